@@ -1,0 +1,56 @@
+package dev.hasp.client.item;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The properties of a stored object that Hasp does not interpret, such as an icon. They are only carried along. */
+public final class Extras {
+    public static final Extras NONE = new Extras(Map.of());
+
+    private final Map<String, String> jsonByName;
+
+    private Extras(Map<String, String> jsonByName) {
+        this.jsonByName = jsonByName;
+    }
+
+    static Extras of(Map<String, String> jsonByName) {
+        return jsonByName.isEmpty() ? NONE : new Extras(Collections.unmodifiableMap(new LinkedHashMap<>(jsonByName)));
+    }
+
+    /** Merges property by property. Only other clients change them, so a remote change is always the newest. */
+    public static Extras merge(Extras base, Extras local, Extras remote) {
+        Map<String, String> merged = new LinkedHashMap<>(local.jsonByName);
+        for (String name : base.jsonByName.keySet()) {
+            if (!remote.jsonByName.containsKey(name)) {
+                merged.remove(name);
+            }
+        }
+        remote.jsonByName.forEach((name, json) -> {
+            if (!json.equals(base.jsonByName.get(name))) {
+                merged.put(name, json);
+            }
+        });
+        return of(merged);
+    }
+
+    Map<String, String> jsonByName() {
+        return jsonByName;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Extras extras && jsonByName.equals(extras.jsonByName);
+    }
+
+    @Override
+    public int hashCode() {
+        return jsonByName.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Extras[***]";
+    }
+}

@@ -1,0 +1,75 @@
+package dev.hasp.client.item;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One entry of a vault. Times are kept to the millisecond, as they are stored.
+ *
+ * @param updatedBy the id of the account that wrote this state
+ * @param history former states, the last replaced first
+ */
+public record Item(
+        ItemId id,
+        String name,
+        List<Field> fields,
+        List<String> tags,
+        Instant updated,
+        String updatedBy,
+        List<HistoryEntry> history,
+        Extras extras) {
+    /** How many former states an edit or a merge keeps. */
+    public static final int HISTORY_LIMIT = 10;
+
+    public Item {
+        Objects.requireNonNull(id, "id");
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(updatedBy, "updatedBy");
+        fields = List.copyOf(fields);
+        tags = List.copyOf(tags);
+        updated = updated.truncatedTo(ChronoUnit.MILLIS);
+        history = List.copyOf(history);
+    }
+
+    public static Item create(ItemId id, ItemDraft draft, Instant now, String author) {
+        return new Item(id, draft.name(), draft.fields(), draft.tags(), now, author, List.of(), Extras.NONE);
+    }
+
+    /** Replaces name, fields and tags, and puts the former state first in the history. No change, no edit. */
+    public Item edit(ItemDraft draft, Instant now, String author) {
+        if (draft.withoutExtras().equals(toDraft().withoutExtras())) {
+            return this;
+        }
+        // A merge tells states apart by their time, so it must advance even when the clock does not.
+        Instant earliest = updated.plusMillis(1);
+        Instant time = now.isBefore(earliest) ? earliest : now;
+        List<HistoryEntry> newHistory = Stream.concat(Stream.of(HistoryEntry.of(this, time)), history.stream())
+                .limit(HISTORY_LIMIT)
+                .toList();
+        return new Item(
+                id, draft.name(), draft.withExtrasOf(fields).fields(), draft.tags(), time, author, newHistory, extras);
+    }
+
+    public ItemDraft toDraft() {
+        return new ItemDraft(name, fields, tags);
+    }
+
+    /** The first field with this name, else the first whose type has this id, both in any case. */
+    public Optional<Field> field(String nameOrType) {
+        return toDraft().field(nameOrType);
+    }
+
+    /** The first field of this type. */
+    public Optional<Field> field(FieldType type) {
+        return toDraft().field(type);
+    }
+
+    @Override
+    public String toString() {
+        return "Item[" + id + "]";
+    }
+}

@@ -1,0 +1,74 @@
+package dev.hasp.client.merge;
+
+import dev.hasp.client.item.Extras;
+import dev.hasp.client.item.HistoryEntry;
+import dev.hasp.client.item.Item;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Merges an item that both sides hold. */
+final class ItemMerge {
+    private static final Comparator<HistoryEntry> LAST_REPLACED_FIRST =
+            Comparator.comparing(HistoryEntry::created).reversed();
+
+    private ItemMerge() {}
+
+    static Item merge(@Nullable Item base, Item local, Item remote) {
+        if (local.equals(base)) {
+            return remote;
+        }
+        if (remote.equals(base)) {
+            return local;
+        }
+        if (hasArrived(Edit.of(local), remote)) {
+            return remote;
+        }
+        List<HistoryEntry> history = base != null && onlyTouched(base, remote) ? local.history() : join(local, remote);
+        Extras extras = Extras.merge(base == null ? Extras.NONE : base.extras(), local.extras(), remote.extras());
+        return new Item(
+                local.id(),
+                local.name(),
+                local.fields(),
+                local.tags(),
+                local.updated(),
+                local.updatedBy(),
+                history,
+                extras);
+    }
+
+    private static boolean hasArrived(Edit edit, Item remote) {
+        return edit.equals(Edit.of(remote))
+                || remote.history().stream().map(Edit::of).anyMatch(edit::equals);
+    }
+
+    /** A Padloc app that adds an attachment or an audit result leaves no edit to lose. */
+    private static boolean onlyTouched(Item base, Item remote) {
+        return base.toDraft().equals(remote.toDraft()) && base.history().equals(remote.history());
+    }
+
+    private static List<HistoryEntry> join(Item winner, Item loser) {
+        Map<Edit, HistoryEntry> entries = new LinkedHashMap<>();
+        Stream.concat(winner.history().stream(), loser.history().stream())
+                .forEach(entry -> entries.putIfAbsent(Edit.of(entry), entry));
+        HistoryEntry recorded = entries.remove(Edit.of(loser));
+
+        // The losing edit takes its place before the cap applies. Dated after all else, it also ages out last.
+        Instant latest = Stream.concat(
+                        Stream.of(winner.updated(), loser.updated()),
+                        entries.values().stream().map(HistoryEntry::created))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        HistoryEntry losing = recorded != null ? recorded : HistoryEntry.of(loser, latest);
+        Stream<HistoryEntry> others = entries.values().stream()
+                .sorted(LAST_REPLACED_FIRST.thenComparing(HistoryEntry::updated, Comparator.reverseOrder()))
+                .limit(Item.HISTORY_LIMIT - 1);
+        return Stream.concat(Stream.of(losing), others)
+                .sorted(LAST_REPLACED_FIRST)
+                .toList();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.hasp.client.merge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.item.ItemId;
+import org.junit.jupiter.api.Test;
+
+class ThreeWayMergeTest {
+    private final ItemCollection base = Vaults.put(ItemCollection.EMPTY, "a", "base");
+    private final ItemCollection local = Vaults.put(base, "a", "local");
+    private final ItemCollection remote = Vaults.put(base, "a", "remote");
+    private final ItemCollection deleted = base.without(new ItemId("a"));
+
+    @Test
+    void anEditBeatsADeletionEitherWayRound() {
+        assertThat(ThreeWayMerge.merge(base, local, deleted)).isEqualTo(local);
+        assertThat(ThreeWayMerge.merge(base, deleted, remote)).isEqualTo(remote);
+    }
+
+    @Test
+    void theLocalEditWinsAndTheOtherStaysInItsHistory() {
+        assertThat(Vaults.states(ThreeWayMerge.merge(base, local, remote), "a"))
+                .containsExactly("local", "remote", "base");
+    }
+
+    @Test
+    void aFullHistoryOfLaterEditsDoesNotPushOutTheLosingEdit() {
+        ItemCollection busy = local;
+        for (int i = 0; i < 15; i++) {
+            busy = Vaults.put(busy, "a", "local " + i);
+        }
+
+        assertThat(Vaults.states(ThreeWayMerge.merge(base, busy, remote), "a"))
+                .hasSize(11)
+                .startsWith("local 14", "remote");
+    }
+
+    @Test
+    void anEditOnTopOfAnUnansweredWriteWins() {
+        ItemCollection later = Vaults.put(ThreeWayMerge.merge(base, local, remote), "a", "later");
+
+        assertThat(ThreeWayMerge.merge(base, local, later)).isEqualTo(later);
+    }
+
+    @Test
+    void editingOnAfterAnUnansweredWriteDuplicatesNothing() {
+        ItemCollection written = ThreeWayMerge.merge(base, local, remote);
+
+        assertThat(Vaults.states(ThreeWayMerge.merge(base, Vaults.put(local, "a", "again"), written), "a"))
+                .containsExactly("again", "local", "remote", "base");
+    }
+
+    @Test
+    void anAttachmentAddedElsewhereSurvivesALocalEdit() {
+        String json = new String(base.toJson(), UTF_8)
+                .replace("\"attachments\":[]", "\"attachments\":[{\"id\":\"file\"}]")
+                .replace("\"changes\"", "\"future\":1,\"changes\"")
+                .replace("1970", "1971");
+
+        ItemCollection merged = ThreeWayMerge.merge(base, local, ItemCollection.fromJson(json.getBytes(UTF_8)));
+
+        assertThat(Vaults.states(merged, "a")).containsExactly("local", "base");
+        assertThat(new String(merged.toJson(), UTF_8)).contains("\"attachments\":[{\"id\":\"file\"}]", "\"future\":1");
+    }
+}
