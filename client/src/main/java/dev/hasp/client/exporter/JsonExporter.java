@@ -1,0 +1,59 @@
+package dev.hasp.client.exporter;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.FieldType;
+import dev.hasp.client.item.Item;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes {@code {"items":[{"name","vault","tags","fields":[{"name","type","value"}]}]}}. */
+public final class JsonExporter {
+    // An export that fails midway must not be closed into JSON that looks complete.
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private JsonExporter() {}
+
+    /** Streams one line of UTF-8 and flushes it. The target stays open. */
+    public static void write(Iterable<ExportedVault> vaults, OutputStream target) throws IOException {
+        try (JsonGenerator out = JSON.createGenerator(target)) {
+            out.writeStartObject();
+            out.writeArrayFieldStart("items");
+            for (ExportedVault vault : vaults) {
+                for (Item item : vault.items()) {
+                    write(item, vault.name(), out);
+                }
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+
+    private static void write(Item item, String vault, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("name", item.name());
+        out.writeStringField("vault", vault);
+        out.writeArrayFieldStart("tags");
+        for (String tag : item.tags()) {
+            out.writeString(tag);
+        }
+        out.writeEndArray();
+        out.writeArrayFieldStart("fields");
+        for (Field field : item.fields()) {
+            FieldType type = field.type().equals(FieldType.UNSPECIFIED) ? FieldType.TEXT : field.type();
+            out.writeStartObject();
+            out.writeStringField("name", field.name());
+            out.writeStringField("type", type.id());
+            out.writeStringField("value", field.value());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+        out.writeEndObject();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.hasp.client.importer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The CSV exports that are recognised, the most specific first. Columns go by {@link CsvHeader#keys}. */
+enum CsvFormat {
+    BITWARDEN("Bitwarden", "name loginusername loginpassword"),
+    LASTPASS("LastPass", "name url username password extra"),
+    KEEPASS("KeePassX", "group title username password"),
+    ONE_PASSWORD("1Password", "title username password"),
+    FIREFOX("Firefox", "url username password httprealm"),
+    CHROME("Chrome", "name url username password");
+
+    private final String product;
+    private final String required;
+
+    CsvFormat(String product, String required) {
+        this.product = product;
+        this.required = required;
+    }
+
+    static Optional<CsvFormat> detect(List<String> keys) {
+        return Stream.of(values())
+                .filter(format -> keys.containsAll(List.of(format.required.split(" ", -1))))
+                .findFirst();
+    }
+
+    String label() {
+        return product + " CSV";
+    }
+
+    /** Chrome leaves out the last cell of an entry that has no note. */
+    boolean mayOmitLast(String key) {
+        return this == CHROME && key.equals("note");
+    }
+
+    /** What a column means, or nothing if it is unknown. */
+    Optional<ColumnRole> roleOf(String key) {
+        return Optional.ofNullable(ownRole(key)).or(() -> Optional.ofNullable(sharedRole(key)));
+    }
+
+    private @Nullable ColumnRole ownRole(String key) {
+        return switch (this) {
+            case BITWARDEN ->
+                switch (key) {
+                    case "loginusername" -> ColumnRole.USERNAME;
+                    case "loginpassword" -> ColumnRole.PASSWORD;
+                    case "loginuri" -> ColumnRole.BITWARDEN_URLS;
+                    case "logintotp" -> ColumnRole.TOTP;
+                    case "fields" -> ColumnRole.BITWARDEN_FIELDS;
+                    case "folder" -> ColumnRole.FOLDER;
+                    case "collections" -> ColumnRole.BITWARDEN_COLLECTIONS;
+                    case "favorite", "type", "reprompt", "archiveddate" -> ColumnRole.BOOKKEEPING;
+                    default -> null;
+                };
+            case LASTPASS ->
+                switch (key) {
+                    case "url" -> ColumnRole.LASTPASS_URL;
+                    case "extra" -> ColumnRole.NOTES;
+                    case "grouping" -> ColumnRole.LASTPASS_FOLDER;
+                    case "fav" -> ColumnRole.BOOKKEEPING;
+                    default -> null;
+                };
+            case KEEPASS ->
+                switch (key) {
+                    case "title" -> ColumnRole.NAME;
+                    case "group" -> ColumnRole.KEEPASS_GROUP;
+                    case "icon", "lastmodified", "created" -> ColumnRole.BOOKKEEPING;
+                    default -> null;
+                };
+            case ONE_PASSWORD ->
+                switch (key) {
+                    case "title" -> ColumnRole.NAME;
+                    case "website" -> ColumnRole.URL;
+                    case "tags" -> ColumnRole.TAGS;
+                    case "favorite", "archived" -> ColumnRole.BOOKKEEPING;
+                    default -> null;
+                };
+            case FIREFOX ->
+                switch (key) {
+                    case "formactionorigin", "guid", "timecreated", "timelastused", "timepasswordchanged" ->
+                        ColumnRole.BOOKKEEPING;
+                    default -> null;
+                };
+            case CHROME -> null;
+        };
+    }
+
+    private @Nullable ColumnRole sharedRole(String key) {
+        return switch (key) {
+            case "name" -> this == KEEPASS || this == ONE_PASSWORD ? null : ColumnRole.NAME;
+            case "username" -> this == BITWARDEN ? null : ColumnRole.USERNAME;
+            case "password" -> this == BITWARDEN ? null : ColumnRole.PASSWORD;
+            case "url" -> ColumnRole.URL;
+            case "note", "notes" -> ColumnRole.NOTES;
+            case "totp", "otpauth" -> ColumnRole.TOTP;
+            default -> null;
+        };
+    }
+}

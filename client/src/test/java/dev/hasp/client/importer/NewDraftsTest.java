@@ -1,0 +1,52 @@
+package dev.hasp.client.importer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.item.ItemDraft;
+import dev.hasp.client.item.ItemId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class NewDraftsTest {
+    private final ItemDraft first = ItemDraft.of("bank", Field.password("1"));
+    private final ItemDraft namesake = ItemDraft.of("bank", Field.password("2"));
+
+    @Test
+    void namesakesAndEqualRowsAreAllKept() {
+        assertThat(Importer.newDrafts(List.of(first, namesake, first), holding(List.of(first))))
+                .containsExactly(namesake, first);
+    }
+
+    @Test
+    void anItemEditedSinceIsNotImportedAgain() {
+        ItemCollection vault = holding(List.of(first));
+        Item edited = vault.items().get(0).edit(ItemDraft.of("renamed"), Instant.EPOCH, "ada");
+
+        assertThat(Importer.newDrafts(List.of(first), vault.with(edited))).isEmpty();
+    }
+
+    @Test
+    void aLargeFileImportedTwiceAddsNothing() {
+        String rows = IntStream.range(0, 50_000).mapToObj(i -> "n,,u," + i / 2).collect(Collectors.joining("\n"));
+        List<ItemDraft> drafts = Importer.read(("name,url,username,password\n" + rows).getBytes(UTF_8))
+                .drafts();
+
+        assertThat(Importer.newDrafts(drafts, ItemCollection.EMPTY)).hasSize(50_000);
+        assertThat(Importer.newDrafts(drafts, holding(drafts))).isEmpty();
+    }
+
+    private static ItemCollection holding(List<ItemDraft> drafts) {
+        Random random = new Random(1);
+        return ItemCollection.EMPTY.withAll(drafts.stream()
+                .map(draft -> Item.create(ItemId.random(random), draft, Instant.EPOCH, "ada"))
+                .toList());
+    }
+}
