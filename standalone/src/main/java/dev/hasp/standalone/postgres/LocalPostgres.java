@@ -1,0 +1,126 @@
+package dev.hasp.standalone.postgres;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/**
+ * A running PostgreSQL whose files are under {@code postgres/} in the data folder. It listens on loopback only, is
+ * restarted on the same port if it dies, and ignores the terminal's signals: the caller must {@link #close} it.
+ */
+public final class LocalPostgres implements AutoCloseable {
+    private final Supervisor supervisor;
+    private final int port;
+    private final String password;
+
+    private LocalPostgres(Supervisor supervisor, int port, String password) {
+        this.supervisor = supervisor;
+        this.port = port;
+        this.password = password;
+    }
+
+    /**
+     * Creates the database if there is none, and returns once it accepts connections.
+     *
+     * @param data must stay locked until this is closed, since a start stops any server left on the folder
+     * @param postgresBin the value of {@code HASP_POSTGRES_BIN}
+     * @param bundledDir where the build put the programs for machines without PostgreSQL
+     * @throws StorageException with the cause and the operator's next step
+     */
+    public static LocalPostgres start(DataFolder data, Optional<Path> postgresBin, Path bundledDir) {
+        try {
+            List<Path> searchPath = SearchPath.of(System.getenv(), Path.of("/"));
+            return start(data, new Installations(postgresBin, searchPath, bundledDir), new SecureRandom());
+        } catch (IOException | UncheckedIOException e) {
+            throw StorageException.unusable(data.path(), e);
+        }
+    }
+
+    static LocalPostgres start(DataFolder data, Installations installations, SecureRandom random) throws IOException {
+        Path home = data.path().resolve("postgres");
+        Path folder = home.resolve("data");
+        PasswordFile passwordFile = new PasswordFile(home.resolve("password"));
+        OptionalInt major = Cluster.majorOf(folder);
+        if (major.isEmpty() && Files.exists(passwordFile.path())) {
+            throw new StorageException(
+                    "The database that was in %s is gone. Put it back, or delete %s to begin with an empty one."
+                            .formatted(folder, passwordFile.path()));
+        }
+        Installation installation = installations.choose(major, home.resolve("programs"));
+        Disk.discardDrafts(Disk.createPrivateFolder(home));
+        Cluster cluster = new Cluster(folder, installation, RunAs.choose(installation, home));
+        if (major.isPresent()) {
+            Leftovers.clear(folder);
+            cluster.runAs().takeOver(folder);
+        }
+
+        Optional<String> stored = passwordFile.read();
+        String password = stored.orElseGet(() -> PasswordFile.generate(random));
+        if (stored.isEmpty()) {
+            if (major.isPresent()) {
+                cluster.setPassword(password);
+            } else {
+                cluster.create(password);
+            }
+            passwordFile.write(password);
+        }
+        return launch(new Supervisor(cluster, home.resolve("postgres.log")), password);
+    }
+
+    /** Until the caller has something to close, a Ctrl-C is handled here. */
+    private static LocalPostgres launch(Supervisor supervisor, String password) throws IOException {
+        Thread hook = new Thread(supervisor::stop, "hasp-postgres-stop");
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            return new LocalPostgres(supervisor, supervisor.start(), password);
+        } finally {
+            withdraw(hook);
+        }
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            throw new StorageException("Hasp was stopped while PostgreSQL was starting.", e);
+        }
+    }
+
+    public String host() {
+        return Cluster.HOST;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String database() {
+        return Cluster.HASP;
+    }
+
+    /** Owns the database, and is not a superuser. */
+    public String user() {
+        return Cluster.HASP;
+    }
+
+    public String password() {
+        return password;
+    }
+
+    /** Calls the listener once, on a thread of its own, if PostgreSQL has died and restarts have not helped. */
+    public void onFailure(Consumer<StorageException> listener) {
+        supervisor.onFailure(listener);
+    }
+
+    /** Shuts PostgreSQL down cleanly and waits for it. Calling it again does nothing. */
+    @Override
+    public void close() {
+        supervisor.stop();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.hasp.standalone.postgres;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a server running on one port until it is stopped. */
+final class Supervisor {
+    private static final System.Logger LOG = System.getLogger(Supervisor.class.getName());
+    private static final int MAX_RESTARTS = 5;
+    private static final Duration PAUSE_STEP = Duration.ofMillis(200);
+
+    /** A server that ran this long has earned a fresh count of restarts. */
+    private static final Duration STABLE = Duration.ofMinutes(1);
+
+    private final Cluster cluster;
+    private final Path logFile;
+    private final CompletableFuture<StorageException> failure = new CompletableFuture<>();
+    private volatile boolean stopping;
+    private @Nullable Postmaster current;
+    private int restarts;
+
+    Supervisor(Cluster cluster, Path logFile) {
+        this.cluster = cluster;
+        this.logFile = logFile;
+    }
+
+    /** Starts the server and returns its port. */
+    synchronized int start() throws IOException {
+        if (stopping) {
+            throw new StorageException("PostgreSQL was not started, because Hasp is stopping.");
+        }
+        Postmaster first = Postmaster.startOnFreePort(cluster, logFile);
+        current = first;
+        Thread watcher = new Thread(() -> watch(first), "hasp-postgres-watch");
+        watcher.setDaemon(true);
+        watcher.start();
+        return first.port();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The listener is the last resort: nobody is left to tell.
+    void onFailure(Consumer<StorageException> listener) {
+        // A thread of its own lets the listener block, or exit the JVM.
+        failure.thenAcceptAsync(listener, task -> new Thread(task, "hasp-postgres-failure").start());
+    }
+
+    void stop() {
+        stopping = true;
+        synchronized (this) {
+            try {
+                if (current != null) {
+                    current.stop();
+                }
+            } catch (IOException e) {
+                throw StorageException.unusable(cluster.folder(), e);
+            }
+        }
+    }
+
+    private void watch(Postmaster first) {
+        try {
+            Optional<Postmaster> running = Optional.of(first);
+            while (running.isPresent()) {
+                long since = System.nanoTime();
+                int status = running.get().process().onExit().join().exitValue();
+                if (System.nanoTime() - since > STABLE.toNanos()) {
+                    restarts = 0;
+                }
+                running = restart(first.port(), "It ended with status " + status + ". See " + logFile + ".");
+            }
+        } catch (StorageException e) {
+            LOG.log(Level.ERROR, e.getMessage());
+            failure.complete(e);
+        }
+    }
+
+    /** Empty once stopping. */
+    private synchronized Optional<Postmaster> restart(int port, String firstReason) {
+        String reason = firstReason;
+        while (!stopping) {
+            if (restarts == MAX_RESTARTS) {
+                throw new StorageException(
+                        "PostgreSQL stopped, and " + MAX_RESTARTS + " restarts did not keep it running. " + reason);
+            }
+            LOG.log(Level.WARNING, "Starting PostgreSQL again. " + reason);
+            try {
+                if (!Wait.until(PAUSE_STEP.multipliedBy(restarts++), () -> stopping)) {
+                    Leftovers.clear(cluster.folder());
+                    current = Postmaster.start(cluster, port, logFile);
+                    return Optional.of(current);
+                }
+            } catch (IOException | UncheckedIOException e) {
+                reason = e.toString();
+            } catch (StorageException e) {
+                reason = String.valueOf(e.getMessage());
+            }
+        }
+        return Optional.empty();
+    }
+}
