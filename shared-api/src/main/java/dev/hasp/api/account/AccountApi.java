@@ -1,0 +1,57 @@
+package dev.hasp.api.account;
+
+import dev.hasp.api.resource.MaxBody;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.resource.Unsigned;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The caller's account. */
+@Path("/v1")
+@Tag(name = "Account")
+@Produces(MediaType.APPLICATION_JSON)
+public interface AccountApi {
+    /** The secrets also hold favourites and tags, which grow with the vault. */
+    int MAX_ACCOUNT_BYTES = 1024 * 1024;
+
+    @POST
+    @Path("/accounts")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Unsigned
+    @Operation(summary = "Create an account, spending a signup token")
+    Uni<Account> signUp(Signup signup);
+
+    @GET
+    @Path("/account")
+    @Operation(summary = "Read the account")
+    Uni<Account> getAccount();
+
+    @PUT
+    @Path("/account")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @MaxBody(bytes = MAX_ACCOUNT_BYTES)
+    @Operation(summary = "Replace the name and the encrypted secrets")
+    Uni<Account> updateAccount(@HeaderParam("If-Match") Revision seen, AccountUpdate update);
+
+    @PUT
+    @Path("/account/password")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @MaxBody(bytes = MAX_ACCOUNT_BYTES)
+    @Operation(summary = "Change the master password and end every other session")
+    Uni<Account> changePassword(@HeaderParam("If-Match") Revision seen, PasswordChange change);
+
+    @DELETE
+    @Path("/account")
+    @Operation(summary = "Delete the account: hidden at once, purged after 30 days")
+    Uni<Void> deleteAccount(@HeaderParam("If-Match") Revision seen);
+}

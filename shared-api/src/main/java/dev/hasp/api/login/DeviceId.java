@@ -1,0 +1,28 @@
+package dev.hasp.api.login;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.hasp.crypto.Secret;
+import java.security.SecureRandom;
+import java.util.regex.Pattern;
+
+/** A random name that an installation gives itself. It stands in for the second factor, so it is a secret. */
+public record DeviceId(@JsonValue String text) {
+    private static final Pattern FORM = Pattern.compile("[!-~]{22,128}");
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public DeviceId {
+        if (!FORM.matcher(text).matches()) {
+            throw new IllegalArgumentException("a device id must be 22 to 128 random, visible ASCII characters");
+        }
+    }
+
+    public static DeviceId generate(SecureRandom random) {
+        return new DeviceId(Secret.generate(random).revealBase64());
+    }
+
+    @Override
+    public String toString() {
+        return "***";
+    }
+}

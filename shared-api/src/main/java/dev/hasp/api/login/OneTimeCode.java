@@ -1,0 +1,25 @@
+package dev.hasp.api.login;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.hasp.crypto.Checks;
+import java.security.SecureRandom;
+import java.util.Locale;
+
+/** A code that a person copies from a mail. */
+public record OneTimeCode(@JsonValue String text) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public OneTimeCode {
+        Checks.checkRange("the code's length", text.length(), 1, 64);
+    }
+
+    /** Six digits. */
+    public static OneTimeCode generate(SecureRandom random) {
+        return new OneTimeCode(String.format(Locale.ROOT, "%06d", random.nextInt(1_000_000)));
+    }
+
+    @Override
+    public String toString() {
+        return "***";
+    }
+}

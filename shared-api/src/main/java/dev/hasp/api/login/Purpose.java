@@ -1,0 +1,11 @@
+package dev.hasp.api.login;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+/** What a token may be spent on. */
+public enum Purpose {
+    @JsonProperty("signup")
+    SIGNUP,
+    @JsonProperty("login")
+    LOGIN
+}

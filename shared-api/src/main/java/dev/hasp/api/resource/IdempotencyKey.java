@@ -1,0 +1,20 @@
+package dev.hasp.api.resource;
+
+import java.util.regex.Pattern;
+
+/** The client's name for one write. Sending the write again under the same key returns the first outcome. */
+public record IdempotencyKey(String text) {
+    public static final String HEADER = "Idempotency-Key";
+
+    private static final Pattern FORM = Pattern.compile("[!-~]{16,128}");
+
+    public IdempotencyKey {
+        if (!FORM.matcher(text).matches()) {
+            throw new IllegalArgumentException(HEADER + " must be 16 to 128 visible ASCII characters");
+        }
+    }
+
+    public static IdempotencyKey fromString(String text) {
+        return new IdempotencyKey(text);
+    }
+}

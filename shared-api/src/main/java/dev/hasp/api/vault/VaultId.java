@@ -1,0 +1,21 @@
+package dev.hasp.api.vault;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.hasp.api.resource.Ids;
+import java.util.UUID;
+
+/** Names a vault. */
+public record VaultId(UUID uuid) {
+
+    @JsonCreator
+    public static VaultId fromString(String text) {
+        return new VaultId(Ids.parse(text));
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return uuid.toString();
+    }
+}

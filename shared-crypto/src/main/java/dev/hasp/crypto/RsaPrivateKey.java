@@ -1,0 +1,112 @@
+package dev.hasp.crypto;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPairGenerator;
+import java.security.SecureRandom;
+import java.security.Signature;
+import java.security.interfaces.RSAPrivateCrtKey;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.RSAKeyGenParameterSpec;
+import java.security.spec.RSAPublicKeySpec;
+import javax.crypto.BadPaddingException;
+import javax.crypto.IllegalBlockSizeException;
+
+/** A 2048-bit RSA private key, stored as DER PKCS #8. */
+public final class RsaPrivateKey {
+    private final Secret der;
+    private final RSAPrivateCrtKey key;
+
+    private RsaPrivateKey(Secret der, RSAPrivateCrtKey key) {
+        Rsa.checkKey(key.getModulus(), key.getPublicExponent());
+        this.der = der;
+        this.key = key;
+    }
+
+    public static RsaPrivateKey generate(SecureRandom random) {
+        try {
+            KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
+            generator.initialize(new RSAKeyGenParameterSpec(Rsa.MODULUS_BITS, RSAKeyGenParameterSpec.F4), random);
+            return fromDer(Secret.of(generator.generateKeyPair().getPrivate().getEncoded()));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this JVM cannot make RSA keys", e);
+        }
+    }
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static RsaPrivateKey fromDer(Secret der) {
+        try {
+            var spec = new PKCS8EncodedKeySpec(der.reveal());
+            if (KeyFactory.getInstance("RSA").generatePrivate(spec) instanceof RSAPrivateCrtKey key) {
+                return new RsaPrivateKey(der, key);
+            }
+            throw new IllegalArgumentException("the private key lacks its prime factors");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalArgumentException("the private key is not an RSA key in PKCS #8");
+        }
+    }
+
+    @JsonValue
+    public Secret der() {
+        return der;
+    }
+
+    public RsaPublicKey publicKey() {
+        try {
+            var spec = new RSAPublicKeySpec(key.getModulus(), key.getPublicExponent());
+            return RsaPublicKey.fromDer(
+                    new Bytes(KeyFactory.getInstance("RSA").generatePublic(spec).getEncoded()));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this JVM cannot read RSA keys", e);
+        }
+    }
+
+    /**
+     * Whether this key really is the private half of {@code publicKey}. It signs to find out, because anyone can write
+     * a key file that merely states the right modulus.
+     */
+    public boolean matches(RsaPublicKey publicKey, SecureRandom random) {
+        Bytes challenge = Bytes.random(32, random);
+        try {
+            return publicKey.verifies(challenge, pss(challenge, random));
+        } catch (GeneralSecurityException | ArithmeticException e) {
+            return false;
+        }
+    }
+
+    /** Makes an RSA-PSS signature. */
+    public Bytes sign(Bytes message, SecureRandom random) {
+        try {
+            return pss(message, random);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("the private key cannot sign", e);
+        }
+    }
+
+    private Bytes pss(Bytes message, SecureRandom random) throws GeneralSecurityException {
+        Signature pss = Rsa.pss();
+        pss.initSign(key, random);
+        pss.update(message.shared());
+        return new Bytes(pss.sign());
+    }
+
+    byte[] decrypt(Bytes encrypted) {
+        if (encrypted.length() != Rsa.MODULUS_BITS / Byte.SIZE) {
+            throw new DecryptionException();
+        }
+        try {
+            return Rsa.decrypter(key).doFinal(encrypted.shared());
+        } catch (BadPaddingException | IllegalBlockSizeException e) {
+            throw new DecryptionException();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this JVM cannot run RSA-OAEP", e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "***";
+    }
+}
