@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable bytes that are not secret. In JSON they are URL-safe base64 without padding. */
@@ -24,6 +25,7 @@ public final class Bytes {
     }
 
     public static Bytes of(byte[] value, int from, int to) {
+        Objects.checkFromToIndex(from, to, value.length);
         return new Bytes(Arrays.copyOfRange(value, from, to));
     }
 

@@ -2,6 +2,7 @@ package dev.hasp.crypto;
 
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
 import java.security.SecureRandom;
 import java.security.Signature;
 import java.security.interfaces.RSAPrivateCrtKey;
@@ -9,6 +10,7 @@ import java.security.interfaces.RSAPublicKey;
 import java.security.spec.MGF1ParameterSpec;
 import java.security.spec.PSSParameterSpec;
 import java.security.spec.RSAKeyGenParameterSpec;
+import java.security.spec.RSAPublicKeySpec;
 import javax.crypto.Cipher;
 import javax.crypto.spec.OAEPParameterSpec;
 import javax.crypto.spec.PSource;
@@ -30,6 +32,11 @@ final class Rsa {
         if (!exponent.equals(RSAKeyGenParameterSpec.F4)) {
             throw new IllegalArgumentException("the RSA key's exponent must be 65537");
         }
+    }
+
+    static Bytes publicDer(BigInteger modulus, BigInteger exponent) throws GeneralSecurityException {
+        var spec = new RSAPublicKeySpec(modulus, exponent);
+        return new Bytes(KeyFactory.getInstance("RSA").generatePublic(spec).getEncoded());
     }
 
     static Cipher encrypter(RSAPublicKey key, SecureRandom random) throws GeneralSecurityException {

@@ -10,9 +10,9 @@ import java.security.Signature;
 import java.security.interfaces.RSAPrivateCrtKey;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.RSAKeyGenParameterSpec;
-import java.security.spec.RSAPublicKeySpec;
 import javax.crypto.BadPaddingException;
 import javax.crypto.IllegalBlockSizeException;
+import org.jspecify.annotations.Nullable;
 
 /** A 2048-bit RSA private key, stored as DER PKCS #8. */
 public final class RsaPrivateKey {
@@ -37,6 +37,8 @@ public final class RsaPrivateKey {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static RsaPrivateKey fromDer(Secret der) {
+        // A forged container could hold "primes" of any size, and signing with those would never end.
+        Checks.checkRange("the private key's length", der.length(), 1, 2048);
         try {
             var spec = new PKCS8EncodedKeySpec(der.reveal());
             if (KeyFactory.getInstance("RSA").generatePrivate(spec) instanceof RSAPrivateCrtKey key) {
@@ -55,9 +57,7 @@ public final class RsaPrivateKey {
 
     public RsaPublicKey publicKey() {
         try {
-            var spec = new RSAPublicKeySpec(key.getModulus(), key.getPublicExponent());
-            return RsaPublicKey.fromDer(
-                    new Bytes(KeyFactory.getInstance("RSA").generatePublic(spec).getEncoded()));
+            return RsaPublicKey.fromDer(Rsa.publicDer(key.getModulus(), key.getPublicExponent()));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this JVM cannot read RSA keys", e);
         }
@@ -103,6 +103,16 @@ public final class RsaPrivateKey {
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this JVM cannot run RSA-OAEP", e);
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RsaPrivateKey that && der.equals(that.der);
+    }
+
+    @Override
+    public int hashCode() {
+        return der.hashCode();
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A 2048-bit RSA public key. It keeps the DER that it was read from, because signatures cover those bytes. */
+/** A 2048-bit RSA public key. It has exactly one encoding, because signatures and fingerprints cover those bytes. */
 public final class RsaPublicKey {
     private final Bytes der;
     private final RSAPublicKey key;
@@ -28,8 +28,12 @@ public final class RsaPublicKey {
         Checks.checkRange("the public key's length", der.length(), 1, 512);
         try {
             var spec = new X509EncodedKeySpec(der.shared());
-            return new RsaPublicKey(
-                    der, (RSAPublicKey) KeyFactory.getInstance("RSA").generatePublic(spec));
+            RSAPublicKey key = (RSAPublicKey) KeyFactory.getInstance("RSA").generatePublic(spec);
+            // The JDK's reader is lenient: it ignores bytes after the key, for one.
+            if (!der.equals(Rsa.publicDer(key.getModulus(), key.getPublicExponent()))) {
+                throw new IllegalArgumentException("the public key is not in plain DER");
+            }
+            return new RsaPublicKey(der, key);
         } catch (GeneralSecurityException e) {
             throw new IllegalArgumentException("the public key is not an RSA SubjectPublicKeyInfo", e);
         }

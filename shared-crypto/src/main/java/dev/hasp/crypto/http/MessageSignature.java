@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.greenbytes.http.sfv.InnerList;
 import org.greenbytes.http.sfv.IntegerItem;
 import org.greenbytes.http.sfv.Item;
@@ -22,6 +23,7 @@ record MessageSignature(String label, InnerList input, Bytes value) {
     static final String SIGNATURE_INPUT = "signature-input";
 
     private static final String ALGORITHM = "hmac-sha256";
+    private static final Pattern COMPONENT_NAME = Pattern.compile("@?[a-z0-9!#$%&'*+.^_`|~-]+");
 
     /** Gives a covered component's value, or nothing if the message lacks it. */
     @FunctionalInterface
@@ -75,9 +77,13 @@ record MessageSignature(String label, InnerList input, Bytes value) {
     }
 
     Optional<Instant> time(String parameter) {
-        return input.getParams().get(parameter) instanceof IntegerItem item
-                ? Optional.of(Instant.ofEpochSecond(item.get()))
-                : Optional.empty();
+        if (!input.getParams().containsKey(parameter)) {
+            return Optional.empty();
+        }
+        if (input.getParams().get(parameter) instanceof IntegerItem item) {
+            return Optional.of(Instant.ofEpochSecond(item.get()));
+        }
+        throw new BadSignatureException("the signature's parameter " + parameter + " must be an integer");
     }
 
     Instant created() {
@@ -107,6 +113,9 @@ record MessageSignature(String label, InnerList input, Bytes value) {
             String name = item.serialize();
             if (!(item instanceof StringItem identifier) || !seen.add(name)) {
                 throw new BadSignatureException("each covered component must be a string, listed once");
+            }
+            if (!COMPONENT_NAME.matcher(identifier.get()).matches()) {
+                throw new BadSignatureException("each covered component must be a lower-case field name");
             }
             String value = message.valueOf(identifier)
                     .orElseThrow(() ->

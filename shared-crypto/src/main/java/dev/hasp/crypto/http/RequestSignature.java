@@ -61,6 +61,7 @@ public final class RequestSignature {
     public void verify(HmacKey key) {
         signature.requireCovers(required(request));
         signature.created();
+        signature.time("expires");
         signature.text("nonce");
         signature.verify(components(request), key);
     }
@@ -69,7 +70,11 @@ public final class RequestSignature {
         return signature.text("keyid");
     }
 
-    /** Whether it was made within {@code tolerance} of {@code now}, either way, and has not expired. */
+    /**
+     * Whether it was made within {@code tolerance} of {@code now}, either way, and has not expired.
+     *
+     * @throws BadSignatureException if its times are missing or malformed
+     */
     public boolean isFresh(Instant now, Duration tolerance) {
         return Duration.between(signature.created(), now).abs().compareTo(tolerance) <= 0
                 && signature.time("expires").filter(now::isAfter).isEmpty();

@@ -20,7 +20,10 @@ public final class ResponseSignature {
 
     private ResponseSignature() {}
 
-    /** Returns the header fields to add to the response: the digest, and the two that carry the signature. */
+    /**
+     * Returns the header fields to add to the response: the digest, and the two that carry the signature. Anyone can
+     * copy a request's signature onto another request, so if it has not verified, sign nothing but that refusal.
+     */
     public static Map<String, String> sign(
             ResponseHead response, byte[] body, RequestSignature request, HmacKey key, Instant now) {
         String digest = ContentDigest.of(body);
