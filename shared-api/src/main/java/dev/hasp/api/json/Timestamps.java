@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -16,6 +17,7 @@ import java.util.Locale;
 
 /** Times as text: UTC with exactly three fraction digits, such as {@code 2024-05-01T09:30:00.000Z}. */
 public final class Timestamps {
+    private static final String EXAMPLE = "2024-05-01T09:30:00.000Z";
     private static final DateTimeFormatter FORMAT =
             new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
@@ -23,6 +25,23 @@ public final class Timestamps {
 
     public static String format(Instant time) {
         return FORMAT.format(time);
+    }
+
+    /** Takes only the spelling that {@link #format} gives, because a time may be part of a signed message. */
+    private static Instant parse(String text) {
+        try {
+            Instant time = Instant.from(FORMAT.parse(text));
+            if (text.length() == EXAMPLE.length() && format(time).equals(text)) {
+                return time;
+            }
+        } catch (DateTimeException e) {
+            throw notATime();
+        }
+        throw notATime();
+    }
+
+    private static IllegalArgumentException notATime() {
+        return new IllegalArgumentException("a time must have the form " + EXAMPLE);
     }
 
     static SimpleModule module() {
@@ -42,9 +61,9 @@ public final class Timestamps {
         @Override
         public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
             try {
-                return Instant.from(FORMAT.parse(json.getText()));
-            } catch (DateTimeException e) {
-                throw new IllegalArgumentException("a time must have the form 2024-05-01T09:30:00.000Z");
+                return parse(json.getText());
+            } catch (IllegalArgumentException e) {
+                throw JsonMappingException.from(json, "not a time", e);
             }
         }
     }

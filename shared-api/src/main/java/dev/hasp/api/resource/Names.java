@@ -30,6 +30,6 @@ public final class Names {
 
     /** For a mail's subject or a terminal: control and direction characters become spaces. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", " ");
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }
 }
