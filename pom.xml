@@ -121,11 +121,6 @@
         <artifactId>greenmail</artifactId>
         <version>2.1.13</version>
       </dependency>
-      <dependency>
-        <groupId>com.authlete</groupId>
-        <artifactId>http-message-signatures</artifactId>
-        <version>1.8</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 public final class Ids {
     private static final Pattern FORM = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
+    /** Sorts before every id in PostgreSQL, so a list without a cursor starts here. */
+    public static final UUID FIRST = new UUID(0, 0);
+
     private Ids() {}
 
     /** Takes the one spelling that is given out, because ids appear inside signed messages. */

@@ -1,0 +1,45 @@
+package dev.hasp.service.http;
+
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.session.Caller;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.http.ContentDigest;
+import dev.hasp.service.idempotency.KeyedWrite;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** What a resource may know about the request that it is serving. Ask at the start of the method, not in a callback. */
+@Singleton
+public class CurrentRequest {
+    private static final String CALLER = Caller.class.getName();
+
+    private final RoutingContext http;
+
+    CurrentRequest(RoutingContext http) {
+        this.http = http;
+    }
+
+    static void admit(RoutingContext http, Caller caller) {
+        http.put(CALLER, caller);
+    }
+
+    static Optional<Caller> caller(RoutingContext http) {
+        return Optional.ofNullable(http.get(CALLER));
+    }
+
+    /** Who signed the request. */
+    public Caller caller() {
+        return caller(http).orElseThrow(() -> new IllegalStateException("an unsigned route has no caller"));
+    }
+
+    public KeyedWrite write(IdempotencyKey key) {
+        String asked = String.join(
+                "\n",
+                http.request().method().name(),
+                http.request().uri(),
+                String.valueOf(http.request().getHeader(ContentDigest.HEADER)));
+        return new KeyedWrite(
+                caller().account(), key, Bytes.utf8(asked).sha256().toBase64());
+    }
+}

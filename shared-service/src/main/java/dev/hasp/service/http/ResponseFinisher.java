@@ -1,0 +1,87 @@
+package dev.hasp.service.http;
+
+import dev.hasp.api.error.Problem;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.resource.Versioned;
+import dev.hasp.crypto.http.ResponseHead;
+import dev.hasp.crypto.http.ResponseSignature;
+import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.lang.annotation.Annotation;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Turns every answer into its final bytes, and signs them whenever the session's key is known. */
+@Singleton
+public class ResponseFinisher {
+    private static final byte[] EMPTY = new byte[0];
+
+    private final Contexts contexts;
+    private final Clock clock;
+
+    ResponseFinisher(Contexts contexts, Clock clock) {
+        this.contexts = contexts;
+        this.clock = clock;
+    }
+
+    @ServerResponseFilter
+    public Uni<Void> finish(RoutingContext http, ContainerResponseContext response) {
+        // A proxy that compressed the body would break its digest.
+        response.getHeaders().putSingle("Cache-Control", "no-store, no-transform");
+        response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
+        applyRevision(http, response);
+        byte[] body = serialize(response);
+        Optional<SignedRequest> signed = SignedRequest.of(http);
+        if (signed.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        byte[] sent = http.request().method().name().equals("HEAD") ? EMPTY : body;
+        ResponseHead head = new ResponseHead(
+                response.getStatus(),
+                name -> Stream.ofNullable(response.getHeaderString(name)).toList());
+        return contexts.sized(
+                        sent.length,
+                        () -> ResponseSignature.sign(
+                                head,
+                                sent,
+                                signed.get().signature(),
+                                signed.get().key(),
+                                clock.instant()))
+                .invoke(signature -> signature.forEach(response.getHeaders()::putSingle))
+                .replaceWithVoid();
+    }
+
+    private static void applyRevision(RoutingContext http, ContainerResponseContext response) {
+        if (response.getEntity() instanceof Versioned resource) {
+            response.getHeaders().putSingle("ETag", resource.revision().entityTag());
+            if (http.request().method().name().equals("GET")
+                    && resource.revision().isListedIn(http.request().getHeader("If-None-Match"))) {
+                response.setStatus(Response.Status.NOT_MODIFIED.getStatusCode());
+                response.setEntity(null);
+            }
+        }
+    }
+
+    private static byte[] serialize(ContainerResponseContext response) {
+        Object entity = response.getEntity();
+        if (entity == null) {
+            return EMPTY;
+        }
+        if (entity instanceof byte[] bytes) {
+            return bytes;
+        }
+        byte[] json = Json.write(entity);
+        response.setEntity(
+                json,
+                new Annotation[0],
+                MediaType.valueOf(entity instanceof Problem ? Problem.MEDIA_TYPE : MediaType.APPLICATION_JSON));
+        return json;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.hasp.service.http;
+
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.resource.MaxBody;
+import dev.hasp.api.resource.Unsigned;
+import jakarta.ws.rs.HeaderParam;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What a route demands of a request, as its contract declares it.
+ *
+ * @param guards the headers that keep a write from being honoured twice
+ */
+record RoutePolicy(boolean signed, int maxBodyBytes, List<String> guards) {
+    private static final Set<String> GUARDS = Set.of("If-Match", IdempotencyKey.HEADER);
+
+    static RoutePolicy of(Class<?> resource, Method method) {
+        Method contract = Stream.of(resource.getInterfaces())
+                .flatMap(api -> Stream.of(api.getMethods()))
+                .filter(declared -> declared.getName().equals(method.getName())
+                        && Arrays.equals(declared.getParameterTypes(), method.getParameterTypes()))
+                .findFirst()
+                .orElse(method);
+        return of(contract);
+    }
+
+    static RoutePolicy of(Method contract) {
+        MaxBody maxBody = contract.getAnnotation(MaxBody.class);
+        return new RoutePolicy(
+                !contract.isAnnotationPresent(Unsigned.class),
+                maxBody == null ? MaxBody.DEFAULT_BYTES : maxBody.bytes(),
+                Stream.of(contract.getParameters())
+                        .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(HeaderParam.class)))
+                        .map(HeaderParam::value)
+                        .filter(GUARDS::contains)
+                        .toList());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.hasp.service.http;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.session.SessionDirectory;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.session.SessionKey;
+import dev.hasp.crypto.http.RequestHead;
+import dev.hasp.crypto.http.RequestSignature;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Judges a request's signature as soon as its headers arrive, before it is routed and before any body is read. */
+@Singleton
+public class SignatureGate {
+    static final Duration MAX_AGE = Duration.ofSeconds(60);
+
+    private final SessionDirectory sessions;
+    private final Clock clock;
+
+    SignatureGate(SessionDirectory sessions, Clock clock) {
+        this.sessions = sessions;
+        this.clock = clock;
+    }
+
+    @ServerRequestFilter(preMatching = true)
+    public Uni<Void> verify(RoutingContext http) {
+        RequestBodies.discardWhatIsNotRead(http);
+        HttpServerRequest request = http.request();
+        RequestHead head = new RequestHead(
+                request.method().name(),
+                request.path(),
+                Objects.toString(request.query(), ""),
+                request.headers()::getAll);
+        if (!RequestSignature.isPresent(head.headers())) {
+            return Uni.createFrom().voidItem();
+        }
+        Instant arrived = clock.instant();
+        RequestSignature signature = RequestSignature.read(head);
+        return sessions.find(sessionId(signature))
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.UNKNOWN_SESSION.because("the session is not known; log in again")))
+                .invoke(session -> {
+                    new SignedRequest(signature, session.key()).attachTo(http);
+                    judge(signature, session, arrived);
+                    CurrentRequest.admit(http, session.caller());
+                })
+                .replaceWithVoid();
+    }
+
+    private static void judge(RequestSignature signature, SessionKey session, Instant now) {
+        signature.verify(session.key());
+        if (!signature.isFresh(now, MAX_AGE)) {
+            throw ErrorCode.CLOCK_SKEW.because(
+                    "the signature's created time must be within %d s of the server's time, which is %s"
+                            .formatted(MAX_AGE.toSeconds(), Timestamps.format(now)));
+        }
+        if (!session.live()) {
+            throw ErrorCode.SESSION_ENDED.because("the session has expired or was revoked; log in again");
+        }
+    }
+
+    private static SessionId sessionId(RequestSignature signature) {
+        try {
+            return SessionId.fromString(signature.keyId());
+        } catch (IllegalArgumentException e) {
+            throw ErrorCode.INVALID_SIGNATURE.because("the signature's keyid must be a session's id");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.hasp.service.keys;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.hasp.crypto.Secret;
+import dev.hasp.crypto.file.PrivateFiles;
+import dev.hasp.service.startup.StartupException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Server keys as files named {@code <purpose>.<id>.key}, each holding 32 bytes in base64. An id is a four-digit
+ * generation and a random part, so ids sort by age and a replacement never takes the id of a lost key.
+ */
+public record KeyFolder(Path path) {
+
+    public KeyRing ring(KeyPurpose purpose, SecureRandom random) {
+        List<ServerKey> keys = read(purpose);
+        if (keys.isEmpty()) {
+            throw new StartupException("The folder " + path + " holds no server key for " + purpose.label() + ".");
+        }
+        return new KeyRing(keys, random);
+    }
+
+    public List<ServerKey> read(KeyPurpose purpose) {
+        if (!Files.isDirectory(path)) {
+            return List.of();
+        }
+        Pattern name = Pattern.compile(purpose.label() + "\\.([0-9a-z-]+)\\.key");
+        try (Stream<Path> files = Files.list(path)) {
+            return files.map(file -> name.matcher(file.getFileName().toString()))
+                    .filter(Matcher::matches)
+                    .flatMap(match -> read(purpose, match.group(1)).stream())
+                    .toList();
+        } catch (IOException e) {
+            throw new StartupException("The key folder " + path + " cannot be read: " + e, e);
+        }
+    }
+
+    /** Nothing if the file is missing or holds no key. */
+    public Optional<ServerKey> read(KeyPurpose purpose, String id) {
+        try {
+            Secret secret = Secret.fromBase64(new String(Files.readAllBytes(file(purpose, id)), US_ASCII).strip());
+            return secret.length() == 32 ? Optional.of(new ServerKey(id, secret)) : Optional.empty();
+        } catch (NoSuchFileException | IllegalArgumentException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new StartupException("The server key " + file(purpose, id) + " cannot be read: " + e, e);
+        }
+    }
+
+    /** Adds a key that is newer than all others of its purpose. It is on disk before this returns. */
+    public void create(KeyPurpose purpose, SecureRandom random) {
+        String id = String.format(Locale.ROOT, "%04d-%08x", read(purpose).size() + 1, random.nextInt());
+        try {
+            PrivateFiles.write(file(purpose, id), (Secret.generate(random).revealBase64() + "\n").getBytes(US_ASCII));
+        } catch (IOException e) {
+            throw new StartupException("The server key " + file(purpose, id) + " cannot be written: " + e, e);
+        }
+    }
+
+    /** Takes a wrong file out of use without destroying it: it may be another server's key. */
+    public void setAside(KeyPurpose purpose, String id) {
+        Path file = file(purpose, id);
+        try {
+            if (Files.exists(file)) {
+                Files.move(file, file.resolveSibling(file.getFileName() + ".wrong"));
+            }
+        } catch (IOException e) {
+            throw new StartupException("The server key " + file + " cannot be set aside: " + e, e);
+        }
+    }
+
+    public Path file(KeyPurpose purpose, String id) {
+        return path.resolve(purpose.label() + "." + id + ".key");
+    }
+}

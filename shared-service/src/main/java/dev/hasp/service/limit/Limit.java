@@ -1,0 +1,31 @@
+package dev.hasp.service.limit;
+
+import java.time.Duration;
+
+/** Every rate limit. Each guards against guessing, so each refuses when its store is down. */
+public enum Limit {
+    /** With three tries a code, a stranger gets about 430 guesses a day at a million codes. */
+    CODES_PER_ADDRESS(20, Duration.ofMinutes(10), "too many codes were requested for this address");
+
+    private final int burst;
+    private final long refillMillis;
+    private final String refusal;
+
+    Limit(int burst, Duration refill, String refusal) {
+        this.burst = burst;
+        this.refillMillis = refill.toMillis();
+        this.refusal = refusal;
+    }
+
+    long burst(double scale) {
+        return Math.max(1, (long) (burst * scale));
+    }
+
+    long refillMillis(double scale) {
+        return Math.max(1, (long) (refillMillis / scale));
+    }
+
+    String refusal() {
+        return refusal;
+    }
+}

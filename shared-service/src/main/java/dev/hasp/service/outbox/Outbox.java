@@ -1,0 +1,28 @@
+package dev.hasp.service.outbox;
+
+import dev.hasp.api.event.Event;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+
+/** Where a service puts its events. */
+@Singleton
+public class Outbox {
+    private final OutboxTable table;
+    private final OutboxRelay relay;
+    private final Clock clock;
+
+    Outbox(OutboxTable table, OutboxRelay relay, Clock clock) {
+        this.table = table;
+        this.relay = relay;
+        this.clock = clock;
+    }
+
+    /** The event exists exactly if the transaction commits. */
+    public Uni<Void> add(Sql sql, Event event) {
+        return table.add(sql, event, clock.instant())
+                .invoke(() -> sql.afterCommit(relay::wake))
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.hasp.service.outbox;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.database.Database;
+import dev.hasp.service.database.Sql;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Delivers what is due in each outbox. Deliveries run side by side, so one that hangs holds up no other. */
+@Singleton
+class OutboxRelay {
+    private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
+    private static final Duration POLL = Duration.ofSeconds(1);
+    private static final Duration DEADLINE = Duration.ofSeconds(45);
+    private static final Duration LEASE = DEADLINE.plusSeconds(15);
+    private static final int BATCH = 32;
+    private static final int MAX_IN_FLIGHT = 64;
+
+    private final Instance<Database> databases;
+    private final OutboxTable table;
+    private final EventTransport transport;
+    private final Contexts contexts;
+    private final Clock clock;
+
+    /** Counts claims under way as well as deliveries, so that a stalled database piles up no work. */
+    private final AtomicInteger inFlight = new AtomicInteger();
+
+    private final AtomicBoolean failing = new AtomicBoolean();
+    private final AtomicBoolean running = new AtomicBoolean();
+
+    OutboxRelay(
+            Instance<Database> databases, OutboxTable table, EventTransport transport, Contexts contexts, Clock clock) {
+        this.databases = databases;
+        this.table = table;
+        this.transport = transport;
+        this.contexts = contexts;
+        this.clock = clock;
+    }
+
+    void start(@Observes StartupEvent started, Vertx vertx) {
+        running.set(true);
+        vertx.setPeriodic(POLL.toMillis(), timer -> wake());
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        running.set(false);
+    }
+
+    void wake() {
+        if (running.get() && inFlight.get() < MAX_IN_FLIGHT) {
+            databases.forEach(database -> inBackground(() -> relay(database)));
+        }
+    }
+
+    private Uni<?> relay(Database database) {
+        Instant now = clock.instant();
+        return database.statements(sql -> table.claim(sql, BATCH, now, now.plus(LEASE)))
+                .invoke(batch -> batch.forEach(claimed -> inBackground(() -> deliver(database, claimed))));
+    }
+
+    private Uni<?> deliver(Database database, OutboxTable.Claimed claimed) {
+        return contexts.fresh(() -> transport
+                        .deliver(table.open(claimed))
+                        .ifNoItem()
+                        .after(DEADLINE)
+                        .failWith(() -> new DeliveryException("no answer in " + DEADLINE.toSeconds() + " s", false)))
+                .onItemOrFailure()
+                .transformToUni((done, failure) -> database.statements(
+                        sql -> failure == null ? table.remove(sql, claimed) : failed(sql, claimed, failure)));
+    }
+
+    private Uni<Integer> failed(Sql sql, OutboxTable.Claimed claimed, Throwable failure) {
+        String reason = Names.oneLine(
+                failure instanceof DeliveryException ? String.valueOf(failure.getMessage()) : failure.toString());
+        Optional<Duration> delay = RetrySchedule.after(claimed.attempts(), failure);
+        if (delay.isEmpty()) {
+            LOG.errorf("Event %s is given up after attempt %d: %s", claimed.id(), claimed.attempts(), reason);
+            return table.giveUp(sql, claimed, reason);
+        }
+        LOG.warnf(
+                "Event %s failed on attempt %d, next in %d s: %s",
+                claimed.id(), claimed.attempts(), delay.get().toSeconds(), reason);
+        return table.postpone(sql, claimed, reason, clock.instant().plus(delay.get()));
+    }
+
+    private void inBackground(Supplier<Uni<?>> work) {
+        inFlight.incrementAndGet();
+        contexts.fresh(() -> work.get().replaceWithVoid())
+                .onTermination()
+                .invoke(inFlight::decrementAndGet)
+                .subscribe()
+                .with(done -> failing.set(false), failure -> {
+                    if (!failing.getAndSet(true) && running.get()) {
+                        LOG.warnf("The outbox cannot be reached, and its events wait: %s", failure.toString());
+                    }
+                });
+    }
+}

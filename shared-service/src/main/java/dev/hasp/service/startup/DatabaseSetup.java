@@ -1,0 +1,58 @@
+package dev.hasp.service.startup;
+
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.settings.DatabaseUrl;
+import java.security.SecureRandom;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.ssl.DefaultJavaSSLFactory;
+
+/** Readies the database over JDBC, and describes it to the reactive driver that serves requests. */
+public final class DatabaseSetup {
+    private DatabaseSetup() {}
+
+    /** Migrates each service's schema and checks its keys. */
+    public static void run(DatabaseUrl url, List<ServiceDefinition> services, KeyFolder keys, boolean replaceLostKeys) {
+        DataSource database = dataSource(url);
+        try (Connection connection = database.getConnection()) {
+            services.forEach(service -> Migrations.run(database, service));
+            new KeyChecks(connection, keys, new SecureRandom()).run(services, replaceLostKeys);
+        } catch (SQLException e) {
+            throw new StartupException(
+                    "The database %s at %s:%d (HASP_DATABASE_URL, if set) cannot be used: %s"
+                            .formatted(url.database(), url.host(), url.port(), e.getMessage()),
+                    e);
+        }
+    }
+
+    public static Map<String, String> configuration(DatabaseUrl url) {
+        Map<String, String> config = new HashMap<>();
+        config.put(
+                "quarkus.datasource.reactive.url",
+                "postgresql://%s:%d/%s".formatted(url.host(), url.port(), url.database()));
+        config.put("quarkus.datasource.username", url.user());
+        config.put("quarkus.datasource.password", url.password().reveal());
+        if (url.verifyTls()) {
+            config.put("quarkus.datasource.reactive.postgresql.ssl-mode", "verify-full");
+            config.put("quarkus.datasource.reactive.hostname-verification-algorithm", "HTTPS");
+        }
+        return config;
+    }
+
+    private static DataSource dataSource(DatabaseUrl url) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setServerNames(new String[] {url.host()});
+        source.setPortNumbers(new int[] {url.port()});
+        source.setDatabaseName(url.database());
+        source.setUser(url.user());
+        source.setPassword(url.password().reveal());
+        source.setSslMode(url.verifyTls() ? "verify-full" : "disable");
+        source.setSslfactory(DefaultJavaSSLFactory.class.getName());
+        return source;
+    }
+}
