@@ -1,0 +1,19 @@
+package dev.hasp.auth;
+
+import dev.hasp.service.database.Database;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.startup.ServiceDefinition;
+import jakarta.inject.Singleton;
+import java.util.Set;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** The schema {@code auth}. */
+@Singleton
+public class AuthDatabase extends Database {
+    public static final ServiceDefinition SERVICE = new ServiceDefinition(
+            "auth", Set.of(KeyPurpose.SESSIONS, KeyPurpose.CODES, KeyPurpose.DEVICES, KeyPurpose.OUTBOX));
+
+    AuthDatabase(Mutiny.SessionFactory sessions) {
+        super(sessions, SERVICE);
+    }
+}

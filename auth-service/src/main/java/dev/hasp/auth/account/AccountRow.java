@@ -1,0 +1,126 @@
+package dev.hasp.auth.account;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.account.Credentials;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.account.PasswordChange;
+import dev.hasp.api.account.Signup;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.RsaPublicKey;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An account as stored. */
+@Entity
+@Table(schema = "auth", name = "accounts")
+public class AccountRow {
+    @Id
+    private UUID id;
+
+    private String email;
+
+    @Column
+    private String canonicalEmail;
+
+    private String name;
+    private String publicKey;
+    private String secrets;
+    private String credentials;
+    private UUID privateVault;
+    private String revision;
+    private Instant createdAt;
+    private Instant updatedAt;
+    private @Nullable Instant deletedAt;
+
+    AccountRow() {}
+
+    AccountRow(Signup signup, Instant now, SecureRandom random) {
+        id = Ids.generate(random);
+        email = signup.email().text();
+        canonicalEmail = signup.email().canonical();
+        name = signup.name();
+        publicKey = signup.publicKey().der().toBase64();
+        secrets = Json.writeText(signup.secrets());
+        credentials = Json.writeText(signup.credentials());
+        privateVault = Ids.generate(random);
+        revision = Revision.NONE.next(random).text();
+        createdAt = now;
+        updatedAt = now;
+    }
+
+    public AccountId id() {
+        return new AccountId(id);
+    }
+
+    public EmailAddress email() {
+        return new EmailAddress(email);
+    }
+
+    public Credentials credentials() {
+        return Json.read(credentials, Credentials.class);
+    }
+
+    VaultId privateVault() {
+        return new VaultId(privateVault);
+    }
+
+    Revision revision() {
+        return new Revision(revision);
+    }
+
+    boolean isDeleted() {
+        return deletedAt != null;
+    }
+
+    Account toAccount() {
+        return new Account(
+                id(),
+                email(),
+                name,
+                RsaPublicKey.fromDer(Bytes.fromBase64(publicKey)),
+                Json.read(secrets, PasswordContainer.class),
+                privateVault(),
+                createdAt,
+                updatedAt,
+                revision());
+    }
+
+    void update(AccountUpdate update) {
+        // New parameters here would leave login needing one password and the account another.
+        if (!update.secrets()
+                .keyParams()
+                .equals(Json.read(secrets, PasswordContainer.class).keyParams())) {
+            throw ErrorCode.INVALID_REQUEST.because("secrets.keyParams can change only through a password change");
+        }
+        name = update.name();
+        secrets = Json.writeText(update.secrets());
+    }
+
+    void changePassword(PasswordChange change) {
+        secrets = Json.writeText(change.secrets());
+        credentials = Json.writeText(change.credentials());
+    }
+
+    void delete(Instant now) {
+        deletedAt = now;
+    }
+
+    void raiseRevision(Instant now, SecureRandom random) {
+        revision = revision().next(random).text();
+        updatedAt = now;
+    }
+}

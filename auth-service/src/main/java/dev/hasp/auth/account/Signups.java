@@ -1,0 +1,50 @@
+package dev.hasp.auth.account;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.Signup;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.verification.Verifications;
+import dev.hasp.service.database.DatabaseFailures;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+
+/** Creates accounts. */
+@Singleton
+class Signups {
+    private final AuthDatabase database;
+    private final Verifications verifications;
+    private final RememberedDevices devices;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    Signups(
+            AuthDatabase database,
+            Verifications verifications,
+            RememberedDevices devices,
+            Clock clock,
+            SecureRandom random) {
+        this.database = database;
+        this.verifications = verifications;
+        this.devices = devices;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    /** The token is spent first, so only someone who reads the address's mail learns that it has an account. */
+    Uni<Account> signUp(Signup signup) {
+        AccountRow account = new AccountRow(signup, clock.instant(), random);
+        return database.transaction(sql -> verifications
+                        .spend(sql, signup.token(), signup.email(), Purpose.SIGNUP)
+                        .chain(() -> sql.insert(account))
+                        .chain(() -> devices.remember(sql, account.id(), signup.device())))
+                .onFailure(DatabaseFailures::isDuplicate)
+                .transform(duplicate ->
+                        ErrorCode.ACCOUNT_EXISTS.because("this address already has an account; log in instead"))
+                .replaceWith(account::toAccount);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.hasp.auth.login;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.Credentials;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.login.Handshake;
+import dev.hasp.api.login.HandshakeId;
+import dev.hasp.api.login.HandshakeRequest;
+import dev.hasp.api.login.NewSession;
+import dev.hasp.api.login.PasswordProof;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.verification.Verifications;
+import dev.hasp.crypto.srp.SrpServer;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The two steps of SRP. The arithmetic runs between transactions, never inside one. */
+@Singleton
+class Handshakes implements Sweep {
+    /** One guess, already counted. */
+    private record Attempt(AccountId account, SrpServer srp, int triesLeft) {}
+
+    private final AuthDatabase database;
+    private final Verifications verifications;
+    private final RememberedDevices devices;
+    private final Sessions sessions;
+    private final SrpPool pool;
+    private final KeyRing keys;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    Handshakes(
+            AuthDatabase database,
+            Verifications verifications,
+            RememberedDevices devices,
+            Sessions sessions,
+            SrpPool pool,
+            KeyFolder keys,
+            Clock clock,
+            SecureRandom random) {
+        this.database = database;
+        this.verifications = verifications;
+        this.devices = devices;
+        this.sessions = sessions;
+        this.pool = pool;
+        this.keys = keys.ring(KeyPurpose.SESSIONS, random);
+        this.clock = clock;
+        this.random = random;
+    }
+
+    Uni<Handshake> start(HandshakeRequest request) {
+        return database.transaction(sql -> verifications
+                        .spend(sql, request.token(), request.email(), Purpose.LOGIN)
+                        .chain(() -> AccountTable.find(sql, request.email())))
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.ACCOUNT_NOT_FOUND.because("this address has no account; sign up first")))
+                .chain(account -> start(account.id(), account.credentials()));
+    }
+
+    private Uni<Handshake> start(AccountId account, Credentials credentials) {
+        return pool.run(() -> SrpServer.start(credentials.verifier(), random))
+                .map(srp -> new HandshakeRow(Ids.generate(random), account, srp, keys, clock.instant()))
+                .call(row -> database.statements(sql -> sql.insert(row)))
+                .map(row -> row.toHandshake(credentials));
+    }
+
+    /** A try is taken before the guess is judged, so guesses in parallel get no extra ones. */
+    Uni<NewSession> finish(PasswordProof proof) {
+        return database.transaction(sql -> takeTry(sql, proof.handshake()))
+                .chain(attempt -> pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
+                        .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
+                        .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted))));
+    }
+
+    private Uni<Attempt> takeTry(Sql sql, HandshakeId id) {
+        return sql.execute(
+                        "update HandshakeRow set triesLeft = triesLeft - 1 where id = ?1 and triesLeft > 0 and expiresAt > ?2",
+                        id.uuid(),
+                        clock.instant())
+                .chain(taken -> Steps.require(taken == 1, Handshakes::ended))
+                .chain(() -> sql.find(HandshakeRow.class, id.uuid()).map(Optional::orElseThrow))
+                .chain(row -> AccountTable.find(sql, row.account())
+                        .map(found -> found.flatMap(account ->
+                                        row.resume(account.credentials().verifier(), keys))
+                                .orElseThrow(Handshakes::ended))
+                        .map(srp -> new Attempt(row.account(), srp, row.triesLeft())));
+    }
+
+    /** The verifier is compared again under the account's lock: a password that has just been changed opens nothing. */
+    private Uni<NewSession> openSession(Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted) {
+        return AccountTable.lock(sql, attempt.account())
+                .map(found -> found.filter(account -> account.credentials()
+                                .verifier()
+                                .equals(attempt.srp().verifier()))
+                        .orElseThrow(Handshakes::ended))
+                .chain(() -> sql.execute(
+                        "delete from HandshakeRow where id = ?1",
+                        proof.handshake().uuid()))
+                .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended))
+                .chain(() -> Steps.when(
+                        proof.rememberDevice(), () -> devices.remember(sql, attempt.account(), proof.device())))
+                .chain(() -> sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device()))
+                .map(session -> new NewSession(session, accepted.serverProof()));
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> sql.execute("delete from HandshakeRow where expiresAt < ?1", now))
+                .replaceWithVoid();
+    }
+
+    private static ProblemException wrongPassword(Attempt attempt) {
+        return attempt.triesLeft() == 0
+                ? ErrorCode.HANDSHAKE_ENDED.because(
+                        "the password is wrong, and that was the last try; start the login again")
+                : ErrorCode.WRONG_PASSWORD.because("the password is wrong; tries left: " + attempt.triesLeft());
+    }
+
+    private static ProblemException ended() {
+        return ErrorCode.HANDSHAKE_ENDED.because("the login has expired or is used up; start it again");
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hasp.auth.session;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.SessionDirectory;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.session.SessionKey;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Answers {@link SessionDirectory}. */
+@Singleton
+@Implementation
+class SessionLookup implements SessionDirectory {
+    private final AuthDatabase database;
+    private final KeyRing keys;
+    private final Clock clock;
+
+    SessionLookup(AuthDatabase database, KeyFolder keys, Clock clock, SecureRandom random) {
+        this.database = database;
+        this.keys = keys.ring(KeyPurpose.SESSIONS, random);
+        this.clock = clock;
+    }
+
+    /**
+     * A look-up counts as use, though the signature is judged only afterwards. Accepted risk: someone who knows just a
+     * session's id can keep it from idling out, up to its maximum lifetime.
+     */
+    @Override
+    public Uni<Optional<SessionKey>> find(SessionId id) {
+        Instant now = clock.instant();
+        return database.statements(sql -> sql.first(
+                        Object[].class,
+                        "select s, a.email, a.privateVault from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
+                        id.uuid())
+                .call(found -> Steps.ifPresent(
+                        found.flatMap(row -> ((SessionRow) row[0]).extendedExpiry(now)),
+                        expiry -> sql.execute(
+                                "update SessionRow set lastUsedAt = ?2, expiresAt = ?3 where id = ?1 and not revoked",
+                                id.uuid(),
+                                now,
+                                expiry)))
+                .map(found ->
+                        found.flatMap(row -> toKey(id, (SessionRow) row[0], (String) row[1], (UUID) row[2], now))));
+    }
+
+    private Optional<SessionKey> toKey(SessionId id, SessionRow session, String email, UUID privateVault, Instant now) {
+        Caller caller = new Caller(id, session.account(), new EmailAddress(email), new VaultId(privateVault));
+        return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
+    }
+}
