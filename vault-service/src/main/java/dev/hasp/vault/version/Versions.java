@@ -1,0 +1,106 @@
+package dev.hasp.vault.version;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultHead;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.version.VersionRow.State;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Reads a vault's head and moves it. The caller has already decided who may. */
+@Singleton
+class Versions {
+    private final VaultDatabase database;
+    private final BlobStore blobs;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    Versions(VaultDatabase database, BlobStore blobs, Clock clock, SecureRandom random) {
+        this.database = database;
+        this.blobs = blobs;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    Uni<Optional<HeadRow>> head(VaultId vault) {
+        return database.statements(sql -> sql.find(HeadRow.class, vault.uuid()));
+    }
+
+    /** A missing blob is an outage. Calling it an empty vault would have clients drop every item. */
+    Uni<byte[]> content(HeadRow head) {
+        return blobs.get(head.blobId())
+                .map(blob -> blob.orElseThrow(() -> ErrorCode.UNAVAILABLE.because(
+                        "the vault's content cannot be read just now", Duration.ofSeconds(2))));
+    }
+
+    /**
+     * Records the write as pending, stores its blob, then moves the head. A crash between the steps leaves a pending row,
+     * which the sweeper clears. The first look at the head only saves a stale writer the cost of storing a blob.
+     */
+    Uni<VaultHead> write(VaultId vault, AccountId writer, Revision seen, byte[] frame) {
+        VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
+        UUID blob = Ids.generate(random);
+        return head(vault)
+                .chain(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
+                .chain(() -> database.statements(sql -> sql.insert(new VersionRow(blob, next, writer, frame.length))))
+                .chain(() -> blobs.put(blob, frame))
+                .chain(() -> database.transaction(sql -> moveHead(sql, seen, next, blob)))
+                .replaceWith(next);
+    }
+
+    private Uni<Void> moveHead(Sql sql, Revision seen, VaultHead next, UUID blob) {
+        UUID vault = next.id().uuid();
+        Instant now = clock.instant();
+        Uni<Integer> move = seen.equals(Revision.NONE)
+                ? sql.executeNative(
+                        "insert into vault.heads values (?1, ?2, ?3) on conflict do nothing",
+                        vault,
+                        next.revision().text(),
+                        blob)
+                : sql.execute(
+                        "update HeadRow set revision = ?2, blobId = ?3 where vaultId = ?1 and revision = ?4",
+                        vault,
+                        next.revision().text(),
+                        blob,
+                        seen.text());
+        return move.chain(moved -> Steps.require(moved == 1, Versions::stale))
+                .chain(() -> retireHead(sql, next.id(), now))
+                .chain(() -> sql.execute(
+                        "update VersionRow set state = ?2, stateAt = ?3 where blobId = ?1 and state = ?4",
+                        blob,
+                        State.HEAD,
+                        now,
+                        State.PENDING))
+                .chain(claimed -> Steps.require(
+                        claimed == 1,
+                        () -> ErrorCode.UNAVAILABLE.because(
+                                "the write took too long and was dropped; send it again", Duration.ofSeconds(1))));
+    }
+
+    static Uni<Integer> retireHead(Sql sql, VaultId vault, Instant now) {
+        return sql.execute(
+                "update VersionRow set state = ?2, stateAt = ?3 where vaultId = ?1 and state = ?4",
+                vault.uuid(),
+                State.REPLACED,
+                now,
+                State.HEAD);
+    }
+
+    private static ProblemException stale() {
+        return ErrorCode.STALE_REVISION.because("the vault has changed; read it, merge and write again");
+    }
+}
