@@ -1,0 +1,81 @@
+package dev.hasp.mail.delivery;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.mail.letter.Letter;
+import dev.hasp.service.outbox.DeliveryException;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.settings.SmtpUrl;
+import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.mail.SMTPException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Sends through the server that {@code HASP_SMTP_URL} names. */
+public final class SmtpCourier implements Courier {
+    /** Replies that say a mailbox does not exist. Any other refusal may be a mistake in the settings, which can be mended. */
+    private static final Set<Integer> NO_SUCH_MAILBOX = Set.of(550, 551, 553);
+
+    private final ReactiveMailer mailer;
+
+    public SmtpCourier(ReactiveMailer mailer) {
+        this.mailer = mailer;
+    }
+
+    /** The mailer's configuration for these settings; empty without an SMTP server. */
+    public static Map<String, String> configuration(Settings settings) {
+        Map<String, String> config = new HashMap<>();
+        settings.smtp().ifPresent(smtp -> {
+            config.put("quarkus.mailer.host", smtp.host());
+            config.put("quarkus.mailer.port", Integer.toString(smtp.port()));
+            config.put("quarkus.mailer.tls", Boolean.toString(smtp.security() == SmtpUrl.Security.TLS));
+            config.put(
+                    "quarkus.mailer.start-tls", smtp.security() == SmtpUrl.Security.STARTTLS ? "REQUIRED" : "DISABLED");
+            config.put("quarkus.mailer.from", "Hasp <" + sender(settings, smtp) + ">");
+            smtp.user().ifPresent(user -> config.put("quarkus.mailer.username", user));
+            smtp.password().ifPresent(password -> config.put("quarkus.mailer.password", password.reveal()));
+        });
+        return config;
+    }
+
+    /** Most providers refuse a sender other than the login, so a login that is an address is the best default. */
+    private static String sender(Settings settings, SmtpUrl smtp) {
+        return settings.mailFrom()
+                .map(EmailAddress::text)
+                .or(() -> smtp.user().filter(user -> user.contains("@")))
+                .orElseGet(
+                        () -> "hasp@" + settings.publicUrl().map(URI::getHost).orElse("localhost"));
+    }
+
+    @Override
+    public Uni<Void> deliver(Letter letter) {
+        var mail = io.quarkus.mailer.Mail.withText(letter.to().text(), letter.subject(), letter.text())
+                .setHtml(letter.html())
+                .addHeader("Auto-Submitted", "auto-generated");
+        return Uni.createFrom()
+                .deferred(() -> mailer.send(mail))
+                .onFailure()
+                .transform(failure -> new DeliveryException(
+                        "the mail " + letter + " was not sent: " + reason(failure), isPermanent(failure)));
+    }
+
+    private static String reason(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(3)
+                .map(cause ->
+                        Objects.toString(cause.getMessage(), cause.getClass().getSimpleName()))
+                .distinct()
+                .collect(Collectors.joining(": "));
+    }
+
+    private static boolean isPermanent(Throwable failure) {
+        return failure instanceof SMTPException reply
+                && NO_SUCH_MAILBOX.contains(reply.getReplyCode())
+                && reply.getReplyMessage().contains("5.1.");
+    }
+}

@@ -1,0 +1,17 @@
+package dev.hasp.mail.letter;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.resource.Names;
+
+/** A mail that is ready to send. */
+public record Letter(EmailAddress to, String subject, String text, String html) {
+    public Letter {
+        subject = Names.oneLine(subject);
+    }
+
+    /** Leaves out the body, which may hold a code. */
+    @Override
+    public String toString() {
+        return '"' + subject + "\" to " + to;
+    }
+}
