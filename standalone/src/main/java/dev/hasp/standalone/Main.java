@@ -1,0 +1,43 @@
+package dev.hasp.standalone;
+
+import dev.hasp.service.startup.StartupException;
+import dev.hasp.standalone.postgres.StorageException;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point of {@code hasp serve} and {@code hasp mailbox}. */
+@QuarkusMain
+@Command(
+        name = "hasp",
+        subcommands = {ServeCommand.class, MailboxCommand.class})
+public final class Main {
+    @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String... arguments) {
+        System.exit(new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Main::report)
+                .execute(arguments));
+    }
+
+    private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (!(failure instanceof StartupException
+                || failure instanceof StorageException
+                || failure instanceof IOException)) {
+            throw failure;
+        }
+        command.getErr().println("hasp: " + failure.getMessage());
+        return 1;
+    }
+}

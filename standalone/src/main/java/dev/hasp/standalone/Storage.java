@@ -1,0 +1,96 @@
+package dev.hasp.standalone;
+
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.crypto.Password;
+import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.ServiceDefinition;
+import dev.hasp.standalone.postgres.DataFolder;
+import dev.hasp.standalone.postgres.LocalPostgres;
+import dev.hasp.vault.VaultDatabase;
+import io.quarkus.runtime.Application;
+import io.quarkus.runtime.Quarkus;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The locked data folder and a database that is migrated and matches the keys: all that the application needs to start. */
+final class Storage implements AutoCloseable {
+    private static final List<ServiceDefinition> SERVICES = List.of(AuthDatabase.SERVICE, VaultDatabase.SERVICE);
+
+    private final DataFolder folder;
+    private final Optional<LocalPostgres> postgres;
+    private final DatabaseUrl database;
+
+    private Storage(DataFolder folder, Optional<LocalPostgres> postgres, DatabaseUrl database) {
+        this.folder = folder;
+        this.postgres = postgres;
+        this.database = database;
+    }
+
+    /** @param onceLocked runs when no other server can be using the folder, and before anything in it changes */
+    static Storage open(DataLayout layout, Settings settings, boolean replaceLostKeys, Runnable onceLocked) {
+        DataFolder folder = DataFolder.lock(layout.root());
+        onceLocked.run();
+        Storage storage = settings.database()
+                .map(outside -> new Storage(folder, Optional.empty(), outside))
+                .orElseGet(() -> local(folder, LocalPostgres.start(folder, settings.postgresBin(), bundledPostgres())));
+        try {
+            DatabaseSetup.run(storage.database, SERVICES, layout.keys(), replaceLostKeys);
+            return storage;
+        } catch (RuntimeException e) {
+            storage.close();
+            throw e;
+        }
+    }
+
+    Map<String, String> configuration() {
+        Map<String, String> configuration = new HashMap<>(DatabaseSetup.configuration(database));
+        configuration.put(DataLayout.PROPERTY, folder.path().toString());
+        return configuration;
+    }
+
+    /** Shutdown hooks run side by side, so this one waits until the application has answered its last request. */
+    void closeAfterApplication() {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (Application.currentApplication() != null) {
+                Application.currentApplication().stop();
+            }
+            close();
+        }));
+        postgres.ifPresent(local -> local.onFailure(failure -> {
+            System.err.println("hasp: " + failure.getMessage());
+            Quarkus.asyncExit(1);
+        }));
+    }
+
+    @Override
+    public void close() {
+        postgres.ifPresent(LocalPostgres::close);
+        folder.close();
+    }
+
+    private static Storage local(DataFolder folder, LocalPostgres postgres) {
+        return new Storage(
+                folder,
+                Optional.of(postgres),
+                new DatabaseUrl(
+                        postgres.host(),
+                        postgres.port(),
+                        postgres.database(),
+                        postgres.user(),
+                        Password.of(postgres.password()),
+                        false));
+    }
+
+    /** The build puts it beside the application's folder. */
+    private static Path bundledPostgres() {
+        return Path.of(System.getProperty("java.class.path"))
+                .toAbsolutePath()
+                .resolveSibling("../postgres")
+                .normalize();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.hasp.standalone.binding;
+
+import dev.hasp.api.session.SessionDirectory;
+import dev.hasp.mail.delivery.Courier;
+import dev.hasp.mail.delivery.FolderCourier;
+import dev.hasp.mail.delivery.SmtpCourier;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.call.LocalCalls;
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.outbox.EventConsumer;
+import dev.hasp.service.outbox.EventTransport;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.standalone.DataLayout;
+import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.blob.PostgresBlobStore;
+import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+@Singleton
+class Bindings {
+
+    /** {@code serve} has read them once already, and has said what is wrong with them. */
+    @Produces
+    @Singleton
+    Settings settings() {
+        return Settings.read(System.getenv(), warning -> {});
+    }
+
+    @Produces
+    @Singleton
+    DataLayout layout(@ConfigProperty(name = DataLayout.PROPERTY) String folder) {
+        return new DataLayout(Path.of(folder));
+    }
+
+    @Produces
+    @Singleton
+    KeyFolder keys(DataLayout layout) {
+        return layout.keys();
+    }
+
+    @Produces
+    @Singleton
+    BlobStore blobs(Pool pool) {
+        return new PostgresBlobStore(pool);
+    }
+
+    @Produces
+    @Singleton
+    Courier courier(
+            Settings settings,
+            Instance<ReactiveMailer> mailer,
+            DataLayout layout,
+            Contexts contexts,
+            Clock clock,
+            SecureRandom random) {
+        return settings.smtp().isPresent()
+                ? new SmtpCourier(mailer.get())
+                : new FolderCourier(layout.mail(), contexts, clock, random);
+    }
+
+    @Produces
+    @Singleton
+    EventTransport events(Instance<EventConsumer> consumers) {
+        return event -> Steps.each(consumers, consumer -> consumer.consume(event));
+    }
+
+    @Produces
+    @Singleton
+    SessionDirectory sessions(LocalCalls calls, @Implementation Instance<SessionDirectory> owner) {
+        return calls.bind(SessionDirectory.class, owner::get);
+    }
+}
