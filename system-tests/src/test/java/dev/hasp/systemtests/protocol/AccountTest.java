@@ -1,0 +1,125 @@
+package dev.hasp.systemtests.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.login.Handshake;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.crypto.Password;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.TestServer;
+import org.junit.jupiter.api.Test;
+
+class AccountTest {
+    private static final Password NEW = Password.of("the next master password");
+
+    private final RawUser user = RawUser.signUp();
+    private final Account account = user.account();
+
+    @Test
+    void anUnchangedAccountIsNotSentAgain() {
+        assertThat(user.get("/v1/account").isSigned().as(Account.class)).isEqualTo(account);
+
+        user.call("GET", "/v1/account")
+                .header("If-None-Match", account.revision().entityTag())
+                .signedBy(user)
+                .send()
+                .hasStatus(304)
+                .isSigned();
+    }
+
+    @Test
+    void aReplayedChangeIsStale() {
+        Call rename = update(new AccountUpdate("Ada L.", account.secrets()));
+        Account renamed = rename.send().as(Account.class);
+
+        rename.send().isRefused(ErrorCode.STALE_REVISION, "changed").isSigned();
+        assertThat(user.get("/v1/account").as(Account.class)).isEqualTo(renamed);
+        assertThat(renamed.name()).isEqualTo("Ada L.");
+    }
+
+    @Test
+    void halfOfAPasswordChangeIsRefused() {
+        update(new AccountUpdate("Ada", RawLogin.under(NEW).secrets()))
+                .send()
+                .isRefused(ErrorCode.INVALID_REQUEST, "password change");
+    }
+
+    @Test
+    void aPasswordChangeEndsTheOtherSessionsAndTellsTheOwner() {
+        RawUser other = user.secondSession();
+
+        Account changed = changePassword(account.revision()).as(Account.class);
+
+        user.get("/v1/account").hasStatus(200);
+        other.get("/v1/account").isRefused(ErrorCode.SESSION_ENDED, "revoked").isSigned();
+        assertThat(changed.secrets().open(NEW))
+                .isEqualTo(RawLogin.PRIVATE_KEY.der().reveal());
+        user.login().logIn(changed, user.device(), NEW).get("/v1/account").hasStatus(200);
+        assertThat(TestServer.shared()
+                        .awaitMail(account.email().text(), "password was changed")
+                        .text())
+                .contains("logged out");
+    }
+
+    @Test
+    void aLoginThatBeganBeforeAPasswordChangeCannotFinishWithTheOldPassword() {
+        Handshake handshake = user.login().handshake(user.device());
+        changePassword(account.revision()).hasStatus(200);
+
+        user.login()
+                .prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), user.device(), false)
+                .isRefused(ErrorCode.WRONG_PASSWORD, "wrong");
+    }
+
+    @Test
+    void aStalePasswordChangeChangesNothing() {
+        RawUser other = user.secondSession();
+
+        changePassword(Revision.NONE).isRefused(ErrorCode.STALE_REVISION, "changed");
+
+        other.get("/v1/account").hasStatus(200);
+        assertThat(user.secondSession().get("/v1/account").as(Account.class)).isEqualTo(account);
+    }
+
+    @Test
+    void aDeletedAccountIsGoneAtOnceAndItsAddressStartsAfresh() {
+        user.store(Revision.NONE, "old items");
+
+        user.call("DELETE", "/v1/account")
+                .ifMatch(account.revision())
+                .signedBy(user)
+                .send()
+                .hasStatus(204)
+                .isSigned();
+
+        user.get(user.vaultPath()).isRefused(ErrorCode.SESSION_ENDED, "revoked");
+        assertThat(TestServer.shared()
+                        .awaitMail(account.email().text(), "deleted")
+                        .text())
+                .contains("purged");
+        RawUser again = user.login().signUp();
+        again.get(again.vaultPath()).hasStatus(204);
+        again.get(user.vaultPath()).isRefused(ErrorCode.NOT_FOUND, "no such vault");
+    }
+
+    private Call update(AccountUpdate update) {
+        return user.call("PUT", "/v1/account")
+                .ifMatch(account.revision())
+                .json(update)
+                .signedBy(user);
+    }
+
+    private Answer changePassword(Revision seen) {
+        return user.call("PUT", "/v1/account/password")
+                .ifMatch(seen)
+                .json(RawLogin.under(NEW))
+                .signedBy(user)
+                .send();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.hasp.systemtests.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.session.Session;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.RawUser;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class SessionTest {
+    record Sessions(List<Session> items) {}
+
+    private final RawUser user = RawUser.signUp();
+    private final RawUser other = user.secondSession();
+
+    @Test
+    void aRevokedSessionLeavesTheListAndGetsASignedRefusal() {
+        assertThat(listed("")).containsExactlyInAnyOrder(user.session(), other.session());
+
+        revoke(other).once().signedBy(user).send().hasStatus(204).isSigned();
+
+        assertThat(listed("")).containsExactly(user.session());
+        other.get(other.vaultPath())
+                .isRefused(ErrorCode.SESSION_ENDED, "log in again")
+                .isSigned();
+    }
+
+    @Test
+    void aCursorContinuesAfterItsSession() {
+        List<SessionId> all = listed("");
+
+        assertThat(listed("?cursor=" + all.get(0))).containsExactly(all.get(1));
+    }
+
+    @Test
+    void nobodyRevokesAnothersSession() {
+        RawUser stranger = RawUser.signUp();
+
+        revoke(other).once().signedBy(stranger).send().isRefused(ErrorCode.NOT_FOUND, "no such session");
+        other.get("/v1/account").hasStatus(200);
+    }
+
+    @Test
+    void anIdempotencyKeyRepeatsItsOutcomeAndServesNoOtherRequest() {
+        String key = UUID.randomUUID().toString();
+        Call revocation = revoke(other).header("Idempotency-Key", key).signedBy(user);
+        revocation.send().hasStatus(204);
+
+        revocation.send().hasStatus(204);
+        revoke(user)
+                .header("Idempotency-Key", key)
+                .signedBy(user)
+                .send()
+                .isRefused(ErrorCode.IDEMPOTENCY_KEY_REUSED, "different request");
+        user.get("/v1/account").hasStatus(200);
+    }
+
+    @Test
+    void aWriteWithNoGuardAgainstReplayIsRefused() {
+        revoke(other).signedBy(user).send().isRefused(ErrorCode.PRECONDITION_REQUIRED, "Idempotency-Key");
+    }
+
+    private Call revoke(RawUser victim) {
+        return user.call("DELETE", "/v1/sessions/" + victim.session());
+    }
+
+    private List<SessionId> listed(String query) {
+        return user.get("/v1/sessions" + query).isSigned().as(Sessions.class).items().stream()
+                .map(Session::id)
+                .toList();
+    }
+}

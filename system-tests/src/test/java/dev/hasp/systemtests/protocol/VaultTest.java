@@ -1,0 +1,115 @@
+package dev.hasp.systemtests.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultFrame;
+import dev.hasp.api.vault.VaultHead;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.RawUser;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class VaultTest {
+    private final RawUser user = RawUser.signUp();
+
+    @Test
+    void aNewVaultIsEmptyAtRevisionZero() {
+        assertThat(user.get(user.vaultPath()).hasStatus(204).isSigned().revision())
+                .isEqualTo(Revision.NONE);
+    }
+
+    @Test
+    void aVersionComesBackByteForByte() {
+        byte[] frame = user.frame("x".repeat(20_000_000));
+        VaultHead head = user.write(Revision.NONE, frame)
+                .signedBy(user)
+                .send()
+                .isSigned()
+                .as(VaultHead.class);
+
+        Answer read = user.get(user.vaultPath()).isSigned();
+        assertThat(Arrays.equals(read.response().body(), frame)).isTrue();
+        assertThat(read.revision()).isEqualTo(head.revision());
+        assertThat(read.header("Content-Type")).isEqualTo(VaultFrame.MEDIA_TYPE);
+    }
+
+    @Test
+    void anUnchangedReadGets304() {
+        Revision first = user.store(Revision.NONE, "one");
+        Supplier<Answer> read = () -> user.call("GET", user.vaultPath())
+                .header("If-None-Match", first.entityTag())
+                .signedBy(user)
+                .send()
+                .isSigned();
+
+        read.get().hasStatus(304);
+        user.store(first, "two");
+        read.get().hasStatus(200);
+    }
+
+    @Test
+    void aReplayedWriteGets412AndChangesNothing() {
+        Call first = user.write(Revision.NONE, user.frame("one")).signedBy(user);
+        Call second = user.write(first.send().revision(), user.frame("two")).signedBy(user);
+        user.store(second.send().revision(), "three");
+
+        first.send().isRefused(ErrorCode.STALE_REVISION, "merge").isSigned();
+        second.send().isRefused(ErrorCode.STALE_REVISION, "merge");
+        assertThat(user.vaultText()).isEqualTo("three");
+    }
+
+    @Test
+    void ofWritesOnTheSameRevisionExactlyOneWins() {
+        Revision seen = Revision.NONE;
+        for (int round = 0; round < 3; round++) {
+            Revision base = seen;
+            List<Answer> answers = AtOnce.run(
+                    8,
+                    i -> user.write(base, user.frame("writer " + i))
+                            .signedBy(user)
+                            .send());
+
+            List<Integer> statuses = answers.stream().map(Answer::status).toList();
+            assertThat(statuses).containsOnlyOnce(200).containsOnly(200, 412);
+            assertThat(user.vaultText()).isEqualTo("writer " + statuses.indexOf(200));
+            seen = answers.get(statuses.indexOf(200)).revision();
+        }
+    }
+
+    @Test
+    void anothersVaultLooksLikeOneThatDoesNotExist() {
+        user.store(Revision.NONE, "mine");
+        RawUser stranger = RawUser.signUp();
+
+        assertThat(stranger.get(user.vaultPath())
+                        .isRefused(ErrorCode.NOT_FOUND, "no such vault")
+                        .text())
+                .isEqualTo(stranger.get("/v1/vaults/" + UUID.randomUUID()).text());
+        user.write(Revision.NONE, stranger.frame("theirs"))
+                .signedBy(stranger)
+                .send()
+                .isRefused(ErrorCode.NOT_FOUND, "no such vault");
+    }
+
+    @Test
+    void aVersionThatItsOwnerCouldNotOpenIsRefused() {
+        user.write(Revision.NONE, RawUser.signUp().frame("for another"))
+                .signedBy(user)
+                .send()
+                .isRefused(ErrorCode.INVALID_REQUEST, "accessor");
+        user.write(Revision.NONE, new byte[100])
+                .signedBy(user)
+                .send()
+                .isRefused(ErrorCode.INVALID_REQUEST, "header's length");
+        user.write(Revision.NONE, new byte[0]).signedBy(user).send().isRefused(ErrorCode.INVALID_REQUEST, "too short");
+
+        user.get(user.vaultPath()).hasStatus(204);
+    }
+}
