@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-shared-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

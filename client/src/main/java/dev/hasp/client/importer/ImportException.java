@@ -1,7 +1,9 @@
 package dev.hasp.client.importer;
 
+import dev.hasp.client.error.HaspException;
+
 /** A file cannot be imported. The message gives the line and the reason, and never quotes the file. */
-public final class ImportException extends RuntimeException {
+public final class ImportException extends HaspException {
     private static final long serialVersionUID = 1L;
 
     private final long line;

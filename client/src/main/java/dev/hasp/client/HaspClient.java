@@ -1,0 +1,142 @@
+package dev.hasp.client;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.resource.Names;
+import dev.hasp.client.keys.KeyPolicy;
+import dev.hasp.client.transport.ServerAddress;
+import dev.hasp.client.transport.Transport;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.PasswordKey;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+
+/** One Hasp server, and the ways to get at an account on it. It is thread-safe. */
+public final class HaspClient {
+    private final ServerAddress server;
+    private final ClientParts parts;
+
+    private HaspClient(ServerAddress server, ClientParts parts) {
+        this.server = server;
+        this.parts = parts;
+    }
+
+    /** A client with the default settings. The URL may have a path, as in {@code https://example.com/hasp}. */
+    public static HaspClient to(String url) {
+        return builder(url).build();
+    }
+
+    public static Builder builder(String url) {
+        return new Builder(url);
+    }
+
+    /** The server's URL in one spelling, without a final slash. */
+    public String url() {
+        return server.toString();
+    }
+
+    /** Has a code mailed to the address. */
+    public PendingSignup startSignup(String email) {
+        return PendingSignup.start(parts, new EmailAddress(email));
+    }
+
+    /** Goes on from {@link PendingSignup#save}, without a call. */
+    public PendingSignup resumeSignup(String saved) {
+        return PendingSignup.resume(parts, saved);
+    }
+
+    /** Starts as a new device, which has a code mailed to the address. */
+    public PendingLogin startLogin(String email) {
+        return PendingLogin.start(parts, new EmailAddress(email), null);
+    }
+
+    /**
+     * Starts as the device from {@link UnlockedAccount#saveDevice}, which needs no code while the server remembers it.
+     *
+     * @throws dev.hasp.client.error.WrongPasswordException before any call, if the device was saved under another
+     *     password
+     */
+    public PendingLogin startLogin(String email, String savedDevice, Password password) {
+        SavedDevice device = SavedText.read(savedDevice, SavedDevice.class, "device");
+        PasswordKey key = parts.policy().derive(password, device.keyParams());
+        var known = new PendingLogin.KnownDevice(device.open(key), password, key);
+        return PendingLogin.start(parts, new EmailAddress(email), known);
+    }
+
+    /** Goes on from {@link PendingLogin#save}, without a call. */
+    public PendingLogin resumeLogin(String saved) {
+        return PendingLogin.resume(parts, saved);
+    }
+
+    /** Reads what {@link UnlockedAccount#save} or {@link LockedAccount#save} gave, without a call. */
+    public LockedAccount restore(String saved) {
+        return new LockedAccount(parts, SavedText.read(saved, SavedLogin.class, "login"));
+    }
+
+    /** Settings of a client. Each safeguard is waived only by the method that names it. */
+    public static final class Builder {
+        private final String url;
+        private boolean allowPlainHttp;
+        private boolean allowWeakKeyDerivation;
+        private int iterations = KeyPolicy.DEFAULT_ITERATIONS;
+        private String deviceDescription = "Hasp Java SDK";
+        private Duration timeout = Duration.ofSeconds(15);
+        private Clock clock = Clock.systemUTC();
+        private SecureRandom random = new SecureRandom();
+
+        private Builder(String url) {
+            this.url = url;
+        }
+
+        /** Allows {@code http://} beyond loopback, where others can read addresses, codes and device ids. */
+        public Builder allowPlainHttp() {
+            allowPlainHttp = true;
+            return this;
+        }
+
+        /** Allows fewer than 600,000 iterations and salts under 16 bytes, which make a password cheap to guess. */
+        public Builder allowWeakKeyDerivation() {
+            allowWeakKeyDerivation = true;
+            return this;
+        }
+
+        /** PBKDF2 iterations for a new master password; 1,000,000 by default. */
+        public Builder iterations(int count) {
+            iterations = count;
+            return this;
+        }
+
+        /** How this device appears in the list of sessions. */
+        public Builder deviceDescription(String description) {
+            Names.check("the device's description", description, 0);
+            deviceDescription = description;
+            return this;
+        }
+
+        /** The deadline of one attempt; 15 seconds by default. Each 32 KiB transferred adds a second. */
+        public Builder timeout(Duration limit) {
+            Checks.checkRange("the timeout in milliseconds", limit.toMillis(), 1, Integer.MAX_VALUE);
+            timeout = limit;
+            return this;
+        }
+
+        public Builder clock(Clock source) {
+            clock = source;
+            return this;
+        }
+
+        public Builder random(SecureRandom source) {
+            random = source;
+            return this;
+        }
+
+        /** @throws IllegalArgumentException if the URL or the iterations are not allowed */
+        public HaspClient build() {
+            ServerAddress server = ServerAddress.parse(url, allowPlainHttp);
+            var policy = new KeyPolicy(iterations, allowWeakKeyDerivation);
+            var transport = new Transport(server, timeout, clock, random);
+            return new HaspClient(server, new ClientParts(transport, policy, deviceDescription, random));
+        }
+    }
+}

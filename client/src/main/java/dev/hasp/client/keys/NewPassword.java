@@ -1,0 +1,22 @@
+package dev.hasp.client.keys;
+
+import dev.hasp.api.account.Credentials;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.PasswordKey;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.srp.SrpVerifier;
+import java.security.SecureRandom;
+
+/** The two things that a new master password yields, each with a salt of its own. */
+public record NewPassword(PasswordKey masterKey, Credentials credentials) {
+    public static NewPassword derive(Password password, KeyPolicy policy, SecureRandom random) {
+        if (password.reveal().isEmpty()) {
+            throw new IllegalArgumentException("A master password cannot be empty");
+        }
+        Pbkdf2Params forSecrets = Pbkdf2Params.generate(policy.iterations(), random);
+        Pbkdf2Params forLogin = Pbkdf2Params.generate(policy.iterations(), random);
+        return new NewPassword(
+                PasswordKey.derive(password, forSecrets),
+                new Credentials(forLogin, SrpVerifier.of(password, forLogin)));
+    }
+}

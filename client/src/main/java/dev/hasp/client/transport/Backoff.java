@@ -1,0 +1,28 @@
+package dev.hasp.client.transport;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.client.error.NoAnswerException;
+import java.security.SecureRandom;
+import java.time.Duration;
+
+/** A bounded number of attempts, with pauses that double up to a cap. Jitter keeps rivals from staying in step. */
+public record Backoff(int attempts, Duration first, Duration longest) {
+    /** Pauses after attempt number {@code failed}, counted from 1. Returns false at once if that was the last. */
+    public boolean pauseAfter(int failed, SecureRandom random) {
+        if (failed >= attempts) {
+            return false;
+        }
+        long ceiling = Math.min(longest.toMillis(), first.toMillis() << Math.min(failed - 1, 20));
+        try {
+            Thread.sleep(random.nextLong(ceiling / 4, ceiling + 1));
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+        return true;
+    }
+
+    static NoAnswerException interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new NoAnswerException(ErrorCode.UNAVAILABLE, "The call was interrupted", cause);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.hasp.client.transport;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.http.ContentDigest;
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * One call, before it is signed.
+ *
+ * @param path from {@code /v1} on
+ * @param maxAnswerBytes how much of an answer is read before it is refused
+ */
+public record Request(
+        String method, String path, String query, Map<String, String> headers, Bytes body, int maxAnswerBytes) {
+    private static final int MAX_JSON_BYTES = 4 * 1024 * 1024;
+
+    public Request {
+        headers = Map.copyOf(headers);
+    }
+
+    public static Request of(String method, String path) {
+        return new Request(method, path, "", Map.of(), Bytes.utf8(""), MAX_JSON_BYTES);
+    }
+
+    public Request json(Object value) {
+        return body("application/json", Json.write(value));
+    }
+
+    public Request body(String mediaType, byte[] content) {
+        return new Request(method, path, query, headers, Bytes.of(content), maxAnswerBytes)
+                .header("Content-Type", mediaType)
+                .header(ContentDigest.HEADER, ContentDigest.of(content));
+    }
+
+    /** @param encoded without the question mark */
+    public Request query(String encoded) {
+        return new Request(method, path, encoded, headers, body, maxAnswerBytes);
+    }
+
+    public Request ifMatch(Revision seen) {
+        return header("If-Match", seen.entityTag());
+    }
+
+    public Request ifNoneMatch(Revision known) {
+        return header("If-None-Match", known.entityTag());
+    }
+
+    /** Gives the write a new idempotency key, which all its attempts share. */
+    public Request once(SecureRandom random) {
+        return header(IdempotencyKey.HEADER, Bytes.random(16, random).toBase64());
+    }
+
+    public Request answerUpTo(int bytes) {
+        return new Request(method, path, query, headers, body, bytes);
+    }
+
+    Request header(String name, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(name, value);
+        return new Request(method, path, query, more, body, maxAnswerBytes);
+    }
+
+    /** Whether the server honours it at most once, however often it arrives. */
+    boolean isRepeatable() {
+        return method.equals("GET") || headers.containsKey("If-Match") || headers.containsKey(IdempotencyKey.HEADER);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.hasp.client.transport;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** A server's base URL without a final slash. It may have a path, which a proxy strips before the server sees it. */
+public final class ServerAddress {
+    // Only literals: a name that resolves to loopback now may not when the connection is made.
+    private static final Pattern LOOPBACK =
+            Pattern.compile("localhost|127(\\.[0-9]{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
+
+    private final String base;
+
+    private ServerAddress(String base) {
+        this.base = base;
+    }
+
+    public static ServerAddress parse(String url, boolean allowPlainHttp) {
+        URI uri;
+        try {
+            uri = new URI(url.strip());
+        } catch (URISyntaxException e) {
+            throw malformed();
+        }
+        String scheme = Objects.toString(uri.getScheme(), "").toLowerCase(Locale.ROOT);
+        if (!(scheme.equals("http") || scheme.equals("https"))
+                || uri.getHost() == null
+                || uri.getPort() > 65_535
+                || uri.getRawUserInfo() != null
+                || uri.getRawQuery() != null
+                || uri.getRawFragment() != null) {
+            throw malformed();
+        }
+        String host = uri.getHost().toLowerCase(Locale.ROOT);
+        if (scheme.equals("http") && !allowPlainHttp && !LOOPBACK.matcher(host).matches()) {
+            throw new IllegalArgumentException("http:// is not encrypted, so it is refused for " + host
+                    + ". Use https://, or allow plain HTTP by name");
+        }
+        String port = uri.getPort() < 0 ? "" : ":" + uri.getPort();
+        return new ServerAddress(scheme + "://" + host + port + uri.getRawPath().replaceAll("/+$", ""));
+    }
+
+    /** Does not quote the URL, which may hold a password. */
+    private static IllegalArgumentException malformed() {
+        return new IllegalArgumentException(
+                "A server's URL must look like https://host[:port][/path], with no user, query or fragment");
+    }
+
+    URI resolve(Request request) {
+        return URI.create(base + request.path() + (request.query().isEmpty() ? "" : "?" + request.query()));
+    }
+
+    @Override
+    public String toString() {
+        return base;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.hasp.client.transport;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Names;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.NoAnswerException;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
+
+/** One HTTP exchange, bounded in time and size. */
+final class Wire {
+    /** A transfer that keeps up this rate is not cut off, however large the vault. */
+    private static final long MIN_BYTES_PER_SECOND = 32 * 1024;
+
+    private final ServerAddress server;
+    private final Duration timeout;
+    private final CompletableFuture<HttpClient> http;
+
+    Wire(ServerAddress server, Duration timeout) {
+        this.server = server;
+        this.timeout = timeout;
+        // Loading the trust store takes long enough to be worth doing while the caller derives a key.
+        this.http = CompletableFuture.supplyAsync(() -> HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .build());
+    }
+
+    Answer exchange(Request request, Map<String, String> signature) throws IOException, InterruptedException {
+        HttpRequest.Builder message = HttpRequest.newBuilder(server.resolve(request))
+                .method(
+                        request.method(),
+                        HttpRequest.BodyPublishers.ofByteArray(request.body().toArray()));
+        request.headers().forEach(message::header);
+        signature.forEach(message::header);
+        CappedBody body = new CappedBody(request.maxAnswerBytes());
+        CompletableFuture<HttpResponse<byte[]>> pending = http.join().sendAsync(message.build(), head -> body);
+        try {
+            HttpResponse<byte[]> response = await(pending, request.body().length(), body);
+            return new Answer(response.statusCode(), response.headers()::allValues, response.body());
+        } catch (ExecutionException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof HaspException refusal) {
+                throw refusal;
+            }
+            throw cause instanceof IOException failure ? failure : new IOException("the answer is not HTTP", cause);
+        } finally {
+            pending.cancel(true);
+        }
+    }
+
+    /** The JDK's own timeout stops at the headers, and would let a body trickle for ever. */
+    private HttpResponse<byte[]> await(CompletableFuture<HttpResponse<byte[]>> pending, long sent, CappedBody body)
+            throws HttpTimeoutException, ExecutionException, InterruptedException {
+        long start = System.nanoTime();
+        while (true) {
+            int received = body.size();
+            Duration allowed = timeout.plusMillis((sent + received) * 1000 / MIN_BYTES_PER_SECOND);
+            try {
+                return pending.get(allowed.toNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                if ((body.size() - received) * 1000L < MIN_BYTES_PER_SECOND) {
+                    throw new HttpTimeoutException("it took too long");
+                }
+            }
+        }
+    }
+
+    NoAnswerException describe(IOException failure) {
+        String reason;
+        if (failure instanceof ConnectException) {
+            reason = "no connection could be made";
+        } else if (failure instanceof HttpTimeoutException) {
+            reason = "it took too long";
+        } else if (failure instanceof SSLException) {
+            reason = "TLS failed (" + Names.oneLine(String.valueOf(failure.getMessage())) + ")";
+        } else {
+            reason = "the connection broke";
+        }
+        return new NoAnswerException(ErrorCode.UNAVAILABLE, "No answer from " + server + ": " + reason, failure);
+    }
+}
