@@ -1,0 +1,49 @@
+package dev.hasp.cli;
+
+import dev.hasp.cli.account.AccountCommand;
+import dev.hasp.cli.account.PasswdCommand;
+import dev.hasp.cli.account.SessionsCommand;
+import dev.hasp.cli.item.ExportCommand;
+import dev.hasp.cli.item.GenerateCommand;
+import dev.hasp.cli.item.ImportCommand;
+import dev.hasp.cli.item.ItemCommand;
+import dev.hasp.cli.item.TotpCommand;
+import dev.hasp.cli.login.LockCommand;
+import dev.hasp.cli.login.LoginCommand;
+import dev.hasp.cli.login.LogoutCommand;
+import dev.hasp.cli.login.SignupCommand;
+import dev.hasp.cli.login.StatusCommand;
+import dev.hasp.cli.login.UnlockCommand;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+/** The commands below {@code hasp}, in the order that the help lists them. */
+final class Commands {
+    private static final List<Class<?>> ALL = List.of(
+            SignupCommand.class,
+            LoginCommand.class,
+            UnlockCommand.class,
+            LockCommand.class,
+            StatusCommand.class,
+            ItemCommand.class,
+            TotpCommand.class,
+            GenerateCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            PasswdCommand.class,
+            SessionsCommand.class,
+            LogoutCommand.class,
+            AccountCommand.class);
+
+    private Commands() {}
+
+    /** Only the command that the first argument names, if it names one: modelling them all slows every start. */
+    static List<Class<?>> neededFor(String... args) {
+        String first = Stream.of(args).filter(arg -> !arg.equals("--json")).findFirst().orElse("");
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .toList();
+        return named.isEmpty() ? ALL : named;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.hasp.cli;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.PasswordChangedException;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.importer.ImportException;
+import java.util.stream.Stream;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into its cause and the next step. */
+final class Failures {
+    private Failures() {}
+
+    static Failure explain(Throwable thrown) {
+        if (thrown instanceof Failure failure) {
+            return failure;
+        } else if (thrown instanceof ParameterException usage) {
+            return Failure.usage(describe(usage) + ". See `"
+                    + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        } else if (thrown instanceof HaspException sdk) {
+            return Failure.of(code(sdk), (sdk.getMessage() + ". " + nextStep(sdk)).strip());
+        } else if (thrown instanceof OutOfMemoryError) {
+            return Failure.of("out_of_memory", "Out of memory. Allow more, as with JAVA_OPTS=-Xmx2g.");
+        }
+        // The message of an exception that nobody foresaw could quote anything.
+        String place = Stream.of(thrown.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.hasp."))
+                .findFirst()
+                .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        return Failure.of(
+                "internal", "Hasp has a bug: " + thrown.getClass().getSimpleName() + place + ". Please report it.");
+    }
+
+    /** A surplus argument is not quoted, because it is often a password. */
+    private static String describe(ParameterException usage) {
+        if (!(usage instanceof UnmatchedArgumentException surplus)) {
+            return String.valueOf(usage.getMessage());
+        }
+        String first = surplus.getUnmatched().stream().findFirst().orElse("");
+        if (first.startsWith("--")) {
+            return "Unknown option " + first.replaceFirst("(?s)=.*", "");
+        }
+        if (usage.getCommandLine().getSubcommands().isEmpty()) {
+            return "There is an argument too many. Quote a name that has spaces; a secret is never an argument";
+        }
+        return first.equals("serve") || first.equals("mailbox")
+                ? "Give " + first + " as the first argument of ./hasp"
+                : "Unknown command " + first;
+    }
+
+    private static String code(HaspException failure) {
+        if (failure instanceof ImportException) {
+            return "bad_import";
+        } else if (failure instanceof PasswordChangedException) {
+            return "password_changed";
+        } else if (failure instanceof UntrustedException) {
+            return "untrusted";
+        }
+        return failure.code().map(ErrorCode::code).orElse("failed");
+    }
+
+    private static String nextStep(HaspException failure) {
+        if (failure instanceof ImportException) {
+            return "Nothing was imported.";
+        } else if (failure instanceof PasswordChangedException) {
+            return "Run `hasp login EMAIL` with the new password.";
+        } else if (failure instanceof UntrustedException) {
+            return "Check the server's URL and your network, and tell the server's operator if it goes on.";
+        }
+        return failure.code().map(code -> nextStep(code, failure)).orElse("");
+    }
+
+    private static String nextStep(ErrorCode code, HaspException failure) {
+        return switch (code) {
+            case SESSION_ENDED ->
+                "Run `hasp login EMAIL`, with the new master password if it was changed on another device.";
+            case UNKNOWN_SESSION -> "Check the server's URL, or run `hasp login EMAIL`. Nothing was erased.";
+            case WRONG_CODE -> "Try again with the code from the newest mail.";
+            case WRONG_PASSWORD -> "Run the same command with the right one; it needs no new code.";
+            case VERIFICATION_ENDED, HANDSHAKE_ENDED -> "Run the command again to start afresh.";
+            case ACCOUNT_EXISTS -> "Run `hasp login EMAIL`.";
+            case ACCOUNT_NOT_FOUND -> "Run `hasp signup EMAIL`.";
+            case CLOCK_SKEW -> "Set this machine's clock.";
+            case STALE_REVISION -> "Nothing was changed; try again.";
+            case UNAVAILABLE, INTERNAL -> "Check that the server is running, and its URL (--server), then try again.";
+            case RATE_LIMITED ->
+                failure instanceof RefusedException refusal
+                        ? refusal.retryAfter()
+                                .map(wait -> "Try again in " + wait.toSeconds() + " s.")
+                                .orElse("Try again later.")
+                        : "";
+            default -> "";
+        };
+    }
+}

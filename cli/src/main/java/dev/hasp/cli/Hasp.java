@@ -1,0 +1,125 @@
+package dev.hasp.cli;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.DeviceTerminal;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Output;
+import dev.hasp.cli.shell.Shell;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
+
+/** The root of the command tree. */
+@Command(
+        name = "hasp",
+        description = "A password manager whose server never sees your passwords.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = """
+
+                Commands for the server:
+                  serve     Run the server: [--port 8420] [--host 127.0.0.1] [--data DIR]
+                  mailbox   Show the newest mail, when no SMTP server is set: [--data DIR]
+
+                Examples:
+                  hasp signup ada@example.com
+                  eval "$(hasp unlock)"
+                  hasp import bitwarden.csv
+                  hasp item get example.com --field password
+
+                Environment:
+                  HASP_HOME           the profile's folder (default: ~/.config/hasp)
+                  HASP_SERVER         the server's URL
+                  HASP_PASSWORD       the master password, in place of a prompt
+                  HASP_NEW_PASSWORD   the new master password, for passwd
+                  HASP_CODE           the mailed code that an exit status of 3 asked for
+                  HASP_SESSION        set by unlock
+
+                Exit status: 0 done, 1 failed, 2 bad usage, 3 a code is needed.""")
+public final class Hasp {
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print data and errors as JSON.")
+    boolean json;
+
+    @Option(
+            names = "--server",
+            scope = ScopeType.INHERIT,
+            paramLabel = "URL",
+            description = "Else HASP_SERVER, the profile's, or " + Context.DEFAULT_SERVER + ".")
+    @Nullable
+    String server;
+
+    @Option(
+            names = "--allow-http",
+            scope = ScopeType.INHERIT,
+            description = "Allow unencrypted http:// beyond this machine.")
+    boolean allowHttp;
+
+    @Option(
+            names = {"-h", "--help"},
+            scope = ScopeType.INHERIT,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private Hasp() {}
+
+    public static void main(String[] args) {
+        var shell = new Shell(
+                System.getenv(),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                new DeviceTerminal(),
+                Clock.systemUTC(),
+                new SecureRandom());
+        System.exit(run(shell, args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    static int run(Shell shell, String... args) {
+        // Looked for by hand, so that a command line that cannot be parsed is also reported as JSON.
+        boolean wantsJson =
+                Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch("--json"::equals);
+        var output = new Output(shell.out(), shell.err(), wantsJson);
+        try {
+            execute(shell, output, args);
+            output.finish();
+            return 0;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Failure failure = Failures.explain(e);
+            output.error(failure);
+            return failure.status();
+        }
+    }
+
+    private static void execute(Shell shell, Output output, String... args) {
+        var root = new Hasp();
+        CommandLine tree = new CommandLine(root);
+        Commands.neededFor(args).forEach(tree::addSubcommand);
+        // An item's name may start with @.
+        tree.setExpandAtFiles(false);
+        CommandLine.ParseResult parsed = tree.parseArgs(args);
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine last = path.get(path.size() - 1);
+        if (path.size() == 1 || path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            String usage = last.getUsageMessage(CommandLine.Help.Ansi.OFF);
+            output.result(new Help(usage), usage);
+        } else if (last.getCommand() instanceof Action action) {
+            action.run(new Context(shell, output, root.server, root.allowHttp));
+        } else {
+            throw new ParameterException(
+                    last, "Choose one of: " + String.join(", ", last.getSubcommands().keySet()));
+        }
+    }
+
+    record Help(String help) {}
+}

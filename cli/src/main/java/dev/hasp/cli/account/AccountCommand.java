@@ -1,0 +1,82 @@
+package dev.hasp.cli.account;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Terminal;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.HaspException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp account}. */
+@Command(
+        name = "account",
+        description = "Rename or delete the account.",
+        subcommands = {AccountCommand.Rename.class, AccountCommand.Delete.class})
+public final class AccountCommand {
+    @Command(name = "rename", description = "Change your name.")
+    static final class Rename implements Action {
+        @Parameters(paramLabel = "NAME", description = "The new name.")
+        String name;
+
+        @Override
+        public void run(Context context) {
+            String checked = Failure.checked(() -> {
+                Names.check("the name", name, 0);
+                return name;
+            });
+            UnlockedAccount account = context.login().open();
+            account.rename(checked);
+            context.login().update(profile -> profile.withLogin(account.save()));
+            context.output().done(new Renamed(name), "Your name is now " + name + ".");
+        }
+    }
+
+    @Command(
+            name = "delete",
+            description = "Delete the account and its private vault.",
+            footer = """
+
+                    Example:
+                      hasp export > vault.json && hasp account delete""")
+    static final class Delete implements Action {
+        @Option(names = "--yes", description = "Do not ask for confirmation.")
+        boolean yes;
+
+        @Override
+        public void run(Context context) {
+            EmailAddress email = context.login().require().details().email();
+            if (!yes) {
+                confirm(context.shell().terminal(), email);
+            }
+            UnlockedAccount account = context.login().openWithPassword();
+            try {
+                account.delete();
+            } catch (HaspException e) {
+                context.output().note("The deletion was not confirmed. `hasp login " + email + "` shows if it holds.");
+                throw e;
+            }
+            String server = context.client().url();
+            context.login().update(profile -> profile.loggedOut().withoutDevice(server, email));
+            context.output().done(new Deleted(email), "Deleted the account of " + email + ".");
+        }
+
+        private static void confirm(Terminal terminal, EmailAddress email) {
+            if (!terminal.isStdin()) {
+                throw Failure.usage("This deletes " + email + " and its private vault. Add --yes to go ahead.");
+            }
+            String typed = terminal.ask("This deletes the account and its private vault. Type its address to go on: ");
+            if (!Names.canonical(typed).equals(email.canonical())) {
+                throw Failure.of("cancelled", "That is not " + email + ". Nothing was deleted.");
+            }
+        }
+    }
+
+    record Renamed(String name) {}
+
+    record Deleted(EmailAddress deleted) {}
+}

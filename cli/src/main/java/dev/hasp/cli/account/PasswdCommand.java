@@ -1,0 +1,45 @@
+package dev.hasp.cli.account;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.context.Passwords;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.crypto.Password;
+import picocli.CommandLine.Command;
+
+/** {@code hasp passwd}. */
+@Command(
+        name = "passwd",
+        description = "Change the master password, and end every other session.",
+        footer = """
+
+                Example:
+                  HASP_PASSWORD=... HASP_NEW_PASSWORD=... hasp passwd""")
+public final class PasswdCommand implements Action {
+    @Override
+    public void run(Context context) {
+        UnlockedAccount account = context.login().openWithPassword();
+        Password chosen = context.passwords().choose(Passwords.NEW);
+        String login = "`hasp login " + account.details().email() + "`";
+        try {
+            account.changePassword(chosen);
+        } catch (NoAnswerException | UntrustedException e) {
+            context.output()
+                    .note("The change may have been made, so keep both passwords. If the next command says that it"
+                            + " was, run " + login + " with the new one.");
+            throw e;
+        }
+        try {
+            context.login().store(account);
+        } catch (Failure e) {
+            context.output().note("The master password was changed. Run " + login + " with the new one.");
+            throw e;
+        }
+        context.output().done(new Result(true), "Changed the master password. Other devices must log in again.");
+    }
+
+    record Result(boolean changed) {}
+}

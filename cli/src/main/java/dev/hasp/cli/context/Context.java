@@ -1,0 +1,92 @@
+package dev.hasp.cli.context;
+
+import dev.hasp.cli.profile.Profile;
+import dev.hasp.cli.profile.ProfileFolder;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Output;
+import dev.hasp.cli.shell.Shell;
+import dev.hasp.client.HaspClient;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command. The profile is read when first needed, and once. */
+public final class Context {
+    public static final String DEFAULT_SERVER = "http://127.0.0.1:8420";
+
+    private final Shell shell;
+    private final Output output;
+    private final @Nullable String serverOption;
+    private final boolean allowHttpOption;
+    private @Nullable Profile profile;
+    private @Nullable HaspClient client;
+
+    public Context(Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption) {
+        this.shell = shell;
+        this.output = output;
+        this.serverOption = serverOption;
+        this.allowHttpOption = allowHttpOption;
+    }
+
+    public Shell shell() {
+        return shell;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    public ProfileFolder folder() {
+        return ProfileFolder.of(shell);
+    }
+
+    public Passwords passwords() {
+        return new Passwords(shell, output);
+    }
+
+    public CurrentLogin login() {
+        return new CurrentLogin(this);
+    }
+
+    /** The profile as this run found it. Unlocks that have expired are erased on the way. */
+    public Profile profile() {
+        if (profile == null) {
+            Instant now = shell.clock().instant();
+            Profile stored = folder().read();
+            profile = stored.withoutExpiredUnlocks(now);
+            if (!profile.equals(stored)) {
+                folder().update(latest -> latest.withoutExpiredUnlocks(now));
+            }
+        }
+        return profile;
+    }
+
+    public HaspClient client() {
+        if (client == null) {
+            HaspClient.Builder builder = HaspClient.builder(server())
+                    .deviceDescription("hasp command on " + System.getProperty("os.name"))
+                    .clock(shell.clock())
+                    .random(shell.random());
+            try {
+                client = (allowsHttp() ? builder.allowPlainHttp() : builder).build();
+            } catch (IllegalArgumentException e) {
+                String reason = String.valueOf(e.getMessage());
+                throw Failure.usage(reason + (reason.startsWith("http://") ? ": --allow-http." : "."));
+            }
+        }
+        return client;
+    }
+
+    /** A permission in the profile holds for the profile's server alone. */
+    public boolean allowsHttp() {
+        return allowHttpOption
+                || (profile().allowHttp() && server().replaceAll("/+$", "").equals(profile().server()));
+    }
+
+    private String server() {
+        return Optional.ofNullable(serverOption)
+                .or(() -> shell.variable("HASP_SERVER"))
+                .or(() -> Optional.ofNullable(profile().server()))
+                .orElse(DEFAULT_SERVER);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemDraft;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp item add}. */
+@Command(
+        name = "add",
+        description = "Add an item. Its secrets are read from a prompt, or one from stdin.",
+        footer = """
+
+                Examples:
+                  hasp item add example.com --username ada --url https://example.com
+                  hasp item add example.com --generate --tag Work
+                  hasp item add "Deploy key" --no-password --notes < key.pem""")
+final class AddCommand implements Action {
+    @Parameters(paramLabel = "NAME", description = "The item's name.")
+    String name;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Option(names = "--username", paramLabel = "U", description = "The username.")
+    @Nullable
+    String username;
+
+    @Option(names = "--no-password", description = "Leave the password out.")
+    boolean noPassword;
+
+    @Mixin
+    FieldOptions fields;
+
+    @Override
+    public void run(Context context) {
+        if (name.isBlank()) {
+            throw Failure.usage("An item needs a name.");
+        }
+        if (noPassword && fields.generate) {
+            throw Failure.usage("Give --no-password or --generate, not both.");
+        }
+        boolean readPassword = !noPassword && !fields.generate;
+        fields.check(context.shell(), readPassword);
+        Vault vault = vaultOption.open(context);
+        ItemDraft draft = fields.read(context.shell(), username, readPassword).apply(ItemDraft.of(name));
+        Item item = VaultOption.write(context, () -> vault.add(draft));
+        int namesakes = vault.named(name).size();
+        context.output()
+                .done(
+                        ItemView.Summary.of(item, vault),
+                        "Added " + name + " (" + ItemView.shortId(item) + ")."
+                                + (namesakes > 1 ? " " + namesakes + " items now have this name." : ""));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemDraft;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hasp item get}. */
+@Command(name = "get", description = "Show an item, secrets included.", footer = """
+
+                Examples:
+                  hasp item get example.com
+                  hasp item get example.com --username ada --field password""")
+final class GetCommand implements Action {
+    @Mixin
+    ItemSelector selector;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Option(
+            names = "--field",
+            paramLabel = "F",
+            description = "Print just the value of the field with this name or type, and a newline.")
+    @Nullable
+    String wanted;
+
+    @Option(names = "--no-newline", description = "With --field, leave the newline out.")
+    boolean noNewline;
+
+    @Override
+    public void run(Context context) {
+        Vault vault = vaultOption.open(context);
+        Item item = selector.select(vault.items());
+        if (wanted == null) {
+            Table table = ItemView.describe(new Table(), item.toDraft())
+                    .row("Id", item.id().value())
+                    .row("Updated", Table.time(item.updated()));
+            context.output()
+                    .result(ItemView.Full.of(item.id(), item.toDraft(), item.updated(), vault), table.toString());
+        } else {
+            Field field = require(item.toDraft(), wanted);
+            context.output().result(ItemView.Value.of(field), field.value() + (noNewline ? "" : "\n"));
+        }
+    }
+
+    static Field require(ItemDraft item, String nameOrType) {
+        return item.field(nameOrType).orElseThrow(() -> {
+            String names = item.fields().stream().map(Field::name).collect(Collectors.joining(", "));
+            return Failure.of(
+                    "not_found",
+                    Names.oneLine("The item has no field \"" + nameOrType + "\". It has: "
+                            + (names.isEmpty() ? "none" : names) + "."));
+        });
+    }
+}

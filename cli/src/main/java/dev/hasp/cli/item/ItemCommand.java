@@ -1,0 +1,22 @@
+package dev.hasp.cli.item;
+
+import picocli.CommandLine.Command;
+
+/** {@code hasp item}. */
+@Command(
+        name = "item",
+        description = "Add, show, list, edit and remove items.",
+        subcommands = {
+            AddCommand.class,
+            GetCommand.class,
+            ListCommand.class,
+            EditCommand.class,
+            RemoveCommand.class,
+            HistoryCommand.class
+        },
+        footer = """
+
+                Examples:
+                  hasp item add example.com --username ada --generate
+                  hasp item get example.com --field password""")
+public final class ItemCommand {}

@@ -1,0 +1,31 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Item;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code hasp item rm}. */
+@Command(name = "rm", description = "Remove an item and its history.")
+final class RemoveCommand implements Action {
+    @Mixin
+    ItemSelector selector;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Override
+    public void run(Context context) {
+        Vault vault = vaultOption.open(context);
+        Item item = selector.select(vault.items());
+        if (!VaultOption.write(context, () -> vault.remove(item.id()))) {
+            throw Failure.of(
+                    "edited_meanwhile",
+                    "Another device has just edited the item, so it was kept. Look at it, then remove it again.");
+        }
+        context.output().done(ItemView.Summary.of(item, vault), "Removed " + item.name() + ".");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.hasp.cli.login;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.LockedAccount;
+import dev.hasp.client.PendingLogin;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.WrongPasswordException;
+import dev.hasp.crypto.Password;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp login}. */
+@Command(
+        name = "login",
+        description = "Log in. A device needs a mailed code only the first time.",
+        footer = """
+
+                Examples:
+                  hasp login ada@example.com --server https://hasp.example.com
+                  hasp login ada@example.com </dev/null    # mails a code, exits 3
+                  HASP_CODE=123456 HASP_PASSWORD=... hasp login ada@example.com""")
+public final class LoginCommand implements Action {
+    @Parameters(paramLabel = "EMAIL", description = "The account's address.")
+    String email;
+
+    private @Nullable Password entered;
+
+    @Override
+    public void run(Context context) {
+        var step = new CodeStep(context, Purpose.LOGIN, Failure.checked(() -> new EmailAddress(email)));
+        Optional<LockedAccount> previous = context.login().find();
+        if (previous.isPresent()
+                && !(previous.get().details().email().equals(step.email())
+                        && context.client().url().equals(context.profile().server()))) {
+            throw LoggedIn.inTheWay(context, previous.get());
+        }
+        UnlockedAccount account = resume(context, step).orElseGet(() -> start(context, step));
+        context.login().store(account);
+        previous.ifPresent(old -> end(context, account, old.sessionId()));
+        context.output().done(LoggedIn.of(context, account), "Logged in as " + step.email() + ".");
+    }
+
+    private Optional<UnlockedAccount> resume(Context context, CodeStep step) {
+        HaspClient client = context.client();
+        return step.saved()
+                .map(saved -> context.folder().parsed(() -> client.resumeLogin(saved)))
+                .filter(login -> !login.needsCode() || step.givenCode().isPresent())
+                .flatMap(login -> step.resume(() -> {
+                    step.enterGiven(login::enterCode);
+                    return finish(context, step, login);
+                }));
+    }
+
+    private UnlockedAccount start(Context context, CodeStep step) {
+        HaspClient client = context.client();
+        PendingLogin login = context.profile()
+                .device(client.url(), step.email())
+                .flatMap(device -> startRemembered(context, device))
+                .orElseGet(() -> client.startLogin(email));
+        if (login.needsCode()) {
+            step.save(login.save());
+            step.ask(login::enterCode);
+        }
+        return finish(context, step, login);
+    }
+
+    private Optional<PendingLogin> startRemembered(Context context, String device) {
+        Password password = password(context);
+        try {
+            return Optional.of(context.folder().parsed(() -> context.client().startLogin(email, device, password)));
+        } catch (WrongPasswordException e) {
+            context.output()
+                    .note("That is not the master password last used here. If it was mistyped, run the command again;"
+                            + " if it was changed on another device, go on with a code.");
+            return Optional.empty();
+        }
+    }
+
+    /** Saves before and after each try, so that neither a wrong password nor Ctrl-C costs a new code. */
+    private UnlockedAccount finish(Context context, CodeStep step, PendingLogin login) {
+        step.save(login.save());
+        return context.passwords().attempt(password(context), password -> {
+            try {
+                return login.finish(password);
+            } catch (HaspException e) {
+                step.save(login.save());
+                throw e;
+            }
+        });
+    }
+
+    private Password password(Context context) {
+        if (entered == null) {
+            entered = context.passwords().current();
+        }
+        return entered;
+    }
+
+    /** The profile no longer holds the old session's key, so that session should not linger. */
+    private static void end(Context context, UnlockedAccount account, SessionId old) {
+        try {
+            account.revokeSession(old);
+        } catch (HaspException e) {
+            if (!e.is(ErrorCode.NOT_FOUND)) {
+                context.output().note("The earlier session may still be live. Run `hasp sessions revoke " + old + "`.");
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.hasp.cli.login;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.context.Passwords;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.PendingSignup;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.crypto.Password;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp signup}. */
+@Command(name = "signup", description = "Create an account and log in.", footer = """
+
+                Examples:
+                  hasp signup ada@example.com --name Ada
+                  hasp signup ada@example.com </dev/null    # mails a code, exits 3
+                  HASP_CODE=123456 HASP_PASSWORD=... hasp signup ada@example.com""")
+public final class SignupCommand implements Action {
+    @Parameters(paramLabel = "EMAIL", description = "Your address. A code is mailed to it.")
+    String email;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "Your name, as others will see it.")
+    String name = "";
+
+    @Override
+    public void run(Context context) {
+        var step = new CodeStep(context, Purpose.SIGNUP, Failure.checked(() -> {
+            Names.check("the name", name, 0);
+            return new EmailAddress(email);
+        }));
+        context.login().find().ifPresent(current -> {
+            throw LoggedIn.inTheWay(context, current);
+        });
+        HaspClient client = context.client();
+        UnlockedAccount account = step.saved()
+                .map(saved -> context.folder().parsed(() -> client.resumeSignup(saved)))
+                .filter(signup -> !signup.needsCode() || step.givenCode().isPresent())
+                .flatMap(signup -> step.resume(() -> {
+                    step.enterGiven(signup::enterCode);
+                    return finish(context, step, signup);
+                }))
+                .orElseGet(() -> start(context, step));
+        context.login().store(account);
+        context.output()
+                .done(LoggedIn.of(context, account), "Signed up and logged in as " + step.email() + ".");
+    }
+
+    private UnlockedAccount start(Context context, CodeStep step) {
+        PendingSignup signup = context.client().startSignup(email);
+        step.save(signup.save());
+        step.ask(signup::enterCode);
+        context.output().note("Choose a master password. Nobody can open your vault without it, nor reset it.");
+        return finish(context, step, signup);
+    }
+
+    private UnlockedAccount finish(Context context, CodeStep step, PendingSignup signup) {
+        step.save(signup.save());
+        Password chosen = context.passwords().choose(Passwords.CURRENT);
+        try {
+            return signup.finish(name, chosen);
+        } catch (NoAnswerException e) {
+            context.output().note("The account may have been created. Try `hasp login " + step.email() + "` first.");
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.hasp.cli.login;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.LockedAccount;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
+/** {@code hasp status}. */
+@Command(name = "status", aliases = "whoami", description = "Show who is logged in, without asking the server.")
+public final class StatusCommand implements Action {
+    @Override
+    public void run(Context context) {
+        Account account = context.login().find().map(LockedAccount::details).orElse(null);
+        boolean unlocked = account != null && context.login().unlockWithSession().isPresent();
+        var status = new Status(
+                account != null,
+                unlocked,
+                account == null ? null : account.email(),
+                account == null ? null : account.name(),
+                account == null ? null : account.publicKey().fingerprint(),
+                context.client().url(),
+                context.folder().file().toString());
+        var table = new Table();
+        if (account == null) {
+            table.row("Account", "not logged in");
+        } else {
+            table.row("Account", account.email().text())
+                    .row("Name", account.name())
+                    .row("Key", account.publicKey().fingerprint())
+                    .row("Shell", unlocked ? "unlocked" : "locked");
+        }
+        table.row("Server", status.server()).row("Profile", status.profile());
+        context.output().result(status, table.toString());
+    }
+
+    record Status(
+            boolean loggedIn,
+            boolean unlocked,
+            @Nullable EmailAddress email,
+            @Nullable String name,
+            @Nullable String fingerprint,
+            String server,
+            String profile) {}
+}

@@ -1,0 +1,2 @@
+/** The {@code hasp} command, a thin layer over the SDK. This package parses a command line and reports its outcome. */
+package dev.hasp.cli;

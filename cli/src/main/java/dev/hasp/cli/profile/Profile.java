@@ -1,0 +1,83 @@
+package dev.hasp.cli.profile;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.login.Purpose;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of {@code profile.json}. The SDK's saved states are kept as the text that it gave.
+ *
+ * @param server where the last login was made
+ * @param allowHttp whether the user allowed plain HTTP for that server
+ * @param devices one for each account that has logged in here; they outlive a logout
+ */
+public record Profile(
+        int format,
+        @Nullable String server,
+        boolean allowHttp,
+        @Nullable String login,
+        List<SavedState> devices,
+        @Nullable Pending pending,
+        List<Unlock> unlocks) {
+    static final int FORMAT = 1;
+    static final Profile EMPTY = new Profile(FORMAT, null, false, null, List.of(), null, List.of());
+
+    public Profile {
+        devices = List.copyOf(devices);
+        unlocks = List.copyOf(unlocks);
+    }
+
+    public Optional<String> device(String url, EmailAddress email) {
+        return devices.stream()
+                .filter(device -> device.isFor(url, email))
+                .map(SavedState::saved)
+                .findFirst();
+    }
+
+    public Profile loggedIn(SavedState device, boolean plainHttp, String savedLogin) {
+        List<SavedState> all = new ArrayList<>(withoutDevice(device.server(), device.email()).devices);
+        all.add(device);
+        return new Profile(format, device.server(), plainHttp, savedLogin, all, null, List.of());
+    }
+
+    public Profile loggedOut() {
+        return new Profile(format, server, allowHttp, null, devices, null, List.of());
+    }
+
+    public Profile withLogin(String savedLogin) {
+        return new Profile(format, server, allowHttp, savedLogin, devices, pending, unlocks);
+    }
+
+    public Profile withoutDevice(String url, EmailAddress email) {
+        List<SavedState> others =
+                devices.stream().filter(device -> !device.isFor(url, email)).toList();
+        return new Profile(format, server, allowHttp, login, others, pending, unlocks);
+    }
+
+    public Profile withPending(@Nullable Pending step) {
+        return new Profile(format, server, allowHttp, login, devices, step, unlocks);
+    }
+
+    public Profile withUnlocks(List<Unlock> kept) {
+        return new Profile(format, server, allowHttp, login, devices, pending, kept);
+    }
+
+    public Profile withoutExpiredUnlocks(Instant now) {
+        return withUnlocks(
+                unlocks.stream().filter(unlock -> unlock.expires().isAfter(now)).toList());
+    }
+
+    /** Something that the SDK saved for one address on one server. */
+    public record SavedState(String server, EmailAddress email, String saved) {
+        public boolean isFor(String url, EmailAddress address) {
+            return server.equals(url) && email.equals(address);
+        }
+    }
+
+    /** A signup or a login that a later run can finish. */
+    public record Pending(Purpose purpose, SavedState state) {}
+}

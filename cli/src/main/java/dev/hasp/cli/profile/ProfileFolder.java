@@ -1,0 +1,113 @@
+package dev.hasp.cli.profile;
+
+import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.json.Json;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Shell;
+import dev.hasp.crypto.file.PrivateFiles;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Reads and changes the profile. A change replaces the file whole, under a lock that other commands wait for. */
+public final class ProfileFolder {
+    private static final String FILE = "profile.json";
+    private static final String LOCK = "profile.lock";
+
+    private final Path folder;
+
+    public ProfileFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    public static ProfileFolder of(Shell shell) {
+        Path home = Path.of(shell.variable("HOME").orElseGet(() -> System.getProperty("user.home")));
+        Path config = shell.variable("XDG_CONFIG_HOME")
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .orElse(home.resolve(".config"));
+        return new ProfileFolder(shell.variable("HASP_HOME").map(Path::of).orElse(config.resolve("hasp")));
+    }
+
+    public Path file() {
+        return folder.resolve(FILE);
+    }
+
+    public Profile read() {
+        try {
+            byte[] json = Files.readAllBytes(file());
+            if (Json.read(json, Header.class).format() != Profile.FORMAT) {
+                throw Failure.of("bad_profile", file() + " is from a later release of Hasp. Upgrade this one.");
+            }
+            return Json.read(json, Profile.class);
+        } catch (NoSuchFileException e) {
+            return Profile.EMPTY;
+        } catch (BadJsonException e) {
+            throw damaged(e);
+        } catch (IOException e) {
+            throw Failure.io("Cannot read " + file(), e);
+        }
+    }
+
+    /** Hands a part of the profile to the SDK, which may find it damaged. */
+    public <T> T parsed(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** Applies the change to the profile as it is once the lock is held, so that no other command's change is lost. */
+    public void update(UnaryOperator<Profile> change) {
+        try {
+            prepareFolder();
+            try (FileChannel lock = FileChannel.open(
+                    folder.resolve(LOCK),
+                    Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
+                lock.lock();
+                Profile before = read();
+                Profile after = change.apply(before);
+                if (!after.equals(before)) {
+                    PrivateFiles.write(file(), Json.write(after));
+                }
+            }
+        } catch (IOException e) {
+            throw Failure.io("Cannot write the profile in " + folder, e);
+        }
+    }
+
+    /** An empty folder was made for Hasp, and is closed to others. One that is in use is not Hasp's to change. */
+    private void prepareFolder() throws IOException {
+        PrivateFiles.createFolder(folder);
+        try (Stream<Path> entries = Files.list(folder)) {
+            if (entries.findAny().isEmpty()) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+        } catch (FileSystemException e) {
+            // A mounted volume may be writable and yet belong to someone else. The files in it are still private.
+            if (!Files.isWritable(folder)) {
+                throw e;
+            }
+        }
+    }
+
+    private Failure damaged(RuntimeException cause) {
+        return Failure.of(
+                "bad_profile",
+                file() + " is damaged (" + cause.getMessage()
+                        + "). Move it away and log in again; your items are on the server.");
+    }
+
+    record Header(int format) {}
+}

@@ -1,0 +1,62 @@
+package dev.hasp.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything outside the program, save the profile and the server. */
+public record Shell(
+        Map<String, String> environment,
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        Terminal terminal,
+        Clock clock,
+        SecureRandom random) {
+    private static final int MAX_STDIN_BYTES = 1024 * 1024;
+
+    /** An empty variable counts as unset. */
+    public Optional<String> variable(String name) {
+        Optional<String> value = Optional.ofNullable(environment.get(name)).filter(text -> !text.isEmpty());
+        // Java puts this character for any byte that it cannot decode, so different passwords would become one.
+        if (value.filter(text -> text.contains("\uFFFD")).isPresent()) {
+            throw Failure.usage(name + " is not valid UTF-8, or the locale is not a UTF-8 one.");
+        }
+        return value;
+    }
+
+    /** All of stdin but one final newline. */
+    public String readStdin() {
+        try {
+            byte[] bytes = in.readNBytes(MAX_STDIN_BYTES + 1);
+            if (bytes.length > MAX_STDIN_BYTES) {
+                throw Failure.of("bad_input", "A value on stdin may have at most 1 MiB.");
+            }
+            String text = decode(bytes);
+            return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+        } catch (IOException e) {
+            throw Failure.io("Cannot read stdin", e);
+        }
+    }
+
+    static String decode(byte[] bytes) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            throw Failure.of("bad_input", "The input is not UTF-8 text. Convert it, or encode it with base64.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Shell[***]";
+    }
+}
