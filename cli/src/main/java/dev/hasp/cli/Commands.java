@@ -40,7 +40,8 @@ final class Commands {
 
     /** Only the command that the first argument names, if it names one: modelling them all slows every start. */
     static List<Class<?>> neededFor(String... args) {
-        String first = Stream.of(args).filter(arg -> !arg.equals("--json")).findFirst().orElse("");
+        String first =
+                Stream.of(args).filter(arg -> !arg.equals("--json")).findFirst().orElse("");
         List<Class<?>> named = ALL.stream()
                 .filter(command -> command.getAnnotation(Command.class).name().equals(first))
                 .toList();

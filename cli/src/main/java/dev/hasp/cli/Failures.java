@@ -8,6 +8,7 @@ import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.importer.ImportException;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -38,8 +39,14 @@ final class Failures {
 
     /** A surplus argument is not quoted, because it is often a password. */
     private static String describe(ParameterException usage) {
+        if (usage instanceof CommandLine.MaxValuesExceededException) {
+            return "That option takes no value; a secret comes from a prompt or stdin";
+        }
         if (!(usage instanceof UnmatchedArgumentException surplus)) {
-            return String.valueOf(usage.getMessage());
+            return usage.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+                            && option.arity().max() == 0
+                    ? option.longestName() + " takes no value, and is given once"
+                    : String.valueOf(usage.getMessage());
         }
         String first = surplus.getUnmatched().stream().findFirst().orElse("");
         if (first.startsWith("--")) {

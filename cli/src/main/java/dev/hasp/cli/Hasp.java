@@ -13,11 +13,11 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /** The root of the command tree. */
 @Command(
@@ -87,8 +87,7 @@ public final class Hasp {
     /** Runs one command and returns its exit status. */
     static int run(Shell shell, String... args) {
         // Looked for by hand, so that a command line that cannot be parsed is also reported as JSON.
-        boolean wantsJson =
-                Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch("--json"::equals);
+        boolean wantsJson = Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch("--json"::equals);
         var output = new Output(shell.out(), shell.err(), wantsJson);
         try {
             execute(shell, output, args);
@@ -117,7 +116,8 @@ public final class Hasp {
             action.run(new Context(shell, output, root.server, root.allowHttp));
         } else {
             throw new ParameterException(
-                    last, "Choose one of: " + String.join(", ", last.getSubcommands().keySet()));
+                    last,
+                    "Choose one of: " + String.join(", ", last.getSubcommands().keySet()));
         }
     }
 

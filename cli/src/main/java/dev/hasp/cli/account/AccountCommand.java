@@ -36,10 +36,7 @@ public final class AccountCommand {
         }
     }
 
-    @Command(
-            name = "delete",
-            description = "Delete the account and its private vault.",
-            footer = """
+    @Command(name = "delete", description = "Delete the account and its private vault.", footer = """
 
                     Example:
                       hasp export > vault.json && hasp account delete""")

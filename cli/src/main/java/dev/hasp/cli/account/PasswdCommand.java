@@ -11,10 +11,7 @@ import dev.hasp.crypto.Password;
 import picocli.CommandLine.Command;
 
 /** {@code hasp passwd}. */
-@Command(
-        name = "passwd",
-        description = "Change the master password, and end every other session.",
-        footer = """
+@Command(name = "passwd", description = "Change the master password, and end every other session.", footer = """
 
                 Example:
                   HASP_PASSWORD=... HASP_NEW_PASSWORD=... hasp passwd""")

@@ -80,7 +80,8 @@ public final class Context {
     /** A permission in the profile holds for the profile's server alone. */
     public boolean allowsHttp() {
         return allowHttpOption
-                || (profile().allowHttp() && server().replaceAll("/+$", "").equals(profile().server()));
+                || (profile().allowHttp()
+                        && server().replaceAll("/+$", "").equals(profile().server()));
     }
 
     private String server() {

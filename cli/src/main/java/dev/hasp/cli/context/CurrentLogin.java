@@ -29,8 +29,8 @@ public final class CurrentLogin {
     }
 
     public LockedAccount require() {
-        return find().orElseThrow(() -> Failure.of(
-                "not_logged_in", "You are not logged in. Run `hasp login EMAIL`, or `hasp signup EMAIL`."));
+        return find().orElseThrow(() ->
+                Failure.of("not_logged_in", "You are not logged in. Run `hasp login EMAIL`, or `hasp signup EMAIL`."));
     }
 
     /** Unlocks with {@code HASP_SESSION} or else the password, and checks with the server that the login holds. */
@@ -66,8 +66,8 @@ public final class CurrentLogin {
 
     /** Stores a new login, or one under a new password. Earlier unlocks end. */
     public void store(UnlockedAccount account) {
-        var device = new Profile.SavedState(
-                context.client().url(), account.details().email(), account.saveDevice());
+        var device =
+                new Profile.SavedState(context.client().url(), account.details().email(), account.saveDevice());
         context.folder().update(profile -> profile.loggedIn(device, context.allowsHttp(), account.save()));
     }
 

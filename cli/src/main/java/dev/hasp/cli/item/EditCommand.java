@@ -15,10 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hasp item edit}. */
-@Command(
-        name = "edit",
-        description = "Change an item. Its former state stays in its history.",
-        footer = """
+@Command(name = "edit", description = "Change an item. Its former state stays in its history.", footer = """
 
                 Examples:
                   hasp item edit example.com --generate

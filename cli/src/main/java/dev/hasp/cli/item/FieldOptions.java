@@ -101,7 +101,8 @@ final class FieldOptions {
 
     /** Sets the field that {@code item get} would show, though another client may have named it otherwise. */
     private static ItemDraft withStandard(ItemDraft draft, Field field) {
-        Field old = draft.field(field.name()).or(() -> draft.field(field.type())).orElse(null);
+        Field old =
+                draft.field(field.name()).or(() -> draft.field(field.type())).orElse(null);
         List<Field> fields = new ArrayList<>(draft.fields());
         if (old == null) {
             fields.add(field);

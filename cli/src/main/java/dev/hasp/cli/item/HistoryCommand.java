@@ -33,7 +33,9 @@ final class HistoryCommand implements Action {
             context.output()
                     .result(
                             result,
-                            item.history().stream().map(HistoryCommand::describe).collect(Collectors.joining("\n")));
+                            item.history().stream()
+                                    .map(HistoryCommand::describe)
+                                    .collect(Collectors.joining("\n")));
         }
     }
 

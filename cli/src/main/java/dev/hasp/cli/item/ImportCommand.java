@@ -15,10 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code hasp import}. */
-@Command(
-        name = "import",
-        description = "Import another password manager's CSV export, all or nothing.",
-        footer = """
+@Command(name = "import", description = "Import another password manager's CSV export, all or nothing.", footer = """
 
                 The format is detected: Bitwarden, Chrome, Firefox, KeePassX, LastPass or
                 1Password. Importing a file twice adds nothing.

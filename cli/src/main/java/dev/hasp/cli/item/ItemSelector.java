@@ -28,13 +28,15 @@ final class ItemSelector {
     Item select(List<Item> items) {
         String canonical = Names.canonical(wanted);
         List<Item> candidates = items.stream()
-                .filter(item -> username == null || ItemView.value(item, FieldType.USERNAME).equals(username))
+                .filter(item -> username == null
+                        || ItemView.value(item, FieldType.USERNAME).equals(username))
                 .toList();
         List<Item> matches = Stream.<Predicate<Item>>of(
                         item -> item.id().value().equals(wanted),
                         item -> item.name().equals(wanted),
                         item -> Names.canonical(item.name()).equals(canonical),
-                        item -> wanted.length() >= MIN_PREFIX && item.id().value().startsWith(wanted))
+                        item -> wanted.length() >= MIN_PREFIX
+                                && item.id().value().startsWith(wanted))
                 .map(rule -> candidates.stream().filter(rule).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()

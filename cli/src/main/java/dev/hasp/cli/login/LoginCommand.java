@@ -20,10 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code hasp login}. */
-@Command(
-        name = "login",
-        description = "Log in. A device needs a mailed code only the first time.",
-        footer = """
+@Command(name = "login", description = "Log in. A device needs a mailed code only the first time.", footer = """
 
                 Examples:
                   hasp login ada@example.com --server https://hasp.example.com

@@ -25,8 +25,9 @@ public final class LogoutCommand implements Action {
             context.output().done(new Result(false), "You were not logged in.");
             return;
         }
-        boolean tellServer =
-                !local && (context.passwords().isAvailable() || login.unlockWithSession().isPresent());
+        boolean tellServer = !local
+                && (context.passwords().isAvailable()
+                        || login.unlockWithSession().isPresent());
         if (tellServer) {
             try {
                 login.unlock().logout();
@@ -42,7 +43,8 @@ public final class LogoutCommand implements Action {
                         tellServer
                                 ? "Logged out."
                                 : "Logged out here. The server lists the session until it expires, or until"
-                                        + " `hasp sessions revoke " + current.get().sessionId() + "`.");
+                                        + " `hasp sessions revoke "
+                                        + current.get().sessionId() + "`.");
     }
 
     record Result(boolean sessionEnded) {}

@@ -49,8 +49,7 @@ public final class SignupCommand implements Action {
                 }))
                 .orElseGet(() -> start(context, step));
         context.login().store(account);
-        context.output()
-                .done(LoggedIn.of(context, account), "Signed up and logged in as " + step.email() + ".");
+        context.output().done(LoggedIn.of(context, account), "Signed up and logged in as " + step.email() + ".");
     }
 
     private UnlockedAccount start(Context context, CodeStep step) {

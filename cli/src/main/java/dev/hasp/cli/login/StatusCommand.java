@@ -15,7 +15,8 @@ public final class StatusCommand implements Action {
     @Override
     public void run(Context context) {
         Account account = context.login().find().map(LockedAccount::details).orElse(null);
-        boolean unlocked = account != null && context.login().unlockWithSession().isPresent();
+        boolean unlocked =
+                account != null && context.login().unlockWithSession().isPresent();
         var status = new Status(
                 account != null,
                 unlocked,

@@ -14,10 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code hasp unlock}. */
-@Command(
-        name = "unlock",
-        description = "Ask for the master password once, for this shell.",
-        footer = """
+@Command(name = "unlock", description = "Ask for the master password once, for this shell.", footer = """
 
                 Example:
                   eval "$(hasp unlock)\"""")
@@ -39,8 +36,7 @@ public final class UnlockCommand implements Action {
         context.login()
                 .update(profile -> profile.withUnlocks(Stream.concat(profile.unlocks().stream(), Stream.of(unlock))
                         .toList()));
-        context.output()
-                .result(new Result(key, unlock.expires()), "export HASP_SESSION=" + key.revealBase64() + "\n");
+        context.output().result(new Result(key, unlock.expires()), "export HASP_SESSION=" + key.revealBase64() + "\n");
         context.output().note("HASP_SESSION unlocks until " + Table.time(unlock.expires()) + ", or `hasp lock`.");
     }
 

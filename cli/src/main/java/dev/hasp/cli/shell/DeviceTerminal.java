@@ -16,7 +16,11 @@ public final class DeviceTerminal implements Terminal {
     @Override
     public boolean isStdin() {
         try {
-            return new ProcessBuilder("/bin/sh", "-c", "test -t 0").inheritIO().start().waitFor() == 0;
+            return new ProcessBuilder("/bin/sh", "-c", "test -t 0")
+                            .inheritIO()
+                            .start()
+                            .waitFor()
+                    == 0;
         } catch (IOException e) {
             return false;
         } catch (InterruptedException e) {

@@ -1,0 +1,89 @@
+package dev.hasp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.json.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HaspTest {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    @TempDir
+    Path home;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 | frobnicate                              | Unknown command frobnicate
+            2 | item                                    | Choose one of: add, get
+            2 | item add bank hunter2                   | a secret is never an argument
+            2 | item add bank --password=hunter2        | Unknown option --password
+            2 | item edit bank --password=hunter2       | takes no value
+            2 | item add bank --generate --field a=hunter2 | --field takes a name alone
+            2 | item add bank --notes                   | Stdin can give only one value
+            2 | item edit bank --username ada           | --set-username
+            2 | generate --length 2                     | length must be 4 to 1024
+            2 | export --format csv                     | --format must be json
+            2 | signup nobody                           | name@example.com
+            2 | status --server http://example.com      | --allow-http
+            1 | item list                               | not logged in
+            1 | import /no/such.csv                     | no such file
+            """)
+    void aFailureNamesItsCauseAndNoSecret(int status, String line, String cause) {
+        assertThat(run(out, line)).isEqualTo(status);
+        assertThat(out.size()).isZero();
+        assertThat(err.toString(UTF_8)).contains(cause).doesNotContain("hunter2", "\tat ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--json item get", "item --json get", "item get --json"})
+    void anErrorIsJsonWhereverTheFlagStands(String line) {
+        assertThat(run(out, line)).isEqualTo(2);
+        assertThat(Json.read(err.toByteArray(), JsonNode.class)
+                        .at("/error/code")
+                        .asText())
+                .isEqualTo("usage");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--help,mailbox", "item add --help,--generate", "unlock -h,eval", "sessions revoke -h,ID"})
+    void helpGoesToStdout(String line, String word) {
+        assertThat(run(out, line)).isZero();
+        assertThat(out.toString(UTF_8)).contains(word);
+    }
+
+    @Test
+    void generateNeedsNoProfile() {
+        assertThat(run(out, "generate --length 40 --no-symbols")).isZero();
+        assertThat(out.toString(UTF_8)).matches("[A-Za-z0-9]{40}\n");
+        assertThat(home).isEmptyDirectory();
+    }
+
+    @Test
+    void aFullDiskIsAFailure() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+
+        assertThat(run(full, "generate")).isEqualTo(1);
+        assertThat(err.toString(UTF_8)).contains("stdout", "No space left");
+    }
+
+    private int run(OutputStream stdout, String line) {
+        return Hasp.run(new Keyboard().shell(Map.of("HASP_HOME", home.toString()), stdout, err), line.split(" "));
+    }
+}
