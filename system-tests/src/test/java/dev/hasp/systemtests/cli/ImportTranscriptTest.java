@@ -1,0 +1,95 @@
+package dev.hasp.systemtests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.json.Json;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.Vault;
+import dev.hasp.crypto.Password;
+import dev.hasp.systemtests.fixture.SharedFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.Yaml;
+
+class ImportTranscriptTest {
+    private static final List<String> ALL = List.of("title", "login", "password", "url", "comments", "group");
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void whatOneDeviceImportsAnotherExports() throws IOException {
+        String file = SharedFiles.get("public/exports/bitwarden.csv").toString();
+        String email = Home.SERVER.newAddress();
+        Home laptop = Home.in(temp.resolve("laptop")).enter("signup", email);
+
+        assertThat(laptop.hasp("import", file).exits(0).out()).contains("14 added, 0 already");
+        Home phone = Home.in(temp.resolve("phone")).enter("login", email);
+
+        assertThat(phone.hasp("import", file, "--json").json().get("added").asInt())
+                .isZero();
+        assertExported(phone.hasp("export", "--format", "json").json(), ALL);
+    }
+
+    /** Each format holds the first so many of the expected values. */
+    @Test
+    void theOtherFiveFormatsImportToo() throws IOException {
+        Map<String, Integer> formats =
+                Map.of("lastpass", 6, "keepassx2", 6, "chrome", 5, "1password8", 5, "firefox", 3);
+        Home shell = Home.in(temp.resolve("home"))
+                .enter("signup", Home.SERVER.newAddress())
+                .unlocked();
+        String saved = Json.read(Files.readString(shell.folder().resolve("profile.json")), JsonNode.class)
+                .get("login")
+                .asText();
+        Vault vault = HaspClient.to(Home.SERVER.url().toString())
+                .restore(saved)
+                .unlock(Password.of(Home.PASSWORD))
+                .privateVault();
+
+        for (Map.Entry<String, Integer> format : formats.entrySet()) {
+            shell.hasp(
+                            "import",
+                            SharedFiles.get("public/exports/" + format.getKey() + ".csv")
+                                    .toString())
+                    .exits(0);
+
+            assertExported(shell.hasp("export").json(), ALL.subList(0, format.getValue()));
+            vault.sync();
+            vault.items().forEach(item -> vault.remove(item.id()));
+        }
+    }
+
+    private static void assertExported(JsonNode export, List<String> keys) throws IOException {
+        List<Map<String, String>> expected =
+                new Yaml().load(Files.readString(SharedFiles.get("public/exports/expected.yml")));
+        List<List<String>> actual = new ArrayList<>();
+        for (JsonNode item : export.get("items")) {
+            assertThat(item.fieldNames()).toIterable().containsExactly("name", "vault", "tags", "fields");
+            Map<String, String> byType = new HashMap<>();
+            item.get("fields")
+                    .forEach(field -> byType.putIfAbsent(
+                            field.get("type").asText(), field.get("value").asText()));
+            List<String> values = new ArrayList<>(List.of(item.get("name").asText()));
+            Stream.of("username", "password", "url", "note").forEach(type -> values.add(byType.getOrDefault(type, "")));
+            values.add(item.get("tags").path(0).asText());
+            actual.add(values.subList(0, keys.size()));
+        }
+        assertThat(actual)
+                .hasSize(14)
+                .containsExactlyInAnyOrderElementsOf(expected.stream()
+                        .map(entry -> keys.stream()
+                                .map(key -> entry.getOrDefault(key, ""))
+                                .toList())
+                        .toList());
+    }
+}
