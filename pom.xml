@@ -15,6 +15,8 @@
     <module>shared-service</module>
     <module>auth-service</module>
     <module>vault-service</module>
+    <module>org-service</module>
+    <module>invite-service</module>
     <module>mail-service</module>
     <module>standalone</module>
     <module>client</module>
@@ -64,6 +66,16 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-vault-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-org-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-invite-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,14 @@
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-org-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-invite-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-mail-service</artifactId>
     </dependency>
     <dependency>

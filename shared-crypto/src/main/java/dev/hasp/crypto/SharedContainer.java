@@ -13,6 +13,11 @@ public record SharedContainer(
 
     public SharedContainer {
         accessors = List.copyOf(accessors);
+        checkAccessors(accessors);
+    }
+
+    /** Refuses a list that is empty or ambiguous. */
+    public static void checkAccessors(List<Accessor> accessors) {
         if (accessors.isEmpty()) {
             throw new IllegalArgumentException("accessors is empty, so nobody could open the container");
         }

@@ -2,6 +2,8 @@ package dev.hasp.standalone;
 
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.crypto.Password;
+import dev.hasp.invite.InviteDatabase;
+import dev.hasp.org.OrgDatabase;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.startup.DatabaseSetup;
@@ -19,7 +21,8 @@ import java.util.Optional;
 
 /** The locked data folder and a database that is migrated and matches the keys: all that the application needs to start. */
 final class Storage implements AutoCloseable {
-    private static final List<ServiceDefinition> SERVICES = List.of(AuthDatabase.SERVICE, VaultDatabase.SERVICE);
+    private static final List<ServiceDefinition> SERVICES =
+            List.of(AuthDatabase.SERVICE, VaultDatabase.SERVICE, OrgDatabase.SERVICE, InviteDatabase.SERVICE);
 
     private final DataFolder folder;
     private final Optional<LocalPostgres> postgres;

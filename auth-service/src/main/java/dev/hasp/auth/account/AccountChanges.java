@@ -5,10 +5,12 @@ import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
+import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.session.Sessions;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
@@ -36,7 +38,9 @@ class AccountChanges {
     }
 
     Uni<Account> update(Caller caller, Revision seen, AccountUpdate update) {
-        return database.transaction(sql -> change(sql, caller, seen, account -> account.update(update)))
+        return database.transaction(sql -> change(sql, caller, seen, account -> account.update(update))
+                        .call(account -> Steps.when(
+                                !update.name().equals(caller.name()), () -> outbox.add(sql, account.toEvent()))))
                 .map(AccountRow::toAccount);
     }
 
@@ -51,8 +55,8 @@ class AccountChanges {
         Instant now = clock.instant();
         return database.transaction(sql -> change(sql, caller, seen, account -> account.delete(now))
                 .call(() -> sessions.revokeAll(sql, caller.account()))
-                .chain(account ->
-                        outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(AccountPurge.GRACE)))));
+                .call(account -> outbox.add(sql, account.toEvent()))
+                .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));
     }
 
     private Uni<AccountRow> change(Sql sql, Caller caller, Revision seen, Consumer<AccountRow> change) {

@@ -1,6 +1,7 @@
 package dev.hasp.auth.account;
 
 import dev.hasp.api.event.Event;
+import dev.hasp.api.resource.Deletion;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -8,13 +9,11 @@ import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 
 /** Removes accounts whose time of grace after deletion is over, and tells vault-service to do the same. */
 @Singleton
 class AccountPurge implements Sweep {
-    static final Duration GRACE = Duration.ofDays(30);
 
     private final AuthDatabase database;
     private final Outbox outbox;
@@ -26,7 +25,7 @@ class AccountPurge implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        Instant cutoff = now.minus(GRACE);
+        Instant cutoff = now.minus(Deletion.GRACE);
         return database.statements(sql -> sql.list(
                         AccountRow.class, "from AccountRow where deletedAt < ?1 order by deletedAt limit 1000", cutoff))
                 .chain(due -> Steps.each(due, account -> database.transaction(sql -> purge(sql, account, cutoff))));

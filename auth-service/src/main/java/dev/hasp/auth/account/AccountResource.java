@@ -7,8 +7,11 @@ import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,12 +23,15 @@ public class AccountResource implements AccountApi {
     private final AuthDatabase database;
     private final Signups signups;
     private final AccountChanges changes;
+    private final OrgDirectory orgs;
 
-    AccountResource(CurrentRequest request, AuthDatabase database, Signups signups, AccountChanges changes) {
+    AccountResource(
+            CurrentRequest request, AuthDatabase database, Signups signups, AccountChanges changes, OrgDirectory orgs) {
         this.request = request;
         this.database = database;
         this.signups = signups;
         this.changes = changes;
+        this.orgs = orgs;
     }
 
     @Override
@@ -52,7 +58,8 @@ public class AccountResource implements AccountApi {
     }
 
     @Override
-    public Uni<Void> deleteAccount(Revision seen) {
-        return changes.delete(request.caller(), seen);
+    public Uni<Void> deleteAccount(Revision seen, boolean force) {
+        Caller caller = request.caller();
+        return Steps.when(!force, () -> orgs.checkMayLeaveAll(caller)).chain(() -> changes.delete(caller, seen));
     }
 }

@@ -8,14 +8,14 @@ import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.json.Json;
+import dev.hasp.api.event.Event;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
-import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.RsaPublicKey;
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -37,10 +37,10 @@ public class AccountRow {
     private String canonicalEmail;
 
     private String name;
-    private String publicKey;
-    private String secrets;
-    private String credentials;
-    private UUID privateVault;
+
+    @Embedded
+    private AccountState state;
+
     private String revision;
     private Instant createdAt;
     private Instant updatedAt;
@@ -53,10 +53,7 @@ public class AccountRow {
         email = signup.email().text();
         canonicalEmail = signup.email().canonical();
         name = signup.name();
-        publicKey = signup.publicKey().der().toBase64();
-        secrets = Json.writeText(signup.secrets());
-        credentials = Json.writeText(signup.credentials());
-        privateVault = Ids.generate(random);
+        state = AccountState.fresh(signup.publicKey(), signup.secrets(), signup.credentials(), random);
         revision = Revision.NONE.next(random).text();
         createdAt = now;
         updatedAt = now;
@@ -71,11 +68,15 @@ public class AccountRow {
     }
 
     public Credentials credentials() {
-        return Json.read(credentials, Credentials.class);
+        return state.login();
+    }
+
+    public AccountState state() {
+        return state;
     }
 
     VaultId privateVault() {
-        return new VaultId(privateVault);
+        return new VaultId(state.privateVault());
     }
 
     Revision revision() {
@@ -86,40 +87,47 @@ public class AccountRow {
         return deletedAt != null;
     }
 
-    Account toAccount() {
+    public Account toAccount() {
         return new Account(
                 id(),
                 email(),
                 name,
-                RsaPublicKey.fromDer(Bytes.fromBase64(publicKey)),
-                Json.read(secrets, PasswordContainer.class),
+                RsaPublicKey.fromDer(Bytes.fromBase64(state.publicKey())),
+                state.container(),
                 privateVault(),
                 createdAt,
                 updatedAt,
                 revision());
     }
 
+    /** What other services are told after a change. */
+    public Event.AccountChanged toEvent() {
+        return new Event.AccountChanged(
+                id(), revision().number(), name, Bytes.fromBase64(state.publicKey()), isDeleted());
+    }
+
     void update(AccountUpdate update) {
         // New parameters here would leave login needing one password and the account another.
-        if (!update.secrets()
-                .keyParams()
-                .equals(Json.read(secrets, PasswordContainer.class).keyParams())) {
+        if (!update.secrets().keyParams().equals(state.container().keyParams())) {
             throw ErrorCode.INVALID_REQUEST.because("secrets.keyParams can change only through a password change");
         }
         name = update.name();
-        secrets = Json.writeText(update.secrets());
+        state = state.with(update.secrets(), state.login());
     }
 
     void changePassword(PasswordChange change) {
-        secrets = Json.writeText(change.secrets());
-        credentials = Json.writeText(change.credentials());
+        state = state.with(change.secrets(), change.credentials());
+    }
+
+    public void replaceState(AccountState next) {
+        state = next;
     }
 
     void delete(Instant now) {
         deletedAt = now;
     }
 
-    void raiseRevision(Instant now, SecureRandom random) {
+    public void raiseRevision(Instant now, SecureRandom random) {
         revision = revision().next(random).text();
         updatedAt = now;
     }

@@ -2,6 +2,8 @@ package dev.hasp.auth.account;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
@@ -22,6 +24,11 @@ public final class AccountTable {
     /** Whatever changes an account or opens a session for it takes this lock first, so those never interleave. */
     public static Uni<Optional<AccountRow>> lock(Sql sql, AccountId id) {
         return sql.lock(AccountRow.class, id.uuid()).map(AccountTable::live);
+    }
+
+    /** Only for someone who has proved that the address is theirs. */
+    public static ProblemException noAccount() {
+        return ErrorCode.ACCOUNT_NOT_FOUND.because("this address has no account; sign up first");
     }
 
     private static Optional<AccountRow> live(Optional<AccountRow> row) {

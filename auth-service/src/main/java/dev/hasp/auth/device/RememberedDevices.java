@@ -46,4 +46,9 @@ public class RememberedDevices {
                         """, email.canonical(), keys.hashes(device.text()))
                 .map(rows -> !rows.isEmpty());
     }
+
+    public Uni<Void> forgetAll(Sql sql, AccountId account) {
+        return sql.executeNative("delete from auth.devices where account_id = ?1", account.uuid())
+                .replaceWithVoid();
+    }
 }

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A login between its two steps. */
 @Entity
@@ -32,10 +33,12 @@ class HandshakeRow {
     private String publicValue;
     private int triesLeft;
     private Instant expiresAt;
+    private @Nullable UUID earlierState;
 
     HandshakeRow() {}
 
-    HandshakeRow(UUID id, AccountId account, SrpServer srp, KeyRing keys, Instant now) {
+    HandshakeRow(UUID id, AccountId account, @Nullable UUID earlierState, SrpServer srp, KeyRing keys, Instant now) {
+        this.earlierState = earlierState;
         this.id = id;
         this.accountId = account.uuid();
         this.privateValue = keys.seal("handshake " + id, srp.privateValue().reveal());
@@ -46,6 +49,11 @@ class HandshakeRow {
 
     AccountId account() {
         return new AccountId(accountId);
+    }
+
+    /** The state that this handshake brings back, if it undoes a recovery. */
+    Optional<UUID> earlierState() {
+        return Optional.ofNullable(earlierState);
     }
 
     int triesLeft() {

@@ -12,8 +12,12 @@ import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.recovery.EarlierStateRow;
+import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.srp.SrpServer;
@@ -29,17 +33,20 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The two steps of SRP. The arithmetic runs between transactions, never inside one. */
 @Singleton
-class Handshakes implements Sweep {
+public class Handshakes implements Sweep {
     /** One guess, already counted. */
-    private record Attempt(AccountId account, SrpServer srp, int triesLeft) {}
+    private record Attempt(AccountId account, SrpServer srp, int triesLeft, Optional<EarlierStateRow> undoTo) {}
 
     private final AuthDatabase database;
     private final Verifications verifications;
     private final RememberedDevices devices;
     private final Sessions sessions;
+    private final Recoveries recoveries;
     private final SrpPool pool;
     private final KeyRing keys;
     private final Clock clock;
@@ -50,6 +57,7 @@ class Handshakes implements Sweep {
             Verifications verifications,
             RememberedDevices devices,
             Sessions sessions,
+            Recoveries recoveries,
             SrpPool pool,
             KeyFolder keys,
             Clock clock,
@@ -58,6 +66,7 @@ class Handshakes implements Sweep {
         this.verifications = verifications;
         this.devices = devices;
         this.sessions = sessions;
+        this.recoveries = recoveries;
         this.pool = pool;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
@@ -65,17 +74,15 @@ class Handshakes implements Sweep {
     }
 
     Uni<Handshake> start(HandshakeRequest request) {
-        return database.transaction(sql -> verifications
-                        .spend(sql, request.token(), request.email(), Purpose.LOGIN)
-                        .chain(() -> AccountTable.find(sql, request.email())))
-                .map(found -> found.orElseThrow(
-                        () -> ErrorCode.ACCOUNT_NOT_FOUND.because("this address has no account; sign up first")))
-                .chain(account -> start(account.id(), account.credentials()));
+        return database.transaction(
+                        sql -> verifications.spendForAccount(sql, request.token(), request.email(), Purpose.LOGIN))
+                .chain(account -> start(account.id(), account.credentials(), null));
     }
 
-    private Uni<Handshake> start(AccountId account, Credentials credentials) {
+    /** @param earlierState the state that the credentials belong to, if not the present one */
+    public Uni<Handshake> start(AccountId account, Credentials credentials, @Nullable UUID earlierState) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
-                .map(srp -> new HandshakeRow(Ids.generate(random), account, srp, keys, clock.instant()))
+                .map(srp -> new HandshakeRow(Ids.generate(random), account, earlierState, srp, keys, clock.instant()))
                 .call(row -> database.statements(sql -> sql.insert(row)))
                 .map(row -> row.toHandshake(credentials));
     }
@@ -95,24 +102,34 @@ class Handshakes implements Sweep {
                         clock.instant())
                 .chain(taken -> Steps.require(taken == 1, Handshakes::ended))
                 .chain(() -> sql.find(HandshakeRow.class, id.uuid()).map(Optional::orElseThrow))
-                .chain(row -> AccountTable.find(sql, row.account())
-                        .map(found -> found.flatMap(account ->
-                                        row.resume(account.credentials().verifier(), keys))
-                                .orElseThrow(Handshakes::ended))
-                        .map(srp -> new Attempt(row.account(), srp, row.triesLeft())));
+                .chain(row -> row.earlierState().isPresent()
+                        ? sql.find(EarlierStateRow.class, row.earlierState().get())
+                                .map(found -> attempt(
+                                        row,
+                                        found.filter(earlier -> earlier.isKept(clock.instant()))
+                                                .map(EarlierStateRow::state),
+                                        found))
+                        : AccountTable.find(sql, row.account())
+                                .map(found -> attempt(row, found.map(AccountRow::state), Optional.empty())));
+    }
+
+    private Attempt attempt(HandshakeRow row, Optional<AccountState> state, Optional<EarlierStateRow> undoTo) {
+        SrpServer srp = state.flatMap(found -> row.resume(found.login().verifier(), keys))
+                .orElseThrow(Handshakes::ended);
+        return new Attempt(row.account(), srp, row.triesLeft(), undoTo);
     }
 
     /** The verifier is compared again under the account's lock: a password that has just been changed opens nothing. */
     private Uni<NewSession> openSession(Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted) {
         return AccountTable.lock(sql, attempt.account())
-                .map(found -> found.filter(account -> account.credentials()
-                                .verifier()
-                                .equals(attempt.srp().verifier()))
-                        .orElseThrow(Handshakes::ended))
-                .chain(() -> sql.execute(
-                        "delete from HandshakeRow where id = ?1",
-                        proof.handshake().uuid()))
-                .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended))
+                .map(found -> found.orElseThrow(Handshakes::ended))
+                .call(() -> sql.execute(
+                                "delete from HandshakeRow where id = ?1",
+                                proof.handshake().uuid())
+                        .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended)))
+                .call(account -> Steps.ifPresent(attempt.undoTo(), earlier -> recoveries.undo(sql, account, earlier)))
+                .chain(account -> Steps.require(
+                        account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
                 .chain(() -> Steps.when(
                         proof.rememberDevice(), () -> devices.remember(sql, attempt.account(), proof.device())))
                 .chain(() -> sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device()))

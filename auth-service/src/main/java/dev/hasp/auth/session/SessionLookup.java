@@ -7,6 +7,7 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.keys.KeyFolder;
@@ -43,7 +44,7 @@ class SessionLookup implements SessionDirectory {
         Instant now = clock.instant();
         return database.statements(sql -> sql.first(
                         Object[].class,
-                        "select s, a.email, a.privateVault from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
+                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
                         id.uuid())
                 .call(found -> Steps.ifPresent(
                         found.flatMap(row -> ((SessionRow) row[0]).extendedExpiry(now)),
@@ -52,12 +53,18 @@ class SessionLookup implements SessionDirectory {
                                 id.uuid(),
                                 now,
                                 expiry)))
-                .map(found ->
-                        found.flatMap(row -> toKey(id, (SessionRow) row[0], (String) row[1], (UUID) row[2], now))));
+                .map(found -> found.flatMap(row -> toKey(id, row, now))));
     }
 
-    private Optional<SessionKey> toKey(SessionId id, SessionRow session, String email, UUID privateVault, Instant now) {
-        Caller caller = new Caller(id, session.account(), new EmailAddress(email), new VaultId(privateVault));
+    private Optional<SessionKey> toKey(SessionId id, Object[] row, Instant now) {
+        SessionRow session = (SessionRow) row[0];
+        Caller caller = new Caller(
+                id,
+                session.account(),
+                new EmailAddress((String) row[1]),
+                (String) row[2],
+                Bytes.fromBase64((String) row[3]),
+                new VaultId((UUID) row[4]));
         return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
     }
 }

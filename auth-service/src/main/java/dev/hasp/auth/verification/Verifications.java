@@ -91,6 +91,13 @@ public class Verifications implements Sweep {
                                         "the token is not verified for this address and purpose, has expired or is used up; ask for a new code")));
     }
 
+    /** Spends the token and finds the account of its address. */
+    public Uni<AccountRow> spendForAccount(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
+        return spend(sql, token, email, purpose)
+                .chain(() -> AccountTable.find(sql, email))
+                .map(found -> found.orElseThrow(AccountTable::noAccount));
+    }
+
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(sql -> sql.execute("delete from VerificationRow where expiresAt < ?1", now))

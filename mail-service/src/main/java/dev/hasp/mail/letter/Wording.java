@@ -1,5 +1,7 @@
 package dev.hasp.mail.letter;
 
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.resource.Names;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -17,5 +19,19 @@ final class Wording {
 
     static String readable(Instant time) {
         return TIME.format(time);
+    }
+
+    /** A name that cannot start a line of its own, where it might pass for the server's words. */
+    static String line(String name) {
+        return Names.oneLine(name);
+    }
+
+    static String action(Purpose purpose) {
+        return switch (purpose) {
+            case SIGNUP -> "sign up";
+            case LOGIN -> "log in";
+            case RECOVER -> "recover your account";
+            case UNDO_RECOVERY -> "undo a recovery";
+        };
     }
 }

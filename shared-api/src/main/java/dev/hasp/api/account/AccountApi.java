@@ -12,6 +12,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -53,5 +54,5 @@ public interface AccountApi {
     @DELETE
     @Path("/account")
     @Operation(summary = "Delete the account: hidden at once, purged after 30 days")
-    Uni<Void> deleteAccount(@HeaderParam("If-Match") Revision seen);
+    Uni<Void> deleteAccount(@HeaderParam("If-Match") Revision seen, @QueryParam("force") boolean force);
 }

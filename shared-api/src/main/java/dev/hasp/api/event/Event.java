@@ -1,19 +1,37 @@
 package dev.hasp.api.event;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.RsaPublicKey;
 
 /** Something that has happened and is committed. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes({
-    @JsonSubTypes.Type(value = Event.VaultPurged.class, name = "vault.purged"),
-    @JsonSubTypes.Type(value = Mail.Code.class, name = "mail.code"),
-    @JsonSubTypes.Type(value = Mail.PasswordChanged.class, name = "mail.password-changed"),
-    @JsonSubTypes.Type(value = Mail.AccountDeleted.class, name = "mail.account-deleted"),
-})
-public sealed interface Event permits Mail, Event.VaultPurged {
+public sealed interface Event
+        permits Mail, Event.VaultPurged, Event.AccountChanged, Event.InviteUsed, Event.OrgKeyRetired {
 
     /** The service that named this vault has forgotten it for good, so its content can go. */
+    @JsonTypeName("vault.purged")
     record VaultPurged(VaultId vault) implements Event {}
+
+    /**
+     * An account has a new name or key, or was deleted.
+     *
+     * @param number rises with each change, so that a consumer can drop an event that was overtaken
+     */
+    @JsonTypeName("account.changed")
+    record AccountChanged(AccountId account, long number, String name, Bytes publicKey, boolean deleted)
+            implements Event {}
+
+    /** The invite's addressee is now a member. */
+    @JsonTypeName("invite.used")
+    record InviteUsed(InviteId invite) implements Event {}
+
+    /** The organization has rotated this key or was deleted, so invites that vouch for the key lead nowhere. */
+    @JsonTypeName("org.key-retired")
+    record OrgKeyRetired(OrgId org, RsaPublicKey publicKey) implements Event {}
 }

@@ -1,8 +1,12 @@
 package dev.hasp.api.event;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
+import dev.hasp.api.org.OrgId;
 import java.time.Instant;
 
 /** An event that asks for one mail. It carries the facts; mail-service has the words. */
@@ -10,9 +14,47 @@ public sealed interface Mail extends Event {
 
     EmailAddress to();
 
+    @JsonTypeName("mail.code")
     record Code(EmailAddress to, Purpose purpose, OneTimeCode code, Instant expires) implements Mail {}
 
+    @JsonTypeName("mail.password-changed")
     record PasswordChanged(EmailAddress to, Instant at) implements Mail {}
 
+    @JsonTypeName("mail.account-deleted")
     record AccountDeleted(EmailAddress to, Instant purgeAt) implements Mail {}
+
+    @JsonTypeName("mail.account-recovered")
+    record AccountRecovered(EmailAddress to, Instant purgeAt) implements Mail {}
+
+    @JsonTypeName("mail.recovery-undone")
+    record RecoveryUndone(EmailAddress to, Instant purgeAt) implements Mail {}
+
+    @JsonTypeName("mail.invited")
+    record Invited(
+            EmailAddress to,
+            InviteId invite,
+            OrgId orgId,
+            String org,
+            Invite.Person invitedBy,
+            boolean alreadyMember,
+            Instant expires)
+            implements Mail {}
+
+    @JsonTypeName("mail.invite-accepted")
+    record InviteAccepted(EmailAddress to, InviteId invite, String org, EmailAddress invitee, Instant expires)
+            implements Mail {}
+
+    @JsonTypeName("mail.joined")
+    record Joined(EmailAddress to, String org) implements Mail {}
+
+    /** To an owner, who must invite the member again. */
+    @JsonTypeName("mail.member-recovered")
+    record MemberRecovered(EmailAddress to, String org, EmailAddress member) implements Mail {}
+
+    @JsonTypeName("mail.vault-deleted")
+    record VaultDeleted(EmailAddress to, String org, String vault, EmailAddress deletedBy, Instant purgeAt)
+            implements Mail {}
+
+    @JsonTypeName("mail.org-deleted")
+    record OrgDeleted(EmailAddress to, String org, EmailAddress deletedBy, Instant purgeAt) implements Mail {}
 }

@@ -7,5 +7,9 @@ public enum Purpose {
     @JsonProperty("signup")
     SIGNUP,
     @JsonProperty("login")
-    LOGIN
+    LOGIN,
+    @JsonProperty("recover")
+    RECOVER,
+    @JsonProperty("undo_recovery")
+    UNDO_RECOVERY
 }

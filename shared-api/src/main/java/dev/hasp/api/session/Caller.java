@@ -3,6 +3,12 @@ package dev.hasp.api.session;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
 
-/** Who signed a request. */
-public record Caller(SessionId session, AccountId account, EmailAddress email, VaultId privateVault) {}
+/**
+ * Who signed a request.
+ *
+ * @param publicKey the account's key today. A membership that names another key counts as suspended
+ */
+public record Caller(
+        SessionId session, AccountId account, EmailAddress email, String name, Bytes publicKey, VaultId privateVault) {}

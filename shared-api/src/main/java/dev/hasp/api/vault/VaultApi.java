@@ -45,4 +45,10 @@ public interface VaultApi {
     @MaxBody(bytes = VaultFrame.MAX_BYTES)
     @Operation(summary = "Write a new version on top of the one that was read")
     Uni<VaultHead> writeVault(@PathParam("id") VaultId id, @HeaderParam("If-Match") Revision seen, byte[] frame);
+
+    @GET
+    @Path("/accessors")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "See who the newest version is encrypted for; open to each active member of its organization")
+    Uni<VaultAccessors> listAccessors(@PathParam("id") VaultId id);
 }

@@ -1,20 +1,36 @@
 package dev.hasp.api.vault;
 
+import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Accessor;
 import dev.hasp.crypto.AesParams;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.KeyWrapParams;
 import dev.hasp.crypto.SharedContainer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** All of a vault's shared container but the ciphertext. */
-public record VaultHeader(KeyWrapParams keyParams, AesParams encryptionParams, List<Accessor> accessors) {
+/**
+ * All of a vault's shared container but the ciphertext.
+ *
+ * @param orgRevision for a shared vault, the revision of its organization from which the accessors were computed
+ */
+public record VaultHeader(
+        KeyWrapParams keyParams,
+        AesParams encryptionParams,
+        List<Accessor> accessors,
+        @Nullable Revision orgRevision) {
     public VaultHeader {
         accessors = List.copyOf(accessors);
+        SharedContainer.checkAccessors(accessors);
     }
 
+    /** For a private vault. */
     public static VaultHeader of(SharedContainer container) {
-        return new VaultHeader(container.keyParams(), container.encryptionParams(), container.accessors());
+        return of(container, null);
+    }
+
+    public static VaultHeader of(SharedContainer container, @Nullable Revision orgRevision) {
+        return new VaultHeader(container.keyParams(), container.encryptionParams(), container.accessors(), orgRevision);
     }
 
     public SharedContainer with(Bytes encryptedData) {

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Runs a write once per key, and answers a repeat with the first outcome. A refusal rolls back and leaves the key free. */
@@ -39,6 +40,11 @@ public class Idempotency {
                 .chain(first -> first ? work.get() : outcome(sql, write).replaceWithVoid());
     }
 
+    /** Whether this very write has been committed before. */
+    public Uni<Boolean> isDone(Sql sql, KeyedWrite write) {
+        return stored(sql, write).map(Optional::isPresent);
+    }
+
     /** A twin on another replica waits here until this transaction has ended. */
     private Uni<Boolean> claim(Sql sql, KeyedWrite write) {
         return sql.executeNative(
@@ -51,6 +57,12 @@ public class Idempotency {
     }
 
     private static Uni<String> outcome(Sql sql, KeyedWrite write) {
+        return stored(sql, write)
+                .map(found -> found.orElseThrow(() -> ErrorCode.IDEMPOTENCY_KEY_REUSED.because(
+                        "this Idempotency-Key was already used for a different request")));
+    }
+
+    private static Uni<Optional<String>> stored(Sql sql, KeyedWrite write) {
         return sql.rowsNative(
                         "select fingerprint, outcome from {schema}.idempotent_writes where account_id = ?1 and key = ?2",
                         write.account().uuid(),
@@ -58,8 +70,6 @@ public class Idempotency {
                 .map(rows -> rows.stream()
                         .filter(row -> write.fingerprint().equals(row[0]))
                         .map(row -> (String) row[1])
-                        .findFirst()
-                        .orElseThrow(() -> ErrorCode.IDEMPOTENCY_KEY_REUSED.because(
-                                "this Idempotency-Key was already used for a different request")));
+                        .findFirst());
     }
 }

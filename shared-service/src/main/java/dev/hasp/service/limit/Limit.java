@@ -2,10 +2,12 @@ package dev.hasp.service.limit;
 
 import java.time.Duration;
 
-/** Every rate limit. Each guards against guessing, so each refuses when its store is down. */
+/** Every rate limit. Each guards against guessing or spam, so each refuses when its store is down. */
 public enum Limit {
     /** With three tries a code, a stranger gets about 430 guesses a day at a million codes. */
-    CODES_PER_ADDRESS(20, Duration.ofMinutes(10), "too many codes were requested for this address");
+    CODES_PER_ADDRESS(20, Duration.ofMinutes(10), "too many codes were requested for this address"),
+    /** Room to confirm a whole large organization after a key rotation, and little use to a spammer after that. */
+    INVITE_MAILS_PER_ACCOUNT(4_000, Duration.ofMinutes(2), "this account has sent too many invites");
 
     private final int burst;
     private final long refillMillis;

@@ -1,5 +1,6 @@
 package dev.hasp.service.openapi;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Unsigned;
@@ -74,12 +75,30 @@ public class ContractSchemas implements OASFilter {
             boolean bytes = Stream.of(type, value.get()).anyMatch(kind -> kind == Bytes.class || kind == Secret.class);
             return bytes ? text.contentEncoding("base64url") : text;
         }
+        JsonTypeName name = type.getAnnotation(JsonTypeName.class);
+        if (name != null) {
+            scanned.addProperty(
+                            "type",
+                            OASFactory.createSchema()
+                                    .addType(Schema.SchemaType.STRING)
+                                    .constValue(name.value()))
+                    .addRequired("type");
+        }
+        if (type.isSealed()) {
+            return OASFactory.createSchema().oneOf(variants(type).toList());
+        }
         if (type.isRecord()) {
             Stream.of(type.getRecordComponents())
                     .filter(component -> !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
                     .forEach(component -> scanned.addRequired(component.getName()));
         }
         return scanned;
+    }
+
+    private static Stream<Schema> variants(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(ContractSchemas::variants)
+                : Stream.of(OASFactory.createSchema().ref(type.getSimpleName()));
     }
 
     private void collect(Type type) {

@@ -1,10 +1,12 @@
 package dev.hasp.service.outbox;
 
 import dev.hasp.api.event.Event;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 
 /** Where a service puts its events. */
 @Singleton
@@ -24,5 +26,9 @@ public class Outbox {
         return table.add(sql, event, clock.instant())
                 .invoke(() -> sql.afterCommit(relay::wake))
                 .replaceWithVoid();
+    }
+
+    public Uni<Void> addAll(Sql sql, List<Event> events) {
+        return Steps.each(events, event -> add(sql, event));
     }
 }

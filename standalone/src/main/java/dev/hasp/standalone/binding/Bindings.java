@@ -1,5 +1,7 @@
 package dev.hasp.standalone.binding;
 
+import dev.hasp.api.invite.InviteDirectory;
+import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.mail.delivery.Courier;
 import dev.hasp.mail.delivery.FolderCourier;
@@ -77,5 +79,17 @@ class Bindings {
     @Singleton
     SessionDirectory sessions(LocalCalls calls, @Implementation Instance<SessionDirectory> owner) {
         return calls.bind(SessionDirectory.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    OrgDirectory orgs(LocalCalls calls, @Implementation Instance<OrgDirectory> owner) {
+        return calls.bind(OrgDirectory.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    InviteDirectory invites(LocalCalls calls, @Implementation Instance<InviteDirectory> owner) {
+        return calls.bind(InviteDirectory.class, owner::get);
     }
 }

@@ -2,16 +2,16 @@ package dev.hasp.vault.version;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultAccessors;
 import dev.hasp.api.vault.VaultApi;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.crypto.Accessor;
 import dev.hasp.service.context.Contexts;
-import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -26,32 +26,49 @@ import org.jspecify.annotations.Nullable;
 public class VaultResource implements VaultApi {
     private final CurrentRequest request;
     private final Versions versions;
+    private final OrgDirectory orgs;
     private final Contexts contexts;
 
-    VaultResource(CurrentRequest request, Versions versions, Contexts contexts) {
+    VaultResource(CurrentRequest request, Versions versions, OrgDirectory orgs, Contexts contexts) {
         this.request = request;
         this.versions = versions;
+        this.orgs = orgs;
         this.contexts = contexts;
     }
 
     @Override
     public Uni<Response> readVault(VaultId id, @Nullable String known) {
-        checkOwner(request.caller(), id);
-        return versions.head(id).chain(head -> answer(head, known));
+        return authorize(request.caller(), id, OrgDirectory.Use.READ)
+                .chain(() -> versions.head(id))
+                .chain(head -> answer(head, known));
     }
 
+    /** Accepted risk: a write that has passed this check when a removal lands still commits. The re-encryption that follows the removal supersedes it. */
     @Override
     public Uni<VaultHead> writeVault(VaultId id, Revision seen, byte[] frame) {
         Caller caller = request.caller();
-        checkOwner(caller, id);
-        return contexts.sized(frame.length, () -> header(frame))
-                .chain(header -> Steps.require(
-                        header.accessors().stream()
-                                .map(Accessor::id)
-                                .toList()
-                                .equals(List.of(caller.account().toString())),
-                        () -> ErrorCode.INVALID_REQUEST.because("a private vault's only accessor must be its owner")))
+        return authorize(caller, id, OrgDirectory.Use.WRITE)
+                .call(orgRevision -> contexts.sized(frame.length, () -> header(frame))
+                        .invoke(header -> HeaderRules.check(header, caller.account(), orgRevision)))
                 .chain(() -> versions.write(id, caller.account(), seen, frame));
+    }
+
+    @Override
+    public Uni<VaultAccessors> listAccessors(VaultId id) {
+        return authorize(request.caller(), id, OrgDirectory.Use.INSPECT)
+                .chain(() -> versions.head(id))
+                .chain(head -> holders(head).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
+    }
+
+    private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head) {
+        if (head.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
+        return versions.content(head.get())
+                .chain(frame -> contexts.sized(frame.length, () -> VaultFrame.header(frame)))
+                .map(header -> header.accessors().stream()
+                        .map(accessor -> new VaultAccessors.Holder(accessor.id(), accessor.publicKey()))
+                        .toList());
     }
 
     private Uni<Response> answer(Optional<HeadRow> head, @Nullable String known) {
@@ -67,10 +84,11 @@ public class VaultResource implements VaultApi {
         return versions.content(head.get()).map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
     }
 
-    private static void checkOwner(Caller caller, VaultId id) {
-        if (!caller.privateVault().equals(id)) {
-            throw ErrorCode.NOT_FOUND.because("there is no such vault, or it is not shared with you");
-        }
+    /** Gives the revision of the organization that allows it, or nothing for the caller's private vault. */
+    private Uni<Optional<Revision>> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
+        return caller.privateVault().equals(id)
+                ? Uni.createFrom().item(Optional.empty())
+                : orgs.authorize(caller, id, use).map(Optional::of);
     }
 
     private static VaultHeader header(byte[] frame) {

@@ -6,18 +6,21 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Jackson what the type checker assumes: a record's component is never null unless it is marked so. */
-final class RequiredComponents extends JacksonAnnotationIntrospector {
+/** Tells Jackson what the compiler knows: which components of a record may be null, and which subtypes there are. */
+final class RecordContracts extends JacksonAnnotationIntrospector {
     private static final long serialVersionUID = 1L;
 
     @Override
     public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
-        return component(member).map(RequiredComponents::isRequired).orElseGet(() -> super.hasRequiredMarker(member));
+        return component(member).map(RecordContracts::isRequired).orElseGet(() -> super.hasRequiredMarker(member));
     }
 
     @Override
@@ -26,6 +29,16 @@ final class RequiredComponents extends JacksonAnnotationIntrospector {
                 .map(component ->
                         JsonSetter.Value.construct(isRequired(component) ? Nulls.FAIL : Nulls.SET, Nulls.FAIL))
                 .orElseGet(() -> super.findSetterInfo(member));
+    }
+
+    /** A sealed interface's subtypes are the ones that it permits, so no list of them can fall behind. */
+    @Override
+    public List<NamedType> findSubtypes(Annotated type) {
+        return type.getRawType().isSealed()
+                ? Stream.of(type.getRawType().getPermittedSubclasses())
+                        .map(NamedType::new)
+                        .toList()
+                : List.of();
     }
 
     private static boolean isRequired(RecordComponent component) {

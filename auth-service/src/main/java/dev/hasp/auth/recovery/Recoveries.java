@@ -1,0 +1,130 @@
+package dev.hasp.auth.recovery;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.event.Event;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.recovery.Recovery;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.account.AccountState;
+import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.verification.Verifications;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.outbox.Outbox;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Swaps an account's state for another. Each swap is one transaction, so exactly one password works at any moment. */
+@Singleton
+public class Recoveries implements Sweep {
+    /** No state is ever dropped early, or a thief of the mailbox could flush the real one by recovering again and again. */
+    static final int MAX_KEPT = 10;
+
+    private final AuthDatabase database;
+    private final Verifications verifications;
+    private final RememberedDevices devices;
+    private final Sessions sessions;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    Recoveries(
+            AuthDatabase database,
+            Verifications verifications,
+            RememberedDevices devices,
+            Sessions sessions,
+            Outbox outbox,
+            Clock clock,
+            SecureRandom random) {
+        this.database = database;
+        this.verifications = verifications;
+        this.devices = devices;
+        this.sessions = sessions;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    Uni<Account> recover(Recovery recovery) {
+        AccountState fresh =
+                AccountState.fresh(recovery.publicKey(), recovery.secrets(), recovery.credentials(), random);
+        return database.transaction(sql -> verifications
+                        .spendForAccount(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
+                        .chain(found -> AccountTable.lock(sql, found.id())
+                                .map(locked -> locked.orElseThrow(AccountTable::noAccount)))
+                        .call(account -> kept(sql, account.id()).invoke(kept -> check(account, fresh, kept)))
+                        .call(account ->
+                                swap(sql, account, fresh, new Mail.AccountRecovered(account.email(), purgeTime())))
+                        .call(account -> devices.remember(sql, account.id(), recovery.device())))
+                .map(AccountRow::toAccount);
+    }
+
+    /** For a caller who holds the account's lock and has seen the earlier state's password proved. */
+    public Uni<Void> undo(Sql sql, AccountRow account, EarlierStateRow earlier) {
+        return sql.execute("delete from EarlierStateRow where id = ?1", earlier.id())
+                .chain(taken -> Steps.require(
+                        taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")))
+                .chain(() ->
+                        swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())));
+    }
+
+    /** Newest first. */
+    Uni<List<EarlierStateRow>> kept(Sql sql, AccountId account) {
+        return sql.list(
+                EarlierStateRow.class,
+                "from EarlierStateRow where accountId = ?1 and replacedAt > ?2 order by replacedAt desc",
+                account.uuid(),
+                clock.instant().minus(Deletion.GRACE));
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.transaction(sql -> sql.rowsNative(
+                        "delete from auth.earlier_states where replaced_at < ?1 returning cast(private_vault as text), public_key",
+                        now.minus(Deletion.GRACE))
+                .chain(rows -> Steps.each(
+                        rows, row -> outbox.add(sql, new Event.VaultPurged(VaultId.fromString((String) row[0]))))));
+    }
+
+    private Uni<Void> swap(Sql sql, AccountRow account, AccountState next, Mail notice) {
+        EarlierStateRow replaced = new EarlierStateRow(Ids.generate(random), account, clock.instant());
+        account.replaceState(next);
+        account.raiseRevision(clock.instant(), random);
+        return sql.insert(replaced)
+                .chain(() -> sql.update(account))
+                .chain(() -> sessions.revokeAll(sql, account.id()))
+                .chain(() -> devices.forgetAll(sql, account.id()))
+                .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
+    }
+
+    private static void check(AccountRow account, AccountState fresh, List<EarlierStateRow> kept) {
+        if (kept.size() >= MAX_KEPT) {
+            throw ErrorCode.CONFLICT.because(
+                    "the account was recovered " + MAX_KEPT + " times in 30 days; undo one of those, or wait");
+        }
+        // Memberships follow the public key, which anyone can copy. With an old one, a recovery would stay a member.
+        if (Stream.concat(Stream.of(account.state()), kept.stream().map(EarlierStateRow::state))
+                .anyMatch(state -> state.publicKey().equals(fresh.publicKey()))) {
+            throw ErrorCode.INVALID_REQUEST.because("a recovery needs a new key pair");
+        }
+    }
+
+    private Instant purgeTime() {
+        return clock.instant().plus(Deletion.GRACE);
+    }
+}

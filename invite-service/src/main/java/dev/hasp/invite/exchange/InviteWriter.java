@@ -1,0 +1,138 @@
+package dev.hasp.invite.exchange;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.invite.Acceptance;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.invite.NewInvite;
+import dev.hasp.api.invite.NewInvites;
+import dev.hasp.api.invite.SentInvites;
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.session.Caller;
+import dev.hasp.invite.InviteDatabase;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.DatabaseFailures;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.limit.Limit;
+import dev.hasp.service.limit.Limiter;
+import dev.hasp.service.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.List;
+
+/** The steps of the exchange that change something. Each mails whoever must act next. */
+@Singleton
+class InviteWriter {
+    private final InviteDatabase database;
+    private final InviteReader reader;
+    private final OrgDirectory orgs;
+    private final Idempotency idempotency;
+    private final Limiter limiter;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    InviteWriter(
+            InviteDatabase database,
+            InviteReader reader,
+            OrgDirectory orgs,
+            Idempotency idempotency,
+            Limiter limiter,
+            Outbox outbox,
+            Clock clock,
+            SecureRandom random) {
+        this.database = database;
+        this.reader = reader;
+        this.orgs = orgs;
+        this.idempotency = idempotency;
+        this.limiter = limiter;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    Uni<SentInvites> send(Caller caller, KeyedWrite write, NewInvites request) {
+        return orgs.authorizeInviting(
+                        caller,
+                        request.org(),
+                        request.invites().stream().map(NewInvite::email).toList())
+                .chain(org -> database.transaction(sql -> idempotency.once(sql, write, SentInvites.class, () -> {
+                    List<Invite> invites = Invitations.of(request, org, caller, clock.instant(), random);
+                    return Steps.each(invites, invite -> replace(sql, caller, invite))
+                            .replaceWith(new SentInvites(invites));
+                })))
+                .onFailure(DatabaseFailures::isDuplicate)
+                .transform(race -> ErrorCode.CONFLICT.because("another owner has just invited the same address"));
+    }
+
+    Uni<Void> accept(Caller caller, KeyedWrite write, InviteId id, Acceptance acceptance) {
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> lock(sql, id)
+                        .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
+                        .chain(row -> Steps.when(
+                                row.accept(caller, acceptance, clock.instant()),
+                                () -> sql.update(row)
+                                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
+    }
+
+    Uni<Void> resend(Caller caller, KeyedWrite write, InviteId id) {
+        return reader.get(caller, id)
+                .call(invite -> orgs.authorizeInviting(caller, invite.org().id(), List.of()))
+                .chain(invite -> database.transaction(sql -> idempotency.once(
+                        sql,
+                        write,
+                        () -> lock(sql, id)
+                                .invoke(row -> row.checkOpen(clock.instant()))
+                                .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
+    }
+
+    /** A repeat finds the invite gone, so the key is asked first whether it has already done the work. */
+    Uni<Void> withdraw(Caller caller, KeyedWrite write, InviteId id) {
+        return database.statements(sql -> idempotency.isDone(sql, write))
+                .chain(done -> Steps.when(
+                        !done,
+                        () -> reader.get(caller, id)
+                                .chain(() -> database.transaction(
+                                        sql -> idempotency.once(sql, write, () -> delete(sql, id))))));
+    }
+
+    private static Uni<Void> delete(Sql sql, InviteId id) {
+        return sql.execute(
+                        "delete from InviteRow where id = ?1 and state <> ?2", id.uuid(), Invite.InviteState.CONFIRMED)
+                .chain(deleted -> Steps.require(
+                        deleted == 1,
+                        () -> ErrorCode.CONFLICT.because(
+                                "the invite has already been confirmed; remove the member instead")));
+    }
+
+    private Uni<Void> replace(Sql sql, Caller caller, Invite invite) {
+        return sql.execute(
+                        "delete from InviteRow where orgId = ?1 and canonicalEmail = ?2",
+                        invite.org().id().uuid(),
+                        invite.email().canonical())
+                .chain(() -> sql.insert(new InviteRow(invite)))
+                .chain(() -> mail(sql, caller, Invitations.mail(invite)));
+    }
+
+    private Uni<Void> mail(Sql sql, Caller caller, Mail mail) {
+        return limiter.spend(
+                        sql, Limit.INVITE_MAILS_PER_ACCOUNT, caller.account().toString())
+                .chain(() -> outbox.add(sql, mail));
+    }
+
+    private static Mail accepted(Invite invite, Caller invitee) {
+        return new Mail.InviteAccepted(
+                invite.invitedBy().email(), invite.id(), invite.org().name(), invitee.email(), invite.expires());
+    }
+
+    private static Uni<InviteRow> lock(Sql sql, InviteId id) {
+        return sql.lock(InviteRow.class, id.uuid()).map(found -> found.orElseThrow(InviteRow::notFound));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.hasp.org.access;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.Action;
+import dev.hasp.org.rules.Lockouts;
+import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.MemberRows;
+import dev.hasp.org.store.Memberships;
+import dev.hasp.org.store.OrgReader;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Answers {@link OrgDirectory}. */
+@Singleton
+@Implementation
+class Access implements OrgDirectory {
+    private final OrgDatabase database;
+
+    Access(OrgDatabase database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Revision> authorize(Caller caller, VaultId vault, Use use) {
+        Action action = switch (use) {
+            case INSPECT -> Action.READ_ORG;
+            case READ -> Action.READ_VAULT;
+            case WRITE -> Action.WRITE_VAULT;
+        };
+        return database.statements(sql -> Memberships.findForVault(sql, caller, vault))
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.NOT_FOUND.because("there is no such vault, or it is not shared with you")))
+                .invoke(entry -> Permissions.require(entry.membership().member(), entry.granted(), action))
+                .map(entry -> entry.membership().revision());
+    }
+
+    @Override
+    public Uni<Inviting> authorizeInviting(Caller caller, OrgId org, List<EmailAddress> addresses) {
+        return database.statements(sql -> Memberships.find(sql, caller, org)
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_MEMBERS))
+                .chain(entry -> members(sql, org, addresses)
+                        .map(members -> new Inviting(
+                                entry.orgName(),
+                                RsaPublicKey.fromDer(entry.orgKey().orElseThrow()),
+                                members))));
+    }
+
+    @Override
+    public Uni<Void> checkMayLeaveAll(Caller caller) {
+        return database.snapshot(sql -> Memberships.list(sql, caller, Ids.FIRST, Long.MAX_VALUE)
+                .chain(mine -> Steps.each(
+                        mine,
+                        entry -> OrgReader.find(sql, entry.org())
+                                .invoke(org -> Lockouts.checkMayLeave(
+                                        Standing.of(org, caller).org(), caller.account())))));
+    }
+
+    private static Uni<List<Member>> members(Sql sql, OrgId org, List<EmailAddress> addresses) {
+        return addresses.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : MemberRows.list(
+                        sql,
+                        "m.org_id = ?1 and m.canonical_email in (?2)",
+                        org.uuid(),
+                        addresses.stream().map(EmailAddress::canonical).toList());
+    }
+}

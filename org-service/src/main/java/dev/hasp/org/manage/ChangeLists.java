@@ -1,0 +1,139 @@
+package dev.hasp.org.manage;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteDirectory;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.invite.NewInvites;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgChanges;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.ChangeRules;
+import dev.hasp.org.rules.OrgEvents;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Applies a list of changes in one transaction. */
+@Singleton
+class ChangeLists {
+    private final OrgDatabase database;
+    private final InviteDirectory invites;
+    private final OrgWriter writer;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    ChangeLists(
+            OrgDatabase database,
+            InviteDirectory invites,
+            OrgWriter writer,
+            Outbox outbox,
+            Clock clock,
+            SecureRandom random) {
+        this.database = database;
+        this.invites = invites;
+        this.writer = writer;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    /**
+     * Invites are fetched first, as no call may run inside a transaction. Accepted risk: one that is withdrawn in that
+     * moment still admits, at the request of another owner.
+     */
+    Uni<Org> apply(Caller caller, OrgId id, Revision seen, OrgChanges list) {
+        List<InviteId> named = namedInvites(list);
+        Uni<List<Invite>> fetched = named.isEmpty() ? Uni.createFrom().item(List.of()) : invites.find(id, named);
+        return fetched.chain(found -> database.transaction(sql -> OrgLifecycle.lock(sql, caller, id, seen)
+                .chain(standing -> inputs(sql, caller, found).chain(inputs -> change(sql, standing, list, inputs)))));
+    }
+
+    private Uni<Org> change(Sql sql, Standing standing, OrgChanges list, ChangeRules.Inputs inputs) {
+        Org before = standing.org();
+        Org after = ChangeRules.apply(standing, list, inputs);
+        Caller caller = inputs.caller();
+        return Steps.when(
+                        !after.name().equals(before.name()),
+                        () -> OrgLifecycle.checkNameIsFree(sql, caller, after.name(), Optional.of(after.id())))
+                .chain(() -> writer.replace(sql, before, after))
+                .chain(() -> outbox.addAll(
+                        sql,
+                        OrgEvents.ofChange(
+                                before, after, caller, inputs.invites().values(), inputs.now())))
+                .chain(() -> OrgReader.find(sql, after.id()))
+                .map(stored -> answer(stored.orElse(after), caller));
+    }
+
+    /** Claims each invite. A refusal rolls the claims back with everything else. */
+    private Uni<ChangeRules.Inputs> inputs(Sql sql, Caller caller, List<Invite> found) {
+        Map<InviteId, Invite> unused = new LinkedHashMap<>();
+        Set<InviteId> used = new HashSet<>();
+        return Steps.each(
+                        found,
+                        invite -> sql.executeNative(
+                                        "insert into org.admissions values (?1, ?2) on conflict do nothing",
+                                        invite.id().uuid(),
+                                        invite.expires())
+                                .invoke(claimed -> {
+                                    if (claimed == 1) {
+                                        unused.put(invite.id(), invite);
+                                    } else {
+                                        used.add(invite.id());
+                                    }
+                                }))
+                .replaceWith(() -> new ChangeRules.Inputs(
+                        caller, unused, used, clock.instant(), () -> new VaultId(Ids.generate(random))));
+    }
+
+    /** An owner who has just removed themselves sees what a suspended member would. */
+    private static Org answer(Org org, Caller caller) {
+        return org.member(caller.account()).isPresent()
+                ? Standing.of(Optional.of(org), caller).view()
+                : new Standing(
+                                org,
+                                new Member(
+                                        caller.account(),
+                                        caller.email(),
+                                        caller.name(),
+                                        Role.MEMBER,
+                                        MemberStatus.SUSPENDED,
+                                        null))
+                        .view();
+    }
+
+    private static List<InviteId> namedInvites(OrgChanges list) {
+        List<InviteId> named = list.changes().stream()
+                .filter(MemberChange.AdmitMember.class::isInstance)
+                .map(change -> ((MemberChange.AdmitMember) change).invite())
+                .toList();
+        if (named.size() > NewInvites.MAX_INVITES || Set.copyOf(named).size() < named.size()) {
+            throw ErrorCode.INVALID_REQUEST.because(
+                    "one list can admit at most " + NewInvites.MAX_INVITES + " members, each once");
+        }
+        return named;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.hasp.org.manage;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.NewOrg;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Names;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.Action;
+import dev.hasp.org.rules.OrgEvents;
+import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.Memberships;
+import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
+
+/** Creates and deletes organizations. */
+@Singleton
+class OrgLifecycle {
+    /** A bound on what creating an organization, or deleting an account, has to read. */
+    static final int MAX_MEMBERSHIPS = 1_000;
+
+    private final OrgDatabase database;
+    private final OrgWriter writer;
+    private final Idempotency idempotency;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    OrgLifecycle(OrgDatabase database, OrgWriter writer, Idempotency idempotency, Outbox outbox, Clock clock) {
+        this.database = database;
+        this.writer = writer;
+        this.idempotency = idempotency;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    Uni<Org> create(Caller caller, KeyedWrite write, NewOrg org) {
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                Org.class,
+                () -> checkNameIsFree(sql, caller, org.name(), Optional.empty())
+                        .chain(() -> writer.create(sql, org.name(), caller))));
+    }
+
+    Uni<Void> delete(Caller caller, OrgId id, Revision seen) {
+        return database.transaction(sql -> lock(sql, caller, id, seen)
+                .invoke(standing -> {
+                    if (!standing.isKeylessOwner()) {
+                        Permissions.require(standing.member(), Action.MANAGE_ORG);
+                    }
+                })
+                .call(() -> writer.delete(sql, id))
+                .chain(standing -> outbox.addAll(sql, OrgEvents.ofDeletion(standing.org(), caller, clock.instant()))));
+    }
+
+    static Uni<Standing> lock(Sql sql, Caller caller, OrgId id, Revision seen) {
+        return OrgReader.lock(sql, id)
+                .map(org -> Standing.of(org, caller))
+                .call(standing -> Steps.require(
+                        standing.org().revision().equals(seen),
+                        () -> ErrorCode.STALE_REVISION.because("the organization has changed; read it again")));
+    }
+
+    /**
+     * Names need only tell one person's organizations apart: a rule across the server would reveal other people's. Two
+     * of one name can still meet through an invite, so clients also take an id.
+     */
+    static Uni<Void> checkNameIsFree(Sql sql, Caller caller, String name, Optional<OrgId> renamed) {
+        return Memberships.list(sql, caller, Ids.FIRST, MAX_MEMBERSHIPS)
+                .call(mine -> Steps.require(
+                        renamed.isPresent() || mine.size() < MAX_MEMBERSHIPS,
+                        () -> ErrorCode.CONFLICT.because(
+                                "you already belong to " + MAX_MEMBERSHIPS + " organizations")))
+                .chain(mine -> Steps.require(
+                        mine.stream()
+                                .noneMatch(other -> !renamed.equals(Optional.of(other.org()))
+                                        && Names.canonical(other.orgName()).equals(Names.canonical(name))),
+                        () -> ErrorCode.ALREADY_EXISTS.because(
+                                "you already belong to an organization named \"" + name + '"')));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hasp.org.manage;
+
+import dev.hasp.api.org.Membership;
+import dev.hasp.api.org.NewOrg;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgApi;
+import dev.hasp.api.org.OrgChanges;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Page;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.Memberships;
+import dev.hasp.org.store.OrgReader;
+import dev.hasp.service.http.CurrentRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Serves {@link OrgApi}. */
+@Singleton
+public class OrgResource implements OrgApi {
+    private final CurrentRequest request;
+    private final OrgDatabase database;
+    private final OrgLifecycle lifecycle;
+    private final ChangeLists changeLists;
+
+    OrgResource(CurrentRequest request, OrgDatabase database, OrgLifecycle lifecycle, ChangeLists changeLists) {
+        this.request = request;
+        this.database = database;
+        this.lifecycle = lifecycle;
+        this.changeLists = changeLists;
+    }
+
+    @Override
+    public Uni<Page<Membership>> listOrgs(@Nullable OrgId cursor) {
+        Caller caller = request.caller();
+        return database.statements(
+                        sql -> Memberships.list(sql, caller, cursor == null ? Ids.FIRST : cursor.uuid(), Page.SIZE + 1))
+                .map(rows -> Page.of(
+                        rows.stream().map(Memberships.Entry::toMembership).toList(),
+                        membership -> membership.id().toString()));
+    }
+
+    @Override
+    public Uni<Org> createOrg(IdempotencyKey key, NewOrg org) {
+        return lifecycle.create(request.caller(), request.write(key), org);
+    }
+
+    /** Clients ask before every write to a shared vault, so "unchanged" is answered without loading the organization. */
+    @Override
+    public Uni<Response> getOrg(OrgId id, @Nullable String known) {
+        Caller caller = request.caller();
+        return database.statements(sql -> Memberships.find(sql, caller, id))
+                .map(found -> found.orElseThrow(Standing::noSuchOrg).revision())
+                .chain(revision -> revision.isListedIn(known)
+                        ? Uni.createFrom()
+                                .item(Response.notModified()
+                                        .header("ETag", revision.entityTag())
+                                        .build())
+                        : database.snapshot(sql -> OrgReader.find(sql, id))
+                                .map(org -> Response.ok(Standing.of(org, caller).view())
+                                        .build()));
+    }
+
+    @Override
+    public Uni<Org> changeOrg(OrgId id, Revision seen, OrgChanges changes) {
+        return changeLists.apply(request.caller(), id, seen, changes);
+    }
+
+    @Override
+    public Uni<Void> deleteOrg(OrgId id, Revision seen) {
+        return lifecycle.delete(request.caller(), id, seen);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.hasp.org.rules;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.event.Event;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.org.GroupChange;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgChange;
+import dev.hasp.api.org.OrgChanges;
+import dev.hasp.api.org.OwnChange;
+import dev.hasp.api.org.VaultChange;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Works a list of changes into an organization, or refuses the whole list. */
+public final class ChangeRules {
+
+    /**
+     * What the rules need from outside the organization.
+     *
+     * @param invites the invites that the list names and that have admitted nobody yet
+     * @param usedInvites those that have
+     */
+    public record Inputs(
+            Caller caller,
+            Map<InviteId, Invite> invites,
+            Set<InviteId> usedInvites,
+            Instant now,
+            Supplier<VaultId> newVaultId) {}
+
+    private ChangeRules() {}
+
+    public static Org apply(Standing standing, OrgChanges list, Inputs inputs) {
+        boolean takesCharge = standing.isKeylessOwner() && list.changes().get(0) instanceof OwnChange.SetKeys;
+        Member actor = takesCharge ? Members.withStatus(standing.member(), MemberStatus.ACTIVE) : standing.member();
+        list.changes().forEach(change -> Permissions.require(actor, actionOf(change)));
+
+        OrgDraft draft = new OrgDraft(standing.org());
+        for (OrgChange change : list.changes()) {
+            if (change instanceof OwnChange own) {
+                OwnRules.apply(draft, own, inputs);
+            } else if (change instanceof MemberChange member) {
+                MemberRules.apply(draft, member, inputs);
+            } else if (change instanceof GroupChange group) {
+                GroupRules.apply(draft, group);
+            } else {
+                VaultRules.apply(draft, (VaultChange) change, inputs);
+            }
+        }
+        Org after = draft.toOrg();
+        MemberRules.checkNoActiveSignatureIsVoid(after);
+        if (!list.force()) {
+            Lockouts.check(standing.org(), after);
+        }
+        return after;
+    }
+
+    /** What follows from a change to a member's account. */
+    public static Org follow(Org org, Event.AccountChanged account) {
+        OrgDraft draft = new OrgDraft(org);
+        if (account.deleted()) {
+            draft.remove(account.account());
+        } else {
+            org.member(account.account())
+                    .ifPresent(member -> draft.put(
+                            Members.withAccountKey(Members.withName(member, account.name()), account.publicKey())));
+        }
+        return draft.toOrg();
+    }
+
+    static Action actionOf(OrgChange change) {
+        if (change instanceof VaultChange) {
+            return Action.MANAGE_VAULTS;
+        } else if (change instanceof GroupChange) {
+            return Action.MANAGE_GROUPS;
+        }
+        return change instanceof MemberChange ? Action.MANAGE_MEMBERS : Action.MANAGE_ORG;
+    }
+
+    static void checkRoom(String what, int count, int most) {
+        if (count >= most) {
+            throw ErrorCode.CONFLICT.because("an organization can have at most " + most + " " + what);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.hasp.org.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.Acceptance;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberKeys;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.crypto.chain.MemberClaim;
+
+/** What each {@link MemberChange} does. */
+final class MemberRules {
+    /** A vault's header, with an accessor for each, must fit its limit. */
+    static final int MAX_MEMBERS = 4_000;
+
+    private MemberRules() {}
+
+    static void apply(OrgDraft draft, MemberChange change, ChangeRules.Inputs inputs) {
+        if (change instanceof MemberChange.AdmitMember admit) {
+            if (!inputs.usedInvites().contains(admit.invite())) {
+                admit(draft, admit, acceptedInvite(draft, admit.invite(), inputs));
+            }
+        } else if (change instanceof MemberChange.SignMember sign) {
+            sign(draft, sign);
+        } else if (change instanceof MemberChange.SuspendMember suspend) {
+            draft.put(Members.withStatus(draft.member(suspend.member()), MemberStatus.SUSPENDED));
+        } else {
+            draft.remove(
+                    draft.member(((MemberChange.RemoveMember) change).member()).accountId());
+        }
+    }
+
+    /** Such a member would stop every write to the vaults that they can read. */
+    static void checkNoActiveSignatureIsVoid(Org org) {
+        for (Member member : org.members()) {
+            if (member.status() == MemberStatus.ACTIVE
+                    && requireNonNull(member.keys()).signature().updated().isBefore(org.minMemberUpdated())) {
+                throw ErrorCode.INVALID_REQUEST.because("the signature of " + member.email()
+                        + " is older than minMemberUpdated; sign them again in the same list");
+            }
+        }
+    }
+
+    private static Invite acceptedInvite(OrgDraft draft, InviteId id, ChangeRules.Inputs inputs) {
+        Invite invite = inputs.invites().get(id);
+        if (invite == null) {
+            throw ErrorCode.NOT_FOUND.because("the organization has no invite with the id " + id);
+        } else if (!inputs.now().isBefore(invite.expires())) {
+            throw ErrorCode.INVITE_EXPIRED.because("the invite to " + invite.email() + " has expired; send a new one");
+        } else if (invite.state() != Invite.InviteState.ACCEPTED) {
+            throw ErrorCode.CONFLICT.because(invite.email() + " has not accepted the invite yet");
+        } else if (!invite.org().publicKey().equals(draft.publicKey)) {
+            throw ErrorCode.CONFLICT.because(
+                    "the invite to " + invite.email() + " is from before a key rotation; send a new one");
+        }
+        return invite;
+    }
+
+    /** Who joins, and with which key, comes from the acceptance alone. The owner adds only a role and a signature. */
+    private static void admit(OrgDraft draft, MemberChange.AdmitMember admit, Invite invite) {
+        Invite.Person person = requireNonNull(invite.invitee()).person();
+        Acceptance acceptance = invite.invitee().acceptance();
+        MemberClaim claim = new MemberClaim(
+                person.accountId().toString(),
+                person.email().text(),
+                admit.role().number(),
+                acceptance.publicKey(),
+                Timestamps.format(admit.signature().updated()));
+        if (!claim.isSignedBy(invite.org().publicKey(), admit.signature().value())) {
+            throw ErrorCode.INVALID_REQUEST.because(
+                    "the signature is not the organization's over the acceptance by " + person.email());
+        }
+        if (!draft.members.containsKey(person.accountId())) {
+            ChangeRules.checkRoom("members", draft.members.size(), MAX_MEMBERS);
+        }
+        draft.put(new Member(
+                person.accountId(),
+                person.email(),
+                person.name(),
+                admit.role(),
+                MemberStatus.ACTIVE,
+                new MemberKeys(acceptance.publicKey().der(), admit.signature(), acceptance.orgSignature())));
+    }
+
+    private static void sign(OrgDraft draft, MemberChange.SignMember sign) {
+        Member member = draft.member(sign.member());
+        MemberKeys keys = requireNonNull(member.keys());
+        draft.put(new Member(
+                member.accountId(),
+                member.email(),
+                member.name(),
+                sign.role(),
+                member.status(),
+                new MemberKeys(keys.publicKey(), sign.signature(), keys.orgSignature())));
+    }
+}

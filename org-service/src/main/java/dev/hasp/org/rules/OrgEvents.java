@@ -1,0 +1,76 @@
+package dev.hasp.org.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.event.Event;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What others must hear of a change. */
+public final class OrgEvents {
+    private OrgEvents() {}
+
+    public static List<Event> ofChange(Org before, Org after, Caller caller, Collection<Invite> admitted, Instant now) {
+        List<Event> events = new ArrayList<>();
+        for (Invite invite : admitted) {
+            events.add(new Event.InviteUsed(invite.id()));
+            events.add(new Mail.Joined(requireNonNull(invite.invitee()).person().email(), after.name()));
+        }
+        if (before.publicKey() != null && !before.publicKey().equals(after.publicKey())) {
+            events.add(new Event.OrgKeyRetired(before.id(), before.publicKey()));
+        }
+        Set<VaultId> kept = after.vaults().stream().map(SharedVault::id).collect(Collectors.toSet());
+        for (SharedVault vault : before.vaults()) {
+            if (!kept.contains(vault.id())) {
+                owners(before)
+                        .forEach(owner -> events.add(new Mail.VaultDeleted(
+                                owner, after.name(), vault.name(), caller.email(), now.plus(Deletion.GRACE))));
+            }
+        }
+        return events;
+    }
+
+    public static List<Event> ofDeletion(Org org, Caller caller, Instant now) {
+        return Stream.<Event>concat(
+                        Stream.ofNullable(org.publicKey()).map(key -> new Event.OrgKeyRetired(org.id(), key)),
+                        owners(org)
+                                .map(owner -> new Mail.OrgDeleted(
+                                        owner, org.name(), caller.email(), now.plus(Deletion.GRACE))))
+                .toList();
+    }
+
+    /** Asks the other owners to confirm a member whose account has just been recovered. */
+    public static List<Event> ofAccountChange(Org before, Org after, AccountId account) {
+        boolean wasActive = before.member(account)
+                .filter(member -> member.status() == MemberStatus.ACTIVE)
+                .isPresent();
+        return after.member(account).filter(member -> wasActive && member.status() == MemberStatus.RECOVERED).stream()
+                .flatMap(member -> after.members().stream()
+                        .filter(Members::isActiveOwner)
+                        .<Event>map(owner -> new Mail.MemberRecovered(owner.email(), after.name(), member.email())))
+                .toList();
+    }
+
+    private static Stream<EmailAddress> owners(Org org) {
+        return org.members().stream()
+                .filter(member -> member.role() == Role.OWNER && member.status() != MemberStatus.SUSPENDED)
+                .map(Member::email);
+    }
+}

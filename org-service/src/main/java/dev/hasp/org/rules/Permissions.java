@@ -1,0 +1,51 @@
+package dev.hasp.org.rules;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Role;
+
+/** The whitepaper's roles. */
+public final class Permissions {
+    private Permissions() {}
+
+    public static boolean allows(Role role, MemberStatus status, Granted granted, Action action) {
+        return status == MemberStatus.ACTIVE
+                && switch (action) {
+                    case READ_ORG -> true;
+                    case READ_VAULT -> granted != Granted.NOTHING;
+                    case WRITE_VAULT -> granted == Granted.WRITE;
+                    case MANAGE_VAULTS, MANAGE_GROUPS -> role != Role.MEMBER;
+                    case MANAGE_MEMBERS, MANAGE_ORG -> role == Role.OWNER;
+                };
+    }
+
+    public static void require(Member member, Action action) {
+        require(member, Granted.NOTHING, action);
+    }
+
+    public static void require(Member member, Granted granted, Action action) {
+        if (allows(member.role(), member.status(), granted, action)) {
+            return;
+        }
+        throw switch (member.status()) {
+            case ACTIVE -> ErrorCode.FORBIDDEN.because("you may not " + action.words() + ": " + need(action));
+            case PROVISIONED -> ErrorCode.CONFLICT.because("the organization has no keys yet; set them first");
+            case SUSPENDED ->
+                ErrorCode.SUSPENDED.because("your membership is suspended; an owner must invite you again");
+            case RECOVERED ->
+                ErrorCode.SUSPENDED.because(
+                        "your membership is suspended since your account was recovered; an owner must invite you again, and a sole owner must rotate the organization's keys");
+        };
+    }
+
+    private static String need(Action action) {
+        return switch (action) {
+            case READ_ORG -> "that takes a member";
+            case READ_VAULT -> "that takes a grant";
+            case WRITE_VAULT -> "that takes a grant with write access";
+            case MANAGE_VAULTS, MANAGE_GROUPS -> "that takes an admin or an owner";
+            case MANAGE_MEMBERS, MANAGE_ORG -> "that takes an owner";
+        };
+    }
+}

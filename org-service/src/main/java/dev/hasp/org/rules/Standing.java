@@ -1,0 +1,59 @@
+package dev.hasp.org.rules;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.session.Caller;
+import java.util.List;
+import java.util.Optional;
+
+/** A caller's place in an organization. */
+public record Standing(Org org, Member member) {
+
+    /** A stranger is told what they would be told of an organization that does not exist. */
+    public static Standing of(Optional<Org> found, Caller caller) {
+        Org stored =
+                found.filter(org -> org.member(caller.account()).isPresent()).orElseThrow(Standing::noSuchOrg);
+        OrgDraft draft = new OrgDraft(stored);
+        Member member = Members.withAccountKey(draft.member(caller.account()), caller.publicKey());
+        draft.put(member);
+        return new Standing(draft.toOrg(), member);
+    }
+
+    public static ProblemException noSuchOrg() {
+        return ErrorCode.NOT_FOUND.because("there is no such organization, or you are not a member of it");
+    }
+
+    /**
+     * Whether the caller is an owner with no usable keys, and no other owner could let them in: the creator of a new
+     * organization, or a sole owner after a recovery. They may set new keys or delete it, and nothing else.
+     */
+    public boolean isKeylessOwner() {
+        return member.role() == Role.OWNER
+                && (member.status() == MemberStatus.PROVISIONED || member.status() == MemberStatus.RECOVERED)
+                && org.members().stream().noneMatch(Members::isActiveOwner);
+    }
+
+    /** The organization without what this caller may not see. */
+    public Org view() {
+        boolean whole = Permissions.allows(member.role(), member.status(), Granted.NOTHING, Action.READ_ORG)
+                || isKeylessOwner();
+        return new Org(
+                org.id(),
+                org.name(),
+                org.publicKey(),
+                Members.isActiveOwner(member) ? org.secrets() : null,
+                org.minMemberUpdated(),
+                org.members().stream()
+                        .filter(other -> whole || other.role() == Role.OWNER || other.equals(member))
+                        .toList(),
+                whole ? org.groups() : List.of(),
+                whole ? org.vaults() : List.of(),
+                org.created(),
+                org.updated(),
+                org.revision());
+    }
+}

@@ -1,0 +1,70 @@
+package dev.hasp.org.store;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberKeys;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.Role;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.org.rules.Members;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** The table {@code members}. */
+public final class MemberRows {
+    /** What {@link #read} expects at the start of a row, with the table as {@code m}. */
+    public static final String COLUMNS = "cast(m.account_id as text), m.email, m.name, m.role, m.status, m.keys";
+
+    /** Where the columns that follow {@link #COLUMNS} start. */
+    public static final int NEXT = 6;
+
+    private MemberRows() {}
+
+    public static Member read(Object[] row) {
+        return new Member(
+                AccountId.fromString((String) row[0]),
+                new EmailAddress((String) row[1]),
+                (String) row[2],
+                Role.valueOf((String) row[3]),
+                MemberStatus.valueOf((String) row[4]),
+                row[5] == null ? null : Json.read((String) row[5], MemberKeys.class));
+    }
+
+    /** In the order in which they joined, with the status that their accounts' keys give them. */
+    public static Uni<List<Member>> list(Sql sql, String condition, Object... parameters) {
+        return sql.rowsNative(
+                        "select " + COLUMNS
+                                + ", k.public_key from org.members m left join org.account_keys k using (account_id) where "
+                                + condition + " order by m.position",
+                        parameters)
+                .map(rows -> rows.stream()
+                        .map(row -> row[NEXT] == null
+                                ? read(row)
+                                : Members.withAccountKey(read(row), Bytes.fromBase64((String) row[NEXT])))
+                        .toList());
+    }
+
+    static Uni<Integer> put(Sql sql, OrgId org, Member member) {
+        // RECOVERED follows from the account's key and is never stored.
+        MemberStatus status = member.status() == MemberStatus.RECOVERED ? MemberStatus.ACTIVE : member.status();
+        return sql.executeNative(
+                """
+                insert into org.members (org_id, account_id, email, canonical_email, name, role, status, keys)
+                values (?1, ?2, ?3, ?4, ?5, ?6, ?7, nullif(?8, ''))
+                on conflict (org_id, account_id) do update set email = excluded.email, canonical_email = excluded.canonical_email,
+                    name = excluded.name, role = excluded.role, status = excluded.status, keys = excluded.keys
+                """,
+                org.uuid(),
+                member.accountId().uuid(),
+                member.email().text(),
+                member.email().canonical(),
+                member.name(),
+                member.role().name(),
+                status.name(),
+                member.keys() == null ? "" : Json.writeText(member.keys()));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.hasp.org.store;
+
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.Membership;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.org.rules.Granted;
+import dev.hasp.org.rules.Members;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about one account that need no whole organization, and cost the same whatever its size. */
+public final class Memberships {
+    /** A caller's membership, with the little of the organization that goes with it. */
+    public record Entry(OrgId org, String orgName, Optional<Bytes> orgKey, Revision revision, Member member) {
+        public Membership toMembership() {
+            return new Membership(org, orgName, member.role(), member.status(), revision);
+        }
+    }
+
+    /** A caller's membership in the organization of a vault, and their best grant for that vault. */
+    public record VaultEntry(Entry membership, Granted granted) {}
+
+    private static final String SELECT = "select " + MemberRows.COLUMNS
+            + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision";
+    private static final String FROM =
+            " from org.members m join org.orgs o on o.id = m.org_id and o.deleted_at is null and m.account_id = ?1 ";
+
+    private Memberships() {}
+
+    public static Uni<Optional<Entry>> find(Sql sql, Caller caller, OrgId org) {
+        return sql.rowsNative(
+                        SELECT + FROM + "where o.id = ?2", caller.account().uuid(), org.uuid())
+                .map(rows -> rows.stream().findFirst().map(row -> entry(row, caller)));
+    }
+
+    /** In the order of their ids. */
+    public static Uni<List<Entry>> list(Sql sql, Caller caller, UUID after, long most) {
+        return sql.rowsNative(
+                        SELECT + FROM + "where o.id > ?2 order by o.id limit ?3",
+                        caller.account().uuid(),
+                        after,
+                        most)
+                .map(rows -> rows.stream().map(row -> entry(row, caller)).toList());
+    }
+
+    /** One statement, so the grant and the revision belong together. */
+    public static Uni<Optional<VaultEntry>> findForVault(Sql sql, Caller caller, VaultId vault) {
+        String writable = """
+                , (select bool_or(writable) from (
+                    select writable from org.member_grants where vault_id = ?2 and account_id = ?1
+                    union all
+                    select writable from org.group_grants join org.group_members using (org_id, group_name)
+                    where vault_id = ?2 and org_id = o.id and account_id = ?1) grants) as writable
+                """;
+        return sql.rowsNative(
+                        SELECT + writable + FROM
+                                + "join org.vaults v on v.org_id = o.id and v.deleted_at is null where v.id = ?2",
+                        caller.account().uuid(),
+                        vault.uuid())
+                .map(rows -> rows.stream()
+                        .findFirst()
+                        .map(row -> new VaultEntry(entry(row, caller), granted((Boolean) row[MemberRows.NEXT + 4]))));
+    }
+
+    private static Granted granted(@Nullable Boolean writable) {
+        if (writable == null) {
+            return Granted.NOTHING;
+        }
+        return writable ? Granted.WRITE : Granted.READ;
+    }
+
+    private static Entry entry(Object[] row, Caller caller) {
+        int at = MemberRows.NEXT;
+        return new Entry(
+                OrgId.fromString((String) row[at]),
+                (String) row[at + 1],
+                Optional.ofNullable((String) row[at + 2]).map(Bytes::fromBase64),
+                new Revision((String) row[at + 3]),
+                Members.withAccountKey(MemberRows.read(row), caller.publicKey()));
+    }
+}

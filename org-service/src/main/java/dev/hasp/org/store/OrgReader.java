@@ -1,0 +1,93 @@
+package dev.hasp.org.store;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.org.Grant;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.Group;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads a whole organization. A deleted one is never found. */
+public final class OrgReader {
+    private OrgReader() {}
+
+    /** Call it in a snapshot, or with the organization locked, so that the tables agree with the revision. */
+    public static Uni<Optional<Org>> find(Sql sql, OrgId id) {
+        return sql.find(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+    }
+
+    public static Uni<Optional<Org>> lock(Sql sql, OrgId id) {
+        return sql.lock(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+    }
+
+    private static Uni<Optional<Org>> withParts(Sql sql, OrgId id, Optional<OrgRow> found) {
+        if (found.filter(OrgRow::isLive).isEmpty()) {
+            return Uni.createFrom().item(Optional.empty());
+        }
+        return MemberRows.list(sql, "m.org_id = ?1", id.uuid())
+                .chain(members -> groups(sql, id)
+                        .chain(groups -> vaults(sql, id)
+                                .map(vaults -> Optional.of(found.get().toOrg(members, groups, vaults)))));
+    }
+
+    private static Uni<List<Group>> groups(Sql sql, OrgId id) {
+        return sql.rowsNative("""
+                        select g.name, cast(m.account_id as text) from org.groups g
+                        left join org.group_members m on m.org_id = g.org_id and m.group_name = g.name
+                        where g.org_id = ?1 order by 1, 2
+                        """, id.uuid())
+                .map(rows -> byFirstColumn(rows).stream()
+                        .map(group -> new Group(
+                                (String) group.get(0)[0],
+                                group.stream()
+                                        .filter(row -> row[1] != null)
+                                        .map(row -> AccountId.fromString((String) row[1]))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static Uni<List<SharedVault>> vaults(Sql sql, OrgId id) {
+        return sql.rowsNative("""
+                        select cast(v.id as text) as id, v.name, cast(v.creator as text) as creator, g.member, g.group_name, g.writable
+                        from org.vaults v left join (
+                            select vault_id, cast(account_id as text) as member, null as group_name, writable from org.member_grants where org_id = ?1
+                            union all select vault_id, null, group_name, writable from org.group_grants where org_id = ?1
+                        ) g on g.vault_id = v.id
+                        where v.org_id = ?1 and v.deleted_at is null order by 2, 1, 4, 5
+                        """, id.uuid())
+                .map(rows ->
+                        byFirstColumn(rows).stream().map(OrgReader::toVault).toList());
+    }
+
+    private static SharedVault toVault(List<Object[]> rows) {
+        Object[] vault = rows.get(0);
+        List<Grant> grants = rows.stream()
+                .filter(row -> row[5] != null)
+                .map(row -> new Grant(
+                        row[3] == null
+                                ? Grantee.ofGroup((String) row[4])
+                                : Grantee.ofMember(AccountId.fromString((String) row[3])),
+                        (Boolean) row[5]))
+                .toList();
+        return new SharedVault(
+                VaultId.fromString((String) vault[0]),
+                (String) vault[1],
+                AccountId.fromString((String) vault[2]),
+                grants);
+    }
+
+    private static Collection<List<Object[]>> byFirstColumn(List<Object[]> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row[0], LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.hasp.org.upkeep;
+
+import dev.hasp.api.event.Event;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.outbox.Outbox;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** Removes deleted vaults and organizations once their time of grace is over, and has vault-service drop the content. */
+@Singleton
+class OrgPurge implements Sweep {
+    private final OrgDatabase database;
+    private final Outbox outbox;
+
+    OrgPurge(OrgDatabase database, Outbox outbox) {
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        Instant cutoff = now.minus(Deletion.GRACE);
+        return database.transaction(sql -> sql.rowsNative("""
+                                delete from org.vaults where deleted_at < ?1 or org_id in (select id from org.orgs where deleted_at < ?1)
+                                returning cast(id as text), name
+                                """, cutoff)
+                        .chain(rows -> Steps.each(
+                                rows,
+                                row -> outbox.add(sql, new Event.VaultPurged(VaultId.fromString((String) row[0])))))
+                        .chain(() -> sql.execute("delete from OrgRow where deletedAt < ?1", cutoff))
+                        .chain(() -> sql.executeNative("delete from org.admissions where expires_at < ?1", cutoff))
+                        .chain(() -> sql.executeNative("delete from org.account_keys where deleted_at < ?1", cutoff)))
+                .replaceWithVoid();
+    }
+}

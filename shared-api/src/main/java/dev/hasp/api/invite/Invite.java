@@ -1,0 +1,56 @@
+package dev.hasp.api.invite;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.crypto.SimpleContainer;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exchange in progress. Only the proofs make any of it trustworthy, and they cover no name.
+ *
+ * @param secret shown to owners only
+ * @param invitee present once it is accepted
+ */
+public record Invite(
+        InviteId id,
+        InvitingOrg org,
+        EmailAddress email,
+        InvitePurpose purpose,
+        InviteState state,
+        Person invitedBy,
+        Pbkdf2Params signingKeyParams,
+        @Nullable SimpleContainer secret,
+        @Nullable Invitee invitee,
+        Instant created,
+        Instant expires) {
+
+    public record InvitingOrg(OrgId id, String name, RsaPublicKey publicKey, Bytes proof) {}
+
+    public record Person(AccountId accountId, EmailAddress email, String name) {}
+
+    public record Invitee(Person person, Acceptance acceptance) {}
+
+    public enum InvitePurpose {
+        @JsonProperty("join_org")
+        JOIN_ORG,
+        /** The address belongs to a member who is not active. */
+        @JsonProperty("confirm_membership")
+        CONFIRM_MEMBERSHIP
+    }
+
+    /** An invite past {@code expires} keeps its state, and can go no further. */
+    public enum InviteState {
+        @JsonProperty("sent")
+        SENT,
+        @JsonProperty("accepted")
+        ACCEPTED,
+        @JsonProperty("confirmed")
+        CONFIRMED
+    }
+}

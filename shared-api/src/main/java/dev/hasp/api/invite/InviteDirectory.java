@@ -1,0 +1,12 @@
+package dev.hasp.api.invite;
+
+import dev.hasp.api.org.OrgId;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** What invite-service tells org-service. */
+public interface InviteDirectory {
+
+    /** Those of these invites that exist and belong to this organization. */
+    Uni<List<Invite>> find(OrgId org, List<InviteId> ids);
+}

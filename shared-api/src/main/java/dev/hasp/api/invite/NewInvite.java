@@ -1,0 +1,24 @@
+package dev.hasp.api.invite;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.SimpleContainer;
+import java.time.Instant;
+
+/**
+ * The owner's half of an exchange.
+ *
+ * @param signingKeyParams derive the invite key from the secret
+ * @param secret the secret and the expiry, under the organization's invites key
+ * @param orgProof the invite key's HMAC over the organization's id and public key
+ */
+public record NewInvite(
+        EmailAddress email, Instant expires, Pbkdf2Params signingKeyParams, SimpleContainer secret, Bytes orgProof) {
+    public NewInvite {
+        Checks.checkRange(
+                "the length of secret.encryptedData", secret.encryptedData().length(), 1, 1024);
+        Checks.checkRange("the length of orgProof", orgProof.length(), 32, 32);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.hasp.api.invite;
+
+import dev.hasp.api.org.OrgId;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.RsaPublicKey;
+import java.util.List;
+
+/**
+ * Invites that are sent all or none. Each replaces any earlier one to its address.
+ *
+ * @param orgPublicKey the key that the proofs cover, which must still be the organization's
+ */
+public record NewInvites(OrgId org, RsaPublicKey orgPublicKey, List<NewInvite> invites) {
+    public static final int MAX_INVITES = 100;
+
+    public NewInvites {
+        Checks.checkRange("the number of invites", invites.size(), 1, MAX_INVITES);
+        if (invites.stream().map(NewInvite::email).distinct().count() < invites.size()) {
+            throw new IllegalArgumentException("invites names an address twice");
+        }
+        invites = List.copyOf(invites);
+    }
+}

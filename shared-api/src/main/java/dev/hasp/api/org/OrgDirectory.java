@@ -1,0 +1,38 @@
+package dev.hasp.api.org;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.RsaPublicKey;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** What org-service tells the other services. No answer may be cached, and a refusal is a {@link ProblemException}. */
+public interface OrgDirectory {
+
+    /** What a caller wants with a vault. */
+    enum Use {
+        /** To see who the vault is encrypted for, as any active member may. */
+        INSPECT,
+        READ,
+        WRITE
+    }
+
+    /**
+     * An organization as one of its owners invites to it.
+     *
+     * @param members those of the addresses asked about that belong to members
+     */
+    record Inviting(String name, RsaPublicKey publicKey, List<Member> members) {}
+
+    /** Refuses unless the caller may, and gives the revision of the organization that says so. */
+    Uni<Revision> authorize(Caller caller, VaultId vault, Use use);
+
+    /** Refuses unless the caller may manage the organization's invites. */
+    Uni<Inviting> authorizeInviting(Caller caller, OrgId org, List<EmailAddress> addresses);
+
+    /** Refuses if an organization would lose its last owner, or a vault its last reader, with this account. */
+    Uni<Void> checkMayLeaveAll(Caller caller);
+}

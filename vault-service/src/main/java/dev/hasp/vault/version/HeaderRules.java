@@ -1,0 +1,30 @@
+package dev.hasp.vault.version;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultHeader;
+import dev.hasp.crypto.Accessor;
+import java.util.List;
+import java.util.Optional;
+
+/** What the server can check of a version without opening it. */
+final class HeaderRules {
+    private HeaderRules() {}
+
+    /** @param orgRevision the organization's present revision, or nothing for a private vault */
+    static void check(VaultHeader header, AccountId writer, Optional<Revision> orgRevision) {
+        if (orgRevision.isEmpty()) {
+            if (!header.accessors().stream().map(Accessor::id).toList().equals(List.of(writer.toString()))) {
+                throw ErrorCode.INVALID_REQUEST.because("a private vault's only accessor must be its owner");
+            }
+        } else if (header.orgRevision() == null) {
+            throw ErrorCode.INVALID_REQUEST.because("a shared vault's header needs orgRevision");
+        } else if (!header.orgRevision().equals(orgRevision.get())) {
+            throw ErrorCode.STALE_ORG.because("the organization has changed; read it and compute the accessors again");
+        } else if (header.accessors().stream()
+                .noneMatch(accessor -> accessor.id().equals(writer.toString()))) {
+            throw ErrorCode.INVALID_REQUEST.because("the writer must be among the accessors");
+        }
+    }
+}
