@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** Reads a vault's head and moves it. The caller has already decided who may. */
 @Singleton
@@ -58,14 +59,17 @@ class Versions {
                 .chain(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
                 .chain(() -> database.statements(sql -> sql.insert(new VersionRow(blob, next, writer, frame.length))))
                 .chain(() -> blobs.put(blob, frame))
-                .chain(() -> database.transaction(sql -> moveHead(sql, seen, next, blob)))
+                .chain(() -> database.transaction(sql -> moveHead(sql, seen, next, blob))
+                        // A refusal is a sure rollback, and the sweeper may have passed before the blob arrived.
+                        .onFailure(ProblemException.class)
+                        .call(() -> blobs.delete(blob).onFailure().recoverWithNull()))
                 .replaceWith(next);
     }
 
     private Uni<Void> moveHead(Sql sql, Revision seen, VaultHead next, UUID blob) {
         UUID vault = next.id().uuid();
         Instant now = clock.instant();
-        Uni<Integer> move = seen.equals(Revision.NONE)
+        Supplier<Uni<Integer>> move = () -> seen.equals(Revision.NONE)
                 ? sql.executeNative(
                         "insert into vault.heads values (?1, ?2, ?3) on conflict do nothing",
                         vault,
@@ -77,23 +81,28 @@ class Versions {
                         next.revision().text(),
                         blob,
                         seen.text());
-        return move.chain(moved -> Steps.require(moved == 1, Versions::stale))
-                .chain(() -> retireHead(sql, next.id(), now))
-                .chain(() -> sql.execute(
+        // The claim comes first, because a head cannot point at a row that the sweeper has removed.
+        return sql.execute(
                         "update VersionRow set state = ?2, stateAt = ?3 where blobId = ?1 and state = ?4",
                         blob,
                         State.HEAD,
                         now,
-                        State.PENDING))
+                        State.PENDING)
                 .chain(claimed -> Steps.require(
                         claimed == 1,
                         () -> ErrorCode.UNAVAILABLE.because(
-                                "the write took too long and was dropped; send it again", Duration.ofSeconds(1))));
+                                "the write took too long and was dropped; send it again", Duration.ofSeconds(1))))
+                .chain(move::get)
+                .chain(moved -> Steps.require(moved == 1, Versions::stale))
+                .chain(() -> retireHead(sql, next.id(), now))
+                .replaceWithVoid();
     }
 
+    /** Marks as replaced the version that the vault's head has just left. */
     static Uni<Integer> retireHead(Sql sql, VaultId vault, Instant now) {
         return sql.execute(
-                "update VersionRow set state = ?2, stateAt = ?3 where vaultId = ?1 and state = ?4",
+                "update VersionRow set state = ?2, stateAt = ?3 where vaultId = ?1 and state = ?4"
+                        + " and blobId not in (select h.blobId from HeadRow h where h.vaultId = ?1)",
                 vault.uuid(),
                 State.REPLACED,
                 now,
