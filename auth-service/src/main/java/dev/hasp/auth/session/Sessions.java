@@ -68,8 +68,13 @@ public class Sessions {
                         after == null ? Ids.FIRST : after.uuid(),
                         clock.instant(),
                         Page.SIZE + 1)
-                .map(rows -> Page.of(
-                        rows.stream().map(SessionRow::toSession).toList(),
-                        session -> session.id().toString()));
+                .map(rows -> Page.of(rows, row -> row.toSession().id().toString()))
+                // A session whose server key was lost has ended, though its row does not say so.
+                .map(page -> new Page<>(
+                        page.items().stream()
+                                .filter(row -> row.key(keys).isPresent())
+                                .map(SessionRow::toSession)
+                                .toList(),
+                        page.next()));
     }
 }
