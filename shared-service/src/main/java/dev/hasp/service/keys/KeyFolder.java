@@ -60,7 +60,13 @@ public record KeyFolder(Path path) {
 
     /** Adds a key that is newer than all others of its purpose. It is on disk before this returns. */
     public void create(KeyPurpose purpose, SecureRandom random) {
-        String id = String.format(Locale.ROOT, "%04d-%08x", read(purpose).size() + 1, random.nextInt());
+        int newest = read(purpose).stream()
+                .map(ServerKey::id)
+                .filter(id -> id.matches("[0-9]{4}-.*"))
+                .mapToInt(id -> Integer.parseInt(id.substring(0, 4)))
+                .max()
+                .orElse(0);
+        String id = String.format(Locale.ROOT, "%04d-%08x", newest + 1, random.nextInt());
         try {
             PrivateFiles.write(file(purpose, id), (Secret.generate(random).revealBase64() + "\n").getBytes(US_ASCII));
         } catch (IOException e) {
