@@ -1,9 +1,10 @@
 package dev.hasp.api.resource;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.regex.Pattern;
 
 /** The client's name for one write. Sending the write again under the same key returns the first outcome. */
-public record IdempotencyKey(String text) {
+public record IdempotencyKey(@JsonValue String text) {
     public static final String HEADER = "Idempotency-Key";
 
     private static final Pattern FORM = Pattern.compile("[!-~]{16,128}");

@@ -23,6 +23,9 @@ public class CommonResponses implements OASFilter {
 
     @Override
     public Parameter filterParameter(Parameter parameter) {
+        if ("If-Match".equals(parameter.getName())) {
+            parameter.description("The revision that was last read, in double quotes, as ETag gave it");
+        }
         return List.of("If-Match", IdempotencyKey.HEADER).contains(parameter.getName())
                 ? parameter.required(true)
                 : parameter;
