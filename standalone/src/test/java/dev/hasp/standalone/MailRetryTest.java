@@ -1,0 +1,93 @@
+package dev.hasp.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.mail.delivery.MailFolder;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Delivery is made to fail by a file that stands where the mail folder should be. */
+@QuarkusTest
+class MailRetryTest extends InApplication {
+    private static final String WAITING = "auth.outbox where failure like '%was not saved%' and due_at is not null";
+
+    private Person ada;
+
+    @BeforeEach
+    void signUpAndBreakTheFolder() throws Exception {
+        ada = newPerson().signUp();
+        Files.move(backstage.mail().path(), aside());
+        Files.createFile(backstage.mail().path());
+    }
+
+    @AfterEach
+    void mendTheFolder() throws IOException {
+        if (Files.exists(aside())) {
+            Files.delete(backstage.mail().path());
+            Files.move(aside(), backstage.mail().path());
+        }
+    }
+
+    @Test
+    void aFailedMailIsSentOnceItsDelayIsOver() throws Exception {
+        ada.deleteAccount();
+        backstage.awaitRows(1, WAITING);
+        mendTheFolder();
+
+        backstage.pass(Duration.ofSeconds(2));
+
+        backstage.awaitEmptyOutbox();
+        assertThat(backstage.mailTo(ada.email))
+                .extracting(MailFolder.Entry::subject)
+                .containsOnlyOnce("Your Hasp account was deleted");
+    }
+
+    @Test
+    void retriesEndAndTheReasonStaysThirtyDays() throws Exception {
+        String givenUp = "auth.outbox where due_at is null and attempts = 870 and failure like '%was not saved%'";
+        ada.deleteAccount();
+        backstage.awaitRows(1, WAITING);
+        try (Connection database = backstage.connect();
+                Statement statement = database.createStatement()) {
+            statement.execute("update auth.outbox set attempts = 869 where due_at is not null");
+        }
+
+        backstage.pass(Duration.ofMinutes(5));
+        backstage.awaitRows(1, givenUp);
+
+        mendTheFolder();
+        backstage.sweepAfter(Duration.ofDays(29));
+        assertThat(backstage.rows(givenUp)).isOne();
+        backstage.sweepAfter(Duration.ofDays(1));
+        assertThat(backstage.rows(givenUp)).isZero();
+        backstage.awaitEmptyOutbox();
+    }
+
+    @Test
+    void aCodeThatExpiredWhileItWaitedIsNotMailed() throws Exception {
+        Person bob = newPerson();
+        bob.ask(Purpose.SIGNUP).as(Verification.class);
+        backstage.awaitRows(1, WAITING);
+        mendTheFolder();
+
+        backstage.pass(Duration.ofMinutes(16));
+
+        backstage.awaitRows(
+                1, "auth.outbox where due_at is null and failure like ?", "%" + bob.email + "%has expired%");
+        assertThat(backstage.mailTo(bob.email)).isEmpty();
+    }
+
+    private Path aside() {
+        return backstage.mail().path().resolveSibling("mail-aside");
+    }
+}
