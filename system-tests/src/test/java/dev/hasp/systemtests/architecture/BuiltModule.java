@@ -1,0 +1,58 @@
+package dev.hasp.systemtests.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A module of this build. Modules are found by their folders, so one that is added later falls under the rules. */
+record BuiltModule(String name) {
+    private static final Path ROOT = Path.of(System.getProperty("hasp.root"));
+    private static final Map<String, JavaClasses> IMPORTED = new HashMap<>();
+
+    static List<BuiltModule> services() {
+        return Stream.of(ROOT.toFile().list())
+                .filter(name -> name.endsWith("-service") && !name.startsWith("shared-"))
+                .filter(name -> Files.exists(ROOT.resolve(name).resolve("pom.xml")))
+                .sorted()
+                .map(BuiltModule::new)
+                .toList();
+    }
+
+    JavaClasses classes() {
+        JavaClasses classes = IMPORTED.computeIfAbsent(
+                name,
+                key -> new ClassFileImporter().importPath(ROOT.resolve(key).resolve("target/classes")));
+        assertThat(classes).as("the compiled classes of " + name).isNotEmpty();
+        return classes;
+    }
+
+    /** The schemas that it migrates. */
+    List<String> schemas() {
+        return Stream.ofNullable(ROOT.resolve(name)
+                        .resolve("src/main/resources/db")
+                        .toFile()
+                        .list())
+                .flatMap(Stream::of)
+                .toList();
+    }
+
+    /** All of its Java and SQL. */
+    String source() throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve(name).resolve("src/main"))) {
+            StringBuilder source = new StringBuilder();
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|sql)"))
+                    .toList()) {
+                source.append(Files.readString(file));
+            }
+            return source.toString();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.hasp.systemtests.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.lang.ArchRule;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each rule is also run on a module that is known to cross its line, to show that it can fail. */
+class ModuleLinesTest {
+    private static final String[] SHARED = {"shared-crypto", "shared-api", "shared-service"};
+    private static final ArchRule NO_QUARKUS = noClasses()
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                    "io.quarkus..",
+                    "io.vertx..",
+                    "org.hibernate..",
+                    "org.jboss..",
+                    "jakarta.enterprise..",
+                    "jakarta.inject..",
+                    "jakarta.persistence..");
+
+    static List<BuiltModule> services() {
+        return BuiltModule.services();
+    }
+
+    @ParameterizedTest
+    @MethodSource("services")
+    void aServiceUsesOnlyTheSharedModules(BuiltModule service) {
+        usesOnly(service, SHARED);
+    }
+
+    @ParameterizedTest
+    @MethodSource("services")
+    void aServiceNamesNoOtherServicesTables(BuiltModule service) throws IOException {
+        String source = service.source();
+        for (BuiltModule owner : services()) {
+            for (String schema : owner.schemas()) {
+                Pattern use = Pattern.compile(
+                        "(?i)\\b(from|join|into|update|table|references)\\s+%1$s\\.\\w|schema = \"%1$s\""
+                                .formatted(schema));
+                assertThat(use.matcher(source).find())
+                        .as("%s names the schema %s", service.name(), schema)
+                        .isEqualTo(owner.equals(service));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shared-crypto,shared-crypto",
+        "shared-api,shared-crypto",
+        "shared-service,shared-crypto shared-api",
+        "client,shared-crypto shared-api",
+        "cli,shared-crypto shared-api client"
+    })
+    void theOtherModulesUseOnlyWhatIsBelowThem(String module, String below) {
+        usesOnly(new BuiltModule(module), below.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shared-crypto", "shared-api", "client", "cli"})
+    void whatAClientLinksUsesNoQuarkus(String module) {
+        NO_QUARKUS.check(new BuiltModule(module).classes());
+    }
+
+    @Test
+    void theRulesFailWhereTheLinesAreCrossed() {
+        assertThat(services()).extracting(BuiltModule::name).contains("auth-service", "vault-service", "mail-service");
+        assertThatThrownBy(() -> usesOnly(new BuiltModule("standalone"), SHARED))
+                .hasMessageContaining("dev.hasp.auth.AuthDatabase");
+        assertThatThrownBy(() -> NO_QUARKUS.check(new BuiltModule("shared-service").classes()))
+                .hasMessageContaining("io.quarkus.runtime.StartupEvent");
+    }
+
+    private static void usesOnly(BuiltModule module, String... others) {
+        List<JavaClasses> allowed = Stream.concat(
+                        Stream.of(module), Stream.of(others).map(BuiltModule::new))
+                .map(BuiltModule::classes)
+                .toList();
+        Predicate<JavaClass> foreign = type -> type.getName().startsWith("dev.hasp.")
+                && allowed.stream().noneMatch(classes -> classes.contain(type.getName()));
+        noClasses()
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "belong to a module outside " + List.of(others),
+                        type -> foreign.test(type.getBaseComponentType())))
+                .check(module.classes());
+    }
+}
