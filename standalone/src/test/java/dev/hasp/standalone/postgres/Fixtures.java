@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** What the tests of this package share. */
 final class Fixtures {
@@ -31,10 +31,10 @@ final class Fixtures {
     }
 
     static Connection connect(LocalPostgres postgres, String user, String password) throws SQLException {
-        return DriverManager.getConnection(
-                "jdbc:postgresql://%s:%d/%s".formatted(postgres.host(), postgres.port(), postgres.database()),
-                user,
-                password);
+        // DriverManager may know only the driver of the class loader in which an earlier test ran the application.
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setURL("jdbc:postgresql://%s:%d/%s".formatted(postgres.host(), postgres.port(), postgres.database()));
+        return source.getConnection(user, password);
     }
 
     /** The first value that the statement returns, or "" if it returns none. */

@@ -73,7 +73,7 @@ class OpenApiTest {
     }
 
     @Test
-    void everyParameterIsAString() {
+    void everyParameterIsAStringOrAFlag() {
         assertThat(document.findValues("parameters"))
                 .isNotEmpty()
                 .allSatisfy(parameters -> assertThat(parameters)
@@ -81,7 +81,7 @@ class OpenApiTest {
                                         .path("type")
                                         .toString())
                                 .as(parameter.toString())
-                                .contains("string")));
+                                .containsAnyOf("string", "boolean")));
     }
 
     @Test

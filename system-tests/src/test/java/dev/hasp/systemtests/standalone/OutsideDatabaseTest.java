@@ -58,7 +58,8 @@ class OutsideDatabaseTest {
         Operator operator = new Operator(donor);
         try (Connection database = operator.database();
                 Statement statement = database.createStatement()) {
-            statement.execute("drop schema auth, vault cascade; alter role hasp password '" + PASSWORD + "'");
+            statement.execute("drop owned by hasp cascade; grant all on database hasp to hasp");
+            statement.execute("alter role hasp password '" + PASSWORD + "'");
         }
         cable = new Cable(operator.databasePort());
         cable.plugIn();
