@@ -67,6 +67,8 @@ final class ServeCommand implements Callable<Integer> {
     private void checkAddress() {
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(new InetSocketAddress(InetAddress.getByName(host), port));
+            // For port 0, the event that announces the server would not say which port was taken.
+            port = probe.getLocalPort();
         } catch (IOException e) {
             throw new StartupException(
                     "Cannot listen on %s, port %d: %s. Choose another --host or --port."

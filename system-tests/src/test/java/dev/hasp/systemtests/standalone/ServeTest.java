@@ -10,6 +10,7 @@ import dev.hasp.api.login.Verification;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Loopback;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
@@ -17,6 +18,7 @@ import dev.hasp.systemtests.fixture.Scratch;
 import dev.hasp.systemtests.fixture.ServerProcess;
 import dev.hasp.systemtests.fixture.SmtpServer;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,6 +63,24 @@ class ServeTest {
                     .contains("HASP_RATE_LIMIT_SCALE is wrong", "HASP_SMTP_URL is wrong")
                     .doesNotContain("hunter2", "\tat ");
             assertThat(wrong.data()).doesNotExist();
+        }
+    }
+
+    @Test
+    void portZeroPrintsThePortThatWasTaken(@TempDir Path other) throws Exception {
+        ProcessBuilder serve =
+                new ProcessBuilder(ServerProcess.HASP.toString(), "serve", "--port", "0", "--data", other.toString());
+        serve.environment().keySet().removeIf(name -> name.startsWith("HASP_") && !name.equals("HASP_POSTGRES_BIN"));
+        Process process = serve.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        try {
+            String line = process.inputReader().readLine();
+            assertThat(line).matches("Hasp is ready at http://127.0.0.1:[1-9][0-9]+");
+            new Call(URI.create(line.substring(line.indexOf("http"))), "GET", "/health/ready")
+                    .send()
+                    .hasStatus(200);
+        } finally {
+            process.destroy();
+            process.waitFor();
         }
     }
 
