@@ -19,6 +19,13 @@
     <module>invite-service</module>
     <module>mail-service</module>
     <module>standalone</module>
+    <module>cluster/runtime</module>
+    <module>cluster/auth</module>
+    <module>cluster/vault</module>
+    <module>cluster/org</module>
+    <module>cluster/invite</module>
+    <module>cluster/mail</module>
+    <module>gateway</module>
     <module>client</module>
     <module>cli</module>
     <module>system-tests</module>
@@ -86,6 +93,11 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-standalone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-cluster-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -198,6 +210,14 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

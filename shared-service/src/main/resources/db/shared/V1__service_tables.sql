@@ -5,6 +5,7 @@
 create table outbox (
     id         uuid primary key,
     event      text not null,
+    trace      text not null, -- the traceparent of the request that caused it, or empty
     attempts   integer not null default 0,
     created_at timestamptz not null,
     due_at     timestamptz, -- null once given up

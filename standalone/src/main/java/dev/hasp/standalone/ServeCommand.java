@@ -2,12 +2,8 @@ package dev.hasp.standalone;
 
 import dev.hasp.mail.delivery.SmtpCourier;
 import dev.hasp.service.settings.Settings;
-import dev.hasp.service.startup.StartupException;
-import io.quarkus.runtime.Quarkus;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
+import dev.hasp.service.startup.Launch;
+import dev.hasp.service.startup.PrivateCa;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -49,31 +45,18 @@ final class ServeCommand implements Callable<Integer> {
         }
         Settings settings = Settings.read(
                 System.getenv(), warning -> spec.commandLine().getErr().println("hasp: warning: " + warning));
+        settings.privateCa().ifPresent(PrivateCa::trust);
         DataLayout layout = data.layout();
-        Storage storage = Storage.open(layout, settings, replaceLostKeys, this::checkAddress);
+        Storage storage = Storage.open(
+                layout, settings, replaceLostKeys, () -> port = Launch.checkAddress(host, port, "--host or --port"));
         Map<String, String> configuration = new HashMap<>(storage.configuration());
         configuration.putAll(SmtpCourier.configuration(settings));
         configuration.put("quarkus.http.host", host);
         configuration.put("quarkus.http.port", Integer.toString(port));
         configuration.put(ReadyLine.JSON_PROPERTY, Boolean.toString(main.json));
-        // In a configuration value a bare $ would start an expression.
-        configuration.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
-        storage.closeAfterApplication();
-        Quarkus.run();
-        return 0;
-    }
 
-    /** Quarkus would find this out too, but later and with a stack trace. */
-    private void checkAddress() {
-        try (ServerSocket probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress(InetAddress.getByName(host), port));
-            // For port 0, the event that announces the server would not say which port was taken.
-            port = probe.getLocalPort();
-        } catch (IOException e) {
-            throw new StartupException(
-                    "Cannot listen on %s, port %d: %s. Choose another --host or --port."
-                            .formatted(host, port, e.getMessage()),
-                    e);
-        }
+        storage.closeAfterApplication();
+        Launch.run(configuration);
+        return 0;
     }
 }

@@ -27,6 +27,7 @@ import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
 import dev.hasp.service.sweep.Sweep;
+import io.micrometer.core.instrument.Metrics;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -92,7 +93,8 @@ public class Handshakes implements Sweep {
         return database.transaction(sql -> takeTry(sql, proof.handshake()))
                 .chain(attempt -> pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
                         .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
-                        .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted))));
+                        .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted))))
+                .invoke(() -> Metrics.counter("hasp.logins").increment());
     }
 
     private Uni<Attempt> takeTry(Sql sql, HandshakeId id) {

@@ -7,6 +7,7 @@ import dev.hasp.mail.letter.Letters;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.outbox.DeliveryException;
 import dev.hasp.service.outbox.EventConsumer;
+import io.micrometer.core.instrument.Metrics;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -34,6 +35,8 @@ class MailConsumer implements EventConsumer {
             return Uni.createFrom()
                     .failure(new DeliveryException("the mail " + letter + " was not sent: its code has expired", true));
         }
-        return courier.deliver(letter);
+        return courier.deliver(letter)
+                .onFailure()
+                .invoke(() -> Metrics.counter("hasp.mail.failures").increment());
     }
 }

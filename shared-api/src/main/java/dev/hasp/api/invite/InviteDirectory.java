@@ -1,5 +1,7 @@
 package dev.hasp.api.invite;
 
+import dev.hasp.api.internal.Internal;
+import dev.hasp.api.internal.Service;
 import dev.hasp.api.org.OrgId;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -8,5 +10,6 @@ import java.util.List;
 public interface InviteDirectory {
 
     /** Those of these invites that exist and belong to this organization. */
+    @Internal(route = "find-invites", callers = Service.ORG)
     Uni<List<Invite>> find(OrgId org, List<InviteId> ids);
 }

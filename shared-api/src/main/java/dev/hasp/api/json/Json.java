@@ -64,7 +64,7 @@ public final class Json {
 
     /** @throws BadJsonException if the bytes are not such a value */
     public static <T> T read(byte[] json, Class<T> type) {
-        return type.cast(readType(json, type));
+        return type.cast(readAs(json, type));
     }
 
     /** @throws BadJsonException if the text is not such a value */
@@ -75,10 +75,11 @@ public final class Json {
     /** @throws BadJsonException if the bytes are not such a value */
     @SuppressWarnings("unchecked") // The mapper built the value from this very type.
     public static <T> T read(byte[] json, TypeReference<T> type) {
-        return (T) readType(json, type.getType());
+        return (T) readAs(json, type.getType());
     }
 
-    private static Object readType(byte[] json, Type type) {
+    /** @throws BadJsonException if the bytes are not such a value */
+    public static Object readAs(byte[] json, Type type) {
         Object value;
         try {
             value = MAPPER.readValue(json, MAPPER.constructType(type));

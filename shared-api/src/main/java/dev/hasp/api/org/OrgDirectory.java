@@ -2,6 +2,8 @@ package dev.hasp.api.org;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.internal.Internal;
+import dev.hasp.api.internal.Service;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
@@ -28,11 +30,14 @@ public interface OrgDirectory {
     record Inviting(String name, RsaPublicKey publicKey, List<Member> members) {}
 
     /** Refuses unless the caller may, and gives the revision of the organization that says so. */
+    @Internal(route = "authorize-vault", callers = Service.VAULT)
     Uni<Revision> authorize(Caller caller, VaultId vault, Use use);
 
     /** Refuses unless the caller may manage the organization's invites. */
+    @Internal(route = "authorize-inviting", callers = Service.INVITE)
     Uni<Inviting> authorizeInviting(Caller caller, OrgId org, List<EmailAddress> addresses);
 
     /** Refuses if an organization would lose its last owner, or a vault its last reader, with this account. */
+    @Internal(route = "check-may-leave", callers = Service.AUTH)
     Uni<Void> checkMayLeaveAll(Caller caller);
 }

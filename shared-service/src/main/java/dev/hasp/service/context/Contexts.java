@@ -36,6 +36,14 @@ public class Contexts {
         });
     }
 
+    /** For work that may end on any thread. What follows it runs on the context that started it. */
+    public static <T> Uni<T> returning(Uni<T> work) {
+        return Uni.createFrom().deferred(() -> {
+            Context caller = Vertx.currentContext();
+            return caller == null ? work : work.emitOn(step -> caller.runOnContext(back -> step.run()));
+        });
+    }
+
     /** Runs blocking work on a worker thread. */
     public <T> Uni<T> blocking(Callable<T> work) {
         return Uni.createFrom()

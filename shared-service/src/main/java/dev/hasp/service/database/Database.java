@@ -1,10 +1,12 @@
 package dev.hasp.service.database;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.service.startup.ServiceDefinition;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,12 +17,19 @@ import org.hibernate.reactive.mutiny.Mutiny;
 public abstract class Database {
     private static final String IN_USE = Database.class.getName();
 
+    /** For a database that has gone silent. The work may still commit, as it may whenever an answer is lost. */
+    private static final Duration DEADLINE = Duration.ofSeconds(30);
+
     private final Mutiny.SessionFactory sessions;
     private final String schema;
 
     protected Database(Mutiny.SessionFactory sessions, ServiceDefinition service) {
         this.sessions = sessions;
         this.schema = service.schema();
+    }
+
+    public String schema() {
+        return schema;
     }
 
     /** Whether the current Vert.x context is inside {@link #transaction} or {@link #statements}. */
@@ -59,10 +68,18 @@ public abstract class Database {
             }
             ContextLocals.put(IN_USE, true);
             Context context = Vertx.currentContext();
+            long deadline = context.owner()
+                    .setTimer(
+                            DEADLINE.toMillis(),
+                            late -> result.fail(ErrorCode.UNAVAILABLE.because(
+                                    "the database does not answer just now; try again", Duration.ofSeconds(2))));
             Uni.createFrom()
                     .deferred(work::get)
                     .onTermination()
-                    .invoke(() -> context.removeLocal(IN_USE))
+                    .invoke(() -> {
+                        context.removeLocal(IN_USE);
+                        context.owner().cancelTimer(deadline);
+                    })
                     .subscribe()
                     .with(result::complete, result::fail);
         });

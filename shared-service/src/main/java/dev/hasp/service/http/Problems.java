@@ -5,6 +5,7 @@ import dev.hasp.api.error.Problem;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.crypto.http.BadSignatureException;
 import dev.hasp.service.database.DatabaseFailures;
+import io.micrometer.core.instrument.Metrics;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -21,6 +22,7 @@ public class Problems {
     @ServerExceptionMapper({Throwable.class, WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
     public Response toResponse(Throwable failure) {
         ProblemException refusal = classify(failure);
+        Metrics.counter("hasp.refusals", "code", refusal.code().code()).increment();
         Response.ResponseBuilder response = Response.status(refusal.code().status())
                 .type(Problem.MEDIA_TYPE)
                 .entity(refusal.toProblem());

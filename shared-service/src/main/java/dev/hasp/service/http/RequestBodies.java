@@ -11,7 +11,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 
 /** Reads bodies without blocking and without ever holding more than a route allows. */
-final class RequestBodies {
+public final class RequestBodies {
     private static final Duration DISCARD_FOR = Duration.ofSeconds(10);
 
     private RequestBodies() {}
@@ -31,7 +31,7 @@ final class RequestBodies {
      * Lets the rest of a refused body flow past, for a while. Many clients read no answer until they have sent it all,
      * so hanging up at once would hide the reason from them.
      */
-    static void discardWhatIsNotRead(RoutingContext http) {
+    public static void discardWhatIsNotRead(RoutingContext http) {
         HttpServerRequest request = http.request();
         http.addEndHandler(answered -> {
             if (!request.isEnded()) {
@@ -44,6 +44,9 @@ final class RequestBodies {
     }
 
     private static void hangUp(HttpServerRequest request) {
+        if (request.isEnded()) {
+            return;
+        }
         if (request.version() == HttpVersion.HTTP_2) {
             request.response().reset();
         } else {

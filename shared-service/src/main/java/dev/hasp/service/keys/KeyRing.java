@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keys of one purpose. The newest makes new values, and all of them read old ones. */
 public final class KeyRing {
@@ -16,7 +17,12 @@ public final class KeyRing {
     private final SecureRandom random;
 
     public KeyRing(List<ServerKey> keys, SecureRandom random) {
-        this.keys = List.copyOf(keys);
+        this(keys, List.of(), random);
+    }
+
+    /** @param staged keys that only read, because other replicas may not have them yet */
+    public KeyRing(List<ServerKey> keys, List<ServerKey> staged, SecureRandom random) {
+        this.keys = Stream.concat(keys.stream(), staged.stream()).toList();
         this.newest = keys.stream().max(Comparator.comparing(ServerKey::id)).orElseThrow();
         this.random = random;
     }

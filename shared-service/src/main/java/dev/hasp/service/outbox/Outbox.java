@@ -13,17 +13,19 @@ import java.util.List;
 public class Outbox {
     private final OutboxTable table;
     private final OutboxRelay relay;
+    private final EventTransport transport;
     private final Clock clock;
 
-    Outbox(OutboxTable table, OutboxRelay relay, Clock clock) {
+    Outbox(OutboxTable table, OutboxRelay relay, EventTransport transport, Clock clock) {
         this.table = table;
         this.relay = relay;
+        this.transport = transport;
         this.clock = clock;
     }
 
     /** The event exists exactly if the transaction commits. */
     public Uni<Void> add(Sql sql, Event event) {
-        return table.add(sql, event, clock.instant())
+        return table.add(sql, event, transport.currentTrace(), clock.instant())
                 .invoke(() -> sql.afterCommit(relay::wake))
                 .replaceWithVoid();
     }

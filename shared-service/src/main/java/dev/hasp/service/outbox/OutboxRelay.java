@@ -1,6 +1,5 @@
 package dev.hasp.service.outbox;
 
-import dev.hasp.api.resource.Names;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.database.Database;
 import dev.hasp.service.database.Sql;
@@ -14,7 +13,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -25,8 +23,8 @@ import org.jboss.logging.Logger;
 class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration DEADLINE = Duration.ofSeconds(45);
-    private static final Duration LEASE = DEADLINE.plusSeconds(15);
+
+    private static final Duration LEASE = Deliveries.DEADLINE.plusSeconds(15);
     private static final int BATCH = 32;
     private static final int MAX_IN_FLIGHT = 64;
 
@@ -73,28 +71,19 @@ class OutboxRelay {
     }
 
     private Uni<?> deliver(Database database, OutboxTable.Claimed claimed) {
-        return contexts.fresh(() -> transport
-                        .deliver(table.open(claimed))
-                        .ifNoItem()
-                        .after(DEADLINE)
-                        .failWith(() -> new DeliveryException("no answer in " + DEADLINE.toSeconds() + " s", false)))
+        return contexts.fresh(() ->
+                        Deliveries.withDeadline(transport.deliver(claimed.id(), table.open(claimed), claimed.trace())))
                 .onItemOrFailure()
                 .transformToUni((done, failure) -> database.statements(
                         sql -> failure == null ? table.remove(sql, claimed) : failed(sql, claimed, failure)));
     }
 
     private Uni<Integer> failed(Sql sql, OutboxTable.Claimed claimed, Throwable failure) {
-        String reason = Names.oneLine(
-                failure instanceof DeliveryException ? String.valueOf(failure.getMessage()) : failure.toString());
-        Optional<Duration> delay = RetrySchedule.after(claimed.attempts(), failure);
-        if (delay.isEmpty()) {
-            LOG.errorf("Event %s is given up after attempt %d: %s", claimed.id(), claimed.attempts(), reason);
-            return table.giveUp(sql, claimed, reason);
-        }
-        LOG.warnf(
-                "Event %s failed on attempt %d, next in %d s: %s",
-                claimed.id(), claimed.attempts(), delay.get().toSeconds(), reason);
-        return table.postpone(sql, claimed, reason, clock.instant().plus(delay.get()));
+        String reason = Deliveries.reason(failure);
+        return Deliveries.afterFailure(claimed.id(), claimed.attempts(), failure)
+                .map(delay ->
+                        table.postpone(sql, claimed, reason, clock.instant().plus(delay)))
+                .orElseGet(() -> table.giveUp(sql, claimed, reason));
     }
 
     private void inBackground(Supplier<Uni<?>> work) {

@@ -18,7 +18,7 @@ import java.util.UUID;
 @Singleton
 class OutboxTable {
     /** An event that one relay holds. */
-    record Claimed(UUID id, String sealed, int attempts) {}
+    record Claimed(UUID id, String sealed, int attempts, String trace) {}
 
     private final KeyRing keys;
     private final SecureRandom random;
@@ -28,13 +28,14 @@ class OutboxTable {
         this.random = random;
     }
 
-    Uni<Integer> add(Sql sql, Event event, Instant now) {
+    Uni<Integer> add(Sql sql, Event event, String trace, Instant now) {
         UUID id = Ids.generate(random);
         return sql.executeNative(
-                "insert into {schema}.outbox (id, event, created_at, due_at) values (?1, ?2, ?3, ?3)",
+                "insert into {schema}.outbox (id, event, created_at, due_at, trace) values (?1, ?2, ?3, ?3, ?4)",
                 id,
                 keys.seal(id.toString(), Json.write(event)),
-                now);
+                now,
+                trace);
     }
 
     /** Hides due events from other relays until {@code leaseEnd}. If this process dies, they become due again then. */
@@ -43,10 +44,11 @@ class OutboxTable {
                         with due as (
                             select id from {schema}.outbox where due_at <= ?1 order by due_at limit ?2 for update skip locked)
                         update {schema}.outbox set attempts = attempts + 1, due_at = ?3 where id in (select id from due)
-                        returning cast(id as text), event, attempts
+                        returning cast(id as text), event, attempts, trace
                         """, now, (long) most, leaseEnd)
                 .map(rows -> rows.stream()
-                        .map(row -> new Claimed(UUID.fromString((String) row[0]), (String) row[1], (Integer) row[2]))
+                        .map(row -> new Claimed(
+                                UUID.fromString((String) row[0]), (String) row[1], (Integer) row[2], (String) row[3]))
                         .toList());
     }
 

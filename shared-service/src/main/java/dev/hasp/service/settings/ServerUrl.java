@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a URL in a setting, percent-decoded. */
-record ServerUrl(
+public record ServerUrl(
         String scheme,
         String host,
         OptionalInt port,
@@ -31,7 +31,7 @@ record ServerUrl(
     private static final Pattern AUTHORITY =
             Pattern.compile("(?:([^:@]*)(?::([^@]*))?@)?([\\w.-]+|\\[[0-9a-fA-F:.]+])(?::([0-9]{1,5}))?");
 
-    static ServerUrl parse(String text, String... schemes) {
+    public static ServerUrl parse(String text, String... schemes) {
         URI url = uri(text);
         String scheme = Objects.toString(url.getScheme(), "").toLowerCase(Locale.ROOT);
         if (!List.of(schemes).contains(scheme)) {

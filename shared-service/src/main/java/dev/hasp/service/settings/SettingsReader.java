@@ -1,6 +1,8 @@
 package dev.hasp.service.settings;
 
 import dev.hasp.service.startup.StartupException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,34 +14,53 @@ import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Reads settings one by one, collecting the wrong values so that the operator hears of all of them at once. */
-final class SettingsReader {
+public final class SettingsReader {
     /** These belong to the command line, which often shares a shell with the server. */
     private static final List<String> CLIENT_NAMES =
             List.of("HASP_HOME", "HASP_PASSWORD", "HASP_NEW_PASSWORD", "HASP_CODE", "HASP_SERVER", "HASP_SESSION");
+
+    private static final String FILE = "_FILE";
 
     private final Map<String, String> environment;
     private final List<String> known = new ArrayList<>(CLIENT_NAMES);
     private final List<String> errors = new ArrayList<>();
 
-    SettingsReader(Map<String, String> environment) {
+    public SettingsReader(Map<String, String> environment) {
         this.environment = environment;
     }
 
-    /** An empty value counts as unset, since that is what a template or a Compose file makes of one. */
-    <T> Optional<T> read(String name, Function<String, T> parser) {
-        known.add(name);
+    /** The value is that of the variable, or the content of the file that {@code <name>_FILE} names. An empty one counts as unset, since that is what a template or a Compose file makes of one. */
+    public <T> Optional<T> read(String name, Function<String, T> parser) {
+        known.addAll(List.of(name, name + FILE));
+        Optional<String> file = variable(name + FILE);
         try {
-            return Optional.ofNullable(environment.get(name))
-                    .map(String::strip)
+            if (file.isPresent() && variable(name).isPresent()) {
+                throw new IllegalArgumentException("only one of it and " + name + " may be set");
+            }
+            return file.map(SettingsReader::content)
+                    .or(() -> variable(name))
                     .filter(value -> !value.isEmpty())
                     .map(parser);
         } catch (IllegalArgumentException e) {
-            errors.add(name + " is wrong: " + e.getMessage() + ".");
+            errors.add((file.isPresent() ? name + FILE : name) + " is wrong: " + e.getMessage() + ".");
             return Optional.empty();
         }
     }
 
-    void finish(Consumer<String> warnings) {
+    private Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    private static String content(String file) {
+        try {
+            return Files.readString(Values.file(file)).strip();
+        } catch (IOException e) {
+            throw new IllegalArgumentException("its file cannot be read as UTF-8 text", e);
+        }
+    }
+
+    /** @throws StartupException if any value was wrong */
+    public void finish(Consumer<String> warnings) {
         environment.keySet().stream()
                 .filter(name -> name.toUpperCase(Locale.ROOT).startsWith("HASP_") && !name.startsWith("HASP_TEST_"))
                 .filter(name -> !known.contains(name))

@@ -66,7 +66,7 @@ final class KeyChecks {
         Path file = folder.file(recorded.purpose(), recorded.keyId());
         if (!replaceLost) {
             throw new StartupException(
-                    "The server key %s is %s. Put the right file back from a backup. If it is lost for good, start once with --replace-lost-keys: that costs %s, and never a vault."
+                    "The server key %s is %s. Put the right file back from a backup. If it is lost for good, start once with --replace-lost-keys (in a cluster, HASP_REPLACE_LOST_KEYS=true): that costs %s, and never a vault."
                             .formatted(
                                     file,
                                     Files.exists(file) ? "not the one that this database was written with" : "missing",

@@ -72,7 +72,7 @@ class Bindings {
     @Produces
     @Singleton
     EventTransport events(Instance<EventConsumer> consumers) {
-        return event -> Steps.each(consumers, consumer -> consumer.consume(event));
+        return (id, event, trace) -> Steps.each(consumers, consumer -> consumer.consume(event));
     }
 
     @Produces

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hasp</groupId>
+    <artifactId>hasp</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>hasp-cluster-auth</artifactId>
+  <description>auth-service as a process of the cluster</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-cluster-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-auth-service</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

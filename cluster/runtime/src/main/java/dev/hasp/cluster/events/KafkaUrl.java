@@ -1,0 +1,58 @@
+package dev.hasp.cluster.events;
+
+import dev.hasp.crypto.Password;
+import dev.hasp.service.settings.ServerUrl;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The brokers, and how to reach them: {@code kafka[+tls]://[user:password@]host:port[,host:port][?mechanism=...]}. */
+public record KafkaUrl(
+        String brokers, boolean tls, Optional<String> user, Optional<Password> password, String mechanism) {
+    private static final Pattern MORE_BROKERS = Pattern.compile("((?:,[\\w.-]+:[0-9]{1,5})*)(/?(?:\\?[^@]*)?)$");
+    private static final List<String> MECHANISMS = List.of("SCRAM-SHA-512", "SCRAM-SHA-256", "PLAIN");
+
+    public static KafkaUrl parse(String text) {
+        Matcher more = MORE_BROKERS.matcher(text);
+        boolean several = more.find();
+        ServerUrl url =
+                ServerUrl.parse(several ? text.substring(0, more.start()) + more.group(2) : text, "kafka", "kafka+tls");
+        String mechanism =
+                url.query().isEmpty() ? MECHANISMS.get(0) : url.query().replaceFirst("^mechanism=", "");
+        if (!MECHANISMS.contains(mechanism) || !url.path().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "it must have no path, and its only option is mechanism, one of " + MECHANISMS);
+        }
+        if (url.user().isPresent() != url.password().isPresent()) {
+            throw new IllegalArgumentException("a user needs a password");
+        }
+        String brokers = url.host() + ":" + url.port().orElse(9092) + (several ? more.group(1) : "");
+        return new KafkaUrl(brokers, url.scheme().equals("kafka+tls"), url.user(), url.password(), mechanism);
+    }
+
+    /** For any Kafka client. Over TLS the broker's certificate and name are verified. */
+    public Map<String, String> clientProperties() {
+        Map<String, String> properties = new HashMap<>();
+        properties.put("bootstrap.servers", brokers);
+        properties.put("security.protocol", (user.isPresent() ? "SASL_" : "") + (tls ? "SSL" : "PLAINTEXT"));
+        user.ifPresent(name -> {
+            String module = mechanism.equals("PLAIN") ? "plain.PlainLoginModule" : "scram.ScramLoginModule";
+            properties.put("sasl.mechanism", mechanism);
+            properties.put(
+                    "sasl.jaas.config",
+                    "org.apache.kafka.common.security.%s required username=%s password=%s;"
+                            .formatted(
+                                    module,
+                                    quoted(name),
+                                    quoted(password.orElseThrow().reveal())));
+        });
+        return properties;
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+}

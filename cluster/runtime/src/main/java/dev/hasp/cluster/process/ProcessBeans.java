@@ -1,0 +1,72 @@
+package dev.hasp.cluster.process;
+
+import dev.hasp.api.internal.Service;
+import dev.hasp.api.invite.InviteDirectory;
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.session.SessionDirectory;
+import dev.hasp.cluster.calls.RecentSessions;
+import dev.hasp.cluster.calls.RemoteCalls;
+import dev.hasp.cluster.keys.Identities;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.settings.Settings;
+import io.quarkus.arc.DefaultBean;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Locale;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** {@link ServiceProcess} has checked all of this before the application starts. */
+@Singleton
+class ProcessBeans {
+
+    @Produces
+    @Singleton
+    ClusterSettings clusterSettings() {
+        return ClusterSettings.read(System.getenv(), warning -> {});
+    }
+
+    @Produces
+    @Singleton
+    Settings settings(ClusterSettings settings) {
+        return settings.common();
+    }
+
+    @Produces
+    @Singleton
+    Service self() {
+        return Service.valueOf(ConfigProvider.getConfig()
+                .getValue(ServiceProcess.SERVICE_PROPERTY, String.class)
+                .toUpperCase(Locale.ROOT));
+    }
+
+    @Produces
+    @Singleton
+    KeyFolder keys(ClusterSettings settings) {
+        return settings.requiredKeys();
+    }
+
+    @Produces
+    @Singleton
+    Identities identities(KeyFolder keys, Service self) {
+        return Identities.read(keys.path(), self);
+    }
+
+    @Produces
+    @Singleton
+    @DefaultBean
+    SessionDirectory sessions(RemoteCalls calls) {
+        return new RecentSessions(RemoteCalls.bind(SessionDirectory.class, Service.AUTH, calls), System::nanoTime);
+    }
+
+    @Produces
+    @Singleton
+    OrgDirectory orgs(RemoteCalls calls) {
+        return RemoteCalls.bind(OrgDirectory.class, Service.ORG, calls);
+    }
+
+    @Produces
+    @Singleton
+    InviteDirectory invites(RemoteCalls calls) {
+        return RemoteCalls.bind(InviteDirectory.class, Service.INVITE, calls);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.hasp.cluster.process;
+
+import dev.hasp.api.internal.Service;
+import dev.hasp.cluster.events.KafkaChannels;
+import dev.hasp.cluster.keys.Identities;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.Launch;
+import dev.hasp.service.startup.PrivateCa;
+import dev.hasp.service.startup.ServiceDefinition;
+import dev.hasp.service.startup.StartupException;
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What one process of the cluster needs. Starting it checks all of that first, so that a mistake stops it with a message.
+ *
+ * @param database its schema, if it has one
+ * @param peers the services that it calls
+ * @param configuration what it adds to the configuration that all processes share
+ */
+public record ServiceProcess(
+        Service service,
+        Optional<ServiceDefinition> database,
+        Set<Service> peers,
+        Function<ClusterSettings, Map<String, String>> configuration) {
+    static final String SERVICE_PROPERTY = "cluster.service";
+
+    public void run() {
+        try {
+            ClusterSettings settings =
+                    ClusterSettings.read(System.getenv(), warning -> System.err.println("hasp: warning: " + warning));
+            Launch.run(prepare(settings));
+        } catch (StartupException e) {
+            System.err.println("hasp: " + e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private Map<String, String> prepare(ClusterSettings settings) {
+        settings.common().privateCa().ifPresent(PrivateCa::trust);
+        peers.forEach(settings::requiredPeer);
+        Map<String, String> config = new HashMap<>(configuration.apply(settings));
+        config.putAll(http(settings));
+        config.put(SERVICE_PROPERTY, service.label());
+        config.put("quarkus.otel.service.name", "hasp-" + service.label());
+        config.put("quarkus.otel.sdk.disabled", Boolean.toString(settings.otlp().isEmpty()));
+        settings.otlp().ifPresent(url -> config.put("quarkus.otel.exporter.otlp.endpoint", url.toString()));
+        if (service != Service.GATEWAY) {
+            checkKeys(settings.requiredKeys());
+            config.putAll(KafkaChannels.configuration(service, settings.requiredKafka(), settings.topics()));
+        }
+        database.ifPresent(schema -> {
+            DatabaseUrl url = ClusterSettings.required(settings.common().database(), "HASP_DATABASE_URL");
+            DatabaseSetup.run(url, List.of(schema), settings.requiredKeys(), settings.replaceLostKeys());
+            config.putAll(DatabaseSetup.configuration(url));
+        });
+        return config;
+    }
+
+    /** A replica never makes a key: the others would not have it. */
+    private void checkKeys(KeyFolder folder) {
+        SecureRandom random = new SecureRandom();
+        folder.ring(KeyPurpose.OUTBOX, random);
+        database.ifPresent(schema -> schema.keys().forEach(purpose -> folder.ring(purpose, random)));
+        if (!peers.isEmpty()) {
+            Identities.read(folder.path(), service).checkKnows(peers);
+        }
+    }
+
+    private static Map<String, String> http(ClusterSettings settings) {
+        Launch.checkAddress(settings.host(), settings.port(), "HASP_HOST or HASP_PORT");
+        Map<String, String> config = new HashMap<>();
+        config.put("quarkus.http.host", settings.host());
+        config.put("quarkus.shutdown.delay", settings.drain().toString());
+        if (settings.tlsCertificate().isEmpty() && settings.tlsKey().isEmpty()) {
+            config.put("quarkus.http.port", Integer.toString(settings.port()));
+        } else {
+            config.put("quarkus.http.ssl-port", Integer.toString(settings.port()));
+            config.put("quarkus.http.insecure-requests", "disabled");
+            config.put(
+                    "quarkus.http.ssl.certificate.files",
+                    ClusterSettings.required(settings.tlsCertificate(), "HASP_TLS_CERT_FILE")
+                            .toString());
+            config.put(
+                    "quarkus.http.ssl.certificate.key-files",
+                    ClusterSettings.required(settings.tlsKey(), "HASP_TLS_KEY_FILE")
+                            .toString());
+            config.put("quarkus.http.ssl.certificate.reload-period", "5M");
+        }
+        return config;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.hasp.cluster.calls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hasp.api.internal.Service;
+import dev.hasp.cluster.keys.ClusterKeys;
+import dev.hasp.cluster.keys.Identities;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServiceTokensTest {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static ClusterKeys keys;
+
+    private final ServiceTokens auth = tokens(keys, Service.AUTH);
+    private final ServiceTokens vault = tokens(keys, Service.VAULT);
+    private final ServiceTokens org = tokens(keys, Service.ORG);
+
+    @BeforeAll
+    static void createKeys(@TempDir Path folder) throws IOException {
+        keys = new ClusterKeys(folder, RANDOM);
+        keys.create();
+    }
+
+    @Test
+    void aTokenNamesItsCallerToItsTargetAlone() {
+        String token = vault.forCall(Service.AUTH);
+
+        assertThat(auth.caller(token)).map(Identities.Known::service).contains(Service.VAULT);
+        assertThat(org.caller(token)).isEmpty();
+    }
+
+    @Test
+    void oneServiceCannotSpeakAsAnother() {
+        Identities real = Identities.read(keys.folder(Service.INVITE), Service.INVITE);
+        Identities.Own posing = new Identities.Own(
+                Service.VAULT, "vault.0001", real.own().signing(), real.own().decryption());
+
+        assertThat(auth.caller(new ServiceTokens(new Identities(posing, real.known()), Clock.systemUTC())
+                        .forCall(Service.AUTH)))
+                .isEmpty();
+    }
+
+    @Test
+    void anOldUnsignedOrMangledTokenIsRefused() {
+        Clock earlier = Clock.offset(Clock.systemUTC(), Duration.ofMinutes(-2));
+        String claims = vault.forCall(Service.AUTH).split("\\.")[1];
+
+        assertThat(auth.caller(new ServiceTokens(Identities.read(keys.folder(Service.VAULT), Service.VAULT), earlier)
+                        .forCall(Service.AUTH)))
+                .isEmpty();
+        assertThat(auth.caller(Bytes.utf8("{\"alg\":\"none\"}").toBase64() + "." + claims + "."))
+                .isEmpty();
+        assertThat(auth.caller("")).isEmpty();
+        assertThat(auth.caller("a.b.c.d.e")).isEmpty();
+    }
+
+    @Test
+    void aConfidentialAnswerOpensOnlyForItsCallerAndItsQuestion() {
+        String answer =
+                auth.sealAnswer(auth.caller(vault.forCall(Service.AUTH)).orElseThrow(), "session one", "the key");
+
+        assertThat(vault.openAnswer(Service.AUTH, "session one", answer)).contains("the key");
+        assertThat(vault.openAnswer(Service.AUTH, "session two", answer)).isEmpty();
+        assertThat(org.openAnswer(Service.AUTH, "session one", answer)).isEmpty();
+    }
+
+    @Test
+    void anAnswerFromAnotherServiceDoesNotPassForAuths() {
+        String forged = org.sealAnswer(org.caller(vault.forCall(Service.ORG)).orElseThrow(), "session one", "the key");
+
+        assertThat(vault.openAnswer(Service.AUTH, "session one", forged)).isEmpty();
+    }
+
+    @Test
+    void replicasOnEitherSideOfEachStepOfARotationUnderstandEachOther(@TempDir Path folder) throws IOException {
+        ClusterKeys rotating = new ClusterKeys(folder, RANDOM);
+        rotating.create();
+        Replicas original = Replicas.started(rotating);
+        rotating.stage();
+        Replicas staged = Replicas.started(rotating);
+        rotating.promote();
+        Replicas promoted = Replicas.started(rotating);
+        rotating.promote();
+        Replicas retired = Replicas.started(rotating);
+
+        original.worksBeside(staged);
+        staged.worksBeside(promoted);
+        promoted.worksBeside(retired);
+        assertThat(retired.auth().caller(original.vault().forCall(Service.AUTH)))
+                .isEmpty();
+        assertThat(original.outbox().open("event", promoted.outbox().seal("event", new byte[1])))
+                .isEmpty();
+        assertThat(retired.outbox().open("event", original.outbox().seal("event", new byte[1])))
+                .isPresent();
+    }
+
+    @Test
+    void eachServiceHoldsOnlyItsOwnSecrets() {
+        assertThat(keys.folder(Service.VAULT).toFile().list())
+                .filteredOn(name -> !name.endsWith(".public"))
+                .hasSize(2)
+                .anyMatch(name -> name.startsWith("outbox."))
+                .contains("identity.vault.0001.private");
+        assertThatThrownBy(keys::create).hasMessageContaining("never overwritten");
+    }
+
+    private record Replicas(ServiceTokens auth, ServiceTokens vault, KeyRing outbox) {
+        static Replicas started(ClusterKeys keys) {
+            return new Replicas(
+                    tokens(keys, Service.AUTH),
+                    tokens(keys, Service.VAULT),
+                    new KeyFolder(keys.folder(Service.MAIL)).ring(KeyPurpose.OUTBOX, RANDOM));
+        }
+
+        void worksBeside(Replicas other) {
+            calls(other);
+            other.calls(this);
+        }
+
+        private void calls(Replicas other) {
+            String answer = other.auth.sealAnswer(
+                    other.auth.caller(vault.forCall(Service.AUTH)).orElseThrow(), "question", "answer");
+            assertThat(vault.openAnswer(Service.AUTH, "question", answer)).contains("answer");
+            assertThat(other.outbox.open("event", outbox.seal("event", new byte[1])))
+                    .isPresent();
+        }
+    }
+
+    private static ServiceTokens tokens(ClusterKeys from, Service self) {
+        return new ServiceTokens(Identities.read(from.folder(self), self), Clock.systemUTC());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.hasp.gateway;
+
+import dev.hasp.api.internal.Service;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Which service owns a path. */
+final class Routes {
+    private static final Map<String, Service> BY_SEGMENT =
+            Map.of("vaults", Service.VAULT, "orgs", Service.ORG, "invites", Service.INVITE);
+
+    static final Set<Service> SERVICES = Set.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE);
+
+    /** No dot, escape or empty segment, which a service would resolve into some other path, perhaps an internal one. */
+    private static final Pattern PLAIN = Pattern.compile("/v1/([A-Za-z0-9_-]+)(?:/[A-Za-z0-9_-]+){0,16}/?");
+
+    private Routes() {}
+
+    /** What nobody else owns goes to auth-service, which can sign the answer that there is no such route. */
+    static Optional<Service> owner(String rawPath) {
+        Matcher path = PLAIN.matcher(rawPath);
+        return path.matches() ? Optional.of(BY_SEGMENT.getOrDefault(path.group(1), Service.AUTH)) : Optional.empty();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.hasp.api.internal;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A call between services. It only reads, so it may be repeated on another replica, and it acts for no user. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Internal {
+
+    /** The last segment of {@code /internal/v1/<route>}. */
+    String route();
+
+    Service[] callers();
+
+    /** Whether the answer travels as a short-lived JWT that only the caller can decrypt. */
+    boolean confidential() default false;
+}

@@ -1,0 +1,55 @@
+package dev.hasp.service.metrics;
+
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.database.Database;
+import dev.hasp.service.database.Sql;
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Tags;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** How long the oldest undelivered event of each outbox has waited. It goes on rising while the database is away. */
+@Singleton
+class OutboxAge {
+    private static final Duration INTERVAL = Duration.ofSeconds(5);
+
+    private final Instance<Database> databases;
+    private final Contexts contexts;
+    private final Vertx vertx;
+    private final Clock clock;
+
+    OutboxAge(Instance<Database> databases, Contexts contexts, Vertx vertx, Clock clock) {
+        this.databases = databases;
+        this.contexts = contexts;
+        this.vertx = vertx;
+        this.clock = clock;
+    }
+
+    void watch() {
+        for (Database database : databases) {
+            AtomicLong oldestMillis = new AtomicLong();
+            Metrics.gauge(
+                    "hasp.outbox.oldest.seconds",
+                    Tags.of("schema", database.schema()),
+                    oldestMillis,
+                    oldest -> oldest.get() == 0 ? 0 : (clock.millis() - oldest.get()) / 1000.0);
+            // The relay reports an outbox that cannot be reached, so a failure here needs no second line in the log.
+            vertx.setPeriodic(
+                    INTERVAL.toMillis(),
+                    timer -> contexts.fresh(() -> database.statements(OutboxAge::oldest))
+                            .subscribe()
+                            .with(oldestMillis::set, failure -> {}));
+        }
+    }
+
+    private static Uni<Long> oldest(Sql sql) {
+        return sql.rowsNative(
+                        "select coalesce(cast(extract(epoch from min(created_at)) * 1000 as bigint), 0), count(*) from {schema}.outbox where due_at is not null")
+                .map(rows -> (Long) rows.get(0)[0]);
+    }
+}

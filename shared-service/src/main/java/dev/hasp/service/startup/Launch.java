@@ -1,0 +1,36 @@
+package dev.hasp.service.startup;
+
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.Map;
+
+/** The step from checked settings to a running application. */
+public final class Launch {
+    private Launch() {}
+
+    /** Quarkus would find this out too, but later and with a stack trace.
+     *
+     * @return the port, or a free one for 0
+     */
+    public static int checkAddress(String host, int port, String advice) {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(InetAddress.getByName(host), port));
+            return probe.getLocalPort();
+        } catch (IOException e) {
+            throw new StartupException(
+                    "Cannot listen on %s, port %d: %s. Choose another %s."
+                            .formatted(host, port, e.getMessage(), advice),
+                    e);
+        }
+    }
+
+    /** Runs until the process is told to stop. The values are taken literally. */
+    public static void run(Map<String, String> configuration) {
+        // In a configuration value a bare $ would start an expression.
+        configuration.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
+        Quarkus.run();
+    }
+}

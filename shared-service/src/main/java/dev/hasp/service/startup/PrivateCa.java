@@ -1,0 +1,62 @@
+package dev.hasp.service.startup;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+
+/**
+ * Certificates to trust beside the JVM's own. They go into the JVM's default trust store, which is the one thing that the
+ * clients for PostgreSQL, MongoDB, Kafka, SMTP and HTTP all honour.
+ */
+public record PrivateCa(List<Certificate> certificates) {
+    /** PKCS #12 wants one. It guards nothing, as the store holds only public certificates. */
+    private static final String STORE_PASSWORD = "public";
+
+    public static PrivateCa read(String pemFile) {
+        try (InputStream pem = Files.newInputStream(Path.of(pemFile))) {
+            List<Certificate> certificates =
+                    List.copyOf(CertificateFactory.getInstance("X.509").generateCertificates(pem));
+            if (certificates.isEmpty()) {
+                throw new IllegalArgumentException("its file holds no certificate");
+            }
+            return new PrivateCa(certificates);
+        } catch (IOException | GeneralSecurityException e) {
+            throw new IllegalArgumentException("it must name a readable file of PEM certificates", e);
+        }
+    }
+
+    /** Call it before the first connection is made. */
+    public void trust() {
+        try {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(null, null);
+            TrustManagerFactory usual = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            usual.init((KeyStore) null);
+            List<Certificate> all = new ArrayList<>(certificates);
+            all.addAll(List.of(((X509TrustManager) usual.getTrustManagers()[0]).getAcceptedIssuers()));
+            for (Certificate certificate : all) {
+                store.setCertificateEntry("ca" + store.size(), certificate);
+            }
+            Path file = Files.createTempFile("hasp-trust", ".p12");
+            file.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(file)) {
+                store.store(out, STORE_PASSWORD.toCharArray());
+            }
+            System.setProperty("javax.net.ssl.trustStore", file.toString());
+            System.setProperty("javax.net.ssl.trustStoreType", "PKCS12");
+            System.setProperty("javax.net.ssl.trustStorePassword", STORE_PASSWORD);
+        } catch (IOException | GeneralSecurityException e) {
+            throw new StartupException("HASP_CA_FILE cannot be put to use: " + e, e);
+        }
+    }
+}
