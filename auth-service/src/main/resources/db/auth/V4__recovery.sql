@@ -13,3 +13,10 @@ create index earlier_states_age on earlier_states (replaced_at);
 
 -- Set on a handshake that proves the password of an earlier state, and brings that state back.
 alter table handshakes add column earlier_state uuid references earlier_states on delete cascade;
+
+-- Every key of an account that was ever recovered, so that no later recovery can bring one back.
+create table used_keys (
+    account_id  uuid not null references accounts on delete cascade,
+    fingerprint text not null,
+    primary key (account_id, fingerprint)
+);

@@ -21,6 +21,7 @@ import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultFrame;
@@ -32,6 +33,7 @@ import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.Pbkdf2Params;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.RsaPrivateKey;
+import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.SharedContainer;
 import dev.hasp.crypto.http.ContentDigest;
@@ -57,7 +59,7 @@ import java.util.regex.Pattern;
 final class Person {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final SecureRandom RANDOM = new SecureRandom();
+    static final SecureRandom RANDOM = new SecureRandom();
     private static final Password PASSWORD = Password.of("a master password");
     private static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
 
@@ -124,6 +126,21 @@ final class Person {
                         answerWithMailedCode(token).as(Verification.class).token())
                 .as(Account.class);
         return logIn();
+    }
+
+    Secret verifiedToken(Purpose purpose) throws Exception {
+        return answerWithMailedCode(ask(purpose).as(Verification.class).token())
+                .as(Verification.class)
+                .token();
+    }
+
+    /** Keeps the password, so that {@link #logIn} still works. */
+    Reply recover(RsaPublicKey newKey) throws Exception {
+        Pbkdf2Params login = Pbkdf2Params.generate(10, RANDOM);
+        Credentials credentials = new Credentials(login, SrpVerifier.of(PASSWORD, login));
+        return post(
+                "/v1/recoveries",
+                new Recovery(email, verifiedToken(Purpose.RECOVER), newKey, account.secrets(), credentials, device));
     }
 
     Person logIn() {
@@ -196,11 +213,11 @@ final class Person {
         return account.privateVault().uuid();
     }
 
-    private Reply post(String path, Object body) {
+    Reply post(String path, Object body) {
         return send("POST", path, Map.of("content-type", "application/json"), Json.write(body));
     }
 
-    private Reply signed(String method, String path, Map<String, String> given, byte[] body) {
+    Reply signed(String method, String path, Map<String, String> given, byte[] body) {
         Map<String, String> headers = new HashMap<>(given);
         headers.put(ContentDigest.HEADER, ContentDigest.of(body));
         headers.putAll(RequestSignature.sign(

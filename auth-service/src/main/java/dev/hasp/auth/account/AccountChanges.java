@@ -9,6 +9,7 @@ import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -25,13 +26,21 @@ import java.util.function.Consumer;
 class AccountChanges {
     private final AuthDatabase database;
     private final Sessions sessions;
+    private final Recoveries recoveries;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
 
-    AccountChanges(AuthDatabase database, Sessions sessions, Outbox outbox, Clock clock, SecureRandom random) {
+    AccountChanges(
+            AuthDatabase database,
+            Sessions sessions,
+            Recoveries recoveries,
+            Outbox outbox,
+            Clock clock,
+            SecureRandom random) {
         this.database = database;
         this.sessions = sessions;
+        this.recoveries = recoveries;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
@@ -54,6 +63,7 @@ class AccountChanges {
     Uni<Void> delete(Caller caller, Revision seen) {
         Instant now = clock.instant();
         return database.transaction(sql -> change(sql, caller, seen, account -> account.delete(now))
+                .call(() -> recoveries.checkMayDelete(sql, caller.account()))
                 .call(() -> sessions.revokeAll(sql, caller.account()))
                 .call(account -> outbox.add(sql, account.toEvent()))
                 .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));

@@ -47,6 +47,10 @@ public class EarlierStateRow {
     }
 
     public boolean isKept(Instant now) {
-        return now.isBefore(replacedAt.plus(Deletion.GRACE));
+        return now.isBefore(keptUntil());
+    }
+
+    Instant keptUntil() {
+        return replacedAt.plus(Deletion.GRACE);
     }
 }

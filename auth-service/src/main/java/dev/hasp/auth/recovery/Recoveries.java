@@ -5,6 +5,7 @@ import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
+import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.resource.Deletion;
@@ -17,6 +18,7 @@ import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Verifications;
+import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -27,7 +29,6 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Swaps an account's state for another. Each swap is one transaction, so exactly one password works at any moment. */
 @Singleton
@@ -67,7 +68,8 @@ public class Recoveries implements Sweep {
                         .spendForAccount(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
                         .chain(found -> AccountTable.lock(sql, found.id())
                                 .map(locked -> locked.orElseThrow(AccountTable::noAccount)))
-                        .call(account -> kept(sql, account.id()).invoke(kept -> check(account, fresh, kept)))
+                        .call(account -> kept(sql, account.id()).invoke(Recoveries::checkRoom))
+                        .call(account -> claimKey(sql, account, recovery.publicKey()))
                         .call(account ->
                                 swap(sql, account, fresh, new Mail.AccountRecovered(account.email(), purgeTime())))
                         .call(account -> devices.remember(sql, account.id(), recovery.device())))
@@ -81,6 +83,16 @@ public class Recoveries implements Sweep {
                         taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")))
                 .chain(() ->
                         swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())));
+    }
+
+    /** A deleted account can undo nothing, so a thief of the mailbox could otherwise make their recovery final. */
+    public Uni<Void> checkMayDelete(Sql sql, AccountId account) {
+        return kept(sql, account)
+                .chain(kept -> Steps.require(
+                        kept.isEmpty(),
+                        () -> ErrorCode.CONFLICT.because(
+                                "the account cannot be deleted while a recovery can be undone, which is until "
+                                        + Timestamps.format(kept.get(0).keptUntil()))));
     }
 
     /** Newest first. */
@@ -112,16 +124,27 @@ public class Recoveries implements Sweep {
                 .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
     }
 
-    private static void check(AccountRow account, AccountState fresh, List<EarlierStateRow> kept) {
+    private static void checkRoom(List<EarlierStateRow> kept) {
         if (kept.size() >= MAX_KEPT) {
             throw ErrorCode.CONFLICT.because(
                     "the account was recovered " + MAX_KEPT + " times in 30 days; undo one of those, or wait");
         }
-        // Memberships follow the public key, which anyone can copy. With an old one, a recovery would stay a member.
-        if (Stream.concat(Stream.of(account.state()), kept.stream().map(EarlierStateRow::state))
-                .anyMatch(state -> state.publicKey().equals(fresh.publicKey()))) {
-            throw ErrorCode.INVALID_REQUEST.because("a recovery needs a new key pair");
-        }
+    }
+
+    /**
+     * Memberships follow the public key, which anyone can copy. With one that the account has ever had, however long ago,
+     * a recovery would be an active member again.
+     */
+    private static Uni<Void> claimKey(Sql sql, AccountRow account, RsaPublicKey fresh) {
+        return noteKey(sql, account.id(), account.toAccount().publicKey())
+                .chain(() -> noteKey(sql, account.id(), fresh))
+                .chain(added -> Steps.require(
+                        added == 1, () -> ErrorCode.INVALID_REQUEST.because("a recovery needs a new key pair")));
+    }
+
+    private static Uni<Integer> noteKey(Sql sql, AccountId account, RsaPublicKey key) {
+        return sql.executeNative(
+                "insert into auth.used_keys values (?1, ?2) on conflict do nothing", account.uuid(), key.fingerprint());
     }
 
     private Instant purgeTime() {

@@ -6,7 +6,8 @@ import dev.hasp.api.resource.Names;
 /** A mail that is ready to send. */
 public record Letter(EmailAddress to, String subject, String text, String html) {
     public Letter {
-        subject = Names.oneLine(subject);
+        // A reader decodes "=?...?=" in a header, which would let a name bring its line breaks back.
+        subject = Names.oneLine(subject).replace("=?", "= ?");
     }
 
     /** Leaves out the body, which may hold a code. */

@@ -1,5 +1,6 @@
 package dev.hasp.mail.letter;
 
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Names;
 import io.quarkus.qute.TemplateExtension;
@@ -24,6 +25,12 @@ final class Wording {
     /** A name that cannot start a line of its own, where it might pass for the server's words. */
     static String line(String name) {
         return Names.oneLine(name);
+    }
+
+    /** An address as one word of a command that the reader will paste into a shell. */
+    static String word(EmailAddress address) {
+        String text = address.text();
+        return text.matches("[\\p{L}\\p{N}@._+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     static String action(Purpose purpose) {

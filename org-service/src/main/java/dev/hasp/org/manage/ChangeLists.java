@@ -1,5 +1,6 @@
 package dev.hasp.org.manage;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteDirectory;
@@ -20,6 +21,7 @@ import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.MemberRows;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgWriter;
 import dev.hasp.service.context.Steps;
@@ -30,11 +32,12 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Applies a list of changes in one transaction. */
 @Singleton
@@ -81,16 +84,18 @@ class ChangeLists {
                         () -> OrgLifecycle.checkNameIsFree(sql, caller, after.name(), Optional.of(after.id())))
                 .chain(() -> writer.replace(sql, before, after))
                 .chain(() -> outbox.addAll(
-                        sql,
-                        OrgEvents.ofChange(
-                                before, after, caller, inputs.invites().values(), inputs.now())))
+                        sql, OrgEvents.ofChange(before, after, caller, inputs.unusedInvites(), inputs.now())))
                 .chain(() -> OrgReader.find(sql, after.id()))
                 .map(stored -> answer(stored.orElse(after), caller));
     }
 
     /** Claims each invite. A refusal rolls the claims back with everything else. */
     private Uni<ChangeRules.Inputs> inputs(Sql sql, Caller caller, List<Invite> found) {
-        Map<InviteId, Invite> unused = new LinkedHashMap<>();
+        Map<InviteId, Invite> byId = found.stream().collect(Collectors.toMap(Invite::id, invite -> invite));
+        List<AccountId> invitees = found.stream()
+                .flatMap(invite -> Stream.ofNullable(invite.invitee()))
+                .map(invitee -> invitee.person().accountId())
+                .toList();
         Set<InviteId> used = new HashSet<>();
         return Steps.each(
                         found,
@@ -99,14 +104,13 @@ class ChangeLists {
                                         invite.id().uuid(),
                                         invite.expires())
                                 .invoke(claimed -> {
-                                    if (claimed == 1) {
-                                        unused.put(invite.id(), invite);
-                                    } else {
+                                    if (claimed == 0) {
                                         used.add(invite.id());
                                     }
                                 }))
-                .replaceWith(() -> new ChangeRules.Inputs(
-                        caller, unused, used, clock.instant(), () -> new VaultId(Ids.generate(random))));
+                .chain(() -> MemberRows.accountKeys(sql, invitees))
+                .map(keys -> new ChangeRules.Inputs(
+                        caller, byId, used, keys, clock.instant(), () -> new VaultId(Ids.generate(random))));
     }
 
     /** An owner who has just removed themselves sees what a suspended member would. */

@@ -66,8 +66,11 @@ class OrgLifecycle {
                 .chain(standing -> outbox.addAll(sql, OrgEvents.ofDeletion(standing.org(), caller, clock.instant()))));
     }
 
+    /** A stranger is turned away first, so that they can neither hold the lock nor time the loading. */
     static Uni<Standing> lock(Sql sql, Caller caller, OrgId id, Revision seen) {
-        return OrgReader.lock(sql, id)
+        return Memberships.find(sql, caller, id)
+                .call(found -> Steps.require(found.isPresent(), Standing::noSuchOrg))
+                .chain(() -> OrgReader.lock(sql, id))
                 .map(org -> Standing.of(org, caller))
                 .call(standing -> Steps.require(
                         standing.org().revision().equals(seen),

@@ -1,5 +1,6 @@
 package dev.hasp.org.rules;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.invite.Invite;
@@ -15,7 +16,9 @@ import dev.hasp.api.org.OwnChange;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -26,15 +29,25 @@ public final class ChangeRules {
     /**
      * What the rules need from outside the organization.
      *
-     * @param invites the invites that the list names and that have admitted nobody yet
-     * @param usedInvites those that have
+     * @param invites those that the list names and the organization has
+     * @param usedInvites those of them that have admitted someone before
+     * @param accountKeys the key of each invitee whose account has ever changed; empty bytes if it was deleted
      */
     public record Inputs(
             Caller caller,
             Map<InviteId, Invite> invites,
             Set<InviteId> usedInvites,
+            Map<AccountId, Bytes> accountKeys,
             Instant now,
-            Supplier<VaultId> newVaultId) {}
+            Supplier<VaultId> newVaultId) {
+
+        /** The invites that admit someone if the list goes through. */
+        public List<Invite> unusedInvites() {
+            return invites.values().stream()
+                    .filter(invite -> !usedInvites.contains(invite.id()))
+                    .toList();
+        }
+    }
 
     private ChangeRules() {}
 
@@ -55,6 +68,7 @@ public final class ChangeRules {
                 VaultRules.apply(draft, (VaultChange) change, inputs);
             }
         }
+        MemberRules.suspendVoidRecovered(draft);
         Org after = draft.toOrg();
         MemberRules.checkNoActiveSignatureIsVoid(after);
         if (!list.force()) {

@@ -11,6 +11,7 @@ import dev.hasp.api.org.Role;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.SharedContainer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,18 +33,20 @@ public final class Lockouts {
             throw refusal(
                     "the organization \"" + before.name() + "\" would be left without an owner who can open its keys");
         }
-        // A rotation suspends everyone for a while, and leaves their grants for when they are confirmed again.
-        if (Objects.equals(before.publicKey(), after.publicKey())) {
-            Set<VaultId> wereReadable = readable(before);
-            Set<VaultId> areReadable = readable(after);
-            List<String> lost = after.vaults().stream()
-                    .filter(vault -> wereReadable.contains(vault.id()) && !areReadable.contains(vault.id()))
-                    .map(vault -> '"' + vault.name() + '"')
-                    .toList();
-            if (!lost.isEmpty()) {
-                throw refusal("nobody could open the vault " + String.join(" or ", lost) + " of \"" + before.name()
-                        + "\" any more");
-            }
+        Set<AccountId> readers = active(after);
+        if (!Objects.equals(before.publicKey(), after.publicKey())) {
+            // A rotation suspends everyone for a while, and leaves their grants for when they are confirmed again.
+            readers.addAll(active(before));
+        }
+        Set<VaultId> wereReadable = readable(before, active(before));
+        Set<VaultId> areReadable = readable(after, readers);
+        List<String> lost = after.vaults().stream()
+                .filter(vault -> wereReadable.contains(vault.id()) && !areReadable.contains(vault.id()))
+                .map(vault -> '"' + vault.name() + '"')
+                .toList();
+        if (!lost.isEmpty()) {
+            throw refusal("nobody could open the vault " + String.join(" or ", lost) + " of \"" + before.name()
+                    + "\" any more");
         }
     }
 
@@ -72,11 +75,14 @@ public final class Lockouts {
                 : Ownership.KEYLESS;
     }
 
-    private static Set<VaultId> readable(Org org) {
-        Set<AccountId> active = org.members().stream()
+    private static Set<AccountId> active(Org org) {
+        return org.members().stream()
                 .filter(member -> member.status() == MemberStatus.ACTIVE)
                 .map(Member::accountId)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static Set<VaultId> readable(Org org, Set<AccountId> active) {
         Set<Grantee> readers = Stream.concat(
                         active.stream().map(Grantee::ofMember),
                         org.groups().stream()

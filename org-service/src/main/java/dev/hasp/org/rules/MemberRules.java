@@ -2,6 +2,7 @@ package dev.hasp.org.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Acceptance;
 import dev.hasp.api.invite.Invite;
@@ -12,7 +13,9 @@ import dev.hasp.api.org.MemberChange;
 import dev.hasp.api.org.MemberKeys;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.chain.MemberClaim;
+import java.time.Instant;
 
 /** What each {@link MemberChange} does. */
 final class MemberRules {
@@ -23,10 +26,14 @@ final class MemberRules {
 
     static void apply(OrgDraft draft, MemberChange change, ChangeRules.Inputs inputs) {
         if (change instanceof MemberChange.AdmitMember admit) {
-            if (!inputs.usedInvites().contains(admit.invite())) {
+            if (inputs.usedInvites().contains(admit.invite())) {
+                checkStillAdmitted(draft, requireNonNull(inputs.invites().get(admit.invite())));
+            } else {
+                OwnRules.checkNotAhead(admit.signature(), inputs.now());
                 admit(draft, admit, acceptedInvite(draft, admit.invite(), inputs));
             }
         } else if (change instanceof MemberChange.SignMember sign) {
+            OwnRules.checkNotAhead(sign.signature(), inputs.now());
             sign(draft, sign);
         } else if (change instanceof MemberChange.SuspendMember suspend) {
             draft.put(Members.withStatus(draft.member(suspend.member()), MemberStatus.SUSPENDED));
@@ -36,15 +43,26 @@ final class MemberRules {
         }
     }
 
+    /** Undoing the recovery would otherwise make them active with a void signature. */
+    static void suspendVoidRecovered(OrgDraft draft) {
+        draft.members.replaceAll((id, member) ->
+                member.status() == MemberStatus.RECOVERED && isSignedBefore(member, draft.minMemberUpdated)
+                        ? Members.withStatus(member, MemberStatus.SUSPENDED)
+                        : member);
+    }
+
     /** Such a member would stop every write to the vaults that they can read. */
     static void checkNoActiveSignatureIsVoid(Org org) {
         for (Member member : org.members()) {
-            if (member.status() == MemberStatus.ACTIVE
-                    && requireNonNull(member.keys()).signature().updated().isBefore(org.minMemberUpdated())) {
+            if (member.status() == MemberStatus.ACTIVE && isSignedBefore(member, org.minMemberUpdated())) {
                 throw ErrorCode.INVALID_REQUEST.because("the signature of " + member.email()
                         + " is older than minMemberUpdated; sign them again in the same list");
             }
         }
+    }
+
+    private static boolean isSignedBefore(Member member, Instant time) {
+        return requireNonNull(member.keys()).signature().updated().isBefore(time);
     }
 
     private static Invite acceptedInvite(OrgDraft draft, InviteId id, ChangeRules.Inputs inputs) {
@@ -59,7 +77,32 @@ final class MemberRules {
             throw ErrorCode.CONFLICT.because(
                     "the invite to " + invite.email() + " is from before a key rotation; send a new one");
         }
+        checkInvitee(draft, invite, inputs);
         return invite;
+    }
+
+    /** An acceptance can be two weeks old, and the account or the membership may have changed since. */
+    private static void checkInvitee(OrgDraft draft, Invite invite, ChangeRules.Inputs inputs) {
+        Invite.Invitee invitee = requireNonNull(invite.invitee());
+        AccountId account = invitee.person().accountId();
+        Bytes accepted = invitee.acceptance().publicKey().der();
+        if (!inputs.accountKeys().getOrDefault(account, accepted).equals(accepted)) {
+            throw ErrorCode.CONFLICT.because("the account of " + invite.email()
+                    + " was recovered or deleted after it accepted; it must accept again");
+        }
+        if (invite.purpose() == Invite.InvitePurpose.CONFIRM_MEMBERSHIP && !draft.members.containsKey(account)) {
+            throw ErrorCode.CONFLICT.because(invite.email() + " was removed after the invite was sent; send a new one");
+        }
+    }
+
+    /** A repeat succeeds only while its outcome stands, so that no owner is told of a member who is not there. */
+    private static void checkStillAdmitted(OrgDraft draft, Invite invite) {
+        Member member =
+                draft.members.get(requireNonNull(invite.invitee()).person().accountId());
+        if (member == null || member.status() != MemberStatus.ACTIVE) {
+            throw ErrorCode.CONFLICT.because("the invite to " + invite.email()
+                    + " is used up, and they have since been removed or suspended; send a new one");
+        }
     }
 
     /** Who joins, and with which key, comes from the acceptance alone. The owner adds only a role and a signature. */

@@ -40,12 +40,16 @@ final class OrgDraft {
     /** A vault, with whether each grantee may write. */
     static final class VaultDraft {
         String name;
+        /** Kept, because a list can compare ten thousand names with each of a thousand vaults. */
+        String canonicalName;
+
         final AccountId creator;
         final Map<AccountId, Boolean> members = new LinkedHashMap<>();
         final Map<GroupDraft, Boolean> groups = new LinkedHashMap<>();
 
         VaultDraft(String name, AccountId creator) {
             this.name = name;
+            this.canonicalName = Names.canonical(name);
             this.creator = creator;
         }
     }

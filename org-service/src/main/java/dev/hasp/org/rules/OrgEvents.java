@@ -28,6 +28,9 @@ public final class OrgEvents {
     private OrgEvents() {}
 
     public static List<Event> ofChange(Org before, Org after, Caller caller, Collection<Invite> admitted, Instant now) {
+        if (after.members().isEmpty()) {
+            return ofDeletion(before, caller, now);
+        }
         List<Event> events = new ArrayList<>();
         for (Invite invite : admitted) {
             events.add(new Event.InviteUsed(invite.id()));
@@ -49,7 +52,7 @@ public final class OrgEvents {
 
     public static List<Event> ofDeletion(Org org, Caller caller, Instant now) {
         return Stream.<Event>concat(
-                        Stream.ofNullable(org.publicKey()).map(key -> new Event.OrgKeyRetired(org.id(), key)),
+                        keyRetired(org),
                         owners(org)
                                 .map(owner -> new Mail.OrgDeleted(
                                         owner, org.name(), caller.email(), now.plus(Deletion.GRACE))))
@@ -58,6 +61,9 @@ public final class OrgEvents {
 
     /** Asks the other owners to confirm a member whose account has just been recovered. */
     public static List<Event> ofAccountChange(Org before, Org after, AccountId account) {
+        if (after.members().isEmpty()) {
+            return keyRetired(before).toList();
+        }
         boolean wasActive = before.member(account)
                 .filter(member -> member.status() == MemberStatus.ACTIVE)
                 .isPresent();
@@ -66,6 +72,10 @@ public final class OrgEvents {
                         .filter(Members::isActiveOwner)
                         .<Event>map(owner -> new Mail.MemberRecovered(owner.email(), after.name(), member.email())))
                 .toList();
+    }
+
+    private static Stream<Event> keyRetired(Org org) {
+        return Stream.ofNullable(org.publicKey()).map(key -> new Event.OrgKeyRetired(org.id(), key));
     }
 
     private static Stream<EmailAddress> owners(Org org) {

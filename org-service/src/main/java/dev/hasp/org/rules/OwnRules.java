@@ -2,6 +2,7 @@ package dev.hasp.org.rules;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberSignature;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.OwnChange;
 import dev.hasp.api.org.Role;
@@ -20,11 +21,20 @@ final class OwnRules {
         if (change instanceof OwnChange.RenameOrg rename) {
             draft.name = rename.name();
         } else if (change instanceof OwnChange.SetKeys keys) {
+            checkNotAhead(keys.own().signature(), inputs.now());
             setKeys(draft, keys, inputs.caller());
         } else if (change instanceof OwnChange.SealSecrets seal) {
             draft.secrets = seal.secrets();
         } else {
             voidSignatures(draft, ((OwnChange.VoidSignatures) change).minMemberUpdated(), inputs.now());
+        }
+    }
+
+    /** A signature from further ahead could not be voided when its member is removed. */
+    static void checkNotAhead(MemberSignature signature, Instant now) {
+        if (!signature.updated().isBefore(now.plus(MAX_AHEAD))) {
+            throw ErrorCode.INVALID_REQUEST.because(
+                    "a signature's time must lie less than a day ahead; check your clock");
         }
     }
 

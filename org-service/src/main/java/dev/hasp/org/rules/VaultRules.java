@@ -35,12 +35,13 @@ final class VaultRules {
     private static void name(OrgDraft draft, OrgDraft.VaultDraft vault, String name) {
         String wanted = Names.canonical(name);
         for (OrgDraft.VaultDraft other : draft.vaults.values()) {
-            if (!other.equals(vault) && Names.canonical(other.name).equals(wanted)) {
+            if (!other.equals(vault) && other.canonicalName.equals(wanted)) {
                 throw ErrorCode.ALREADY_EXISTS.because(
                         "the organization already has a vault named \"" + other.name + '"');
             }
         }
         vault.name = name;
+        vault.canonicalName = wanted;
     }
 
     /** A grant that is not there is an error: the caller may believe that they have taken away access which a group still gives. */

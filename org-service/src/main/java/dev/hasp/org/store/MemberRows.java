@@ -13,6 +13,8 @@ import dev.hasp.org.rules.Members;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The table {@code members}. */
 public final class MemberRows {
@@ -46,6 +48,20 @@ public final class MemberRows {
                                 ? read(row)
                                 : Members.withAccountKey(read(row), Bytes.fromBase64((String) row[NEXT])))
                         .toList());
+    }
+
+    /** The last key that auth-service has told of, for those of these accounts that ever changed. */
+    public static Uni<Map<AccountId, Bytes>> accountKeys(Sql sql, List<AccountId> accounts) {
+        if (accounts.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
+        return sql.rowsNative(
+                        "select cast(account_id as text), public_key from org.account_keys where account_id in (?1)",
+                        accounts.stream().map(AccountId::uuid).toList())
+                .map(rows -> rows.stream()
+                        .collect(Collectors.toMap(
+                                row -> AccountId.fromString((String) row[0]),
+                                row -> Bytes.fromBase64((String) row[1]))));
     }
 
     static Uni<Integer> put(Sql sql, OrgId org, Member member) {

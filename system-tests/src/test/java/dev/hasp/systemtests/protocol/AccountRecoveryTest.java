@@ -1,0 +1,165 @@
+package dev.hasp.systemtests.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.api.org.GroupChange.CreateGroup;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberChange.AdmitMember;
+import dev.hasp.api.org.MemberChange.SuspendMember;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.crypto.Secret;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawMember;
+import dev.hasp.systemtests.fixture.RawOrg;
+import org.junit.jupiter.api.Test;
+
+class AccountRecoveryTest {
+    private final RawOrg org = RawOrg.create();
+    private final RawMember ada = org.owner();
+    private final RawMember bob = org.newMember(Role.ADMIN);
+    private final VaultId vault = org.newVault("Servers", ada, bob);
+
+    @Test
+    void aRecoverySuspendsAtOnceAndItsUndoingBringsEverythingBack() {
+        bob.user().store(Revision.NONE, "private");
+        org.write(ada, vault, "shared", bob).hasStatus(200);
+
+        RawMember recovered = bob.recover();
+
+        recovered.read(vault).isRefused(ErrorCode.SUSPENDED, "recovered");
+        assertThat(org.seenBy(recovered).vaults()).isEmpty();
+        recovered.get(recovered.user().vaultPath()).hasStatus(204);
+        recovered.get(bob.user().vaultPath()).isRefused(ErrorCode.NOT_FOUND, "no such vault");
+        Eventually.until("the old session to end", () -> bob.get("/v1/account").status() == 401);
+        assertThat(bob.awaitMail("was recovered").text()).contains("--undo");
+        org.await(bob, MemberStatus.RECOVERED);
+        recovered.user().store(Revision.NONE, "in between");
+
+        RawMember back = bob.undo();
+
+        assertThat(back.user().vaultText()).isEqualTo("private");
+        assertThat(back.text(vault)).isEqualTo("shared");
+        Eventually.until(
+                "the other session to end", () -> recovered.get("/v1/account").status() == 401);
+        bob.awaitMail("was undone");
+        org.await(bob, MemberStatus.ACTIVE);
+        assertThat(recovered.undo().text(recovered.user().account().privateVault()))
+                .isEqualTo("in between");
+    }
+
+    @Test
+    void aNewExchangeConfirmsARecoveredMember() {
+        RawMember recovered = bob.recover();
+        org.await(bob, MemberStatus.RECOVERED);
+
+        org.admit(recovered, Role.ADMIN);
+
+        org.write(ada, vault, "again", recovered).hasStatus(200);
+        assertThat(recovered.text(vault)).isEqualTo("again");
+    }
+
+    @Test
+    void anUndoingDoesNotLiftAnOwnersSuspension() {
+        bob.recover();
+        org.await(bob, MemberStatus.RECOVERED);
+        org.apply(new SuspendMember(bob.id()));
+
+        bob.undo().read(vault).isRefused(ErrorCode.SUSPENDED, "invite you again");
+    }
+
+    @Test
+    void anAcceptanceFromBeforeARecoveryMustBeRedone() {
+        RawOrg other = RawOrg.create(ada, "Other");
+        AdmitMember early = other.admission(bob, Role.MEMBER);
+        RawMember recovered = bob.recover();
+        org.await(bob, MemberStatus.RECOVERED);
+
+        other.change(ada, early).isRefused(ErrorCode.CONFLICT, "accept again");
+
+        recovered
+                .accept(recovered.get("/v1/invites/" + early.invite()).as(Invite.class))
+                .hasStatus(204);
+        other.apply(new AdmitMember(early.invite(), Role.MEMBER, other.sign(recovered, Role.MEMBER)));
+        assertThat(other.read().members())
+                .extracting(Member::status)
+                .containsExactly(MemberStatus.ACTIVE, MemberStatus.ACTIVE);
+    }
+
+    @Test
+    void aSoleOwnerRotatesAndGetsTheVaultBackWithOneMembersHelp() {
+        org.write(ada, vault, "shared", bob).hasStatus(200);
+        RawMember owner = ada.recover();
+        RawOrg rotated = org.withNewKey(owner);
+        Eventually.until(
+                "the news", () -> org.seenBy(bob).member(ada.id()).orElseThrow().status() == MemberStatus.RECOVERED);
+        rotated.change(owner, new CreateGroup("Ops")).isRefused(ErrorCode.SUSPENDED, "rotate");
+
+        rotated.apply(rotated.setKeys());
+        rotated.admit(bob, Role.MEMBER);
+        rotated.write(bob, vault, bob.text(vault), owner).hasStatus(200);
+
+        assertThat(owner.text(vault)).isEqualTo("shared");
+    }
+
+    @Test
+    void repeatedRecoveriesCannotFlushTheRealState() {
+        bob.user().store(Revision.NONE, "private");
+        for (int i = 0; i < 10; i++) {
+            bob.recover();
+        }
+
+        recoverWith(token(Purpose.RECOVER), org.key().publicKey()).isRefused(ErrorCode.CONFLICT, "10 times");
+
+        assertThat(bob.undo().user().vaultText()).isEqualTo("private");
+    }
+
+    @Test
+    void deletingTheAccountCannotMakeARecoveryFinal() {
+        bob.recover().deleteAccount(true).isRefused(ErrorCode.CONFLICT, "can be undone");
+
+        bob.undo().read(vault).hasStatus(204);
+    }
+
+    @Test
+    void aRecoveryNeedsItsOwnTokenOnceAndAKeyThatTheAccountNeverHad() {
+        RsaPublicKey unused = org.key().publicKey();
+        bob.startUndo().isRefused(ErrorCode.NOT_FOUND, "not recovered");
+        recoverWith(token(Purpose.LOGIN), unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
+        Secret unanswered = bob.user()
+                .login()
+                .ask(Purpose.RECOVER, bob.user().device().id())
+                .as(Verification.class)
+                .token();
+        recoverWith(unanswered, unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
+        Secret token = bob.user()
+                .login()
+                .answer(unanswered, bob.user().login().nextCode().get())
+                .as(Verification.class)
+                .token();
+        recoverWith(token, bob.key().publicKey()).isRefused(ErrorCode.INVALID_REQUEST, "new key pair");
+
+        recoverWith(token, unused).hasStatus(200);
+
+        recoverWith(token, unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
+        recoverWith(token(Purpose.RECOVER), bob.key().publicKey()).isRefused(ErrorCode.INVALID_REQUEST, "new key pair");
+    }
+
+    private Secret token(Purpose purpose) {
+        return bob.user().login().verifiedToken(purpose);
+    }
+
+    private Answer recoverWith(Secret token, RsaPublicKey key) {
+        return bob.askRecovery(token, key, Password.of("another password"), RawLogin.newDevice());
+    }
+}
