@@ -3,6 +3,7 @@ package dev.hasp.cli;
 import dev.hasp.cli.account.AccountCommand;
 import dev.hasp.cli.account.PasswdCommand;
 import dev.hasp.cli.account.SessionsCommand;
+import dev.hasp.cli.invite.InviteCommand;
 import dev.hasp.cli.item.ExportCommand;
 import dev.hasp.cli.item.GenerateCommand;
 import dev.hasp.cli.item.ImportCommand;
@@ -11,9 +12,14 @@ import dev.hasp.cli.item.TotpCommand;
 import dev.hasp.cli.login.LockCommand;
 import dev.hasp.cli.login.LoginCommand;
 import dev.hasp.cli.login.LogoutCommand;
+import dev.hasp.cli.login.RecoverCommand;
 import dev.hasp.cli.login.SignupCommand;
 import dev.hasp.cli.login.StatusCommand;
 import dev.hasp.cli.login.UnlockCommand;
+import dev.hasp.cli.org.GroupCommand;
+import dev.hasp.cli.org.MemberCommand;
+import dev.hasp.cli.org.OrgCommand;
+import dev.hasp.cli.vault.VaultCommand;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -31,7 +37,13 @@ final class Commands {
             GenerateCommand.class,
             ImportCommand.class,
             ExportCommand.class,
+            OrgCommand.class,
+            MemberCommand.class,
+            GroupCommand.class,
+            VaultCommand.class,
+            InviteCommand.class,
             PasswdCommand.class,
+            RecoverCommand.class,
             SessionsCommand.class,
             LogoutCommand.class,
             AccountCommand.class);

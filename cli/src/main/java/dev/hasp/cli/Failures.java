@@ -3,6 +3,7 @@ package dev.hasp.cli;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.PasswordChangedException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
@@ -67,6 +68,8 @@ final class Failures {
             return "password_changed";
         } else if (failure instanceof UntrustedException) {
             return "untrusted";
+        } else if (failure instanceof KeyPendingException) {
+            return "key_pending";
         }
         return failure.code().map(ErrorCode::code).orElse("failed");
     }
@@ -78,6 +81,8 @@ final class Failures {
             return "Run `hasp login EMAIL` with the new password.";
         } else if (failure instanceof UntrustedException) {
             return "Check the server's URL and your network, and tell the server's operator if it goes on.";
+        } else if (failure instanceof KeyPendingException) {
+            return "They run `hasp vault sync`.";
         }
         return failure.code().map(code -> nextStep(code, failure)).orElse("");
     }
@@ -92,8 +97,10 @@ final class Failures {
             case VERIFICATION_ENDED, HANDSHAKE_ENDED -> "Run the command again to start afresh.";
             case ACCOUNT_EXISTS -> "Run `hasp login EMAIL`.";
             case ACCOUNT_NOT_FOUND -> "Run `hasp signup EMAIL`.";
+            case WOULD_LOCK_OUT -> "Nothing was changed. Hand it over first, or add --force.";
+            case INVITE_EXPIRED -> "An owner runs `hasp invite resend ID`.";
             case CLOCK_SKEW -> "Set this machine's clock.";
-            case STALE_REVISION -> "Nothing was changed; try again.";
+            case STALE_REVISION, STALE_ORG -> "Nothing was changed; try again.";
             case UNAVAILABLE, INTERNAL -> "Check that the server is running, and its URL (--server), then try again.";
             case RATE_LIMITED ->
                 failure instanceof RefusedException refusal

@@ -40,8 +40,8 @@ import picocli.CommandLine.ScopeType;
                   HASP_HOME           the profile's folder (default: ~/.config/hasp)
                   HASP_SERVER         the server's URL
                   HASP_PASSWORD       the master password, in place of a prompt
-                  HASP_NEW_PASSWORD   the new master password, for passwd
-                  HASP_CODE           the mailed code that an exit status of 3 asked for
+                  HASP_NEW_PASSWORD   the new master password, for passwd and recover
+                  HASP_CODE           the code or invite secret that exit status 3 asked for
                   HASP_SESSION        set by unlock
 
                 Exit status: 0 done, 1 failed, 2 bad usage, 3 a code is needed.""")

@@ -37,6 +37,11 @@ class HaspTest {
             2 | export --format csv                     | --format must be json
             2 | signup nobody                           | name@example.com
             2 | status --server http://example.com      | --allow-http
+            2 | vault grant Shared                      | either --member or --group
+            2 | member role bob@example.com boss        | owner, admin or member
+            2 | invite accept hunter2                   | neither an invite
+            2 | invite send nobody                      | name@example.com
+            2 | invite confirm                          | either the ids
             1 | item list                               | not logged in
             1 | import /no/such.csv                     | no such file
             """)

@@ -69,6 +69,26 @@ public final class HaspClient {
         return PendingLogin.resume(parts, saved);
     }
 
+    /** For a forgotten password. It has a code mailed to the address. */
+    public PendingRecovery startRecovery(String email) {
+        return PendingRecovery.start(parts, new EmailAddress(email));
+    }
+
+    /** Goes on from {@link PendingRecovery#save}, without a call. */
+    public PendingRecovery resumeRecovery(String saved) {
+        return PendingRecovery.resume(parts, saved);
+    }
+
+    /** For undoing a recovery of the last 30 days. It has a code mailed to the address. */
+    public PendingUndo startUndo(String email) {
+        return PendingUndo.start(parts, new EmailAddress(email));
+    }
+
+    /** Goes on from {@link PendingUndo#save}, without a call. */
+    public PendingUndo resumeUndo(String saved) {
+        return PendingUndo.resume(parts, saved);
+    }
+
     /** Reads what {@link UnlockedAccount#save} or {@link LockedAccount#save} gave, without a call. */
     public LockedAccount restore(String saved) {
         return new LockedAccount(parts, SavedText.read(saved, SavedLogin.class, "login"));

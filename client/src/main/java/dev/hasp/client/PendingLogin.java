@@ -48,6 +48,10 @@ public final class PendingLogin {
         return new PendingLogin(parts, SavedText.read(text, Saved.class, "login"), null);
     }
 
+    static PendingLogin at(ClientParts parts, EmailAddress email, Verification spent, Handshake handshake) {
+        return new PendingLogin(parts, new Saved(SavedText.FORMAT, email, spent, handshake), null);
+    }
+
     public boolean needsCode() {
         return !verification.verified();
     }

@@ -11,9 +11,16 @@ import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.SealedBox;
 import dev.hasp.crypto.Secret;
 import java.security.SecureRandom;
+import org.jspecify.annotations.Nullable;
 
-/** A login at rest. Whatever in it is secret is encrypted under the master key. */
-record SavedLogin(int format, Account account, SessionId session, Bytes sealedSessionKey, SavedDevice device) {
+/** A login at rest. Whatever in it is secret is encrypted under the master key, or a key that it opens. */
+record SavedLogin(
+        int format,
+        Account account,
+        SessionId session,
+        Bytes sealedSessionKey,
+        SavedDevice device,
+        @Nullable Bytes sealedPins) {
     static SavedLogin seal(
             Account account,
             SessionId session,
@@ -26,7 +33,8 @@ record SavedLogin(int format, Account account, SessionId session, Bytes sealedSe
                 context(account, session),
                 sessionKey.secret().reveal(),
                 random);
-        return new SavedLogin(SavedText.FORMAT, account, session, box, SavedDevice.seal(device, masterKey, random));
+        return new SavedLogin(
+                SavedText.FORMAT, account, session, box, SavedDevice.seal(device, masterKey, random), null);
     }
 
     HmacKey sessionKey(PasswordKey masterKey) {
@@ -39,7 +47,11 @@ record SavedLogin(int format, Account account, SessionId session, Bytes sealedSe
     }
 
     SavedLogin with(Account newer) {
-        return new SavedLogin(format, newer, session, sealedSessionKey, device);
+        return new SavedLogin(format, newer, session, sealedSessionKey, device, sealedPins);
+    }
+
+    SavedLogin withPins(Bytes sealed) {
+        return new SavedLogin(format, account, session, sealedSessionKey, device, sealed);
     }
 
     private static String context(Account account, SessionId session) {

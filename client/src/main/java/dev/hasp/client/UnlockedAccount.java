@@ -5,16 +5,24 @@ import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Membership;
+import dev.hasp.api.org.OrgChange;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.keys.KeyPolicy;
 import dev.hasp.client.keys.NewPassword;
+import dev.hasp.client.org.Actor;
+import dev.hasp.client.org.Holders;
 import dev.hasp.client.sync.PrivateVaultCipher;
 import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Backoff;
 import dev.hasp.client.transport.Request;
+import dev.hasp.client.trust.Pins;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.Password;
@@ -38,6 +46,7 @@ public final class UnlockedAccount {
     private static final Backoff CONFLICTS = new Backoff(10, Duration.ofMillis(40), Duration.ofSeconds(1));
 
     private final ClientParts parts;
+    private final Actor actor;
     private volatile @Nullable OpenLogin login;
     /** The keys of password changes that were sent and never answered. Any one of them may have taken effect. */
     private final List<PasswordKey> unconfirmed = new ArrayList<>();
@@ -45,6 +54,12 @@ public final class UnlockedAccount {
     UnlockedAccount(ClientParts parts, OpenLogin login) {
         this.parts = parts;
         this.login = login;
+        this.actor = new Actor(
+                () -> login().channel(), () -> login().identity(), new Pins(), parts.policy(), parts.random());
+        Bytes sealedPins = login.saved().sealedPins();
+        if (sealedPins != null) {
+            actor.pins().adopt(sealedPins, login.secrets().signingKey());
+        }
     }
 
     /** The account as it was last fetched. */
@@ -60,9 +75,28 @@ public final class UnlockedAccount {
     public Vault privateVault() {
         var cipher =
                 new PrivateVaultCipher(details().id(), () -> login().secrets().privateKey(), parts.random());
-        var vault = new Vault(details().privateVault(), PRIVATE_VAULT_NAME, this::login, cipher, parts.random());
+        var vault = new Vault(details().privateVault(), PRIVATE_VAULT_NAME, actor, cipher);
         vault.sync();
         return vault;
+    }
+
+    /** One line for each organization that the account belongs to. */
+    public List<Membership> memberships() {
+        return actor.memberships();
+    }
+
+    /** Fetches an organization. If the account's creation of it stopped half-way, this finishes it. */
+    public Organization organization(OrgId id) {
+        return Organization.open(actor, id);
+    }
+
+    /** Makes an organization with this account as its owner. After a failure, the same call finishes it. */
+    public Organization createOrganization(String name) {
+        return Organization.create(actor, name);
+    }
+
+    public Invites invites() {
+        return new Invites(actor);
     }
 
     /** Fetches the account. This also settles a password change whose answer was lost. */
@@ -117,14 +151,29 @@ public final class UnlockedAccount {
      * Deletes the account and its private vault. That ends the session, so if the answer is lost this throws, and only
      * a login can tell whether the account is gone.
      */
-    public synchronized void delete() {
-        call(Request.of("DELETE", "/v1/account").ifMatch(refresh().revision()));
+    public void delete() {
+        delete(false);
+    }
+
+    /** @param force go ahead even if an organization would lose its last owner, or a vault its last reader */
+    public synchronized void delete(boolean force) {
+        if (!force) {
+            List<OrgChange> leave =
+                    List.of(new MemberChange.RemoveMember(details().id()));
+            memberships().stream()
+                    .filter(membership -> membership.status() == MemberStatus.ACTIVE)
+                    .forEach(own -> Holders.checkNoKeyIsLost(
+                            actor, organization(own.id()).details(), leave));
+        }
+        call(Request.of("DELETE", "/v1/account")
+                .query(force ? "force=true" : "")
+                .ifMatch(refresh().revision()));
         lock();
     }
 
     /** Lets go of the keys. The session goes on. */
     public synchronized LockedAccount lock() {
-        var locked = new LockedAccount(parts, login().saved());
+        var locked = new LockedAccount(parts, login().saved().withPins(sealPins()));
         login = null;
         unconfirmed.clear();
         return locked;
@@ -132,12 +181,37 @@ public final class UnlockedAccount {
 
     /** For {@link HaspClient#restore}. It holds no secret in the clear, but allows offline guesses at the password. */
     public String save() {
-        return Json.writeText(login().saved());
+        return Json.writeText(login().saved().withPins(sealPins()));
     }
 
     /** For a later login without a code. It is protected like {@link #save}, and outlives the session. */
     public String saveDevice() {
         return Json.writeText(login().saved().device());
+    }
+
+    /**
+     * What this device has verified of each organization, sealed under the account's keys. {@link #save} holds it too;
+     * this form carries it over to a later login.
+     */
+    public String savePins() {
+        return Json.writeText(new SavedPins(SavedText.FORMAT, sealPins()));
+    }
+
+    /**
+     * Adds what {@link #savePins} gave, and forgets nothing.
+     *
+     * @throws IllegalArgumentException if it was altered, or saved under other keys, as before a recovery
+     */
+    public void adoptPins(String saved) {
+        actor.pins()
+                .adopt(
+                        SavedText.read(saved, SavedPins.class, "pins").sealed(),
+                        login().secrets().signingKey());
+    }
+
+    /** Sets the one listener that runs, on the calling thread, whenever there are new pins to save. */
+    public void whenPinsChange(Runnable listener) {
+        actor.pins().whenChanged(listener);
     }
 
     /** The master key under a random key of the caller's. Together they unlock until the password changes. */
@@ -176,6 +250,10 @@ public final class UnlockedAccount {
         unconfirmed.remove(key);
     }
 
+    private Bytes sealPins() {
+        return actor.pins().seal(login().secrets().signingKey(), parts.random());
+    }
+
     private Answer call(Request request) {
         return login().channel().call(request);
     }
@@ -187,4 +265,6 @@ public final class UnlockedAccount {
         }
         return current;
     }
+
+    record SavedPins(int format, Bytes sealed) {}
 }

@@ -11,15 +11,14 @@ import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.item.ItemId;
 import dev.hasp.client.merge.ThreeWayMerge;
+import dev.hasp.client.org.Actor;
 import dev.hasp.client.sync.VaultCipher;
 import dev.hasp.client.sync.VaultSync;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,17 +31,14 @@ import java.util.function.UnaryOperator;
 public final class Vault {
     private final VaultId id;
     private final String name;
-    private final Supplier<OpenLogin> login;
+    private final Actor actor;
     private final VaultSync sync;
-    private final SecureRandom random;
 
-    /** @param login throws once the account is locked */
-    Vault(VaultId id, String name, Supplier<OpenLogin> login, VaultCipher cipher, SecureRandom random) {
+    Vault(VaultId id, String name, Actor actor, VaultCipher cipher) {
         this.id = id;
         this.name = name;
-        this.login = login;
-        this.sync = new VaultSync(id, () -> login.get().channel(), cipher, random);
-        this.random = random;
+        this.actor = actor;
+        this.sync = new VaultSync(id, actor.channel(), cipher, actor.random());
     }
 
     public VaultId id() {
@@ -98,6 +94,30 @@ public final class Vault {
                 .isEmpty();
     }
 
+    /**
+     * Adds the item to {@code target}, with its id and history, then removes it here. After any failure it is in one
+     * vault or both, and the same call finishes the move.
+     *
+     * @return false if it also stays here, because another device edited it meanwhile
+     */
+    public boolean move(ItemId item, Vault target) {
+        if (target.id.equals(id)) {
+            throw new IllegalArgumentException("The item is already in that vault");
+        }
+        sync();
+        target.sync();
+        if (find(item).isEmpty() && target.find(item).isPresent()) {
+            return true;
+        }
+        ItemCollection moving = ItemCollection.EMPTY.with(require(synced(), item));
+        sync.checkWritable();
+        target.sync.write(items -> ThreeWayMerge.merge(ItemCollection.EMPTY, moving, items), ThreeWayMerge::merge);
+        // Only the state that was copied may go: another thread can have synced an edit into this object since.
+        return sync.write(items -> ThreeWayMerge.merge(moving, ItemCollection.EMPTY, items), ThreeWayMerge::merge)
+                .find(item)
+                .isEmpty();
+    }
+
     /** Adds, in one write, the drafts that the vault does not hold yet. It is safe to repeat after any failure. */
     public ImportResult importItems(List<ItemDraft> drafts) {
         Set<ItemId> created = new HashSet<>();
@@ -116,20 +136,20 @@ public final class Vault {
     }
 
     private ItemCollection synced() {
-        requireNonNull(login.get());
+        requireNonNull(actor.me());
         return sync.items();
     }
 
     private Item create(ItemDraft draft) {
-        return Item.create(ItemId.random(random), draft, now(), author());
+        return Item.create(ItemId.random(actor.random()), draft, now(), author());
     }
 
     private Instant now() {
-        return login.get().channel().now();
+        return actor.now();
     }
 
     private String author() {
-        return login.get().account().id().toString();
+        return actor.me().id().toString();
     }
 
     private static Item require(ItemCollection items, ItemId item) {

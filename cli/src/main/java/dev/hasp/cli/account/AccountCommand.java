@@ -1,9 +1,11 @@
 package dev.hasp.cli.account;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Names;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
+import dev.hasp.cli.org.Words;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Terminal;
 import dev.hasp.client.UnlockedAccount;
@@ -44,6 +46,9 @@ public final class AccountCommand {
         @Option(names = "--yes", description = "Do not ask for confirmation.")
         boolean yes;
 
+        @Option(names = "--force", description = Words.FORCE)
+        boolean force;
+
         @Override
         public void run(Context context) {
             EmailAddress email = context.login().require().details().email();
@@ -52,9 +57,12 @@ public final class AccountCommand {
             }
             UnlockedAccount account = context.login().openWithPassword();
             try {
-                account.delete();
+                account.delete(force);
             } catch (HaspException e) {
-                context.output().note("The deletion was not confirmed. `hasp login " + email + "` shows if it holds.");
+                if (!e.is(ErrorCode.WOULD_LOCK_OUT)) {
+                    context.output()
+                            .note("The deletion was not confirmed. `hasp login " + email + "` shows if it holds.");
+                }
                 throw e;
             }
             String server = context.client().url();

@@ -93,7 +93,8 @@ public final class CurrentLogin {
             throw Failure.of(
                     ErrorCode.WRONG_PASSWORD.code(),
                     "The master password is wrong. If it was changed on another device, run `hasp login "
-                            + account.details().email() + "` with the new one.");
+                            + account.details().email()
+                            + "` with the new one. If it is forgotten, see `hasp recover --help`.");
         }
     }
 
@@ -105,6 +106,20 @@ public final class CurrentLogin {
                     .update(profile ->
                             Objects.equals(profile.login(), found) ? profile.withLogin(account.save()) : profile);
         }
+        adoptPins(account, context.profile());
+        // Saved at once, and merged under the profile's lock, so that neither a failure nor another command loses one.
+        account.whenPinsChange(() -> context.folder().update(profile -> {
+            adoptPins(account, profile);
+            return profile.withPins(account.details().publicKey(), account.savePins());
+        }));
         return account;
+    }
+
+    private void adoptPins(UnlockedAccount account, Profile profile) {
+        profile.pinsOf(account.details().publicKey())
+                .ifPresent(saved -> context.folder().parsed(() -> {
+                    account.adoptPins(saved);
+                    return saved;
+                }));
     }
 }

@@ -59,8 +59,9 @@ final class EditCommand implements Action {
             throw Failure.usage("An item needs a name.");
         }
         fields.check(context.shell(), password);
-        Vault vault = vaultOption.open(context);
-        Item before = selector.select(vault.items());
+        Shelf.Found found = vaultOption.openAll(context).select(selector);
+        Vault vault = found.vault();
+        Item before = found.item();
         UnaryOperator<ItemDraft> setFields = fields.read(context.shell(), username, password);
         Item after = VaultOption.write(context, () -> vault.edit(before.id(), draft -> setFields.apply(trim(draft))));
         context.output()

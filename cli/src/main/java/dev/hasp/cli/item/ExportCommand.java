@@ -3,7 +3,6 @@ package dev.hasp.cli.item;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
-import dev.hasp.client.Vault;
 import dev.hasp.client.exporter.ExportedVault;
 import dev.hasp.client.exporter.JsonExporter;
 import java.util.List;
@@ -28,7 +27,16 @@ public final class ExportCommand implements Action {
         if (!format.equals("json")) {
             throw Failure.usage("--format must be json.");
         }
-        Vault vault = vaultOption.open(context);
-        context.output().write(out -> JsonExporter.write(List.of(new ExportedVault(vault.name(), vault.items())), out));
+        Shelf shelf = vaultOption.openAll(context);
+        List<ExportedVault> vaults = shelf.vaults().stream()
+                .map(vault -> new ExportedVault(vault.name(), vault.items()))
+                .toList();
+        context.output().write(out -> JsonExporter.write(vaults, out));
+        if (shelf.leftOut() > 0) {
+            context.output().finish();
+            throw Failure.of(
+                    "partial_export",
+                    "The export is not complete: " + shelf.leftOut() + " of your vaults could not be opened.");
+        }
     }
 }

@@ -40,8 +40,9 @@ final class GetCommand implements Action {
 
     @Override
     public void run(Context context) {
-        Vault vault = vaultOption.open(context);
-        Item item = selector.select(vault.items());
+        Shelf.Found found = vaultOption.openAll(context).select(selector);
+        Vault vault = found.vault();
+        Item item = found.item();
         if (wanted == null) {
             Table table = ItemView.describe(new Table(), item.toDraft())
                     .row("Id", item.id().value())

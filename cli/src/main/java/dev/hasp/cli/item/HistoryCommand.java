@@ -22,8 +22,9 @@ final class HistoryCommand implements Action {
 
     @Override
     public void run(Context context) {
-        Vault vault = vaultOption.open(context);
-        Item item = selector.select(vault.items());
+        Shelf.Found found = vaultOption.openAll(context).select(selector);
+        Vault vault = found.vault();
+        Item item = found.item();
         var result = new Result(item.history().stream()
                 .map(entry -> ItemView.Full.of(item.id(), entry.toDraft(), entry.updated(), vault))
                 .toList());

@@ -5,13 +5,14 @@ import picocli.CommandLine.Command;
 /** {@code hasp item}. */
 @Command(
         name = "item",
-        description = "Add, show, list, edit and remove items.",
+        description = "Add, show, list, edit, move and remove items.",
         subcommands = {
             AddCommand.class,
             GetCommand.class,
             ListCommand.class,
             EditCommand.class,
             RemoveCommand.class,
+            MoveCommand.class,
             HistoryCommand.class
         },
         footer = """

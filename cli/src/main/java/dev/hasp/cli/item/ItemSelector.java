@@ -6,6 +6,7 @@ import dev.hasp.cli.shell.Table;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,32 +25,54 @@ final class ItemSelector {
     @Nullable
     String username;
 
-    /** The strictest rule that matches anything decides. */
     Item select(List<Item> items) {
+        return select(items, item -> item, item -> "");
+    }
+
+    /** @param place names the vault of a candidate */
+    <T> T select(List<T> all, Function<T, Item> itemOf, Function<T, String> place) {
+        List<T> matches = matches(all, itemOf);
+        if (matches.isEmpty()) {
+            throw notFound();
+        }
+        if (matches.size() > 1) {
+            var table = new Table();
+            for (T match : matches) {
+                Item item = itemOf.apply(match);
+                table.row("", item.id().value(), ItemView.value(item, FieldType.USERNAME), place.apply(match));
+            }
+            throw Failure.of(
+                    "ambiguous",
+                    matches.size() + " items match \"" + Names.oneLine(wanted)
+                            + "\". Give an id, --username or --vault:\n"
+                            + table.toString().stripTrailing());
+        }
+        return matches.get(0);
+    }
+
+    boolean matchesAny(List<Item> items) {
+        return !matches(items, item -> item).isEmpty();
+    }
+
+    /** The strictest rule that matches anything decides. */
+    private <T> List<T> matches(List<T> all, Function<T, Item> itemOf) {
         String canonical = Names.canonical(wanted);
-        List<Item> candidates = items.stream()
-                .filter(item -> username == null
-                        || ItemView.value(item, FieldType.USERNAME).equals(username))
+        List<T> candidates = all.stream()
+                .filter(one -> username == null
+                        || ItemView.value(itemOf.apply(one), FieldType.USERNAME).equals(username))
                 .toList();
-        List<Item> matches = Stream.<Predicate<Item>>of(
+        return Stream.<Predicate<Item>>of(
                         item -> item.id().value().equals(wanted),
                         item -> item.name().equals(wanted),
                         item -> Names.canonical(item.name()).equals(canonical),
                         item -> wanted.length() >= MIN_PREFIX
                                 && item.id().value().startsWith(wanted))
-                .map(rule -> candidates.stream().filter(rule).toList())
+                .map(rule -> candidates.stream()
+                        .filter(one -> rule.test(itemOf.apply(one)))
+                        .toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElseThrow(this::notFound);
-        if (matches.size() > 1) {
-            var table = new Table();
-            matches.forEach(item -> table.row("", item.id().value(), ItemView.value(item, FieldType.USERNAME)));
-            throw Failure.of(
-                    "ambiguous",
-                    matches.size() + " items match \"" + Names.oneLine(wanted) + "\". Give an id, or --username:\n"
-                            + table.toString().stripTrailing());
-        }
-        return matches.get(0);
+                .orElse(List.of());
     }
 
     private Failure notFound() {

@@ -3,9 +3,7 @@ package dev.hasp.cli.item;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Table;
-import dev.hasp.client.Vault;
 import dev.hasp.client.item.FieldType;
-import dev.hasp.client.item.Item;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +23,20 @@ final class ListCommand implements Action {
 
     @Override
     public void run(Context context) {
-        Vault vault = vaultOption.open(context);
-        List<Item> items = vault.items().stream()
-                .filter(item -> tag == null || item.tags().contains(tag))
-                .sorted(Comparator.comparing(Item::name, String.CASE_INSENSITIVE_ORDER))
+        List<Shelf.Found> items = vaultOption.openAll(context).items().stream()
+                .filter(found -> tag == null || found.item().tags().contains(tag))
+                .sorted(Comparator.comparing(found -> found.item().name(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
-        Table table = new Table().row("ID", "NAME", "USERNAME", "TAGS");
-        items.forEach(item -> table.row(
-                ItemView.shortId(item),
-                item.name(),
-                ItemView.value(item, FieldType.USERNAME),
-                String.join(", ", item.tags())));
-        var listing = new Listing(
-                items.stream().map(item -> ItemView.Summary.of(item, vault)).toList());
+        Table table = new Table().row("ID", "NAME", "USERNAME", "VAULT", "TAGS");
+        items.forEach(found -> table.row(
+                ItemView.shortId(found.item()),
+                found.item().name(),
+                ItemView.value(found.item(), FieldType.USERNAME),
+                found.place(),
+                String.join(", ", found.item().tags())));
+        var listing = new Listing(items.stream()
+                .map(found -> ItemView.Summary.of(found.item(), found.vault()))
+                .toList());
         if (items.isEmpty()) {
             context.output().done(listing, "No items.");
         } else {

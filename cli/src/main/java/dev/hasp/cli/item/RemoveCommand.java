@@ -19,8 +19,9 @@ final class RemoveCommand implements Action {
 
     @Override
     public void run(Context context) {
-        Vault vault = vaultOption.open(context);
-        Item item = selector.select(vault.items());
+        Shelf.Found found = vaultOption.openAll(context).select(selector);
+        Vault vault = found.vault();
+        Item item = found.item();
         if (!VaultOption.write(context, () -> vault.remove(item.id()))) {
             throw Failure.of(
                     "edited_meanwhile",

@@ -26,7 +26,10 @@ public final class TotpCommand implements Action {
 
     @Override
     public void run(Context context) {
-        Field secret = selector.select(vaultOption.open(context).items())
+        Field secret = vaultOption
+                .openAll(context)
+                .select(selector)
+                .item()
                 .field(FieldType.TOTP)
                 .orElseThrow(() -> Failure.of(
                         "not_found", "The item has no one-time password. Add one: `hasp item edit NAME --totp`."));

@@ -1,31 +1,50 @@
 package dev.hasp.cli.item;
 
-import dev.hasp.api.resource.Names;
 import dev.hasp.cli.context.Context;
-import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.org.OrgOption;
+import dev.hasp.cli.vault.VaultRef;
+import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.UntrustedException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --vault}. */
 final class VaultOption {
-    @Option(names = "--vault", paramLabel = "V", description = "A vault's name or id (default: My Vault).")
+    @Option(
+            names = "--vault",
+            paramLabel = "V",
+            description = "A vault's name, ORG/NAME or id (default: My Vault to add, all to find).")
     @Nullable
     String wanted;
 
+    /** The vault to add to. */
     Vault open(Context context) {
-        Vault vault = context.login().open().privateVault();
-        if (wanted != null
-                && !Names.canonical(wanted).equals(Names.canonical(vault.name()))
-                && !wanted.equals(vault.id().toString())) {
-            throw Failure.of(
-                    "not_found",
-                    "There is no vault \"" + Names.oneLine(wanted) + "\". Yours is \"" + vault.name() + "\".");
-        }
-        return vault;
+        UnlockedAccount account = context.login().open();
+        return wanted == null
+                ? account.privateVault()
+                : VaultRef.chooseToRead(wanted, listed(context, account)).open(account);
+    }
+
+    /** The vaults to look through. */
+    Shelf openAll(Context context) {
+        UnlockedAccount account = context.login().open();
+        return Shelf.open(context, account, among(listed(context, account)));
+    }
+
+    List<VaultRef> among(List<VaultRef> refs) {
+        return wanted == null
+                ? refs.stream().filter(VaultRef::readable).toList()
+                : List.of(VaultRef.chooseToRead(wanted, refs));
+    }
+
+    /** The private vault's id needs no word from any organization. */
+    private List<VaultRef> listed(Context context, UnlockedAccount account) {
+        boolean isPrivate = account.details().privateVault().toString().equals(wanted);
+        return VaultRef.all(account, isPrivate ? List.of() : OrgOption.active(context, account));
     }
 
     /** Runs a write that must not be repeated blindly if its answer is lost. */

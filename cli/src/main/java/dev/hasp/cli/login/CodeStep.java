@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The part of signup and login that waits for a mailed code, at a prompt or from one run to the next. */
+/** The part of signup, login and recovery that waits for a mailed code, at a prompt or from one run to the next. */
 record CodeStep(Context context, Purpose purpose, EmailAddress email) {
     private static final String VARIABLE = "HASP_CODE";
 

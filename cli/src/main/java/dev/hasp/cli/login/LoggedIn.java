@@ -8,6 +8,7 @@ import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.client.LockedAccount;
 import dev.hasp.client.UnlockedAccount;
+import java.util.Optional;
 
 /** Who is logged in where, as {@code --json} shows it. */
 record LoggedIn(EmailAddress email, String name, AccountId account, SessionId session, String server) {
@@ -19,6 +20,17 @@ record LoggedIn(EmailAddress email, String name, AccountId account, SessionId se
                 details.id(),
                 account.sessionId(),
                 context.client().url());
+    }
+
+    /** Returns the profile's login, if any, provided that it is to this account on this server. */
+    static Optional<LockedAccount> checkReplaceable(Context context, EmailAddress email) {
+        Optional<LockedAccount> previous = context.login().find();
+        if (previous.isPresent()
+                && !(previous.get().details().email().equals(email)
+                        && context.client().url().equals(context.profile().server()))) {
+            throw inTheWay(context, previous.get());
+        }
+        return previous;
     }
 
     static Failure inTheWay(Context context, LockedAccount current) {

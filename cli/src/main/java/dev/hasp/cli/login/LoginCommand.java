@@ -35,12 +35,7 @@ public final class LoginCommand implements Action {
     @Override
     public void run(Context context) {
         var step = new CodeStep(context, Purpose.LOGIN, Failure.checked(() -> new EmailAddress(email)));
-        Optional<LockedAccount> previous = context.login().find();
-        if (previous.isPresent()
-                && !(previous.get().details().email().equals(step.email())
-                        && context.client().url().equals(context.profile().server()))) {
-            throw LoggedIn.inTheWay(context, previous.get());
-        }
+        Optional<LockedAccount> previous = LoggedIn.checkReplaceable(context, step.email());
         UnlockedAccount account = resume(context, step).orElseGet(() -> start(context, step));
         context.login().store(account);
         previous.ifPresent(old -> end(context, account, old.sessionId()));

@@ -2,9 +2,12 @@ package dev.hasp.cli.profile;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.login.Purpose;
+import dev.hasp.crypto.RsaPublicKey;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param server where the last login was made
  * @param allowHttp whether the user allowed plain HTTP for that server
  * @param devices one for each account that has logged in here; they outlive a logout
+ * @param pins what was verified of organizations, by the fingerprint of the account's key; they outlive a logout too
  */
 public record Profile(
         int format,
@@ -22,9 +26,10 @@ public record Profile(
         @Nullable String login,
         List<SavedState> devices,
         @Nullable Pending pending,
-        List<Unlock> unlocks) {
+        List<Unlock> unlocks,
+        @Nullable Map<String, String> pins) {
     static final int FORMAT = 1;
-    static final Profile EMPTY = new Profile(FORMAT, null, false, null, List.of(), null, List.of());
+    static final Profile EMPTY = new Profile(FORMAT, null, false, null, List.of(), null, List.of(), null);
 
     public Profile {
         devices = List.copyOf(devices);
@@ -41,29 +46,39 @@ public record Profile(
     public Profile loggedIn(SavedState device, boolean plainHttp, String savedLogin) {
         List<SavedState> all = new ArrayList<>(withoutDevice(device.server(), device.email()).devices);
         all.add(device);
-        return new Profile(format, device.server(), plainHttp, savedLogin, all, null, List.of());
+        return new Profile(format, device.server(), plainHttp, savedLogin, all, null, List.of(), pins);
     }
 
     public Profile loggedOut() {
-        return new Profile(format, server, allowHttp, null, devices, null, List.of());
+        return new Profile(format, server, allowHttp, null, devices, null, List.of(), pins);
     }
 
     public Profile withLogin(String savedLogin) {
-        return new Profile(format, server, allowHttp, savedLogin, devices, pending, unlocks);
+        return new Profile(format, server, allowHttp, savedLogin, devices, pending, unlocks, pins);
     }
 
     public Profile withoutDevice(String url, EmailAddress email) {
         List<SavedState> others =
                 devices.stream().filter(device -> !device.isFor(url, email)).toList();
-        return new Profile(format, server, allowHttp, login, others, pending, unlocks);
+        return new Profile(format, server, allowHttp, login, others, pending, unlocks, pins);
+    }
+
+    public Optional<String> pinsOf(RsaPublicKey account) {
+        return Optional.ofNullable(pins).map(all -> all.get(account.fingerprint()));
+    }
+
+    public Profile withPins(RsaPublicKey account, String saved) {
+        Map<String, String> all = new HashMap<>(pins == null ? Map.of() : pins);
+        all.put(account.fingerprint(), saved);
+        return new Profile(format, server, allowHttp, login, devices, pending, unlocks, Map.copyOf(all));
     }
 
     public Profile withPending(@Nullable Pending step) {
-        return new Profile(format, server, allowHttp, login, devices, step, unlocks);
+        return new Profile(format, server, allowHttp, login, devices, step, unlocks, pins);
     }
 
     public Profile withUnlocks(List<Unlock> kept) {
-        return new Profile(format, server, allowHttp, login, devices, pending, kept);
+        return new Profile(format, server, allowHttp, login, devices, pending, kept, pins);
     }
 
     public Profile withoutExpiredUnlocks(Instant now) {
@@ -78,6 +93,6 @@ public record Profile(
         }
     }
 
-    /** A signup or a login that a later run can finish. */
+    /** A signup, login or recovery that a later run can finish. */
     public record Pending(Purpose purpose, SavedState state) {}
 }

@@ -16,17 +16,17 @@ import java.util.List;
 /** Padloc's {@code accountsecrets}. The plaintext is kept as it was read, so sealing it again drops nothing. */
 public final class AccountSecrets {
     private final Secret plaintext;
-    private final RsaPrivateKey privateKey;
+    private final Known keys;
 
-    private AccountSecrets(Secret plaintext, RsaPrivateKey privateKey) {
+    private AccountSecrets(Secret plaintext, Known keys) {
         this.plaintext = plaintext;
-        this.privateKey = privateKey;
+        this.keys = keys;
     }
 
     public static AccountSecrets generate(SecureRandom random) {
         RsaPrivateKey privateKey = RsaPrivateKey.generate(random);
         var fresh = new Fresh(privateKey, HmacKey.generate(random), List.of(), List.of(), "accountsecrets", "4.0.0");
-        return new AccountSecrets(Secret.of(Json.write(fresh)), privateKey);
+        return new AccountSecrets(Secret.of(Json.write(fresh)), new Known(privateKey, fresh.signingKey()));
     }
 
     /** @throws UntrustedException unless the key opens the container, and it holds the other half of the public key */
@@ -34,11 +34,11 @@ public final class AccountSecrets {
             PasswordContainer container, PasswordKey key, RsaPublicKey publicKey, SecureRandom random) {
         try {
             byte[] plaintext = container.open(key);
-            RsaPrivateKey privateKey = Json.read(plaintext, Known.class).privateKey();
-            if (!privateKey.matches(publicKey, random)) {
+            Known keys = Json.read(plaintext, Known.class);
+            if (!keys.privateKey().matches(publicKey, random)) {
                 throw new UntrustedException("The account's public key does not belong to its private key");
             }
-            return new AccountSecrets(Secret.of(plaintext), privateKey);
+            return new AccountSecrets(Secret.of(plaintext), keys);
         } catch (DecryptionException | BadJsonException e) {
             throw new UntrustedException("The account's secrets cannot be opened: " + e.getMessage());
         }
@@ -49,7 +49,11 @@ public final class AccountSecrets {
     }
 
     public RsaPrivateKey privateKey() {
-        return privateKey;
+        return keys.privateKey();
+    }
+
+    public HmacKey signingKey() {
+        return keys.signingKey();
     }
 
     record Known(RsaPrivateKey privateKey, HmacKey signingKey) {}

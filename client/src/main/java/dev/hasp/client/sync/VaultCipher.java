@@ -10,4 +10,7 @@ public interface VaultCipher {
      * worked out and verified, and where the header learns what they were worked out from.
      */
     byte[] seal(byte[] plaintext);
+
+    /** Throws what {@link #seal} would throw now. */
+    default void checkWritable() {}
 }

@@ -65,12 +65,31 @@ public final class VaultSync {
             fetch();
             local = rebase.onto(base, local, synced.items());
             if (!mayRetry && !local.equals(synced.items())) {
-                throw new RefusedException(
-                        ErrorCode.STALE_REVISION,
-                        "Others changed the vault during each of " + attempts + " attempts to write it");
+                throw starved(attempts);
             }
         }
         return synced.items();
+    }
+
+    /** Writes the newest version again as it is, under a fresh key for today's readers. */
+    public synchronized void rewrite() {
+        fetch();
+        for (int attempts = 1; !put(synced.items()); attempts++) {
+            if (!CONFLICTS.pauseAfter(attempts, random)) {
+                throw starved(attempts);
+            }
+            fetch();
+        }
+    }
+
+    public void checkWritable() {
+        cipher.checkWritable();
+    }
+
+    private static RefusedException starved(int attempts) {
+        return new RefusedException(
+                ErrorCode.STALE_REVISION,
+                "Others changed the vault during each of " + attempts + " attempts to write it");
     }
 
     private boolean put(ItemCollection items) {
@@ -86,7 +105,7 @@ public final class VaultSync {
                     channel.get().call(request).json(VaultHead.class).revision(), items);
             return true;
         } catch (RefusedException e) {
-            if (e.is(ErrorCode.STALE_REVISION)) {
+            if (e.is(ErrorCode.STALE_REVISION) || e.is(ErrorCode.STALE_ORG)) {
                 return false;
             }
             throw e;

@@ -8,6 +8,8 @@ import com.sun.net.httpserver.HttpServer;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.client.HaspClient;
+import dev.hasp.crypto.http.Headers;
+import dev.hasp.crypto.http.RequestHead;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -17,8 +19,10 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +36,7 @@ final class FaultyProxy implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<Fault> faults = new CopyOnWriteArrayList<>();
     private final HttpServer server;
+    private volatile BiFunction<RequestHead, Reply, Reply> always = (request, reply) -> reply;
 
     FaultyProxy() {
         try {
@@ -51,6 +56,11 @@ final class FaultyProxy implements AutoCloseable {
     /** Alters the answer to the next call that starts like this, such as {@code PUT /v1/vaults}. */
     void alter(String call, UnaryOperator<Reply> change) {
         faults.add(new Fault(call, change));
+    }
+
+    /** Passes every answer from now on through this. */
+    void alterAll(BiFunction<RequestHead, Reply, Reply> change) {
+        always = change;
     }
 
     /** Lets the next such calls through to the server, and hangs up in place of answering. */
@@ -76,6 +86,12 @@ final class FaultyProxy implements AutoCloseable {
                     .join();
             Reply reply =
                     new Reply(answer.statusCode(), endToEnd(answer.headers().map()), answer.body());
+            var head = new RequestHead(
+                    exchange.getRequestMethod(),
+                    exchange.getRequestURI().getRawPath().substring(PREFIX.length()),
+                    Objects.toString(exchange.getRequestURI().getRawQuery(), ""),
+                    Headers.of(endToEnd(exchange.getRequestHeaders())));
+            reply = always.apply(head, reply);
             for (Fault fault : faults) {
                 if ((exchange.getRequestMethod() + " " + target).startsWith(fault.call())) {
                     faults.remove(fault);

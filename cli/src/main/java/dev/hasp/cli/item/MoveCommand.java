@@ -1,0 +1,75 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.org.OrgOption;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.vault.VaultRef;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.item.Item;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hasp item move}. */
+@Command(name = "move", aliases = "mv", description = "Move an item, with its history, to another vault.", footer = """
+
+                It is added there before it is removed here. After a failure, run it again.
+
+                Example:
+                  hasp item move example.com --to Acme/Servers""")
+final class MoveCommand implements Action {
+    @Mixin
+    ItemSelector selector;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Option(names = "--to", required = true, paramLabel = "V", description = "The vault to move it to.")
+    String to;
+
+    @Override
+    public void run(Context context) {
+        UnlockedAccount account = context.login().open();
+        List<VaultRef> refs = VaultRef.all(account, OrgOption.active(context, account));
+        VaultRef targetRef = VaultRef.chooseToRead(to, refs);
+        Vault target = targetRef.open(account);
+        List<VaultRef> sources = vaultOption.among(refs).stream()
+                .filter(ref -> !ref.equals(targetRef))
+                .toList();
+        Shelf shelf = Shelf.open(context, account, sources);
+        if (!selector.matchesAny(shelf.items().stream().map(Shelf.Found::item).toList())) {
+            Item there = selector.select(target.items());
+            context.output()
+                    .done(
+                            ItemView.Summary.of(there, target),
+                            there.name() + " is already in " + targetRef.path() + ".");
+            return;
+        }
+        Shelf.Found found = shelf.select(selector);
+        if (!move(context, found, target)) {
+            throw Failure.of(
+                    "edited_meanwhile",
+                    "Another device has just edited the item, so it is in both vaults. Move it again.");
+        }
+        context.output()
+                .done(
+                        ItemView.Summary.of(found.item(), target),
+                        "Moved " + found.item().name() + " to " + targetRef.path() + ".");
+    }
+
+    private static boolean move(Context context, Shelf.Found found, Vault target) {
+        try {
+            return found.vault().move(found.item().id(), target);
+        } catch (HaspException e) {
+            if (e instanceof NoAnswerException || target.find(found.item().id()).isPresent()) {
+                context.output().note("The item may be in both vaults. The same command finishes the move.");
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.vault.VaultRef;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.KeyPendingException;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.item.Item;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The vaults that a command looks through, and those that it could not open. */
+final class Shelf {
+    private final Map<Vault, VaultRef> vaults = new LinkedHashMap<>();
+    private final List<HaspException> failures = new ArrayList<>();
+
+    private Shelf() {}
+
+    /** A vault that cannot be opened is reported and hides no other. An outage is never passed off as a shorter list. */
+    static Shelf open(Context context, UnlockedAccount account, List<VaultRef> refs) {
+        var shelf = new Shelf();
+        for (VaultRef ref : refs) {
+            try {
+                shelf.vaults.put(ref.open(account), ref);
+            } catch (HaspException e) {
+                if (refs.size() == 1
+                        || e instanceof NoAnswerException
+                        || e.is(ErrorCode.SESSION_ENDED)
+                        || e.is(ErrorCode.RATE_LIMITED)) {
+                    throw e;
+                }
+                shelf.failures.add(e);
+                context.output()
+                        .note("Left out " + ref.path() + ". " + e.getMessage()
+                                + (e instanceof KeyPendingException ? " with `hasp vault sync`." : "."));
+            }
+        }
+        if (shelf.vaults.isEmpty() && !shelf.failures.isEmpty()) {
+            throw shelf.failures.get(0);
+        }
+        return shelf;
+    }
+
+    List<Vault> vaults() {
+        return List.copyOf(vaults.keySet());
+    }
+
+    int leftOut() {
+        return failures.size();
+    }
+
+    List<Found> items() {
+        List<Found> items = new ArrayList<>();
+        vaults.forEach((vault, ref) -> vault.items().forEach(item -> items.add(new Found(item, vault, ref.path()))));
+        return items;
+    }
+
+    Found select(ItemSelector selector) {
+        return selector.select(items(), Found::item, Found::place);
+    }
+
+    /** An item and where it is. */
+    record Found(Item item, Vault vault, String place) {}
+}

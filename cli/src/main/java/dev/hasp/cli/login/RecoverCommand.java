@@ -1,0 +1,121 @@
+package dev.hasp.cli.login;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.context.Passwords;
+import dev.hasp.cli.org.Words;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.PendingRecovery;
+import dev.hasp.client.PendingUndo;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.crypto.Password;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp recover}. */
+@Command(name = "recover", description = "Get back into an account whose master password is forgotten.", footer = """
+
+                The account gets new keys and an empty private vault. For 30 days, --undo and
+                the old password bring everything back.""")
+public final class RecoverCommand implements Action {
+    @Parameters(paramLabel = "EMAIL", description = "The account's address. A code is mailed to it.")
+    String email;
+
+    @Option(names = "--undo", description = "Undo a recovery of the last 30 days, with the password from before it.")
+    boolean undo;
+
+    @Override
+    public void run(Context context) {
+        EmailAddress address = Failure.checked(() -> new EmailAddress(email));
+        LoggedIn.checkReplaceable(context, address);
+        UnlockedAccount account = undo
+                ? undo(context, new CodeStep(context, Purpose.UNDO_RECOVERY, address))
+                : recover(context, new CodeStep(context, Purpose.RECOVER, address));
+        context.login().store(account);
+        context.output()
+                .done(
+                        LoggedIn.of(context, account),
+                        (undo ? "Undid the recovery" : "Recovered") + " and logged in as " + address + ".");
+        try {
+            account.memberships().stream()
+                    .filter(own -> own.status() == MemberStatus.RECOVERED || own.status() == MemberStatus.SUSPENDED)
+                    .forEach(own -> context.output().note(Words.suspension(own)));
+        } catch (HaspException e) {
+            context.output().note("Run `hasp org list` to see which memberships are suspended.");
+        }
+    }
+
+    private UnlockedAccount recover(Context context, CodeStep step) {
+        context.output()
+                .note(
+                        "Recovery cannot open your private vault: you lose its items. The account gets new keys and an empty"
+                                + " vault, other devices are logged out, and each membership is suspended until an owner confirms"
+                                + " it. For 30 days, the old password and `hasp recover EMAIL --undo` bring everything back.");
+        return step.saved()
+                .map(saved -> context.folder().parsed(() -> context.client().resumeRecovery(saved)))
+                .filter(pending -> !pending.needsCode() || step.givenCode().isPresent())
+                .flatMap(pending -> step.resume(() -> {
+                    step.enterGiven(pending::enterCode);
+                    return finish(context, step, pending);
+                }))
+                .orElseGet(() -> {
+                    PendingRecovery pending = context.client().startRecovery(email);
+                    step.save(pending.save());
+                    step.ask(pending::enterCode);
+                    return finish(context, step, pending);
+                });
+    }
+
+    private static UnlockedAccount finish(Context context, CodeStep step, PendingRecovery pending) {
+        step.save(pending.save());
+        boolean useCurrent = context.shell().variable(Passwords.NEW).isEmpty()
+                && context.shell().variable(Passwords.CURRENT).isPresent();
+        Password chosen = context.passwords().choose(useCurrent ? Passwords.CURRENT : Passwords.NEW);
+        try {
+            return pending.finish(chosen);
+        } catch (NoAnswerException | UntrustedException e) {
+            context.output().note("The account may have been recovered. Try `hasp login` with the new password first.");
+            throw e;
+        }
+    }
+
+    private UnlockedAccount undo(Context context, CodeStep step) {
+        context.output()
+                .note(
+                        "This brings back the keys and the private vault of an earlier master password. What the account holds"
+                                + " now is kept for 30 days, and comes back the same way with today's password.");
+        return step.saved()
+                .map(saved -> context.folder().parsed(() -> context.client().resumeUndo(saved)))
+                .filter(pending -> !pending.needsCode() || step.givenCode().isPresent())
+                .flatMap(pending -> step.resume(() -> {
+                    step.enterGiven(pending::enterCode);
+                    return finish(context, step, pending);
+                }))
+                .orElseGet(() -> {
+                    PendingUndo pending = context.client().startUndo(email);
+                    step.save(pending.save());
+                    step.ask(pending::enterCode);
+                    return finish(context, step, pending);
+                });
+    }
+
+    private static UnlockedAccount finish(Context context, CodeStep step, PendingUndo pending) {
+        step.save(pending.save());
+        context.output().note("Use the master password from before the recovery.");
+        return context.passwords().attempt(context.passwords().current(), password -> {
+            try {
+                return pending.finish(password);
+            } catch (HaspException e) {
+                step.save(pending.save());
+                throw e;
+            }
+        });
+    }
+}

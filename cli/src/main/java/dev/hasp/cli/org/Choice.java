@@ -1,0 +1,53 @@
+package dev.hasp.cli.org;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Table;
+import java.util.List;
+import java.util.function.Function;
+
+/** Picks exactly one of several things by what the user typed. */
+public final class Choice {
+    private Choice() {}
+
+    /**
+     * An id wins over a name, and names compare in any case.
+     *
+     * @param kind {@code org} or {@code vault}, whose {@code list} command shows the candidates
+     * @param names each spelling that a candidate answers to, the fullest first
+     */
+    public static <T> T of(
+            String kind, String wanted, List<T> all, Function<T, Object> id, Function<T, List<String>> names) {
+        List<T> matches = matching(wanted, all, id, names);
+        if (matches.isEmpty()) {
+            throw Failure.of(
+                    "not_found",
+                    "There is no " + kind + " \"" + Names.oneLine(wanted) + "\". `hasp " + kind
+                            + " list` shows yours.");
+        }
+        if (matches.size() > 1) {
+            var table = new Table();
+            matches.forEach(match ->
+                    table.row("", id.apply(match).toString(), names.apply(match).get(0)));
+            throw Failure.of(
+                    "ambiguous",
+                    matches.size() + " " + kind + "s match \"" + Names.oneLine(wanted) + "\". Give one of these:\n"
+                            + table.toString().stripTrailing());
+        }
+        return matches.get(0);
+    }
+
+    public static <T> List<T> matching(
+            String wanted, List<T> all, Function<T, Object> id, Function<T, List<String>> names) {
+        String canonical = Names.canonical(wanted);
+        List<T> byId = all.stream()
+                .filter(one -> id.apply(one).toString().equals(canonical))
+                .toList();
+        return byId.isEmpty()
+                ? all.stream()
+                        .filter(one ->
+                                names.apply(one).stream().map(Names::canonical).anyMatch(canonical::equals))
+                        .toList()
+                : byId;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.hasp.cli.org;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.OrgMembers;
+import dev.hasp.client.Organization;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp member}. */
+@Command(
+        name = "member",
+        description = "List, remove and suspend members, and set their roles.",
+        subcommands = {
+            MemberCommand.ListMembers.class,
+            MemberCommand.Remove.class,
+            MemberCommand.Suspend.class,
+            MemberCommand.SetRole.class
+        })
+public final class MemberCommand {
+    @Command(name = "list", description = "List the members, and verify each.")
+    static final class ListMembers implements Action {
+        @Mixin
+        OrgOption option;
+
+        @Override
+        public void run(Context context) {
+            Organization org = option.open(context);
+            Set<Member> verified = Set.copyOf(org.members().verified());
+            List<Row> rows = org.details().members().stream()
+                    .sorted(Comparator.comparing(member -> member.email().canonical()))
+                    .map(member -> new Row(
+                            member.accountId(),
+                            member.email(),
+                            member.name(),
+                            member.role(),
+                            member.status(),
+                            verified.contains(member)))
+                    .toList();
+            Table table = new Table().row("EMAIL", "NAME", "ROLE", "STATUS", "VERIFIED");
+            rows.forEach(row -> table.row(
+                    row.email().text(),
+                    row.name(),
+                    Words.of(row.role()),
+                    Words.of(row.status()),
+                    row.verified() ? "yes" : "NO"));
+            context.output().result(new Listing(rows), table.toString());
+        }
+    }
+
+    /** What the commands that change one member have in common. */
+    abstract static class Change implements Action {
+        @Parameters(index = "0", paramLabel = "EMAIL", description = "The member's address or account id.")
+        String who;
+
+        @Mixin
+        OrgOption option;
+
+        @Option(names = "--force", description = Words.FORCE + " Suspends others who fail verification.")
+        boolean force;
+
+        void change(Context context, String outcome, BiFunction<OrgMembers, AccountId, OrgMembers.Result> step) {
+            Organization org = option.open(context);
+            Member member = org.members().find(who);
+            OrgMembers.Result result = step.apply(org.members(), member.accountId());
+            context.output().note(member.email() + " " + outcome + ".");
+            if (!result.suspended().isEmpty()) {
+                context.output().note("Also suspended, for failing verification: " + Words.list(result.suspended()));
+            }
+            if (result.ownerLeft()) {
+                context.output()
+                        .note(
+                                "A former owner may have kept the organization's private key, and could sign members with it."
+                                        + " An owner should run `hasp org rotate --org " + org.id() + "`.");
+            }
+            AccessNews access = AccessNews.tell(context, List.of(result.access()));
+            context.output().result(new Changed(member.email(), result.ownerLeft(), result.suspended(), access), "");
+        }
+    }
+
+    @Command(name = "remove", description = "Remove a member, with their grants and groups.")
+    static final class Remove extends Change {
+        @Override
+        public void run(Context context) {
+            change(
+                    context,
+                    "is removed. Change the passwords that they could read",
+                    (members, id) -> members.remove(id, force));
+        }
+    }
+
+    @Command(name = "suspend", description = "Suspend a member. Their grants and groups stay.")
+    static final class Suspend extends Change {
+        @Override
+        public void run(Context context) {
+            change(
+                    context,
+                    "is suspended until a new invite is confirmed",
+                    (members, id) -> members.suspend(id, force));
+        }
+    }
+
+    @Command(name = "role", description = "Make a member an owner, an admin or a plain member.")
+    static final class SetRole extends Change {
+        @Parameters(index = "1", paramLabel = "ROLE", description = "owner, admin or member.")
+        String name;
+
+        @Override
+        public void run(Context context) {
+            Role role = Stream.of(Role.values())
+                    .filter(known -> Words.of(known).equals(Names.canonical(name)))
+                    .findFirst()
+                    .orElseThrow(() -> Failure.usage("ROLE must be owner, admin or member."));
+            change(context, "has the role " + Words.of(role), (members, id) -> members.setRole(id, role, force));
+        }
+    }
+
+    record Row(AccountId id, EmailAddress email, String name, Role role, MemberStatus status, boolean verified) {}
+
+    record Listing(List<Row> members) {}
+
+    record Changed(EmailAddress email, boolean rotationAdvised, List<EmailAddress> alsoSuspended, AccessNews access) {}
+}

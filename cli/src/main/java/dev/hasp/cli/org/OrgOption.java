@@ -1,0 +1,59 @@
+package dev.hasp.cli.org;
+
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Membership;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.Organization;
+import dev.hasp.client.UnlockedAccount;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --org}. */
+public final class OrgOption {
+    @Option(names = "--org", paramLabel = "O", description = "An organization's name or id, if you have several.")
+    @Nullable
+    String wanted;
+
+    public boolean isGiven() {
+        return wanted != null;
+    }
+
+    public Organization open(Context context) {
+        return open(context.login().open());
+    }
+
+    public Organization open(UnlockedAccount account) {
+        return open(account, wanted);
+    }
+
+    /** The one that was named, or else every one in which the account is active. */
+    public List<Organization> openAll(Context context, UnlockedAccount account) {
+        return isGiven() ? List.of(open(account)) : active(context, account);
+    }
+
+    public static List<Organization> active(Context context, UnlockedAccount account) {
+        List<Organization> active = new ArrayList<>();
+        for (Membership membership : account.memberships()) {
+            if (membership.status() == MemberStatus.ACTIVE) {
+                active.add(account.organization(membership.id()));
+            } else if (membership.status() != MemberStatus.PROVISIONED) {
+                context.output().note(Words.suspension(membership));
+            }
+        }
+        return active;
+    }
+
+    static Organization open(UnlockedAccount account, @Nullable String wanted) {
+        List<Membership> mine = account.memberships();
+        if (wanted == null && mine.size() != 1) {
+            throw Failure.usage("Name the organization with --org. `hasp org list` shows yours.");
+        }
+        Membership chosen = wanted == null
+                ? mine.get(0)
+                : Choice.of("org", wanted, mine, Membership::id, own -> List.of(own.name()));
+        return account.organization(chosen.id());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.hasp.cli.org;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.invite.SecretView;
+import dev.hasp.client.OrgInvites;
+import dev.hasp.client.Organization;
+import dev.hasp.client.SentInvite;
+import dev.hasp.client.error.HaspException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code hasp org rotate}. */
+@Command(name = "rotate", description = "Replace an organization's keys, and invite its members again.", footer = """
+
+                Everyone else is suspended until they accept their new invite and you confirm
+                it. They come back with their grants and groups, as plain members.""")
+final class RotateCommand implements Action {
+    @Mixin
+    OrgCommand.Target target;
+
+    @Override
+    public void run(Context context) {
+        Organization org = target.open(context.login().open());
+        Organization.Rotation rotation = org.rotateKeys();
+        String fingerprint = rotation.key().fingerprint();
+        context.output().note("The new key is " + fingerprint + ". Everyone else is suspended until you confirm them.");
+        if (!rotation.leftOut().isEmpty()) {
+            context.output()
+                    .note("Not invited, as suspended before or failing verification: "
+                            + Words.list(rotation.leftOut()));
+        }
+        List<SentInvite> sent = invite(context, org, rotation.toInvite());
+        AccessNews access = AccessNews.tell(context, List.of(rotation.access()));
+        context.output()
+                .result(
+                        new Result(
+                                fingerprint, sent.stream().map(SecretView::of).toList(), rotation.leftOut(), access),
+                        SecretView.table(sent));
+        SecretView.nextSteps(context, sent);
+    }
+
+    private static List<SentInvite> invite(Context context, Organization org, List<EmailAddress> members) {
+        try {
+            return org.invites().send(members.stream().map(EmailAddress::text).toList(), OrgInvites.DEFAULT_LIFETIME);
+        } catch (HaspException e) {
+            context.output()
+                    .note("The keys were rotated, but not all invites went out. Use `hasp invite send` for: "
+                            + Words.list(members));
+            throw e;
+        }
+    }
+
+    record Result(String fingerprint, List<SecretView> invites, List<EmailAddress> leftOut, AccessNews access) {}
+}

@@ -1,0 +1,117 @@
+package dev.hasp.cli.vault;
+
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.org.AccessNews;
+import dev.hasp.cli.org.Consent;
+import dev.hasp.cli.org.OrgOption;
+import dev.hasp.cli.org.Words;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.Organization;
+import dev.hasp.client.UnlockedAccount;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp vault}. */
+@Command(
+        name = "vault",
+        description = "Manage shared vaults and who may use them.",
+        subcommands = {
+            VaultCommand.Create.class,
+            VaultCommand.ListVaults.class,
+            VaultCommand.Rename.class,
+            VaultCommand.Delete.class,
+            GrantCommands.Give.class,
+            GrantCommands.Revoke.class,
+            AccessCommand.class,
+            GrantCommands.Sync.class
+        },
+        footer = """
+
+                Example:
+                  hasp vault create Servers --org Acme
+                  hasp vault grant Servers --group Ops --write
+                  hasp vault access Acme/Servers""")
+public final class VaultCommand {
+    @Command(name = "create", description = "Create a shared vault, which you may read and write.")
+    static final class Create implements Action {
+        @Parameters(paramLabel = "NAME", description = "Its name.")
+        String name;
+
+        @Mixin
+        OrgOption option;
+
+        @Override
+        public void run(Context context) {
+            String checked = Words.checkedName(name);
+            SharedVault vault = option.open(context).vaults().create(checked);
+            context.output()
+                    .done(
+                            new AccessNews.Named(vault.id(), name),
+                            "Created the vault " + name + ". Share it with `hasp vault grant`.");
+        }
+    }
+
+    @Command(name = "list", description = "List vaults, and your access to each.")
+    static final class ListVaults implements Action {
+        @Mixin
+        OrgOption option;
+
+        @Override
+        public void run(Context context) {
+            UnlockedAccount account = context.login().open();
+            List<Organization> orgs = option.openAll(context, account);
+            List<VaultRef> refs = option.isGiven() ? VaultRef.shared(orgs) : VaultRef.all(account, orgs);
+            Table table = new Table().row("ID", "NAME", "ACCESS");
+            List<Row> rows = new ArrayList<>();
+            for (VaultRef ref : refs) {
+                Organization org = ref.org();
+                String access =
+                        org == null || org.vaults().isWritable(ref.id()) ? "write" : ref.readable() ? "read" : "none";
+                rows.add(new Row(
+                        ref.id(), ref.name(), org == null ? null : org.details().name(), access));
+                table.row(ref.id().toString(), ref.path(), access);
+            }
+            context.output().result(new Listing(rows), table.toString());
+        }
+    }
+
+    @Command(name = "rename", description = "Rename a shared vault.")
+    static final class Rename extends OnVault {
+        @Parameters(index = "1", paramLabel = "NAME", description = "The new name.")
+        String name;
+
+        @Override
+        public void run(Context context) {
+            String checked = Words.checkedName(name);
+            VaultRef vault = find(context);
+            vault.owner().vaults().rename(vault.id(), checked);
+            context.output().done(new AccessNews.Named(vault.id(), name), "The vault is now named " + name + ".");
+        }
+    }
+
+    @Command(name = "delete", description = "Delete a shared vault and its items.")
+    static final class Delete extends OnVault {
+        @Mixin
+        Consent consent;
+
+        @Override
+        public void run(Context context) {
+            VaultRef vault = find(context);
+            consent.require(
+                    context, "This deletes \"" + vault.name() + "\" and its items, for every member.", vault.name());
+            vault.owner().vaults().delete(vault.id());
+            context.output().done(new AccessNews.Named(vault.id(), vault.name()), "Deleted " + vault.path() + ".");
+        }
+    }
+
+    record Row(VaultId id, String name, @Nullable String org, String access) {}
+
+    record Listing(List<Row> vaults) {}
+}

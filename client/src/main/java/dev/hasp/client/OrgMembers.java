@@ -1,0 +1,109 @@
+package dev.hasp.client;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Names;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.org.Audience;
+import dev.hasp.client.org.OrgSync;
+import dev.hasp.client.org.Reencryption;
+import dev.hasp.client.org.Roster;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * An organization's members, whom only owners change. Removal, suspension and demotion void all signatures and sign the
+ * others again; if one of those fails verification, the change is refused by name.
+ *
+ * <p>With {@code force} such a member is suspended instead, and the change goes ahead even if it leaves no owner, or a
+ * vault that nobody can open.
+ */
+public final class OrgMembers {
+    private final OrgSync sync;
+
+    OrgMembers(OrgSync sync) {
+        this.sync = sync;
+    }
+
+    /** The member with this address, in any case, or this account id, as last read. */
+    public Member find(String addressOrId) {
+        List<Member> found = sync.known().members().stream()
+                .filter(member -> Audience.same(member.email().text(), addressOrId)
+                        || member.accountId().toString().equals(addressOrId))
+                .toList();
+        if (found.isEmpty()) {
+            throw new RefusedException(
+                    ErrorCode.NOT_FOUND, "The organization has no member " + Names.oneLine(addressOrId));
+        }
+        if (found.size() > 1) {
+            throw new RefusedException(
+                    ErrorCode.CONFLICT,
+                    "Several members have that address; give one of the ids "
+                            + found.stream().map(Member::accountId).toList());
+        }
+        return found.get(0);
+    }
+
+    /** Those of the members, as last read, who verify. None does if the organization's own key fails. */
+    public List<Member> verified() {
+        return sync.actor().tryVerify(sync.known()).stream()
+                .flatMap(chain -> chain.org().members().stream().filter(chain::verifies))
+                .toList();
+    }
+
+    public Result remove(AccountId member, boolean force) {
+        return change(
+                member,
+                roster -> roster.remove(member, force),
+                org -> org.member(member).isEmpty(),
+                force);
+    }
+
+    /** Their grants and groups stay. The way back is a new invite. */
+    public Result suspend(AccountId member, boolean force) {
+        return change(member, roster -> roster.suspend(member, force), org -> false, force);
+    }
+
+    public Result setRole(AccountId member, Role role, boolean force) {
+        Predicate<Org> hasRole =
+                org -> org.member(member).filter(found -> found.role() == role).isPresent();
+        return change(member, roster -> roster.setRole(member, role, force), hasRole, force);
+    }
+
+    private Result change(AccountId member, Consumer<Roster> step, Predicate<Org> isDone, boolean force) {
+        List<EmailAddress> suspended = new ArrayList<>();
+        OrgSync.Outcome outcome = sync.change(
+                org -> {
+                    var roster = new Roster(sync.actor(), org);
+                    step.accept(roster);
+                    suspended.clear();
+                    suspended.addAll(roster.suspended());
+                    return roster.changes();
+                },
+                isDone,
+                force);
+        boolean ownerLeft = isOwner(outcome.before(), member) && !isOwner(outcome.after(), member);
+        return new Result(ownerLeft, List.copyOf(suspended), new Reencryption(sync).after(outcome));
+    }
+
+    private static boolean isOwner(Org org, AccountId account) {
+        return org.member(account)
+                .filter(member -> member.role() == Role.OWNER && member.status() != MemberStatus.SUSPENDED)
+                .isPresent();
+    }
+
+    /**
+     * What a change to a member entailed.
+     *
+     * @param ownerLeft whether a former owner may have kept the organization's private key, which calls for a rotation
+     * @param suspended others who failed verification
+     */
+    public record Result(boolean ownerLeft, List<EmailAddress> suspended, AccessReport access) {}
+}

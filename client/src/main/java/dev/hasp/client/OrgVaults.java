@@ -1,0 +1,139 @@
+package dev.hasp.client;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.org.Grant;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.org.VaultChange;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.org.Audience;
+import dev.hasp.client.org.Holders;
+import dev.hasp.client.org.OrgSync;
+import dev.hasp.client.org.Reencryption;
+import dev.hasp.client.org.SharedVaultCipher;
+import dev.hasp.client.trust.Chain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** An organization's vaults. Admins and owners manage them; only a grant opens one. */
+public final class OrgVaults {
+    private final OrgSync sync;
+
+    OrgVaults(OrgSync sync) {
+        this.sync = sync;
+    }
+
+    /** Those that the account is granted, as last read. */
+    public List<SharedVault> readable() {
+        Org org = sync.known();
+        AccountId me = sync.actor().me().id();
+        return org.vaults().stream()
+                .filter(vault -> Audience.readers(org, vault).stream()
+                        .anyMatch(reader -> reader.accountId().equals(me)))
+                .toList();
+    }
+
+    /** Whether the account may write to it, as last read. */
+    public boolean isWritable(VaultId id) {
+        Org org = sync.known();
+        return Audience.mayWrite(
+                org, Audience.requireVault(org, id), sync.actor().me().id());
+    }
+
+    /** @throws dev.hasp.client.error.KeyPendingException if it is granted to the account, but not encrypted for it yet */
+    public Vault open(VaultId id) {
+        SharedVault listed = Audience.vault(sync.known(), id).orElseGet(() -> Audience.requireVault(sync.read(), id));
+        var vault = new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, id));
+        vault.sync();
+        return vault;
+    }
+
+    /** The new vault is granted to its creator, with write access. */
+    public SharedVault create(String name) {
+        AccountId me = sync.actor().me().id();
+        var create = new VaultChange.CreateVault(name, List.of(new Grant(Grantee.ofMember(me), true)));
+        Function<Org, Optional<SharedVault>> created = org -> org.vaults().stream()
+                .filter(vault ->
+                        Audience.same(vault.name(), name) && vault.creator().equals(me))
+                .findFirst();
+        Org after = sync.change(
+                        org -> List.of(create), org -> created.apply(org).isPresent(), false)
+                .after();
+        return created.apply(after).orElseThrow(() -> new UntrustedException("The server does not list the new vault"));
+    }
+
+    public void rename(VaultId id, String name) {
+        sync.change(org -> List.of(new VaultChange.RenameVault(id, name)), false);
+    }
+
+    public void delete(VaultId id) {
+        sync.change(
+                org -> List.of(new VaultChange.DeleteVault(id)),
+                org -> Audience.vault(org, id).isEmpty(),
+                false);
+    }
+
+    /** Replaces any grant that the grantee has. */
+    public AccessReport grant(VaultId id, Grantee to, boolean write) {
+        return reencrypt(
+                sync.change(org -> List.of(new VaultChange.GrantVault(id, to, write)), false)
+                        .after(),
+                id);
+    }
+
+    /** @param force go ahead even if nobody could open the vault any more */
+    public AccessReport revoke(VaultId id, Grantee from, boolean force) {
+        Predicate<Org> isGone = org ->
+                Audience.requireVault(org, id).grants().stream().noneMatch(grant -> Audience.same(grant.to(), from));
+        return reencrypt(
+                sync.change(org -> List.of(new VaultChange.RevokeVault(id, from)), isGone, force)
+                        .after(),
+                id);
+    }
+
+    /** Encrypts again each vault whose newest version is not for exactly its readers, where the account can. */
+    public AccessReport reencrypt() {
+        return new Reencryption(sync).of(sync.read(), vault -> true);
+    }
+
+    public AccessReport reencrypt(VaultId id) {
+        return reencrypt(sync.read(), id);
+    }
+
+    /** Who can read it and why. Any active member may ask. */
+    public Access access(VaultId id) {
+        Org org = sync.read();
+        Holders holders = Holders.fetch(sync.actor(), id);
+        SharedVault vault = Audience.requireVault(org, id);
+        Optional<Chain> chain = sync.actor().tryVerify(org);
+        List<Reader> readers = new ArrayList<>();
+        Audience.grantees(org, vault)
+                .forEach((member, grants) -> readers.add(new Reader(
+                        member,
+                        List.copyOf(grants),
+                        chain.filter(verified -> verified.verifies(member)).isPresent(),
+                        holders.isUnwritten() || holders.include(member))));
+        return new Access(List.copyOf(readers), holders.match(Audience.readers(org, vault)));
+    }
+
+    private AccessReport reencrypt(Org org, VaultId id) {
+        return new Reencryption(sync).of(org, Audience.requireVault(org, id)::equals);
+    }
+
+    /** @param inStep whether the newest version is encrypted for exactly the active ones among the readers */
+    public record Access(List<Reader> readers, boolean inStep) {}
+
+    /**
+     * A member whom a vault is granted to, active or not.
+     *
+     * @param grants direct and through groups
+     * @param holdsKey whether the newest version is encrypted for them, or there is none yet
+     */
+    public record Reader(Member member, List<Grant> grants, boolean verified, boolean holdsKey) {}
+}

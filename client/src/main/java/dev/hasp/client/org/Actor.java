@@ -1,0 +1,79 @@
+package dev.hasp.client.org;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.org.Membership;
+import dev.hasp.api.org.Org;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.keys.KeyPolicy;
+import dev.hasp.client.transport.Answer;
+import dev.hasp.client.transport.Pages;
+import dev.hasp.client.transport.Request;
+import dev.hasp.client.transport.SignedChannel;
+import dev.hasp.client.trust.Chain;
+import dev.hasp.client.trust.Exchange;
+import dev.hasp.client.trust.Identity;
+import dev.hasp.client.trust.Pins;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The account that acts in organizations. Both suppliers throw once it is locked. */
+public record Actor(
+        Supplier<SignedChannel> channel,
+        Supplier<Identity> identity,
+        Pins pins,
+        KeyPolicy policy,
+        SecureRandom random) {
+    public Answer call(Request request) {
+        return channel.get().call(request);
+    }
+
+    public Identity me() {
+        return identity.get();
+    }
+
+    /** To the millisecond, as times are signed. */
+    public Instant now() {
+        return channel.get().now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public Exchange exchange() {
+        return new Exchange(policy, random);
+    }
+
+    public Chain verify(Org org) {
+        return Chain.verify(org, me(), pins);
+    }
+
+    /** For what must go on working when the chain is broken: reading, and rotating the keys. */
+    public Optional<Chain> tryVerify(Org org) {
+        try {
+            return Optional.of(verify(org));
+        } catch (UntrustedException | RefusedException e) {
+            return Optional.empty();
+        }
+    }
+
+    public List<Membership> memberships() {
+        return Pages.all(channel.get(), Request.of("GET", "/v1/orgs"), new TypeReference<>() {}, "organizations");
+    }
+
+    public Invite invite(InviteId id) {
+        Invite invite = call(Request.of("GET", "/v1/invites/" + id)).json(Invite.class);
+        if (!invite.id().equals(id)) {
+            throw new UntrustedException("The server sent another invite than the one that was asked for");
+        }
+        return invite;
+    }
+
+    public List<Invite> invites(String query) {
+        return Pages.all(
+                channel.get(), Request.of("GET", "/v1/invites").query(query), new TypeReference<>() {}, "invites");
+    }
+}

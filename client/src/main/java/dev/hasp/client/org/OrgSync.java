@@ -1,0 +1,166 @@
+package dev.hasp.client.org;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgChange;
+import dev.hasp.api.org.OrgChanges;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.OwnChange;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.transport.Answer;
+import dev.hasp.client.transport.Backoff;
+import dev.hasp.client.transport.Request;
+import dev.hasp.client.trust.OrgSecrets;
+import dev.hasp.crypto.RsaPublicKey;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One organization on the server: reading it, and changing it by compare-and-set. It is thread-safe. */
+public final class OrgSync {
+    private static final Backoff CONFLICTS = new Backoff(30, Duration.ofMillis(40), Duration.ofSeconds(1));
+    private static final int MAX_LOST_ANSWERS = 2;
+    private static final int MAX_ORG_BYTES = 64 * 1024 * 1024;
+
+    private final Actor actor;
+    private final OrgId id;
+    private final String path;
+    private volatile @Nullable Org known;
+
+    public OrgSync(Actor actor, OrgId id) {
+        this.actor = actor;
+        this.id = id;
+        this.path = "/v1/orgs/" + id;
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    public OrgId id() {
+        return id;
+    }
+
+    /** As it was last read. */
+    public Org known() {
+        Org org = known;
+        return org == null ? read() : org;
+    }
+
+    /** Reads it, and gives it its first keys if its creation stopped half-way. The result is not verified. */
+    public Org read() {
+        Org org = fetch();
+        if (org.publicKey() != null) {
+            return org;
+        }
+        OrgSecrets secrets = OrgSecrets.generate(actor.random());
+        return change(this::fetch, fresh -> Rekey.first(actor, fresh, secrets), fresh -> false, false)
+                .after();
+    }
+
+    /** Sends what {@code plan} makes of a fresh read. If it makes nothing, there is nothing to do. */
+    public Outcome change(Function<Org, List<OrgChange>> plan, boolean force) {
+        return change(plan, org -> false, force);
+    }
+
+    /**
+     * A stale revision may be this very change's doing, if its first answer was lost, so each further round looks first.
+     *
+     * @param isDone whether an organization shows the change. If the first read does, the server judges the request
+     */
+    public Outcome change(Function<Org, List<OrgChange>> plan, Predicate<Org> isDone, boolean force) {
+        return change(this::read, plan, isDone, force);
+    }
+
+    public void delete() {
+        Org org = fetch();
+        for (int attempts = 1; ; attempts++) {
+            try {
+                actor.call(Request.of("DELETE", path).ifMatch(org.revision()));
+                return;
+            } catch (RefusedException e) {
+                // It was there a moment ago, so an attempt whose answer was lost has deleted it.
+                if (e.is(ErrorCode.NOT_FOUND)) {
+                    return;
+                }
+                if (!e.is(ErrorCode.STALE_REVISION) || !CONFLICTS.pauseAfter(attempts, actor.random())) {
+                    throw e;
+                }
+            }
+            org = fetch();
+        }
+    }
+
+    private Outcome change(
+            Supplier<Org> reader, Function<Org, List<OrgChange>> plan, Predicate<Org> isDone, boolean force) {
+        Org first = reader.get();
+        Org org = first;
+        for (int attempts = 1, lost = 0; ; attempts++) {
+            List<OrgChange> changes = plan.apply(org);
+            if (changes.isEmpty()) {
+                return new Outcome(first, org);
+            }
+            if (!force) {
+                Holders.checkNoKeyIsLost(actor, org, changes);
+            }
+            try {
+                return new Outcome(first, send(org, new OrgChanges(changes, force)));
+            } catch (RefusedException | NoAnswerException e) {
+                boolean mayRetry =
+                        e instanceof NoAnswerException ? ++lost <= MAX_LOST_ANSWERS : e.is(ErrorCode.STALE_REVISION);
+                if (!mayRetry || !CONFLICTS.pauseAfter(attempts, actor.random())) {
+                    throw e;
+                }
+            }
+            org = reader.get();
+            boolean voidingIsDue = changes.stream().anyMatch(OwnChange.VoidSignatures.class::isInstance)
+                    && !org.minMemberUpdated().isAfter(first.minMemberUpdated());
+            if (isDone.test(org) && !isDone.test(first) && !voidingIsDue) {
+                return new Outcome(first, org);
+            }
+        }
+    }
+
+    /** What was sent is pinned, whatever the answer shows. */
+    private Org send(Org org, OrgChanges list) {
+        Request request =
+                Request.of("POST", path + "/changes").ifMatch(org.revision()).json(list);
+        Answer answer = actor.call(request.answerUpTo(MAX_ORG_BYTES));
+        RsaPublicKey key = org.publicKey();
+        for (OrgChange change : list.changes()) {
+            if (change instanceof OwnChange.SetKeys keys) {
+                key = keys.publicKey();
+            } else if (change instanceof OwnChange.VoidSignatures voiding) {
+                actor.pins().pin(id, requireNonNull(key), voiding.minMemberUpdated());
+            }
+        }
+        return remember(answer.json(Org.class));
+    }
+
+    private Org fetch() {
+        Org last = known;
+        Request request = Request.of("GET", path).answerUpTo(MAX_ORG_BYTES);
+        Answer answer = actor.call(last == null ? request : request.ifNoneMatch(last.revision()));
+        return last != null && answer.status() == 304 ? last : remember(answer.json(Org.class));
+    }
+
+    private Org remember(Org org) {
+        if (!org.id().equals(id)) {
+            throw new UntrustedException("The server sent another organization than the one that was asked for");
+        }
+        // Verifying pins, so that a device which has merely read a removal remembers it.
+        actor.tryVerify(org);
+        known = org;
+        return org;
+    }
+
+    /** The organization as it was first read, and as the change left it. */
+    public record Outcome(Org before, Org after) {}
+}

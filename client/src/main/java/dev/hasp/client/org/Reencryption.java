@@ -1,0 +1,66 @@
+package dev.hasp.client.org;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.org.MemberKeys;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.AccessReport;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.sync.VaultSync;
+import dev.hasp.crypto.Bytes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Brings vaults' ciphertext in line with who may read them. */
+public record Reencryption(OrgSync sync) {
+    /** After a change that did nothing, every vault is looked at, since an earlier run may have stopped half-way. */
+    public AccessReport after(OrgSync.Outcome outcome) {
+        Org before = outcome.before();
+        Org after = outcome.after();
+        boolean isRepeat = before.revision().equals(after.revision());
+        return of(after, vault -> isRepeat || !readerKeys(before, vault.id()).equals(readerKeys(after, vault.id())));
+    }
+
+    /** One vault's failure is reported, and stops neither the others nor the news that the change was made. */
+    public AccessReport of(Org org, Predicate<SharedVault> affected) {
+        Actor actor = sync.actor();
+        List<SharedVault> done = new ArrayList<>();
+        List<AccessReport.Waiting> waiting = new ArrayList<>();
+        List<AccessReport.Failed> failed = new ArrayList<>();
+        for (SharedVault vault : org.vaults().stream().filter(affected).toList()) {
+            try {
+                Holders holders = Holders.fetch(actor, vault.id());
+                if (holders.match(Audience.readers(org, vault))) {
+                    continue;
+                }
+                AccountId me = actor.me().id();
+                if (Audience.mayWrite(org, vault, me)
+                        && org.member(me).filter(holders::include).isPresent()) {
+                    var cipher = new SharedVaultCipher(sync, vault.id());
+                    new VaultSync(vault.id(), actor.channel(), cipher, actor.random()).rewrite();
+                    done.add(vault);
+                } else {
+                    waiting.add(new AccessReport.Waiting(
+                            vault, holders.among(org, vault, true), holders.among(org, vault, false)));
+                }
+            } catch (HaspException e) {
+                failed.add(new AccessReport.Failed(vault, e));
+            }
+        }
+        return new AccessReport(done, waiting, failed);
+    }
+
+    private static Map<AccountId, Optional<Bytes>> readerKeys(Org org, VaultId id) {
+        Map<AccountId, Optional<Bytes>> keys = new HashMap<>();
+        Audience.vault(org, id).stream()
+                .flatMap(vault -> Audience.readers(org, vault).stream())
+                .forEach(reader -> keys.put(
+                        reader.accountId(), Optional.ofNullable(reader.keys()).map(MemberKeys::publicKey)));
+        return keys;
+    }
+}

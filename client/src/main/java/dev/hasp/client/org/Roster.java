@@ -1,0 +1,195 @@
+package dev.hasp.client.org;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberSignature;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgChange;
+import dev.hasp.api.org.OwnChange;
+import dev.hasp.api.org.Role;
+import dev.hasp.client.Admission;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.trust.Chain;
+import dev.hasp.client.trust.OrgSecrets;
+import dev.hasp.crypto.Recipient;
+import dev.hasp.crypto.RsaPublicKey;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** An owner's list of changes to members, worked out from one read of the organization. */
+public final class Roster {
+    private final Actor actor;
+    private final Chain chain;
+    private final OrgSecrets secrets;
+    private final List<OrgChange> changes = new ArrayList<>();
+    /** Members whom this list has dealt with. */
+    private final Set<AccountId> settled = new HashSet<>();
+    /** Those of them who end up as owners. */
+    private final List<Recipient> owners = new ArrayList<>();
+
+    private final List<EmailAddress> suspended = new ArrayList<>();
+    private boolean reseal;
+    private Instant signingTime;
+
+    public Roster(Actor actor, Org org) {
+        this.actor = actor;
+        this.chain = actor.verify(org);
+        this.secrets = OrgSecrets.open(chain, actor.me(), actor.random());
+        this.signingTime = Collections.max(List.of(actor.now(), org.minMemberUpdated()));
+    }
+
+    public OrgSecrets secrets() {
+        return secrets;
+    }
+
+    /** The bystanders whom this list suspends, because they cannot be signed again. */
+    public List<EmailAddress> suspended() {
+        return List.copyOf(suspended);
+    }
+
+    public void remove(AccountId id, boolean force) {
+        dismiss(member(id), new MemberChange.RemoveMember(id), force);
+    }
+
+    public void suspend(AccountId id, boolean force) {
+        Member member = member(id);
+        if (member.status() != MemberStatus.SUSPENDED || chain.verifies(member)) {
+            dismiss(member, new MemberChange.SuspendMember(id), force);
+        }
+    }
+
+    /** Giving an owner their own role again seals the secrets for them, if they were left out. */
+    public void setRole(AccountId id, Role role, boolean force) {
+        Member member = member(id);
+        if (member.status() != MemberStatus.ACTIVE) {
+            throw new RefusedException(
+                    ErrorCode.CONFLICT, member.email() + " is suspended; confirm them through a new invite first");
+        }
+        Recipient verified = chain.recipient(member);
+        if (role == member.role() && (role != Role.OWNER || isSealedFor(member))) {
+            return;
+        }
+        settled.add(id);
+        reseal = role == Role.OWNER || member.role() == Role.OWNER;
+        if (role.number() > member.role().number()) {
+            voidSignatures(force);
+        }
+        changes.add(new MemberChange.SignMember(id, role, sign(id, member.email(), role, verified.publicKey())));
+        if (role == Role.OWNER) {
+            owners.add(verified);
+        }
+    }
+
+    /**
+     * Admits someone whose acceptance was checked. A returning member keeps their role only under a signature that is
+     * not void, because a void one may be from before a demotion.
+     */
+    public Admission admit(InviteId invite, Invite.Invitee invitee) {
+        AccountId id = invitee.person().accountId();
+        EmailAddress email = invitee.person().email();
+        RsaPublicKey key = invitee.acceptance().publicKey();
+        Optional<Member> listed = chain.org().member(id);
+        Optional<Member> verified = listed.filter(member -> member.email().equals(email) && chain.verifies(member));
+        Role role = verified.map(Member::role).orElse(Role.MEMBER);
+        boolean isIn = verified.filter(member -> member.status() == MemberStatus.ACTIVE)
+                .filter(member -> chain.recipient(member).publicKey().equals(key))
+                .isPresent();
+        if (isIn || !settled.add(id)) {
+            return new Admission(invite, email, role, null, true);
+        }
+        changes.add(new MemberChange.AdmitMember(invite, role, sign(id, email, role, key)));
+        if (role == Role.OWNER) {
+            owners.add(new Recipient(id.toString(), key));
+        }
+        reseal |= listed.filter(member -> member.role() == Role.OWNER).isPresent();
+        Role lost = listed.map(Member::role).filter(former -> former != role).orElse(null);
+        return new Admission(invite, email, role, lost, false);
+    }
+
+    /** The whole list. With no owner left there is nobody to seal for, and the server refuses it unless forced. */
+    public List<OrgChange> changes() {
+        List<OrgChange> all = new ArrayList<>(changes);
+        if (reseal) {
+            List<Recipient> recipients = new ArrayList<>(owners);
+            bystanders()
+                    .filter(member -> member.role() == Role.OWNER && member.status() == MemberStatus.ACTIVE)
+                    .forEach(owner -> recipients.add(chain.recipient(owner)));
+            if (!recipients.isEmpty()) {
+                all.add(new OwnChange.SealSecrets(secrets.seal(recipients, actor.random())));
+            }
+        }
+        return all;
+    }
+
+    /** Someone who fails verification can always go, even if others fail too. */
+    private void dismiss(Member member, MemberChange how, boolean force) {
+        settled.add(member.accountId());
+        changes.add(how);
+        reseal = member.role() == Role.OWNER || isSealedFor(member);
+        voidSignatures(force || (member.status() == MemberStatus.ACTIVE && !chain.verifies(member)));
+    }
+
+    /**
+     * The new floor is later than every genuine signature, whichever clock dated it. A recovered member is signed again
+     * too: undoing the recovery makes them active, and a void signature would then stop every write.
+     */
+    private void voidSignatures(boolean suspendUnverified) {
+        signingTime = Stream.concat(
+                        Stream.of(signingTime),
+                        chain.org().members().stream().flatMap(member -> chain.signedAt(member).stream()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow()
+                .plusMillis(1);
+        changes.add(new OwnChange.VoidSignatures(signingTime));
+        for (Member member : bystanders()
+                .filter(other -> other.status() != MemberStatus.SUSPENDED)
+                .toList()) {
+            AccountId id = member.accountId();
+            if (!chain.verifies(member) && (suspendUnverified || member.status() != MemberStatus.ACTIVE)) {
+                settled.add(id);
+                suspended.add(member.email());
+                changes.add(new MemberChange.SuspendMember(id));
+                reseal |= isSealedFor(member);
+            } else {
+                RsaPublicKey key = chain.recipient(member).publicKey();
+                changes.add(
+                        new MemberChange.SignMember(id, member.role(), sign(id, member.email(), member.role(), key)));
+            }
+        }
+    }
+
+    private MemberSignature sign(AccountId id, EmailAddress email, Role role, RsaPublicKey key) {
+        return secrets.sign(id, email, role, key, signingTime, actor.random());
+    }
+
+    private Stream<Member> bystanders() {
+        return chain.org().members().stream().filter(member -> !settled.contains(member.accountId()));
+    }
+
+    private boolean isSealedFor(Member member) {
+        return requireNonNull(chain.org().secrets())
+                .accessor(member.accountId().toString())
+                .isPresent();
+    }
+
+    private Member member(AccountId id) {
+        return chain.org()
+                .member(id)
+                .orElseThrow(() -> new RefusedException(ErrorCode.NOT_FOUND, "The organization has no such member"));
+    }
+}

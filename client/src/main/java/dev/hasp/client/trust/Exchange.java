@@ -1,0 +1,134 @@
+package dev.hasp.client.trust;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.Acceptance;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.NewInvite;
+import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.keys.KeyPolicy;
+import dev.hasp.crypto.DecryptionException;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.SimpleContainer;
+import dev.hasp.crypto.chain.OrgClaim;
+import dev.hasp.crypto.invite.InviteKey;
+import dev.hasp.crypto.invite.InviteeClaim;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The cryptography of the invite exchange, for both sides. Each step derives a key, which is slow by design. */
+public record Exchange(KeyPolicy policy, SecureRandom random) {
+    /** Steps 1 to 3. */
+    public NewInvite offer(OrgId org, OrgSecrets secrets, EmailAddress email, Password secret, Instant expires) {
+        Pbkdf2Params params = Pbkdf2Params.generate(policy.iterations(), random);
+        byte[] sealed = Json.write(new Sealed(secret.reveal(), expires, email));
+        return new NewInvite(
+                email,
+                expires,
+                params,
+                SimpleContainer.seal(secrets.invitesKey(), sealed, random),
+                InviteKey.derive(secret, params).sign(new OrgClaim(org.toString(), secrets.publicKey())));
+    }
+
+    /** Steps 8 to 10. Nothing is signed until the organization's proof holds. */
+    public Acceptance accept(Invite invite, Password typed, Identity me, Pins pins) {
+        Invite.InvitingOrg org = invite.org();
+        pins.checkNotRetired(org.id(), org.publicKey());
+        String secret = typed.reveal().strip().toLowerCase(Locale.ROOT);
+        InviteKey key = secret.isEmpty() ? null : derive(Password.of(secret), invite);
+        if (key == null || !key.verifies(new OrgClaim(org.id().toString(), org.publicKey()), org.proof())) {
+            throw new RefusedException(
+                    ErrorCode.WRONG_CODE, "The secret is wrong, or the invite was altered on its way to you");
+        }
+        return new Acceptance(
+                me.publicKey(),
+                key.sign(new InviteeClaim(me.id().toString(), me.email().text(), me.publicKey())),
+                me.vouchFor(org.id(), org.publicKey()));
+    }
+
+    /** The secret, once what was sealed with it matches the invite. */
+    public Password secretOf(Invite invite, OrgSecrets secrets) {
+        if (!invite.org().publicKey().equals(secrets.publicKey())) {
+            throw altered(invite, "is not for the organization's present key");
+        }
+        if (invite.secret() == null) {
+            throw altered(invite, "lacks its sealed secret");
+        }
+        try {
+            Sealed sealed = Json.read(invite.secret().open(secrets.invitesKey()), Sealed.class);
+            if (!sealed.expires().equals(invite.expires())) {
+                throw altered(invite, "has another expiry than it was sent with");
+            }
+            if (sealed.email() != null && !sealed.email().equals(invite.email())) {
+                throw altered(invite, "was sent to " + sealed.email());
+            }
+            return Password.of(sealed.secret());
+        } catch (DecryptionException | BadJsonException e) {
+            throw altered(invite, "was not made by an owner");
+        }
+    }
+
+    /** Step 12. Returns the invitee, whose id, address and key may then be signed. */
+    public Invite.Invitee check(Invite invite, OrgId org, OrgSecrets secrets, Instant now) {
+        Password secret = secretOf(invite, secrets);
+        checkNotExpired(invite, now);
+        Invite.Invitee invitee = invite.invitee();
+        if (invitee == null) {
+            throw new RefusedException(ErrorCode.CONFLICT, invite.email() + " has not accepted the invite yet");
+        }
+        Invite.Person person = invitee.person();
+        if (!person.email().equals(invite.email())) {
+            throw altered(invite, "was accepted by another address, " + person.email());
+        }
+        InviteKey key = derive(secret, invite);
+        if (!key.verifies(
+                new OrgClaim(org.toString(), secrets.publicKey()), invite.org().proof())) {
+            throw altered(invite, "does not carry the organization's proof");
+        }
+        var claim = new InviteeClaim(
+                person.accountId().toString(),
+                person.email().text(),
+                invitee.acceptance().publicKey());
+        if (!key.verifies(claim, invitee.acceptance().proof())) {
+            throw altered(invite, "was answered with a key that the secret does not vouch for");
+        }
+        return invitee;
+    }
+
+    public static void checkNotExpired(Invite invite, Instant now) {
+        if (!now.isBefore(invite.expires())) {
+            throw new RefusedException(
+                    ErrorCode.INVITE_EXPIRED,
+                    "The invite to " + invite.email() + " expired at " + Timestamps.format(invite.expires()));
+        }
+    }
+
+    private InviteKey derive(Password secret, Invite invite) {
+        return InviteKey.derive(secret, policy.accept(invite.signingKeyParams()));
+    }
+
+    private static UntrustedException altered(Invite invite, String how) {
+        return new UntrustedException("The invite to " + invite.email() + " " + how);
+    }
+
+    /**
+     * Padloc's two fields, and the address. Without that, the server could pass off an invite whose secret one person
+     * knows as the invite to another.
+     *
+     * @param email absent in an invite that a Padloc app made
+     */
+    record Sealed(String secret, Instant expires, @Nullable EmailAddress email) {
+        @Override
+        public String toString() {
+            return "Sealed[***]";
+        }
+    }
+}

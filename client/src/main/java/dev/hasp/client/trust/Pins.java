@@ -1,0 +1,100 @@
+package dev.hasp.client.trust;
+
+import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.DecryptionException;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.crypto.SealedBox;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * What one device has verified of each organization. A signature never lapses, so only this memory tells a replayed
+ * member or key from a present one. It is thread-safe.
+ *
+ * <p>Accepted risk: a device that never saw a removal or the key before a rotation cannot know that it is shown the past.
+ */
+public final class Pins {
+    private static final String CONTEXT = "hasp client organization pins";
+
+    private final Map<OrgId, Pin> pins = new ConcurrentHashMap<>();
+    private volatile Runnable listener = () -> {};
+
+    /** Called after each change but those that {@link #adopt} makes. */
+    public void whenChanged(Runnable changed) {
+        listener = changed;
+    }
+
+    public boolean knows(OrgId org) {
+        return pins.containsKey(org);
+    }
+
+    public boolean knowsAnotherKey(OrgId org, RsaPublicKey key) {
+        Pin pin = pins.get(org);
+        return pin != null && !pin.key().equals(key.fingerprint());
+    }
+
+    /** The highest {@code minMemberUpdated} so far. */
+    public Instant floor(OrgId org) {
+        Pin pin = pins.get(org);
+        return pin == null ? Instant.EPOCH : pin.minMemberUpdated();
+    }
+
+    /** The member's own HMAC over a replaced key stays valid, and an owner who has left may hold that key. */
+    void checkNotRetired(OrgId org, RsaPublicKey key) {
+        Pin pin = pins.get(org);
+        if (pin != null && pin.retiredKeys().contains(key.fingerprint())) {
+            throw new UntrustedException("The server shows the organization's key from before a rotation");
+        }
+    }
+
+    /** Records a key that was verified or made here. Any other key that was pinned is thereby retired. */
+    public void pin(OrgId org, RsaPublicKey key, Instant minMemberUpdated) {
+        Pin before = pins.get(org);
+        Pin after = pins.merge(org, new Pin(org, key.fingerprint(), Set.of(), minMemberUpdated), Pin::followedBy);
+        if (!after.equals(before)) {
+            listener.run();
+        }
+    }
+
+    /** Under the account's signing key, which outlives a password change. */
+    public Bytes seal(HmacKey signingKey, SecureRandom random) {
+        return SealedBox.seal(signingKey.secret(), CONTEXT, Json.write(new Stored(List.copyOf(pins.values()))), random);
+    }
+
+    /** Adds what {@link #seal} gave, and forgets nothing. */
+    public void adopt(Bytes sealed, HmacKey signingKey) {
+        try {
+            Json.read(SealedBox.open(signingKey.secret(), CONTEXT, sealed), Stored.class)
+                    .pins()
+                    .forEach(stored -> pins.merge(stored.org(), stored, (own, other) -> other.followedBy(own)));
+        } catch (DecryptionException | BadJsonException e) {
+            throw new IllegalArgumentException("The saved pins were altered, or belong to other keys", e);
+        }
+    }
+
+    record Stored(List<Pin> pins) {}
+
+    /** Keys are fingerprints. */
+    record Pin(OrgId org, String key, Set<String> retiredKeys, Instant minMemberUpdated) {
+        Pin followedBy(Pin next) {
+            String current = retiredKeys.contains(next.key) ? key : next.key;
+            Set<String> retired = new TreeSet<>(retiredKeys);
+            retired.addAll(next.retiredKeys);
+            if (!current.equals(key)) {
+                retired.add(key);
+            }
+            return new Pin(org, current, retired, Collections.max(List.of(minMemberUpdated, next.minMemberUpdated)));
+        }
+    }
+}
