@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The {@code --data} option. */
-final class DataOption {
+public final class DataOption {
     @Option(
             names = "--data",
             paramLabel = "DIR",
             description = "The data folder. Default: $XDG_DATA_HOME/hasp, or ~/.local/share/hasp.")
     private @Nullable Path given;
 
-    DataLayout layout() {
+    public boolean isGiven() {
+        return given != null;
+    }
+
+    public DataLayout layout() {
         return new DataLayout((given == null ? defaultFolder() : given).toAbsolutePath());
     }
 

@@ -79,13 +79,18 @@ record Cluster(Path folder, Installation installation, RunAs runAs) {
         require("create the database", Programs.run(runAs.command(draft, initdb)));
         require(
                 "create the database",
-                new Cluster(draft, installation, runAs).alone(SET_UP + passwordStatement(password)));
+                new Cluster(draft, installation, runAs).alone("postgres", SET_UP + passwordStatement(password)));
         Disk.publish(draft, folder);
     }
 
     /** The server must not be running. */
     void setPassword(String password) throws IOException {
-        require("set a new password", alone(passwordStatement(password)));
+        require("set a new password", alone("postgres", passwordStatement(password)));
+    }
+
+    /** Runs statements, one a line, as the superuser in Hasp's database. The server must not be running. */
+    void prepare(String statements) throws IOException {
+        require("prepare the database", alone(HASP, statements));
     }
 
     List<String> serverCommand(int port) throws IOException {
@@ -97,10 +102,10 @@ record Cluster(Path folder, Installation installation, RunAs runAs) {
     }
 
     /** Runs statements, one a line, in single-user mode, which needs no login and opens no port. */
-    private Programs.Result alone(String statements) throws IOException {
+    private Programs.Result alone(String database, String statements) throws IOException {
         List<String> postgres = new ArrayList<>(List.of(installation.program("postgres"), "--single"));
         postgres.addAll(settings());
-        postgres.addAll(List.of("-c", "exit_on_error=on", "postgres"));
+        postgres.addAll(List.of("-c", "exit_on_error=on", database));
         return Programs.run(runAs.command(folder, postgres), statements);
     }
 

@@ -54,6 +54,13 @@ final class Leftovers {
         Files.deleteIfExists(PidFile.in(cluster));
     }
 
+    static Optional<Long> postmasterOf(Path cluster) throws IOException {
+        return processes(nameOf(cluster)).stream()
+                .filter(RunningProcess::isPostmaster)
+                .map(RunningProcess::pid)
+                .findFirst();
+    }
+
     private static String nameOf(Path cluster) throws IOException {
         return PREFIX + Files.getAttribute(cluster, "unix:dev") + "-" + Files.getAttribute(cluster, "unix:ino");
     }

@@ -15,6 +15,22 @@ import java.util.function.Consumer;
  * restarted on the same port if it dies, and ignores the terminal's signals: the caller must {@link #close} it.
  */
 public final class LocalPostgres implements AutoCloseable {
+    /**
+     * What a caller may ask for beyond the one database and its owner.
+     *
+     * @param port a free one is chosen if this is empty
+     * @param statements SQL, one statement a line, that the superuser runs in the database before each start
+     */
+    public record Extras(OptionalInt port, String statements) {
+        static final Extras NONE = new Extras(OptionalInt.empty(), "");
+
+        /** The statements may hold passwords. */
+        @Override
+        public String toString() {
+            return "Extras[port=" + port + "]";
+        }
+    }
+
     private final Supervisor supervisor;
     private final int port;
     private final String password;
@@ -34,15 +50,37 @@ public final class LocalPostgres implements AutoCloseable {
      * @throws StorageException with the cause and the operator's next step
      */
     public static LocalPostgres start(DataFolder data, Optional<Path> postgresBin, Path bundledDir) {
+        return start(data, postgresBin, bundledDir, Extras.NONE);
+    }
+
+    public static LocalPostgres start(DataFolder data, Optional<Path> postgresBin, Path bundledDir, Extras extras) {
         try {
             List<Path> searchPath = SearchPath.of(System.getenv(), Path.of("/"));
-            return start(data, new Installations(postgresBin, searchPath, bundledDir), new SecureRandom());
+            return start(data, new Installations(postgresBin, searchPath, bundledDir), new SecureRandom(), extras);
         } catch (IOException | UncheckedIOException e) {
             throw StorageException.unusable(data.path(), e);
         }
     }
 
+    /** The process id of the server that runs on this data folder, if one does. */
+    public static Optional<Long> pidOn(Path data) throws IOException {
+        Path folder = data.resolve("postgres/data");
+        return Files.isDirectory(folder) ? Leftovers.postmasterOf(folder) : Optional.empty();
+    }
+
+    /** Stops the server that a killed process left running on the folder, if there is one. */
+    public static void stopLeftover(DataFolder data) throws IOException {
+        Path folder = data.path().resolve("postgres/data");
+        if (Files.isDirectory(folder)) {
+            Leftovers.clear(folder);
+        }
+    }
+
     static LocalPostgres start(DataFolder data, Installations installations, SecureRandom random) throws IOException {
+        return start(data, installations, random, Extras.NONE);
+    }
+
+    private static LocalPostgres start(DataFolder data, Installations installations, SecureRandom random, Extras extras) throws IOException {
         Path home = data.path().resolve("postgres");
         Path folder = home.resolve("data");
         PasswordFile passwordFile = new PasswordFile(home.resolve("password"));
@@ -70,15 +108,18 @@ public final class LocalPostgres implements AutoCloseable {
             }
             passwordFile.write(password);
         }
-        return launch(new Supervisor(cluster, home.resolve("postgres.log")), password);
+        if (!extras.statements().isEmpty()) {
+            cluster.prepare(extras.statements());
+        }
+        return launch(new Supervisor(cluster, home.resolve("postgres.log")), extras.port(), password);
     }
 
     /** Until the caller has something to close, a Ctrl-C is handled here. */
-    private static LocalPostgres launch(Supervisor supervisor, String password) throws IOException {
+    private static LocalPostgres launch(Supervisor supervisor, OptionalInt port, String password) throws IOException {
         Thread hook = new Thread(supervisor::stop, "hasp-postgres-stop");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            return new LocalPostgres(supervisor, supervisor.start(), password);
+            return new LocalPostgres(supervisor, supervisor.start(port), password);
         } finally {
             withdraw(hook);
         }

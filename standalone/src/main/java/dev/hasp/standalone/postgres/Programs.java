@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Runs other programs, with an environment that holds neither Hasp's secrets nor the caller's PG* settings. */
-final class Programs {
+public final class Programs {
     private static final String SYSTEM_PATH = "/usr/bin:/bin:/usr/sbin:/sbin";
 
     record Result(int status, String output) {
@@ -59,7 +59,7 @@ final class Programs {
     }
 
     /** The prefix that gives a program a session of its own, out of reach of the terminal's Ctrl-C. It keeps the pid. */
-    static List<String> detached() {
+    public static List<String> detached() {
         return find("setsid")
                 .map(List::of)
                 .or(() -> find("perl").map(perl -> List.of(perl, "-MPOSIX", "-e", "setsid; exec @ARGV")))

@@ -6,6 +6,7 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +33,15 @@ final class Supervisor {
     }
 
     /** Starts the server and returns its port. */
-    synchronized int start() throws IOException {
+    int start() throws IOException {
+        return start(OptionalInt.empty());
+    }
+
+    synchronized int start(OptionalInt port) throws IOException {
         if (stopping) {
             throw new StorageException("PostgreSQL was not started, because Hasp is stopping.");
         }
-        Postmaster first = Postmaster.startOnFreePort(cluster, logFile);
+        Postmaster first = port.isPresent() ? Postmaster.start(cluster, port.getAsInt(), logFile) : Postmaster.startOnFreePort(cluster, logFile);
         current = first;
         Thread watcher = new Thread(() -> watch(first), "hasp-postgres-watch");
         watcher.setDaemon(true);

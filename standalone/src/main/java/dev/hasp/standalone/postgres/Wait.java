@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.time.Duration;
 
 /** Bounded waiting for something that another process does. */
-final class Wait {
-    private static final long STEP_MILLIS = 10;
+public final class Wait {
+    private static final Duration STEP = Duration.ofMillis(10);
 
-    interface Condition {
+    public interface Condition {
         boolean holds() throws IOException;
     }
 
     private Wait() {}
 
     /** Whether the condition came to hold. An interrupt is kept for the caller: it must not cut a shutdown short. */
-    static boolean until(Duration limit, Condition condition) throws IOException {
+    public static boolean until(Duration limit, Condition condition) throws IOException {
+        return until(limit, STEP, condition);
+    }
+
+    /** For a condition that is too costly to ask about a hundred times a second. */
+    public static boolean until(Duration limit, Duration step, Condition condition) throws IOException {
         long start = System.nanoTime();
         boolean interrupted = Thread.interrupted();
         try {
@@ -22,7 +27,7 @@ final class Wait {
                 if (System.nanoTime() - start > limit.toNanos()) {
                     return false;
                 }
-                interrupted |= !sleep();
+                interrupted |= !sleep(step);
             }
             return true;
         } finally {
@@ -32,9 +37,9 @@ final class Wait {
         }
     }
 
-    private static boolean sleep() {
+    private static boolean sleep(Duration step) {
         try {
-            Thread.sleep(STEP_MILLIS);
+            Thread.sleep(step.toMillis());
             return true;
         } catch (InterruptedException e) {
             return false;
