@@ -26,6 +26,7 @@
     <module>cluster/invite</module>
     <module>cluster/mail</module>
     <module>gateway</module>
+    <module>cluster/tool</module>
     <module>client</module>
     <module>cli</module>
     <module>system-tests</module>
@@ -124,6 +125,17 @@
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
         <version>1.12</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.davidmoten</groupId>
+        <artifactId>subethasmtp</artifactId>
+        <version>7.2.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.sun.mail</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

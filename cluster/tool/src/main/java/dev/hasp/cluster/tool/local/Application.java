@@ -1,0 +1,53 @@
+package dev.hasp.cluster.tool.local;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The six programs that have replicas, and the settings that each takes. */
+enum Application {
+    AUTH("org", "HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),
+    VAULT("auth org", "HASP_MONGODB_URL HASP_BLOB_RETENTION_DAYS HASP_REPLACE_LOST_KEYS"),
+    ORG("auth invite", "HASP_REPLACE_LOST_KEYS"),
+    INVITE("auth org", "HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),
+    MAIL("", "HASP_SMTP_URL HASP_MAIL_FROM HASP_PUBLIC_URL HASP_APP_URL"),
+    GATEWAY("auth vault org invite", "");
+
+    private static final String FOR_ALL = "HASP_CA_FILE HASP_DRAIN_SECONDS HASP_OTLP_URL ";
+
+    private final String peers;
+    private final String settings;
+
+    Application(String peers, String settings) {
+        this.peers = peers;
+        this.settings = settings;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean hasDatabase() {
+        return this != MAIL && this != GATEWAY;
+    }
+
+    Path jar(Path checkout) {
+        return checkout.resolve(this == GATEWAY ? label() : "cluster/" + label())
+                .resolve("target/quarkus-app/quarkus-run.jar");
+    }
+
+    List<Application> peers() {
+        return Stream.of(values()).filter(peer -> words(peers).contains(peer.label())).toList();
+    }
+
+    /** Whether the operator's variable of this name is handed on. */
+    boolean takes(String variable) {
+        List<String> names = words(FOR_ALL + settings);
+        return names.contains(variable) || names.contains(variable.replaceFirst("_FILE$", ""));
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" ", -1));
+    }
+}

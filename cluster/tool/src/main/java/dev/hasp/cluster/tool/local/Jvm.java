@@ -1,0 +1,49 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.crypto.file.PrivateFiles;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Java processes tuned for a small machine that runs many of them: quick to start, with small heaps. */
+final class Jvm {
+    private static final List<String> FLAGS = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Xms32m",
+            "-XX:-UsePerfData",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dfile.encoding=UTF-8");
+
+    private Jvm() {}
+
+    /** The process gets none of the caller's {@code HASP_} variables. */
+    static ProcessBuilder command(ClusterFolder folder, String name, int heapMegabytes, String... arguments) throws IOException {
+        Path temporary = folder.root().resolve("tmp").resolve(name);
+        PrivateFiles.createFolder(temporary);
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Marks.forJava(folder, name));
+        command.addAll(FLAGS);
+        command.addAll(List.of("-Xmx" + heapMegabytes + "m", "-Djava.io.tmpdir=" + temporary));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(variable -> variable.startsWith("HASP_"));
+        return builder;
+    }
+
+    /** This tool's jar, whose manifest names its libraries, Kafka's broker among them. */
+    static Path toolJar() {
+        try {
+            return Path.of(Jvm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static Path checkout() {
+        return toolJar().resolve("../../../..").normalize();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.cluster.keys.ClusterKeys;
+import dev.hasp.service.startup.StartupException;
+import dev.hasp.standalone.DataLayout;
+import dev.hasp.standalone.postgres.DataFolder;
+import dev.hasp.standalone.postgres.StorageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/**
+ * The process that {@code up} leaves running. It holds the folder's lock, starts every part, starts again any that
+ * dies, and stops them all when it is told to stop. Its standard output is read by {@code up} until the cluster is ready.
+ */
+public final class Keeper {
+    static final String READY = "ready";
+    static final String PROGRESS = "... ";
+
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(40);
+
+    private final SecureRandom random = new SecureRandom();
+    private final ClusterFolder folder;
+    private final DataFolder lock;
+    private final List<Kept> parts = new ArrayList<>();
+    private boolean stopping;
+
+    private Keeper(ClusterFolder folder) {
+        this.folder = folder;
+        this.lock = DataFolder.lock(folder.root());
+    }
+
+    /** The arguments are the data folder, the number of replicas, the port and, unless MongoDB is elsewhere, mongod. */
+    public static void main(String... arguments) throws IOException {
+        Keeper keeper;
+        try {
+            keeper = new Keeper(ClusterFolder.of(new DataLayout(Path.of(arguments[0]))));
+            Runtime.getRuntime().addShutdownHook(new Thread(keeper::stop));
+            keeper.start(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]), Stream.of(arguments).skip(3).findFirst().map(Path::of));
+        } catch (IOException | RuntimeException e) {
+            boolean explained = e instanceof StartupException || e instanceof StorageException;
+            System.out.println(explained ? e.getMessage() : e.toString());
+            System.exit(1);
+            return;
+        }
+        System.out.println(READY);
+        while (keeper.tend()) {
+            LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+        }
+    }
+
+    /** Stops what runs on the folder, the applications before the servers that they write to. PostgreSQL is left. */
+    static void stopChildren(ClusterFolder folder) throws IOException {
+        Map<String, ProcessHandle> running = Marks.running(folder);
+        running.remove(Plan.KEEPER);
+        List<ProcessHandle> servers = Stream.of(Plan.KAFKA, Plan.MONGODB).map(running::remove).filter(Objects::nonNull).toList();
+        Marks.stop(folder, running.values(), STOP_PATIENCE);
+        Marks.stop(folder, servers, STOP_PATIENCE);
+    }
+
+    private void start(int replicas, int port, Optional<Path> mongod) throws IOException {
+        stopChildren(folder);
+        Front front = new Front(port);
+        Plan plan = Plan.make(folder, replicas, front.port(), System.getenv(), new Ports(random));
+        for (Plan.Part part : plan.parts()) {
+            Files.deleteIfExists(folder.hold(part.name()));
+        }
+        plan.write(folder);
+        if (Files.notExists(folder.root().resolve("postgres")) && Files.notExists(folder.keys())) {
+            new ClusterKeys(folder.keys(), random).create();
+        }
+        if (plan.part(Plan.KEEPER).ports().containsKey("smtp")) {
+            new MailSink(folder.data().mail(), Clock.systemUTC(), random).listen(plan.part(Plan.KEEPER).port("smtp"));
+        }
+        startServers(plan, mongod);
+        startApplications(plan);
+        front.serve(plan.replicas(Application.GATEWAY).stream().map(gateway -> gateway.port("http")).toList());
+    }
+
+    private void startServers(Plan plan, Optional<Path> mongod) throws IOException {
+        System.out.println(PROGRESS + "starting Kafka and the databases...");
+        Child kafka = add(Kafka.prepare(folder, plan, random));
+        Optional<Path> programs = Optional.ofNullable(System.getenv("HASP_POSTGRES_BIN")).filter(bin -> !bin.isEmpty()).map(Path::of);
+        add(new Postgres(lock, folder, plan, programs, random));
+        if (mongod.isPresent()) {
+            Mongo mongo = new Mongo(folder, plan, mongod.get(), random);
+            add(mongo.process());
+            mongo.awaitReady();
+        }
+        kafka.await(() -> Probes.isReady(plan.part(Plan.KAFKA)));
+    }
+
+    private void startApplications(Plan plan) throws IOException {
+        System.out.println(PROGRESS + "starting the gateway and the services...");
+        Replicas replicas = new Replicas(folder, plan, System.getenv());
+        Map<Plan.Part, Child> started = new LinkedHashMap<>();
+        for (Application application : Application.values()) {
+            for (Plan.Part replica : plan.replicas(application)) {
+                started.put(replica, add(new Child(folder, replica.name(), replicas.command(application, replica))));
+            }
+        }
+        for (Map.Entry<Plan.Part, Child> replica : started.entrySet()) {
+            replica.getValue().await(() -> Probes.isReady(replica.getKey()));
+        }
+    }
+
+    private synchronized <T extends Kept> T add(T part) throws IOException {
+        if (stopping) {
+            throw new StartupException("The cluster was stopped while it was starting.");
+        }
+        parts.add(part);
+        part.start();
+        return part;
+    }
+
+    /** Returns whether to go on. */
+    private synchronized boolean tend() {
+        for (Kept part : stopping ? List.<Kept>of() : parts) {
+            try {
+                if (Files.exists(folder.hold(part.name()))) {
+                    part.stop();
+                } else {
+                    part.start();
+                }
+            } catch (IOException | StorageException e) {
+                System.err.println(part.name() + " cannot be started: " + e.getMessage());
+            }
+        }
+        return !stopping;
+    }
+
+    private synchronized void stop() {
+        stopping = true;
+        try {
+            stopChildren(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            parts.forEach(Kept::stop);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.crypto.file.PrivateFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The processes of one run and their ports. The keeper writes it down for {@code status}. */
+record Plan(int port, List<Part> parts) {
+    static final String KEEPER = "keeper";
+    static final String POSTGRES = "postgres";
+    static final String MONGODB = "mongodb";
+    static final String KAFKA = "kafka";
+
+    /** @param ports by what they serve */
+    record Part(String name, Map<String, Integer> ports) {
+        int port(String use) {
+            return Objects.requireNonNull(ports.get(use));
+        }
+    }
+
+    static Plan make(ClusterFolder folder, int replicas, int port, Map<String, String> operator, Ports free) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        if (!Replicas.has(operator, "HASP_MONGODB_URL")) {
+            parts.add(new Part(MONGODB, Map.of(MONGODB, free.kept(folder.root().resolve("mongodb/port")))));
+        }
+        boolean mailSink = !Replicas.has(operator, "HASP_SMTP_URL");
+        parts.add(0, new Part(KEEPER, mailSink ? Map.of("http", port, "smtp", free.next()) : Map.of("http", port)));
+        parts.add(new Part(POSTGRES, Map.of(POSTGRES, free.next())));
+        parts.add(new Part(KAFKA, Map.of(KAFKA, free.next(), "controller", free.next())));
+        for (Application application : Application.values()) {
+            for (int replica = 1; replica <= replicas; replica++) {
+                parts.add(new Part(application.label() + "-" + replica, Map.of("http", free.next(), "metrics", free.next())));
+            }
+        }
+        return new Plan(port, parts);
+    }
+
+    static Optional<Plan> read(ClusterFolder folder) throws IOException {
+        return Files.exists(file(folder))
+                ? Optional.of(Json.read(Files.readAllBytes(file(folder)), Plan.class))
+                : Optional.empty();
+    }
+
+    void write(ClusterFolder folder) throws IOException {
+        PrivateFiles.write(file(folder), Json.write(this));
+    }
+
+    Part part(String name) {
+        return parts.stream().filter(part -> part.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    List<Part> replicas(Application application) {
+        return parts.stream().filter(part -> part.name().startsWith(application.label() + "-")).toList();
+    }
+
+    private static Path file(ClusterFolder folder) {
+        return folder.run().resolve("plan.json");
+    }
+}

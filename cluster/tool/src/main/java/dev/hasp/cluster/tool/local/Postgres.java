@@ -1,0 +1,68 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.standalone.postgres.DataFolder;
+import dev.hasp.standalone.postgres.LocalPostgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Standalone's PostgreSQL, with a role for each service that owns that service's schema and nothing else. */
+final class Postgres implements Kept {
+    private static final String ROLE = """
+            DO $$ BEGIN CREATE ROLE %1$s LOGIN; EXCEPTION WHEN duplicate_object THEN NULL; END $$
+            ALTER ROLE %1$s PASSWORD '%2$s'
+            GRANT CONNECT ON DATABASE hasp TO %1$s
+            CREATE SCHEMA IF NOT EXISTS %1$s AUTHORIZATION %1$s
+            """;
+    private static final int CONNECTIONS_PER_REPLICA = 20;
+
+    private final DataFolder data;
+    private final Optional<Path> programs;
+    private final LocalPostgres.Extras extras;
+    private @Nullable LocalPostgres running;
+
+    Postgres(DataFolder data, ClusterFolder folder, Plan plan, Optional<Path> programs, SecureRandom random) throws IOException {
+        int port = plan.part(Plan.POSTGRES).port(Plan.POSTGRES);
+        StringBuilder statements = new StringBuilder("REVOKE ALL ON SCHEMA public FROM PUBLIC\n");
+        for (Application service : Application.values()) {
+            if (service.hasDatabase()) {
+                String password = folder.password(service.label() + "-database", random);
+                statements.append(ROLE.formatted(service.label(), password));
+                ClusterFolder.write(urlFile(folder, service), "postgresql://%s:%s@%s:%d/hasp".formatted(service.label(), password, Ports.HOST, port));
+            }
+        }
+        statements.append("ALTER SYSTEM SET max_connections = %d\n".formatted(CONNECTIONS_PER_REPLICA * plan.parts().size()));
+        this.data = data;
+        this.programs = programs;
+        this.extras = new LocalPostgres.Extras(OptionalInt.of(port), statements.toString());
+    }
+
+    static Path urlFile(ClusterFolder folder, Application service) {
+        return folder.secret(service.label() + "-database-url");
+    }
+
+    @Override
+    public String name() {
+        return Plan.POSTGRES;
+    }
+
+    /** {@link LocalPostgres} restarts a server that dies. If it gives up, the next call here begins anew. */
+    @Override
+    public synchronized void start() {
+        if (running == null) {
+            running = LocalPostgres.start(data, programs, Jvm.checkout().resolve("standalone/target/postgres"), extras);
+            running.onFailure(failure -> stop());
+        }
+    }
+
+    @Override
+    public synchronized void stop() {
+        if (running != null) {
+            running.close();
+            running = null;
+        }
+    }
+}

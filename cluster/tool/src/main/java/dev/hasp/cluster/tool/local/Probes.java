@@ -1,0 +1,45 @@
+package dev.hasp.cluster.tool.local;
+
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.URI;
+
+/** Asks whether a process on loopback takes work. */
+final class Probes {
+    private static final int TIMEOUT_MILLIS = 5_000;
+
+    private Probes() {}
+
+    static boolean isReady(Plan.Part part) {
+        return part.ports().containsKey("metrics")
+                ? saysReady(part.port("http"))
+                : accepts(part.port(part.name().equals(Plan.KEEPER) ? "http" : part.name()));
+    }
+
+    static boolean accepts(int port) {
+        try (Socket socket = new Socket(Proxy.NO_PROXY)) {
+            socket.connect(new InetSocketAddress(Ports.HOST, port), TIMEOUT_MILLIS);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    static boolean saysReady(int port) {
+        try {
+            HttpURLConnection probe = (HttpURLConnection) URI.create(Ports.url(port) + "/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            probe.setConnectTimeout(TIMEOUT_MILLIS);
+            probe.setReadTimeout(TIMEOUT_MILLIS);
+            try {
+                return probe.getResponseCode() == 200;
+            } finally {
+                probe.disconnect();
+            }
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

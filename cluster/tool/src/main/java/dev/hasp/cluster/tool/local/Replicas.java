@@ -1,0 +1,64 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.service.startup.StartupException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** How a replica of the gateway or of a service is started. Its secrets reach it as files. */
+record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
+
+    ProcessBuilder command(Application application, Plan.Part replica) throws IOException {
+        Path jar = application.jar(Jvm.checkout());
+        if (Files.notExists(jar)) {
+            throw new StartupException(jar + " is missing. Start the cluster with ./hasp, which builds it.");
+        }
+        ProcessBuilder builder = Jvm.command(folder, replica.name(), application == Application.VAULT ? 512 : 256, "-jar", jar.toString());
+        builder.environment().putAll(settings(application, replica));
+        return builder;
+    }
+
+    Map<String, String> settings(Application application, Plan.Part replica) {
+        Map<String, String> settings = new HashMap<>(operator);
+        settings.keySet().removeIf(name -> !application.takes(name));
+        settings.put("HASP_HOST", Ports.HOST);
+        settings.put("HASP_PORT", Integer.toString(replica.port("http")));
+        settings.put("HASP_METRICS_PORT", Integer.toString(replica.port("metrics")));
+        for (Application peer : application.peers()) {
+            settings.put(
+                    "HASP_" + peer.name() + "_URL",
+                    plan.replicas(peer).stream().map(part -> Ports.url(part.port("http"))).collect(Collectors.joining(",")));
+        }
+        if (application != Application.GATEWAY) {
+            settings.put("HASP_KEYS_DIR", folder.keys().resolve(application.label()).toString());
+            settings.put("HASP_KAFKA_URL_FILE", Kafka.urlFile(folder).toString());
+        }
+        if (application.hasDatabase()) {
+            settings.put("HASP_DATABASE_URL_FILE", Postgres.urlFile(folder, application).toString());
+        }
+        if (application == Application.VAULT && !has(settings, "HASP_MONGODB_URL")) {
+            settings.put("HASP_MONGODB_URL_FILE", Mongo.urlFile(folder).toString());
+        }
+        if (application == Application.MAIL) {
+            if (!has(settings, "HASP_SMTP_URL")) {
+                settings.put("HASP_SMTP_URL", "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
+            }
+            if (!has(settings, "HASP_PUBLIC_URL")) {
+                settings.put("HASP_PUBLIC_URL", Ports.url(plan.port()));
+            }
+        }
+        return settings;
+    }
+
+    static boolean has(Map<String, String> settings, String name) {
+        return !settings.getOrDefault(name, "").isEmpty() || !settings.getOrDefault(name + "_FILE", "").isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return "Replicas[" + folder + "]";
+    }
+}
