@@ -80,7 +80,8 @@ public final class LocalPostgres implements AutoCloseable {
         return start(data, installations, random, Extras.NONE);
     }
 
-    private static LocalPostgres start(DataFolder data, Installations installations, SecureRandom random, Extras extras) throws IOException {
+    private static LocalPostgres start(DataFolder data, Installations installations, SecureRandom random, Extras extras)
+            throws IOException {
         Path home = data.path().resolve("postgres");
         Path folder = home.resolve("data");
         PasswordFile passwordFile = new PasswordFile(home.resolve("password"));

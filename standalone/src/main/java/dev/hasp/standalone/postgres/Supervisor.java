@@ -41,7 +41,9 @@ final class Supervisor {
         if (stopping) {
             throw new StorageException("PostgreSQL was not started, because Hasp is stopping.");
         }
-        Postmaster first = port.isPresent() ? Postmaster.start(cluster, port.getAsInt(), logFile) : Postmaster.startOnFreePort(cluster, logFile);
+        Postmaster first = port.isPresent()
+                ? Postmaster.start(cluster, port.getAsInt(), logFile)
+                : Postmaster.startOnFreePort(cluster, logFile);
         current = first;
         Thread watcher = new Thread(() -> watch(first), "hasp-postgres-watch");
         watcher.setDaemon(true);

@@ -12,6 +12,7 @@ import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Revocation;
 import dev.hasp.systemtests.fixture.TestServer;
 import org.junit.jupiter.api.Test;
 
@@ -98,7 +99,7 @@ class AccountTest {
                 .hasStatus(204)
                 .isSigned();
 
-        user.get(user.vaultPath()).isRefused(ErrorCode.SESSION_ENDED, "revoked");
+        Revocation.answerOnceKnown(() -> user.get(user.vaultPath())).isRefused(ErrorCode.SESSION_ENDED, "revoked");
         assertThat(TestServer.shared()
                         .awaitMail(account.email().text(), "deleted")
                         .text())

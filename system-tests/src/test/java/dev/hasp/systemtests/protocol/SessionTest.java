@@ -7,6 +7,7 @@ import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Revocation;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class SessionTest {
         revoke(other).once().signedBy(user).send().hasStatus(204).isSigned();
 
         assertThat(listed("")).containsExactly(user.session());
-        other.get(other.vaultPath())
+        Revocation.answerOnceKnown(() -> other.get(other.vaultPath()))
                 .isRefused(ErrorCode.SESSION_ENDED, "log in again")
                 .isSigned();
     }

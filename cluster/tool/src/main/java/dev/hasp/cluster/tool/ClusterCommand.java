@@ -13,7 +13,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code hasp cluster}. */
-@Command(name = "cluster", description = "Run the gateway, the services, PostgreSQL, MongoDB and Kafka on this machine.")
+@Command(
+        name = "cluster",
+        description = "Run the gateway, the services, PostgreSQL, MongoDB and Kafka on this machine.")
 final class ClusterCommand {
     private static final int MAX_REPLICAS = 9;
 
@@ -29,8 +31,18 @@ final class ClusterCommand {
     @Command(name = "up", description = "Start the cluster on loopback, and print its URL once all of it is ready.")
     void up(
             @Mixin DataOption data,
-            @Option(names = "--replicas", paramLabel = "N", defaultValue = "1", description = "Of the gateway and of each service. Default: 1.") int replicas,
-            @Option(names = "--port", paramLabel = "PORT", defaultValue = "8420", description = "Default: 8420. With 0, any free port.") int port)
+            @Option(
+                            names = "--replicas",
+                            paramLabel = "N",
+                            defaultValue = "1",
+                            description = "Of the gateway and of each service. Default: 1.")
+                    int replicas,
+            @Option(
+                            names = "--port",
+                            paramLabel = "PORT",
+                            defaultValue = "8420",
+                            description = "Default: 8420. With 0, any free port.")
+                    int port)
             throws IOException {
         if (replicas < 1 || replicas > MAX_REPLICAS) {
             throw new ParameterException(spec.commandLine(), "--replicas must be from 1 to " + MAX_REPLICAS);

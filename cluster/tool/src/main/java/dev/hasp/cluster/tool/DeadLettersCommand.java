@@ -23,7 +23,8 @@ import picocli.CommandLine.Mixin;
 /** {@code hasp dead-letters}. */
 @Command(
         name = "dead-letters",
-        description = "Events that a cluster has given up. Kafka is the one that HASP_KAFKA_URL names or, without it or with --data, the local cluster's.")
+        description =
+                "Events that a cluster has given up. Kafka is the one that HASP_KAFKA_URL names or, without it or with --data, the local cluster's.")
 final class DeadLettersCommand {
     /** What {@code --json} prints. */
     record Listed(List<DeadLetters.DeadLetter> deadLetters) {}
@@ -38,7 +39,11 @@ final class DeadLettersCommand {
     @Command(name = "list", description = "List those that have not been replayed, oldest first.")
     void list(@Mixin DataOption data) throws IOException {
         List<DeadLetters.DeadLetter> letters = run(data, DeadLetters::list);
-        main.result(new Listed(letters), letters.isEmpty() ? "No dead letters." : letters.stream().map(DeadLettersCommand::row).collect(Collectors.joining("\n")));
+        main.result(
+                new Listed(letters),
+                letters.isEmpty()
+                        ? "No dead letters."
+                        : letters.stream().map(DeadLettersCommand::row).collect(Collectors.joining("\n")));
     }
 
     @Command(name = "replay", description = "Give each of them a new round of attempts.")
@@ -60,11 +65,22 @@ final class DeadLettersCommand {
         try {
             return operation.on(letters);
         } catch (KafkaException e) {
-            throw new IOException("Kafka at %s cannot be used: %s".formatted(letters.kafka().brokers(), Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
+            throw new IOException(
+                    "Kafka at %s cannot be used: %s"
+                            .formatted(
+                                    letters.kafka().brokers(),
+                                    Objects.requireNonNullElse(e.getCause(), e).getMessage()),
+                    e);
         }
     }
 
     private static String row(DeadLetters.DeadLetter letter) {
-        return "%s  %s  %s  attempts: %d  %s".formatted(Timestamps.format(letter.givenUp()), letter.id(), letter.consumer(), letter.attempts(), Names.oneLine(letter.reason()));
+        return "%s  %s  %s  attempts: %d  %s"
+                .formatted(
+                        Timestamps.format(letter.givenUp()),
+                        letter.id(),
+                        letter.consumer(),
+                        letter.attempts(),
+                        Names.oneLine(letter.reason()));
     }
 }

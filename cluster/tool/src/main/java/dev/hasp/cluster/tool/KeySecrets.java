@@ -22,12 +22,17 @@ record KeySecrets(String apiVersion, String kind, List<KeySecret> items) {
     /** @param data each file's content in base64, by its name */
     record KeySecret(String apiVersion, String kind, Metadata metadata, String type, Map<String, String> data) {
         private String yaml() {
-            StringBuilder yaml = new StringBuilder("---\napiVersion: v1\nkind: Secret\nmetadata:\n  name: " + metadata.name());
+            StringBuilder yaml =
+                    new StringBuilder("---\napiVersion: v1\nkind: Secret\nmetadata:\n  name: " + metadata.name());
             if (metadata.namespace() != null) {
                 yaml.append("\n  namespace: \"").append(metadata.namespace()).append('"');
             }
             yaml.append("\ntype: ").append(type).append("\ndata:");
-            data.forEach((file, content) -> yaml.append("\n  ").append(file).append(": \"").append(content).append('"'));
+            data.forEach((file, content) -> yaml.append("\n  ")
+                    .append(file)
+                    .append(": \"")
+                    .append(content)
+                    .append('"'));
             return yaml.toString();
         }
 

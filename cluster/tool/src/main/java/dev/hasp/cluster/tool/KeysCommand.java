@@ -43,7 +43,9 @@ final class KeysCommand {
         changed(folder, "Created the keys in %s. Keep a copy in a safe place.");
     }
 
-    @Command(name = "stage", description = "Begin a cluster's rotation: add new keys that are read with and not yet written with.")
+    @Command(
+            name = "stage",
+            description = "Begin a cluster's rotation: add new keys that are read with and not yet written with.")
     void stage(@Parameters(paramLabel = "DIR", description = DIR) Path folder) throws IOException {
         existing(folder).stage();
         changed(folder, "Staged new keys in %s. Restart every replica with them, then run hasp keys promote.");
@@ -55,13 +57,18 @@ final class KeysCommand {
         changed(folder, "The newest keys in %s are in use once every replica has been restarted with them.");
     }
 
-    @Command(name = "secrets", description = "Print a cluster's keys as Kubernetes Secrets, creating them if DIR is new or empty.")
+    @Command(
+            name = "secrets",
+            description = "Print a cluster's keys as Kubernetes Secrets, creating them if DIR is new or empty.")
     void secrets(
             @Parameters(paramLabel = "DIR", description = DIR) Path folder,
-            @Option(names = "--namespace", paramLabel = "NS", description = "Default: none, so kubectl chooses.") @Nullable String namespace)
+            @Option(names = "--namespace", paramLabel = "NS", description = "Default: none, so kubectl chooses.")
+                    @Nullable
+                    String namespace)
             throws IOException {
         if (namespace != null && !namespace.matches("[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?")) {
-            throw new ParameterException(spec.commandLine(), "--namespace must be at most 63 lower-case letters, digits and inner hyphens");
+            throw new ParameterException(
+                    spec.commandLine(), "--namespace must be at most 63 lower-case letters, digits and inner hyphens");
         }
         if (isNew(folder)) {
             new ClusterKeys(folder, random).create();
@@ -71,12 +78,15 @@ final class KeysCommand {
         main.result(secrets, secrets.yaml());
     }
 
-    @Command(name = "rotate", description = "Add new keys to a standalone server's data folder. The old ones still read what they wrote.")
+    @Command(
+            name = "rotate",
+            description = "Add new keys to a standalone server's data folder. The old ones still read what they wrote.")
     void rotate(@Mixin DataOption data) {
         KeyFolder keys = data.layout().keys();
         for (KeyPurpose purpose : KeyPurpose.values()) {
             if (keys.read(purpose).isEmpty()) {
-                throw new StartupException("%s holds no server key for %s. Name the server's data folder with --data.".formatted(keys.path(), purpose.label()));
+                throw new StartupException("%s holds no server key for %s. Name the server's data folder with --data."
+                        .formatted(keys.path(), purpose.label()));
             }
         }
         Stream.of(KeyPurpose.values()).forEach(purpose -> keys.create(purpose, random));
@@ -87,7 +97,8 @@ final class KeysCommand {
         ClusterKeys keys = new ClusterKeys(folder, random);
         for (Service holder : ClusterKeys.HOLDERS) {
             if (!Files.isDirectory(keys.folder(holder))) {
-                throw new StartupException("%s is missing, so %s does not hold a cluster's keys.".formatted(keys.folder(holder), folder));
+                throw new StartupException(
+                        "%s is missing, so %s does not hold a cluster's keys.".formatted(keys.folder(holder), folder));
             }
         }
         return keys;

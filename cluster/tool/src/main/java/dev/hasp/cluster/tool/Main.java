@@ -11,12 +11,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The entry point of {@code hasp cluster}, {@code hasp keys} and {@code hasp dead-letters}. */
-@Command(name = "hasp", subcommands = {ClusterCommand.class, KeysCommand.class, DeadLettersCommand.class})
+@Command(
+        name = "hasp",
+        subcommands = {ClusterCommand.class, KeysCommand.class, DeadLettersCommand.class})
 public final class Main {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
     private boolean json;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     @Spec

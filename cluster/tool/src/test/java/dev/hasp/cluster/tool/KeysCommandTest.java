@@ -32,14 +32,18 @@ class KeysCommandTest {
 
         JsonNode secrets = new ObjectMapper().readTree(first.out()).get("items");
         assertThat(secrets.findValuesAsText("name"))
-                .containsExactly("hasp-keys-auth", "hasp-keys-vault", "hasp-keys-org", "hasp-keys-invite", "hasp-keys-mail");
+                .containsExactly(
+                        "hasp-keys-auth", "hasp-keys-vault", "hasp-keys-org", "hasp-keys-invite", "hasp-keys-mail");
         assertThat(secrets.findValuesAsText("namespace")).hasSize(5).containsOnly("vaults");
         String yaml = hasp("keys", "secrets", scratch.toString()).out();
         for (JsonNode secret : secrets) {
             Path folder = scratch.resolve(secret.at("/metadata/name").asText().replace("hasp-keys-", ""));
-            assertThat(secret.get("data")).hasSize(folder.toFile().list().length).isNotEmpty();
+            assertThat(secret.get("data"))
+                    .hasSize(folder.toFile().list().length)
+                    .isNotEmpty();
             for (Map.Entry<String, JsonNode> file : secret.get("data").properties()) {
-                assertThat(folder.resolve(file.getKey())).hasBinaryContent(file.getValue().binaryValue());
+                assertThat(folder.resolve(file.getKey()))
+                        .hasBinaryContent(file.getValue().binaryValue());
                 assertThat(yaml).contains("\n  " + file.getKey() + ": " + file.getValue() + "\n");
             }
         }
@@ -56,7 +60,9 @@ class KeysCommandTest {
             assertThat(run.err()).contains("does not hold a cluster's keys");
         }
         assertThat(hasp("keys", "rotate", "--data", scratch.toString()).err()).contains("holds no server key");
-        assertThat(hasp("keys", "secrets", scratch.resolve("new").toString(), "--namespace", "a: b").status()).isEqualTo(2);
+        assertThat(hasp("keys", "secrets", scratch.resolve("new").toString(), "--namespace", "a: b")
+                        .status())
+                .isEqualTo(2);
         assertThat(scratch.toFile().list()).containsExactly("notes");
     }
 
@@ -67,7 +73,8 @@ class KeysCommandTest {
         Stream.of(KeyPurpose.values()).forEach(purpose -> keys.create(purpose, random));
         String sealed = keys.ring(KeyPurpose.SESSIONS, random).seal("row", new byte[] {1});
 
-        assertThat(hasp("keys", "rotate", "--data", scratch.toString()).status()).isZero();
+        assertThat(hasp("keys", "rotate", "--data", scratch.toString()).status())
+                .isZero();
 
         KeyRing rotated = keys.ring(KeyPurpose.SESSIONS, random);
         assertThat(rotated.open("row", sealed)).contains(new byte[] {1});
@@ -77,7 +84,10 @@ class KeysCommandTest {
     private static Run hasp(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(arguments);
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments);
         return new Run(status, out.toString(), err.toString());
     }
 }

@@ -38,7 +38,9 @@ enum Application {
     }
 
     List<Application> peers() {
-        return Stream.of(values()).filter(peer -> words(peers).contains(peer.label())).toList();
+        return Stream.of(values())
+                .filter(peer -> words(peers).contains(peer.label()))
+                .toList();
     }
 
     /** Whether the operator's variable of this name is handed on. */

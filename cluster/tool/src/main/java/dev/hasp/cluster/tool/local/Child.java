@@ -67,7 +67,8 @@ final class Child implements Kept {
 
     /** @throws StartupException with the end of the log, if the process ends or the condition never holds */
     void await(Wait.Condition condition) throws IOException {
-        boolean inTime = Wait.until(Duration.ofMinutes(10), Duration.ofMillis(250), () -> !isAlive() || condition.holds());
+        boolean inTime =
+                Wait.until(Duration.ofMinutes(10), Duration.ofMillis(250), () -> !isAlive() || condition.holds());
         if (!inTime || !isAlive()) {
             throw failure();
         }
@@ -88,6 +89,9 @@ final class Child implements Kept {
     private StartupException failure() throws IOException {
         List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
         return new StartupException("%s did not start. The end of %s:%n%s"
-                .formatted(name, log, String.join("\n", lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()))));
+                .formatted(
+                        name,
+                        log,
+                        String.join("\n", lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()))));
     }
 }

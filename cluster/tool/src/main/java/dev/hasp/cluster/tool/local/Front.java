@@ -32,7 +32,10 @@ final class Front implements AutoCloseable {
         try {
             listener = new ServerSocket(port, 512, InetAddress.getByName(Ports.HOST));
         } catch (IOException e) {
-            throw new StartupException("Cannot listen on %s, port %d: %s. Choose another --port.".formatted(Ports.HOST, port, e.getMessage()), e);
+            throw new StartupException(
+                    "Cannot listen on %s, port %d: %s. Choose another --port."
+                            .formatted(Ports.HOST, port, e.getMessage()),
+                    e);
         }
     }
 
@@ -71,7 +74,8 @@ final class Front implements AutoCloseable {
     }
 
     private void join(Socket client, List<Integer> gateways) {
-        try (client; Socket gateway = connect(gateways)) {
+        try (client;
+                Socket gateway = connect(gateways)) {
             client.setTcpNoDelay(true);
             gateway.setTcpNoDelay(true);
             threads.execute(() -> forward(client, gateway));

@@ -20,7 +20,8 @@ final class Jvm {
     private Jvm() {}
 
     /** The process gets none of the caller's {@code HASP_} variables. */
-    static ProcessBuilder command(ClusterFolder folder, String name, int heapMegabytes, String... arguments) throws IOException {
+    static ProcessBuilder command(ClusterFolder folder, String name, int heapMegabytes, String... arguments)
+            throws IOException {
         Path temporary = folder.root().resolve("tmp").resolve(name);
         PrivateFiles.createFolder(temporary);
         List<String> command = new ArrayList<>();
@@ -37,7 +38,11 @@ final class Jvm {
     /** This tool's jar, whose manifest names its libraries, Kafka's broker among them. */
     static Path toolJar() {
         try {
-            return Path.of(Jvm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(Jvm.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

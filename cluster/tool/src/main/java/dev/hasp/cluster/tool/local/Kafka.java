@@ -2,8 +2,8 @@ package dev.hasp.cluster.tool.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -39,6 +39,7 @@ final class Kafka {
             num.network.threads=2
             num.io.threads=2
             """;
+
     private static final String LOGIN =
             "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"hasp\" password=\"%1$s\" user_hasp=\"%1$s\";";
 
@@ -59,20 +60,35 @@ final class Kafka {
         location.store(escaped, null);
         Path settings = ClusterFolder.write(
                 folder.run().resolve("kafka.properties"),
-                escaped.toString(UTF_8) + SETTINGS.formatted(Ports.HOST, part.port(Plan.KAFKA), part.port("controller"), LOGIN.formatted(password)));
-        ClusterFolder.write(urlFile(folder), "kafka://hasp:%s@%s:%d?mechanism=PLAIN".formatted(password, Ports.HOST, part.port(Plan.KAFKA)));
+                escaped.toString(UTF_8)
+                        + SETTINGS.formatted(
+                                Ports.HOST, part.port(Plan.KAFKA), part.port("controller"), LOGIN.formatted(password)));
+        ClusterFolder.write(
+                urlFile(folder),
+                "kafka://hasp:%s@%s:%d?mechanism=PLAIN".formatted(password, Ports.HOST, part.port(Plan.KAFKA)));
         if (Files.notExists(data.resolve("meta.properties"))) {
-            program(folder, "kafka-format", "kafka.tools.StorageTool", "format", "--cluster-id=" + Uuid.randomUuid(), "--config=" + settings).runToEnd();
+            program(
+                            folder,
+                            "kafka-format",
+                            "kafka.tools.StorageTool",
+                            "format",
+                            "--cluster-id=" + Uuid.randomUuid(),
+                            "--config=" + settings)
+                    .runToEnd();
         }
         return program(folder, Plan.KAFKA, "kafka.Kafka", settings.toString());
     }
 
     private static Child program(ClusterFolder folder, String name, String... arguments) throws IOException {
-        ProcessBuilder command = Jvm.command(folder, name, 384,
+        ProcessBuilder command = Jvm.command(
+                folder,
+                name,
+                384,
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
-                "-cp", Jvm.toolJar().toString());
+                "-cp",
+                Jvm.toolJar().toString());
         command.command().addAll(List.of(arguments));
         return new Child(folder, name, command);
     }

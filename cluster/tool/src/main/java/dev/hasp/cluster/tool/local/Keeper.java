@@ -48,7 +48,10 @@ public final class Keeper {
         try {
             keeper = new Keeper(ClusterFolder.of(new DataLayout(Path.of(arguments[0]))));
             Runtime.getRuntime().addShutdownHook(new Thread(keeper::stop));
-            keeper.start(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]), Stream.of(arguments).skip(3).findFirst().map(Path::of));
+            keeper.start(
+                    Integer.parseInt(arguments[1]),
+                    Integer.parseInt(arguments[2]),
+                    Stream.of(arguments).skip(3).findFirst().map(Path::of));
         } catch (IOException | RuntimeException e) {
             boolean explained = e instanceof StartupException || e instanceof StorageException;
             System.out.println(explained ? e.getMessage() : e.toString());
@@ -65,7 +68,10 @@ public final class Keeper {
     static void stopChildren(ClusterFolder folder) throws IOException {
         Map<String, ProcessHandle> running = Marks.running(folder);
         running.remove(Plan.KEEPER);
-        List<ProcessHandle> servers = Stream.of(Plan.KAFKA, Plan.MONGODB).map(running::remove).filter(Objects::nonNull).toList();
+        List<ProcessHandle> servers = Stream.of(Plan.KAFKA, Plan.MONGODB)
+                .map(running::remove)
+                .filter(Objects::nonNull)
+                .toList();
         Marks.stop(folder, running.values(), STOP_PATIENCE);
         Marks.stop(folder, servers, STOP_PATIENCE);
     }
@@ -82,17 +88,22 @@ public final class Keeper {
             new ClusterKeys(folder.keys(), random).create();
         }
         if (plan.part(Plan.KEEPER).ports().containsKey("smtp")) {
-            new MailSink(folder.data().mail(), Clock.systemUTC(), random).listen(plan.part(Plan.KEEPER).port("smtp"));
+            new MailSink(folder.data().mail(), Clock.systemUTC(), random)
+                    .listen(plan.part(Plan.KEEPER).port("smtp"));
         }
         startServers(plan, mongod);
         startApplications(plan);
-        front.serve(plan.replicas(Application.GATEWAY).stream().map(gateway -> gateway.port("http")).toList());
+        front.serve(plan.replicas(Application.GATEWAY).stream()
+                .map(gateway -> gateway.port("http"))
+                .toList());
     }
 
     private void startServers(Plan plan, Optional<Path> mongod) throws IOException {
         System.out.println(PROGRESS + "starting Kafka and the databases...");
         Child kafka = add(Kafka.prepare(folder, plan, random));
-        Optional<Path> programs = Optional.ofNullable(System.getenv("HASP_POSTGRES_BIN")).filter(bin -> !bin.isEmpty()).map(Path::of);
+        Optional<Path> programs = Optional.ofNullable(System.getenv("HASP_POSTGRES_BIN"))
+                .filter(bin -> !bin.isEmpty())
+                .map(Path::of);
         add(new Postgres(lock, folder, plan, programs, random));
         if (mongod.isPresent()) {
             Mongo mongo = new Mongo(folder, plan, mongod.get(), random);

@@ -34,20 +34,31 @@ public final class LocalCluster {
 
     /** Returns once every process is ready. If one fails to start, none is left running. */
     public Status up(int replicas, int port, Consumer<String> progress) throws IOException {
-        Optional<Path> mongod = Replicas.has(System.getenv(), "HASP_MONGODB_URL") ? Optional.empty() : Optional.of(new Mongod(System.getenv()).find(progress));
+        Optional<Path> mongod = Replicas.has(System.getenv(), "HASP_MONGODB_URL")
+                ? Optional.empty()
+                : Optional.of(new Mongod(System.getenv()).find(progress));
         PrivateFiles.createFolder(ClusterFolder.of(data).root());
         ClusterFolder folder = ClusterFolder.of(data);
         if (Marks.running(folder).containsKey(Plan.KEEPER)) {
-            throw new StartupException("A cluster is already running on " + data.root() + ". Stop it with hasp cluster down.");
+            throw new StartupException(
+                    "A cluster is already running on " + data.root() + ". Stop it with hasp cluster down.");
         }
-        ProcessBuilder command = Jvm.command(folder, Plan.KEEPER, 128,
+        ProcessBuilder command = Jvm.command(
+                folder,
+                Plan.KEEPER,
+                128,
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                "-cp", Jvm.toolJar().toString(), Keeper.class.getName(),
-                data.root().toString(), Integer.toString(replicas), Integer.toString(port));
+                "-cp",
+                Jvm.toolJar().toString(),
+                Keeper.class.getName(),
+                data.root().toString(),
+                Integer.toString(replicas),
+                Integer.toString(port));
         mongod.ifPresent(program -> command.command().add(program.toString()));
         command.command().addAll(0, Programs.detached());
         command.environment().putAll(System.getenv());
-        Process keeper = command.redirectError(Child.freshLog(folder.log(Plan.KEEPER))).start();
+        Process keeper =
+                command.redirectError(Child.freshLog(folder.log(Plan.KEEPER))).start();
         Thread onInterrupt = new Thread(keeper::destroy);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         awaitReady(keeper, folder, progress);
@@ -85,7 +96,8 @@ public final class LocalCluster {
     }
 
     private StartupException none() {
-        return new StartupException("No cluster is running on " + data.root() + ". Start one with hasp cluster up, or name its folder with --data.");
+        return new StartupException("No cluster is running on " + data.root()
+                + ". Start one with hasp cluster up, or name its folder with --data.");
     }
 
     private static void awaitReady(Process keeper, ClusterFolder folder, Consumer<String> progress) throws IOException {
@@ -101,6 +113,9 @@ public final class LocalCluster {
                 }
             }
         }
-        throw new StartupException(complaint.isEmpty() ? "The cluster stopped while it was starting. See " + folder.log(Plan.KEEPER) + "." : String.join("\n", complaint));
+        throw new StartupException(
+                complaint.isEmpty()
+                        ? "The cluster stopped while it was starting. See " + folder.log(Plan.KEEPER) + "."
+                        : String.join("\n", complaint));
     }
 }

@@ -34,7 +34,11 @@ record MailSink(MailFolder folder, Clock clock, SecureRandom random) {
     private void keep(String to, byte[] data) throws RejectException {
         try {
             MimeMessage mail = new MimeMessage(Session.getInstance(new Properties()), new ByteArrayInputStream(data));
-            Letter letter = new Letter(new EmailAddress(to), Objects.toString(mail.getSubject(), ""), text(mail).replace("\r\n", "\n"), "");
+            Letter letter = new Letter(
+                    new EmailAddress(to),
+                    Objects.toString(mail.getSubject(), ""),
+                    text(mail).replace("\r\n", "\n"),
+                    "");
             folder.add(letter, clock.instant(), random);
         } catch (IOException e) {
             throw new RejectException(451, "4.3.0 The mail cannot be stored");

@@ -32,13 +32,15 @@ final class Marks {
     /** By name. A zombie has no arguments, and so does not count. */
     static Map<String, ProcessHandle> running(ClusterFolder folder) {
         Map<String, ProcessHandle> found = new HashMap<>();
-        ProcessHandle.allProcesses().forEach(process -> nameOf(process, folder).ifPresent(name -> found.put(name, process)));
+        ProcessHandle.allProcesses()
+                .forEach(process -> nameOf(process, folder).ifPresent(name -> found.put(name, process)));
         return found;
     }
 
     /** Asks the processes to stop, and kills those that have not within the time. */
     static void stop(ClusterFolder folder, Collection<ProcessHandle> processes, Duration patience) throws IOException {
-        Wait.Condition gone = () -> processes.stream().allMatch(process -> nameOf(process, folder).isEmpty());
+        Wait.Condition gone = () ->
+                processes.stream().allMatch(process -> nameOf(process, folder).isEmpty());
         processes.forEach(ProcessHandle::destroy);
         if (!Wait.until(patience, STEP, gone)) {
             processes.forEach(ProcessHandle::destroyForcibly);
@@ -57,6 +59,8 @@ final class Marks {
         if (program.endsWith("/java") && first.startsWith(prefix)) {
             return Optional.of(first.substring(prefix.length())).filter(name -> !name.contains("/"));
         }
-        return program.contains("/mongod") && first.equals(forMongod(folder)) ? Optional.of(Plan.MONGODB) : Optional.empty();
+        return program.contains("/mongod") && first.equals(forMongod(folder))
+                ? Optional.of(Plan.MONGODB)
+                : Optional.empty();
     }
 }

@@ -29,8 +29,11 @@ final class Mongo {
         PrivateFiles.createFolder(data);
         address = Ports.HOST + ":" + port;
         password = folder.password(Plan.MONGODB, random);
-        Path memberKey = ClusterFolder.write(folder.run().resolve("mongodb.key"), folder.password("mongodb-member", random));
-        ClusterFolder.write(urlFile(folder), "mongodb://hasp:%s@%s/hasp?authSource=admin&replicaSet=hasp".formatted(password, address));
+        Path memberKey =
+                ClusterFolder.write(folder.run().resolve("mongodb.key"), folder.password("mongodb-member", random));
+        ClusterFolder.write(
+                urlFile(folder),
+                "mongodb://hasp:%s@%s/hasp?authSource=admin&replicaSet=hasp".formatted(password, address));
         ProcessBuilder command = new ProcessBuilder(
                 mongod.toString(),
                 Marks.forMongod(folder),

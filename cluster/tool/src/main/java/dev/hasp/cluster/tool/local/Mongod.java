@@ -20,8 +20,8 @@ record Mongod(Map<String, String> environment) {
         Optional<Path> named = folder(SETTING).map(bin -> bin.resolve("mongod"));
         if (named.isPresent()) {
             return named.filter(Files::isExecutable)
-                    .orElseThrow(() -> new StartupException(
-                            SETTING + " names a folder that holds no mongod. Set it to MongoDB's bin folder, or unset it."));
+                    .orElseThrow(() -> new StartupException(SETTING
+                            + " names a folder that holds no mongod. Set it to MongoDB's bin folder, or unset it."));
         }
         Optional<Path> installed = onPath("mongod");
         return installed.isPresent() ? installed.get() : fromCondaForge(progress);
@@ -29,22 +29,35 @@ record Mongod(Map<String, String> environment) {
 
     private Path fromCondaForge(Consumer<String> progress) throws IOException {
         Path cache = folder("XDG_CACHE_HOME")
-                .orElseGet(() -> folder("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache"))
+                .orElseGet(() -> folder("HOME")
+                        .orElse(Path.of(System.getProperty("user.home")))
+                        .resolve(".cache"))
                 .resolve("hasp");
         Path prefix = cache.resolve("mongodb-" + MAJOR);
         Path finished = prefix.resolve("installed");
         if (Files.notExists(finished)) {
             Path micromamba = onPath("micromamba")
-                    .orElseThrow(() -> new StartupException("The cluster needs MongoDB, and neither mongod nor micromamba is on PATH."
-                            + " Install one of them, or set " + SETTING + " to MongoDB's bin folder."));
+                    .orElseThrow(() -> new StartupException(
+                            "The cluster needs MongoDB, and neither mongod nor micromamba is on PATH."
+                                    + " Install one of them, or set " + SETTING + " to MongoDB's bin folder."));
             progress.accept("installing MongoDB from conda-forge into " + prefix + "...");
             Path log = Files.createDirectories(cache).resolve("mongodb-install.log");
-            Process install = new ProcessBuilder(micromamba.toString(), "create", "-y", "-p", prefix.toString(), "--override-channels", "-c", "conda-forge", "mongodb=" + MAJOR)
+            Process install = new ProcessBuilder(
+                            micromamba.toString(),
+                            "create",
+                            "-y",
+                            "-p",
+                            prefix.toString(),
+                            "--override-channels",
+                            "-c",
+                            "conda-forge",
+                            "mongodb=" + MAJOR)
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
             if (install.onExit().join().exitValue() != 0) {
-                throw new StartupException("micromamba could not install MongoDB: see " + log + ". Or install it yourself, and set " + SETTING + " to its bin folder.");
+                throw new StartupException("micromamba could not install MongoDB: see " + log
+                        + ". Or install it yourself, and set " + SETTING + " to its bin folder.");
             }
             Files.writeString(finished, "");
         }
@@ -52,7 +65,9 @@ record Mongod(Map<String, String> environment) {
     }
 
     private Optional<Path> folder(String variable) {
-        return Optional.ofNullable(environment.get(variable)).filter(value -> !value.isEmpty()).map(value -> Path.of(value).toAbsolutePath());
+        return Optional.ofNullable(environment.get(variable))
+                .filter(value -> !value.isEmpty())
+                .map(value -> Path.of(value).toAbsolutePath());
     }
 
     private Optional<Path> onPath(String program) {

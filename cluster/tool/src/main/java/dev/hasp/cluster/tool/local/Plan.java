@@ -25,7 +25,8 @@ record Plan(int port, List<Part> parts) {
         }
     }
 
-    static Plan make(ClusterFolder folder, int replicas, int port, Map<String, String> operator, Ports free) throws IOException {
+    static Plan make(ClusterFolder folder, int replicas, int port, Map<String, String> operator, Ports free)
+            throws IOException {
         List<Part> parts = new ArrayList<>();
         if (!Replicas.has(operator, "HASP_MONGODB_URL")) {
             parts.add(new Part(MONGODB, Map.of(MONGODB, free.kept(folder.root().resolve("mongodb/port")))));
@@ -36,7 +37,8 @@ record Plan(int port, List<Part> parts) {
         parts.add(new Part(KAFKA, Map.of(KAFKA, free.next(), "controller", free.next())));
         for (Application application : Application.values()) {
             for (int replica = 1; replica <= replicas; replica++) {
-                parts.add(new Part(application.label() + "-" + replica, Map.of("http", free.next(), "metrics", free.next())));
+                parts.add(new Part(
+                        application.label() + "-" + replica, Map.of("http", free.next(), "metrics", free.next())));
             }
         }
         return new Plan(port, parts);
@@ -53,11 +55,16 @@ record Plan(int port, List<Part> parts) {
     }
 
     Part part(String name) {
-        return parts.stream().filter(part -> part.name().equals(name)).findFirst().orElseThrow();
+        return parts.stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Part> replicas(Application application) {
-        return parts.stream().filter(part -> part.name().startsWith(application.label() + "-")).toList();
+        return parts.stream()
+                .filter(part -> part.name().startsWith(application.label() + "-"))
+                .toList();
     }
 
     private static Path file(ClusterFolder folder) {

@@ -39,7 +39,8 @@ final class Ports {
         }
         int port = Integer.parseInt(Files.readString(file).strip());
         if (!isFree(port)) {
-            throw new StartupException("Port %d, which %s names, is in use. Stop what listens there.".formatted(port, file));
+            throw new StartupException(
+                    "Port %d, which %s names, is in use. Stop what listens there.".formatted(port, file));
         }
         givenOut.add(port);
         return port;

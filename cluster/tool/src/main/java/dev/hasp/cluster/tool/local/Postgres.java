@@ -24,17 +24,21 @@ final class Postgres implements Kept {
     private final LocalPostgres.Extras extras;
     private @Nullable LocalPostgres running;
 
-    Postgres(DataFolder data, ClusterFolder folder, Plan plan, Optional<Path> programs, SecureRandom random) throws IOException {
+    Postgres(DataFolder data, ClusterFolder folder, Plan plan, Optional<Path> programs, SecureRandom random)
+            throws IOException {
         int port = plan.part(Plan.POSTGRES).port(Plan.POSTGRES);
         StringBuilder statements = new StringBuilder("REVOKE ALL ON SCHEMA public FROM PUBLIC\n");
         for (Application service : Application.values()) {
             if (service.hasDatabase()) {
                 String password = folder.password(service.label() + "-database", random);
                 statements.append(ROLE.formatted(service.label(), password));
-                ClusterFolder.write(urlFile(folder, service), "postgresql://%s:%s@%s:%d/hasp".formatted(service.label(), password, Ports.HOST, port));
+                ClusterFolder.write(
+                        urlFile(folder, service),
+                        "postgresql://%s:%s@%s:%d/hasp".formatted(service.label(), password, Ports.HOST, port));
             }
         }
-        statements.append("ALTER SYSTEM SET max_connections = %d\n".formatted(CONNECTIONS_PER_REPLICA * plan.parts().size()));
+        statements.append("ALTER SYSTEM SET max_connections = %d\n"
+                .formatted(CONNECTIONS_PER_REPLICA * plan.parts().size()));
         this.data = data;
         this.programs = programs;
         this.extras = new LocalPostgres.Extras(OptionalInt.of(port), statements.toString());

@@ -30,7 +30,8 @@ final class Probes {
 
     static boolean saysReady(int port) {
         try {
-            HttpURLConnection probe = (HttpURLConnection) URI.create(Ports.url(port) + "/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection probe = (HttpURLConnection)
+                    URI.create(Ports.url(port) + "/health/ready").toURL().openConnection(Proxy.NO_PROXY);
             probe.setConnectTimeout(TIMEOUT_MILLIS);
             probe.setReadTimeout(TIMEOUT_MILLIS);
             try {

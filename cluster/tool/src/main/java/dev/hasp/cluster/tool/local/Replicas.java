@@ -16,7 +16,8 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
         if (Files.notExists(jar)) {
             throw new StartupException(jar + " is missing. Start the cluster with ./hasp, which builds it.");
         }
-        ProcessBuilder builder = Jvm.command(folder, replica.name(), application == Application.VAULT ? 512 : 256, "-jar", jar.toString());
+        ProcessBuilder builder = Jvm.command(
+                folder, replica.name(), application == Application.VAULT ? 512 : 256, "-jar", jar.toString());
         builder.environment().putAll(settings(application, replica));
         return builder;
     }
@@ -30,21 +31,28 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
         for (Application peer : application.peers()) {
             settings.put(
                     "HASP_" + peer.name() + "_URL",
-                    plan.replicas(peer).stream().map(part -> Ports.url(part.port("http"))).collect(Collectors.joining(",")));
+                    plan.replicas(peer).stream()
+                            .map(part -> Ports.url(part.port("http")))
+                            .collect(Collectors.joining(",")));
         }
         if (application != Application.GATEWAY) {
-            settings.put("HASP_KEYS_DIR", folder.keys().resolve(application.label()).toString());
+            settings.put(
+                    "HASP_KEYS_DIR", folder.keys().resolve(application.label()).toString());
             settings.put("HASP_KAFKA_URL_FILE", Kafka.urlFile(folder).toString());
         }
         if (application.hasDatabase()) {
-            settings.put("HASP_DATABASE_URL_FILE", Postgres.urlFile(folder, application).toString());
+            settings.put(
+                    "HASP_DATABASE_URL_FILE",
+                    Postgres.urlFile(folder, application).toString());
         }
         if (application == Application.VAULT && !has(settings, "HASP_MONGODB_URL")) {
             settings.put("HASP_MONGODB_URL_FILE", Mongo.urlFile(folder).toString());
         }
         if (application == Application.MAIL) {
             if (!has(settings, "HASP_SMTP_URL")) {
-                settings.put("HASP_SMTP_URL", "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
+                settings.put(
+                        "HASP_SMTP_URL",
+                        "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
             }
             if (!has(settings, "HASP_PUBLIC_URL")) {
                 settings.put("HASP_PUBLIC_URL", Ports.url(plan.port()));
@@ -54,7 +62,8 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
     }
 
     static boolean has(Map<String, String> settings, String name) {
-        return !settings.getOrDefault(name, "").isEmpty() || !settings.getOrDefault(name + "_FILE", "").isEmpty();
+        return !settings.getOrDefault(name, "").isEmpty()
+                || !settings.getOrDefault(name + "_FILE", "").isEmpty();
     }
 
     @Override

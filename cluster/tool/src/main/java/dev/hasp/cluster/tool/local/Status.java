@@ -15,12 +15,15 @@ public record Status(String url, boolean ready, List<Entry> processes) {
     /** @param pid absent while the process does not run */
     public record Entry(String name, @Nullable Long pid, boolean ready, Map<String, Integer> ports, String log) {
         private String row() {
-            return "%-10s %-8s %-9s %-32s %s".formatted(
-                    name,
-                    pid == null ? "-" : pid,
-                    pid == null ? "stopped" : ready ? "ready" : "not ready",
-                    ports.entrySet().stream().map(port -> port.getKey() + "=" + port.getValue()).collect(Collectors.joining(" ")),
-                    log);
+            return "%-10s %-8s %-9s %-32s %s"
+                    .formatted(
+                            name,
+                            pid == null ? "-" : pid,
+                            pid == null ? "stopped" : ready ? "ready" : "not ready",
+                            ports.entrySet().stream()
+                                    .map(port -> port.getKey() + "=" + port.getValue())
+                                    .collect(Collectors.joining(" ")),
+                            log);
         }
     }
 

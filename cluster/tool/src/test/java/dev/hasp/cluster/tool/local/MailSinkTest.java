@@ -32,7 +32,8 @@ class MailSinkTest {
         mail.setFrom("hasp@localhost");
         mail.setRecipients(Message.RecipientType.TO, "ada@example.com");
         mail.setSubject("Grüße", "UTF-8");
-        mail.setContent(new MimeMultipart("alternative", part("Für dich:\n  123456", "plain"), part("<p>123456</p>", "html")));
+        mail.setContent(
+                new MimeMultipart("alternative", part("Für dich:\n  123456", "plain"), part("<p>123456</p>", "html")));
 
         SMTPServer sink = new MailSink(folder, Clock.systemUTC(), new SecureRandom()).listen(port);
         try {

@@ -49,7 +49,8 @@ class MarksTest {
     void aFolderIsTheSameUnderAnotherName() throws IOException {
         ClusterFolder folder = folder("data");
         Process own = java(Marks.forJava(folder, "kafka"), "-Xmx32m");
-        Path link = Files.createSymbolicLink(scratch.resolve("link"), folder.data().root());
+        Path link =
+                Files.createSymbolicLink(scratch.resolve("link"), folder.data().root());
 
         assertThat(Marks.running(ClusterFolder.of(new DataLayout(link)))).containsEntry("kafka", own.toHandle());
     }
@@ -60,7 +61,11 @@ class MarksTest {
     }
 
     private Process java(String first, String second) throws IOException {
-        ProcessBuilder command = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), first, second, MarksTest.class.getName());
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                first,
+                second,
+                MarksTest.class.getName());
         command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         Process process = command.start();
         started.add(process);

@@ -23,9 +23,11 @@ class MongodTest {
         Path named = program("named/mongod", "");
         Path onPath = program("bin/mongod", "");
 
-        assertThat(find(Map.of("HASP_MONGODB_BIN", named.getParent().toString()))).isEqualTo(named);
+        assertThat(find(Map.of("HASP_MONGODB_BIN", named.getParent().toString())))
+                .isEqualTo(named);
         assertThat(find(Map.of())).isEqualTo(onPath);
-        assertThatThrownBy(() -> find(Map.of("HASP_MONGODB_BIN", scratch.toString()))).hasMessageContaining("holds no mongod");
+        assertThatThrownBy(() -> find(Map.of("HASP_MONGODB_BIN", scratch.toString())))
+                .hasMessageContaining("holds no mongod");
     }
 
     @Test

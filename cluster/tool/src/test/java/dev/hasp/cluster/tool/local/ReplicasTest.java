@@ -16,10 +16,12 @@ class ReplicasTest {
 
     @Test
     void anOperatorsSecretReachesOnlyTheServiceThatNeedsIt() throws IOException {
-        Map<String, String> operator = Map.of("HASP_SMTP_URL", "smtps://user:secret@mail.example.com", "HASP_PASSWORD", "secret");
+        Map<String, String> operator =
+                Map.of("HASP_SMTP_URL", "smtps://user:secret@mail.example.com", "HASP_PASSWORD", "secret");
 
         for (Application application : Application.values()) {
-            assertThat(settings(application, operator).values().stream().filter(value -> value.endsWith("secret") || value.contains("secret@")))
+            assertThat(settings(application, operator).values().stream()
+                            .filter(value -> value.endsWith("secret") || value.contains("secret@")))
                     .hasSize(application == Application.MAIL ? 1 : 0);
         }
     }
@@ -41,6 +43,7 @@ class ReplicasTest {
     private Map<String, String> settings(Application application, Map<String, String> operator) throws IOException {
         ClusterFolder folder = ClusterFolder.of(new DataLayout(scratch));
         Plan plan = Plan.make(folder, 2, 8420, operator, new Ports(new SecureRandom()));
-        return new Replicas(folder, plan, operator).settings(application, plan.replicas(application).get(0));
+        return new Replicas(folder, plan, operator)
+                .settings(application, plan.replicas(application).get(0));
     }
 }

@@ -1,0 +1,66 @@
+package dev.hasp.systemtests.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.systemtests.fixture.ClusterProcesses;
+import dev.hasp.systemtests.fixture.TestServer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The system property {@code hasp.rounds} makes this the long run. */
+class KillTest {
+    private static final int ROUNDS = Integer.getInteger("hasp.rounds", 1);
+
+    private final ClusterProcesses cluster = TestServer.cluster();
+
+    @Test
+    void killingEachProcessInTurnLosesNoWriteNoMailAndNoSession() {
+        Load load = new Load();
+        try (load) {
+            for (int round = 0; round < ROUNDS; round++) {
+                for (String victim : victims(round % 2 + 1)) {
+                    Instant killed = Instant.now();
+                    cluster.killAndAwaitRestart(victim);
+                    load.awaitProgress(1);
+                    System.out.printf(
+                            "%s killed, and all well after %d s: %s%n",
+                            victim, Duration.between(killed, Instant.now()).toSeconds(), load);
+                }
+                cluster.smtp().kill();
+                try {
+                    load.awaitProgress(3);
+                } finally {
+                    cluster.smtp().start();
+                }
+                System.out.println("smtp killed and started again: " + load);
+            }
+        }
+
+        cluster.awaitReady(cluster.names());
+        load.assertNothingIsLost();
+        assertThat(load.failures())
+                .as("an outage is reported as an outage and as nothing else")
+                .allSatisfy(failure -> assertThat(failure)
+                        .isInstanceOfSatisfying(
+                                NoAnswerException.class,
+                                outage -> assertThat(outage.code())
+                                        .as(outage.getMessage())
+                                        .contains(ErrorCode.UNAVAILABLE)));
+    }
+
+    /** A MongoDB that {@code HASP_TEST_MONGODB_URL} names is not the tests' to kill. */
+    private List<String> victims(int replica) {
+        return Stream.of(
+                        ClusterProcesses.APPLICATIONS.stream().map(name -> name + "-" + replica),
+                        Stream.of("kafka", "postgres"),
+                        Stream.of("mongodb").filter(name -> System.getenv("HASP_TEST_MONGODB_URL") == null))
+                .flatMap(Function.identity())
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.hasp.systemtests.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.systemtests.fixture.ClusterProcesses;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.TestServer;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ObservabilityTest {
+    private static final String CONFLICTS = "hasp_refusals_total{code=\"stale_revision\"";
+
+    private final ClusterProcesses cluster = TestServer.cluster();
+    private final RawUser user = RawUser.signUp();
+
+    @Test
+    void requestsLoginsAndConflictsAreCounted() {
+        user.store(Revision.NONE, "first");
+        double requests = Metrics.sum("gateway", "http_server_requests_seconds_count{method=\"PUT\"");
+        double logins = Metrics.sum("auth", "hasp_logins_total");
+        double conflicts = Metrics.sum("vault", CONFLICTS);
+
+        user.write(Revision.NONE, user.frame("late")).signedBy(user).send().hasStatus(412);
+        user.secondSession();
+
+        assertThat(Metrics.sum("gateway", "http_server_requests_seconds_count{method=\"PUT\""))
+                .isGreaterThan(requests);
+        assertThat(Metrics.sum("auth", "hasp_logins_total")).isEqualTo(logins + 1);
+        assertThat(Metrics.sum("vault", CONFLICTS)).isEqualTo(conflicts + 1);
+    }
+
+    @Test
+    void metricsAreNotPublicAndNameNoVault() {
+        user.store(Revision.NONE, "first");
+
+        user.call("GET", "/metrics").send().hasStatus(404);
+        user.call("GET", "/q/metrics").send().hasStatus(404);
+        assertThat(Stream.of("gateway", "vault").flatMap(Metrics::lines))
+                .isNotEmpty()
+                .noneMatch(line -> line.contains(user.account().privateVault().toString()));
+    }
+
+    @Test
+    void whileKafkaIsAwayMailWaitsInTheOutboxAndItsAgeShows() {
+        String age = "hasp_outbox_oldest_seconds{schema=\"auth\"";
+        RawLogin newcomer = RawLogin.newAddress();
+
+        cluster.without(List.of("kafka"), () -> {
+            newcomer.ask(Purpose.SIGNUP, null).hasStatus(200);
+            Eventually.until("the outbox to age", () -> Metrics.sum("auth", age) > 2);
+            Replicas.get("auth-1", "/health/ready").hasStatus(200);
+            assertThat(TestServer.shared().mailTo(newcomer.email().text())).isEmpty();
+        });
+
+        assertThat(newcomer.nextCode().get()).hasSize(6);
+        Eventually.until("the outbox to empty", () -> Metrics.sum("auth", age) == 0);
+    }
+
+    @Test
+    void oneRequestIdIsInTheAnswerAndInTheJsonLogsOfGatewayAndService() throws IOException {
+        String id = user.get(user.vaultPath()).header("X-Request-Id");
+
+        for (String application : List.of("gateway", "vault")) {
+            String line = Eventually.get(
+                    "the request in the log of " + application,
+                    () -> Stream.of("-1", "-2")
+                            .flatMap(replica ->
+                                    cluster.log(application + replica).lines())
+                            .filter(candidate -> candidate.contains(id))
+                            .findFirst());
+            JsonNode entry = new ObjectMapper().readTree(line);
+            assertThat(entry.findValuesAsText("requestId")).containsExactly(id);
+            assertThat(entry.get("message").asText()).contains("GET " + user.vaultPath());
+        }
+    }
+}

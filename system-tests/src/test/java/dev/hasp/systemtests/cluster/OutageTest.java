@@ -1,0 +1,56 @@
+package dev.hasp.systemtests.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.ClusterProcesses;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.TestServer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OutageTest {
+    private final ClusterProcesses cluster = TestServer.cluster();
+    private final RawUser user = RawUser.signUp();
+
+    @Test
+    void aDeadPeerIsAnOutageAndNeverABadSession() {
+        Revision stored = user.store(Revision.NONE, "kept");
+        RawUser unseen = user.secondSession();
+
+        cluster.without(List.of("auth-1", "auth-2"), () -> {
+            assertOutage(unseen.get("/v1/account"));
+            assertOutage(unseen.get(user.vaultPath()));
+            assertOutage(unseen.get("/v1/orgs"));
+            Replicas.get("vault-1", "/health/ready").hasStatus(200);
+        });
+
+        Eventually.until("the vault", () -> unseen.get(user.vaultPath()).status() != 503);
+        assertThat(unseen.get(user.vaultPath()).hasStatus(200).revision()).isEqualTo(stored);
+    }
+
+    @Test
+    void withoutTheDatabaseServicesAreAliveAndSayWhyTheyAreNotReady() {
+        cluster.without(List.of("postgres"), () -> {
+            for (String service : List.of("auth-1", "vault-1", "org-2", "invite-2")) {
+                Replicas.get(service, "/health/live").hasStatus(200);
+                assertThat(Replicas.get(service, "/health/ready").hasStatus(503).text())
+                        .containsIgnoringCase("database");
+            }
+            Replicas.get("mail-1", "/health/ready").hasStatus(200);
+            Replicas.get("gateway-1", "/health/ready").hasStatus(200);
+            assertOutage(user.get("/v1/account"));
+            assertOutage(user.get(user.vaultPath()));
+        });
+
+        user.get("/v1/account").hasStatus(200);
+    }
+
+    private static void assertOutage(Answer answer) {
+        assertThat(answer.isRefused(ErrorCode.UNAVAILABLE, "").header("Retry-After"))
+                .matches("[1-9][0-9]*");
+    }
+}

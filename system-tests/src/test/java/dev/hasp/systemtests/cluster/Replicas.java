@@ -1,0 +1,29 @@
+package dev.hasp.systemtests.cluster;
+
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.TestServer;
+import java.net.URI;
+
+/** Ways to address one replica directly, past the gateway. */
+final class Replicas {
+    private Replicas() {}
+
+    static RawLogin on(String replica, RawLogin login) {
+        return new RawLogin(TestServer.cluster().url(replica), login.email(), login.nextCode());
+    }
+
+    static RawUser on(String replica, RawUser user) {
+        return new RawUser(on(replica, user.login()), user.account(), user.device(), user.session(), user.sessionKey());
+    }
+
+    static URI at(String replica, String path) {
+        return TestServer.cluster().url(replica).resolve(path);
+    }
+
+    static Answer get(String replica, String path) {
+        return new Call(TestServer.cluster().url(replica), "GET", path).send();
+    }
+}

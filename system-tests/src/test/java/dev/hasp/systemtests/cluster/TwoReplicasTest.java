@@ -1,0 +1,152 @@
+package dev.hasp.systemtests.cluster;
+
+import static dev.hasp.systemtests.cluster.Replicas.at;
+import static dev.hasp.systemtests.cluster.Replicas.on;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.login.Handshake;
+import dev.hasp.api.login.NewSession;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.api.org.NewOrg;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultFrame;
+import dev.hasp.crypto.Secret;
+import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Revocation;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TwoReplicasTest {
+    private static final int WRITERS = 4;
+    private static final int WRITES = 1_000;
+
+    private final RawUser user = RawUser.signUp();
+
+    @Test
+    void eachStepOfALoginMayMeetAnotherReplica() {
+        RawLogin one = on("auth-1", user.login());
+        RawLogin other = on("auth-2", user.login());
+
+        Secret asked = one.ask(Purpose.LOGIN, null).as(Verification.class).token();
+        Secret verified =
+                other.answer(asked, one.nextCode().get()).as(Verification.class).token();
+        Handshake handshake = one.startHandshake(verified).as(Handshake.class);
+        SrpClient srp = RawLogin.srp(handshake, RawLogin.PASSWORD);
+        NewSession opened = other.prove(handshake, srp, user.device(), false).as(NewSession.class);
+
+        new RawUser(
+                        one,
+                        user.account(),
+                        user.device(),
+                        opened.session().id(),
+                        srp.finish(opened.serverProof()).orElseThrow())
+                .get("/v1/account")
+                .hasStatus(200)
+                .isSigned();
+        one.prove(handshake, srp, user.device(), false).isRefused(ErrorCode.HANDSHAKE_ENDED, "used up");
+    }
+
+    @Test
+    void aVaultWriteReplayedToTheOtherReplicaChangesNothing() {
+        Call first = user.write(Revision.NONE, user.frame("first")).signedBy(user);
+        Revision second = user.store(
+                first.sendTo(at("vault-1", user.vaultPath())).hasStatus(200).revision(), "second");
+
+        first.sendTo(at("vault-2", user.vaultPath())).hasStatus(412);
+
+        assertThat(user.get(user.vaultPath()).revision()).isEqualTo(second);
+        assertThat(user.vaultText()).isEqualTo("second");
+    }
+
+    @Test
+    void aCreationSentToBothReplicasAtOnceHappensOnce() {
+        Call creation =
+                user.call("POST", "/v1/orgs").json(new NewOrg("Once")).once().signedBy(user);
+
+        List<OrgId> created = AtOnce.run(
+                2,
+                i -> creation.sendTo(at("org-" + (i + 1), "/v1/orgs"))
+                        .as(Org.class)
+                        .id());
+
+        assertThat(created.get(0)).isEqualTo(created.get(1));
+        assertThat(user.get("/v1/orgs").hasStatus(200).text()).containsOnlyOnce("Once");
+    }
+
+    @Test
+    void aRevokedSessionIsDeadOnEveryReplicaWithinThreeSeconds() {
+        RawUser victim = user.secondSession();
+        Map<String, String> routes =
+                Map.of("auth", "/v1/account", "vault", user.vaultPath(), "org", "/v1/orgs", "invite", "/v1/invites");
+        List<Supplier<Answer>> calls = new ArrayList<>();
+        routes.forEach((service, path) -> {
+            calls.add(() -> on(service + "-1", victim).get(path));
+            calls.add(() -> on(service + "-2", victim).get(path));
+        });
+        // The first pass warms the replicas up, so that after the second each of them has just fetched the key.
+        for (int pass = 0; pass < 2; pass++) {
+            assertThat(AtOnce.run(calls.size(), i -> calls.get(i).get().status()))
+                    .isSubsetOf(200, 204);
+        }
+
+        user.call("DELETE", "/v1/sessions/" + victim.session())
+                .once()
+                .signedBy(user)
+                .send()
+                .hasStatus(204);
+
+        AtOnce.run(calls.size(), i -> Revocation.answerOnceKnown(calls.get(i)))
+                .forEach(answer -> answer.isRefused(ErrorCode.SESSION_ENDED, "log in again")
+                        .isSigned());
+    }
+
+    @Test
+    void aThousandContendingWritesLoseNone() {
+        user.store(Revision.NONE, "");
+
+        List<Integer> conflicts = AtOnce.run(
+                WRITERS,
+                writer -> IntStream.range(0, WRITES / WRITERS)
+                        .map(i -> append(on("vault-" + (writer % 2 + 1), user), i * WRITERS + writer))
+                        .sum());
+
+        System.out.println(WRITES + " contending writes; conflicts for each writer: " + conflicts);
+        assertThat(user.vaultText().lines().map(Integer::valueOf).sorted())
+                .containsExactlyElementsOf(IntStream.range(0, WRITES).boxed().toList());
+        assertThat(conflicts).allMatch(count -> count > 0);
+    }
+
+    /** Returns how often another writer came first. */
+    private static int append(RawUser writer, int number) {
+        for (int conflicts = 0; ; conflicts++) {
+            Answer read = writer.get(writer.vaultPath()).hasStatus(200);
+            byte[] lines = VaultFrame.container(read.response().body())
+                    .open(writer.account().id().toString(), RawLogin.PRIVATE_KEY);
+            Answer written = writer.write(read.revision(), writer.frame(new String(lines, UTF_8) + number + "\n"))
+                    .signedBy(writer)
+                    .send();
+            if (written.status() == 200) {
+                return conflicts;
+            }
+            written.hasStatus(412);
+            LockSupport.parkNanos(
+                    Duration.ofMillis(RawLogin.RANDOM.nextInt(200)).toNanos());
+        }
+    }
+}
