@@ -1,0 +1,46 @@
+# Standalone Hasp behind Caddy, which gets and renews the certificate for DOMAIN. See docs/kubernetes.md.
+name: hasp
+services:
+  hasp:
+    image: hasp-standalone:${TAG:-dev}
+    build:
+      context: ../..
+      dockerfile: deploy/Dockerfile
+      target: standalone
+    restart: unless-stopped
+    # Something must reap PostgreSQL's processes.
+    init: true
+    # Open requests get 10 seconds, and then PostgreSQL writes a checkpoint.
+    stop_grace_period: 60s
+    read_only: true
+    tmpfs: [/tmp]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    environment:
+      HASP_PUBLIC_URL: https://${DOMAIN:?set it to the name at which users reach this machine}
+      HASP_SMTP_URL: ${HASP_SMTP_URL:-}
+      HASP_MAIL_FROM: ${HASP_MAIL_FROM:-}
+    volumes:
+      - data:/data
+    healthcheck:
+      test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8420/health/ready"]
+      interval: 10s
+      start_period: 2m
+  proxy:
+    image: caddy:2
+    restart: unless-stopped
+    read_only: true
+    tmpfs: [/config]
+    cap_drop: [ALL]
+    cap_add: [NET_BIND_SERVICE]
+    security_opt: ["no-new-privileges:true"]
+    environment:
+      DOMAIN: ${DOMAIN:-}
+    ports: ["80:80", "443:443"]
+    volumes:
+      - ./Caddyfile:/etc/caddy/Caddyfile:ro
+      - certificates:/data
+    depends_on: [hasp]
+volumes:
+  data:
+  certificates:

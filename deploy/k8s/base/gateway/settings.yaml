@@ -1,0 +1,19 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: hasp
+spec:
+  template:
+    spec:
+      containers:
+        - name: hasp
+          image: hasp-gateway
+          env:
+            - name: HASP_AUTH_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_AUTH_URL}}
+            - name: HASP_VAULT_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_VAULT_URL}}
+            - name: HASP_ORG_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_ORG_URL}}
+            - name: HASP_INVITE_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_INVITE_URL}}

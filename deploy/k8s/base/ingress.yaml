@@ -1,0 +1,22 @@
+# It names no class, so the cluster's default controller takes it. The overlays set the host.
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: hasp
+  annotations:
+    # A vault may be 64 MiB.
+    nginx.ingress.kubernetes.io/proxy-body-size: 65m
+spec:
+  tls:
+    - hosts: [hasp.invalid]
+      secretName: hasp-public-tls
+  rules:
+    - host: hasp.invalid
+      http:
+        paths:
+          - path: /
+            pathType: Prefix
+            backend:
+              service:
+                name: hasp-gateway
+                port: {name: api}

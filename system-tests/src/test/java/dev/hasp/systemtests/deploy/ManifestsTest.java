@@ -1,0 +1,119 @@
+package dev.hasp.systemtests.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.systemtests.deploy.Traffic.Place;
+import io.fabric8.kubernetes.api.model.Secret;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the rendered overlays say, beyond what an API server checks. */
+class ManifestsTest {
+    private static final Pattern SERVICE_ADDRESS = Pattern.compile("[/@](hasp-[a-z]+:[0-9]+)");
+    private static final Place DNS =
+            new Place(Map.of("kubernetes.io/metadata.name", "kube-system"), Map.of("k8s-app", "kube-dns"));
+
+    @Test
+    void theTrialsPoliciesAllowExactlyTheCallsThatItsSettingsName() {
+        Manifests trial = Manifests.render(Manifests.overlay("trial"))
+                .plus(Program.ofProject("deploy/k8s/trial-secrets").output());
+        List<String> configured = new ArrayList<>();
+        for (String process : Manifests.PROCESSES) {
+            PodInputs inputs = new PodInputs(trial, process);
+            Stream.concat(inputs.environment().values().stream(), inputs.files("connections").values().stream())
+                    .flatMap(value -> SERVICE_ADDRESS.matcher(value).results())
+                    .forEach(address -> configured.add(process + " > " + address.group(1)));
+        }
+
+        assertThat(allowedCalls(trial)).hasSize(22).containsExactlyInAnyOrderElementsOf(configured);
+    }
+
+    @Test
+    void productionAllowsTheSameCallsBetweenProcessesAndEachStoreToItsUsers() {
+        Manifests production = Manifests.render(Manifests.overlay("production"));
+        Traffic traffic = new Traffic(production);
+
+        assertThat(allowedCalls(production))
+                .containsExactlyElementsOf(allowedCalls(Manifests.render(Manifests.overlay("trial"))).stream()
+                        .filter(call -> call.endsWith(":8420"))
+                        .toList());
+        assertThat(traffic.portsOutside(traffic.pod("hasp-gateway"))).isEmpty();
+        assertThat(traffic.portsOutside(traffic.pod("hasp-vault"))).containsOnly(5432, 9093, 27017);
+        assertThat(traffic.portsOutside(traffic.pod("hasp-mail"))).containsOnly(9093, 465, 587);
+        assertThat(List.of("hasp-auth", "hasp-org", "hasp-invite"))
+                .allSatisfy(name ->
+                        assertThat(traffic.portsOutside(traffic.pod(name))).containsOnly(5432, 9093));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trial", "production"})
+    void otherNamespacesReachOnlyTheGatewayAndTheMetricsAndOnlyWithTheirLabel(String overlay) {
+        Manifests manifests = Manifests.render(Manifests.overlay(overlay));
+        Traffic traffic = new Traffic(manifests);
+        Place stranger = new Place(Map.of("team", "other"), traffic.pod("hasp-gateway").labels());
+
+        assertThat(reachable(manifests, new Place(Map.of("hasp-ingress", "true"), Map.of())))
+                .containsExactly("hasp-gateway:8420");
+        assertThat(reachable(manifests, new Place(Map.of("hasp-monitoring", "true"), Map.of())))
+                .containsExactlyInAnyOrderElementsOf(
+                        Manifests.PROCESSES.stream().map(name -> name + ":9420").toList());
+        assertThat(reachable(manifests, stranger)).isEmpty();
+        assertThat(manifests.pods().keySet())
+                .allMatch(name -> traffic.allows(traffic.pod(name), DNS, 53))
+                .noneMatch(name -> traffic.allows(traffic.pod(name), stranger, 8420));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trial", "production"})
+    void anOverlayHoldsNoSecretAndItsPodsGetNoMoreThanTheyNeed(String overlay) {
+        Manifests manifests = Manifests.render(Manifests.overlay(overlay));
+
+        assertThat(manifests.all(Secret.class)).isEmpty();
+        assertThat(manifests.pods().values()).isNotEmpty().allSatisfy(pod -> {
+            assertThat(pod.getSpec().getAutomountServiceAccountToken()).isFalse();
+            assertThat(pod.getSpec().getEnableServiceLinks()).isFalse();
+            assertThat(pod.getSpec().getContainers()).singleElement().satisfies(container -> {
+                assertThat(container.getSecurityContext().getReadOnlyRootFilesystem())
+                        .isTrue();
+                assertThat(container.getEnvFrom()).isEmpty();
+                assertThat(container.getEnv())
+                        .noneMatch(each ->
+                                each.getValueFrom() != null && each.getValueFrom().getSecretKeyRef() != null);
+            });
+        });
+    }
+
+    @Test
+    void aProcessHasTimeToDrainAndFinishItsRequestsBeforeItIsKilled() {
+        Manifests production = Manifests.render(Manifests.overlay("production"));
+
+        assertThat(Manifests.PROCESSES).allSatisfy(name -> {
+            PodInputs inputs = new PodInputs(production, name);
+            assertThat(inputs.spec().getTerminationGracePeriodSeconds())
+                    .isGreaterThan(Long.parseLong(inputs.environment().get("HASP_DRAIN_SECONDS")) + 10);
+        });
+    }
+
+    private static List<String> allowedCalls(Manifests manifests) {
+        return manifests.pods().keySet().stream()
+                .flatMap(from -> reachable(manifests, new Traffic(manifests).pod(from)).stream()
+                        .map(to -> from + " > " + to))
+                .toList();
+    }
+
+    private static List<String> reachable(Manifests manifests, Place from) {
+        Traffic traffic = new Traffic(manifests);
+        return manifests.pods().keySet().stream()
+                .flatMap(to -> new PodInputs(manifests, to)
+                        .container().getPorts().stream()
+                                .filter(port -> traffic.allows(from, traffic.pod(to), port.getContainerPort()))
+                                .map(port -> to + ":" + port.getContainerPort()))
+                .toList();
+    }
+}

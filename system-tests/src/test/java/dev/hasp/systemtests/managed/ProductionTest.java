@@ -1,0 +1,170 @@
+package dev.hasp.systemtests.managed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.ItemDraft;
+import dev.hasp.systemtests.deploy.Authority;
+import dev.hasp.systemtests.deploy.Cleanup;
+import dev.hasp.systemtests.deploy.Folder;
+import dev.hasp.systemtests.deploy.Manifests;
+import dev.hasp.systemtests.deploy.Processes;
+import dev.hasp.systemtests.deploy.Program;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.managed.Collector.Received;
+import dev.hasp.systemtests.managed.StandIn.Verdict;
+import io.fabric8.kubernetes.api.model.Container;
+import io.opentelemetry.proto.trace.v1.Span.SpanKind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The six processes with the production overlay's settings, on stores that are as strict as managed ones. */
+class ProductionTest {
+    @AutoClose
+    private static final Cleanup CLEANUP = new Cleanup();
+
+    private static final String ADA = "ada@example.com";
+
+    private static Production production;
+    private static Processes hasp;
+    private static UnlockedAccount ada;
+
+    @BeforeAll
+    static void startAndSignUp() throws Exception {
+        production = new Production(CLEANUP);
+        hasp = production.hasp;
+        ada = hasp.signUp(ADA, production.inbox);
+        ada.privateVault().add(ItemDraft.of("bank", Field.password("hunter2")));
+    }
+
+    @Test
+    void everyProcessKnowsItsSettingsAndPassesItsProbes() {
+        hasp.awaitReady();
+
+        assertThat(Manifests.PROCESSES).allSatisfy(name -> {
+            assertThat(hasp.process(name).log()).doesNotContain("is not a setting");
+            assertThat(hasp.passes(name, Container::getLivenessProbe)).as(name).isTrue();
+        });
+    }
+
+    @Test
+    void theItemIsStored() {
+        assertThat(ada.privateVault().named("bank"))
+                .singleElement()
+                .satisfies(item -> assertThat(item.fields()).containsExactly(Field.password("hunter2")));
+    }
+
+    @Test
+    void kafkaHoldsOnlyTheTopicsThatItWasGiven() throws Exception {
+        assertThat(production.kafka.topics())
+                .containsOnly("acme.hasp.mail", "acme.hasp.events", "acme.hasp.retry", "acme.hasp.dead");
+    }
+
+    @Test
+    void aServicesRoleReachesItsOwnSchemaAndNoOther() {
+        Program vault = production.postgres.psqlAs("vault");
+
+        assertThat(vault.output("SELECT count(*) > 0 FROM vault.flyway_schema_history")).isEqualTo("t\n");
+        assertThat(vault.run("SELECT 1 FROM auth.flyway_schema_history").err()).contains("permission denied");
+        assertThat(vault.run("CREATE SCHEMA more").err()).contains("permission denied");
+    }
+
+    @Test
+    void rolesAreNotMadeWithoutTheirPasswords(@TempDir Path empty) {
+        Program.Outcome outcome = production.postgres.createRoles(empty).run("");
+
+        assertThat(outcome.status()).isNotZero();
+        assertThat(outcome.err()).contains("must hold auth, vault, org and invite");
+    }
+
+    @Test
+    void oneTraceLeadsFromTheGatewayOverHttpAndKafkaToTheMail() {
+        List<Received> trace = Eventually.get(
+                "a trace from the gateway to mail",
+                () -> production.collector.spans().stream()
+                        .filter(each -> each.service().equals("hasp-mail"))
+                        .map(production.collector::lineage)
+                        .filter(line -> line.get(0).service().equals("hasp-gateway"))
+                        .findFirst());
+
+        assertThat(trace.stream().map(Received::service).distinct())
+                .containsExactly("hasp-gateway", "hasp-auth", "hasp-mail");
+        assertThat(trace)
+                .extracting(each -> each.span().getKind())
+                .containsSubsequence(
+                        SpanKind.SPAN_KIND_SERVER,
+                        SpanKind.SPAN_KIND_CLIENT,
+                        SpanKind.SPAN_KIND_SERVER,
+                        SpanKind.SPAN_KIND_PRODUCER,
+                        SpanKind.SPAN_KIND_CONSUMER);
+        assertThat(production.collector.spans().toString()).doesNotContain(ADA, "hunter2");
+    }
+
+    @Test
+    void everyMetricThatAnAlertNamesIsServed() {
+        String alerts = Folder.read(Program.ROOT.resolve("deploy/prometheus/alerts.yaml"));
+        List<String> named = Pattern.compile("\\b(hasp|http)_\\w+(?=\\{)")
+                .matcher(alerts)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        String served = Manifests.PROCESSES.stream().map(hasp::metrics).collect(Collectors.joining());
+
+        assertThat(named).isNotEmpty().allSatisfy(metric -> assertThat(served.lines())
+                .as(metric)
+                .anyMatch(line -> line.startsWith(metric)));
+    }
+
+    /** The last certificate is a good one, which shows that the stand-in can tell. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ManagedPostgres.HOST, Production.MONGODB, ManagedKafka.HOST, Production.SMTP, "hasp-vault", "hasp-org"
+            })
+    void aCertificateFromAnotherAuthorityOrForAnotherNameIsRefused(String host) throws Exception {
+        Authority unknown = Authority.create(production.folder.child("unknown-" + host));
+        try {
+            assertThat(verdicts(host, unknown.issue(host))).containsOnly(Verdict.REFUSED);
+            assertThat(verdicts(host, production.authority.issue("other." + host))).containsOnly(Verdict.REFUSED);
+            assertThat(verdicts(host, production.authority.issue(host))).containsOnly(Verdict.ACCEPTED);
+        } finally {
+            production.relay(host).restore();
+        }
+        hasp.awaitReady();
+        Eventually.until("the vault", ProductionTest::readsTheVault);
+    }
+
+    private static List<Verdict> verdicts(String host, Authority.Identity certificate) throws Exception {
+        StandIn standIn = new StandIn(certificate.serverContext(), host.equals(ManagedPostgres.HOST));
+        production.relay(host).divert(standIn);
+        switch (host) {
+            case Production.SMTP -> hasp.client().build().startSignup(UUID.randomUUID() + "@example.com");
+            case ManagedKafka.HOST, ManagedPostgres.HOST -> {
+                // Their clients reconnect by themselves.
+            }
+            default -> assertThat(readsTheVault()).isFalse();
+        }
+        Eventually.until("a connection to " + host, () -> !standIn.verdicts().isEmpty());
+        return standIn.verdicts();
+    }
+
+    private static boolean readsTheVault() {
+        try {
+            return !ada.privateVault().items().isEmpty();
+        } catch (HaspException e) {
+            return false;
+        }
+    }
+}
