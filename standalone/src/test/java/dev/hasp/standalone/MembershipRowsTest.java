@@ -15,6 +15,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +94,8 @@ class MembershipRowsTest extends InApplication {
     }
 
     private void deliver(Event event) {
-        contexts.fresh(() -> events.deliver(event)).await().atMost(Duration.ofMinutes(1));
+        contexts.fresh(() -> events.deliver(UUID.randomUUID(), event, ""))
+                .await()
+                .atMost(Duration.ofMinutes(1));
     }
 }

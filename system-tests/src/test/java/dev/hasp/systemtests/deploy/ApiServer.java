@@ -29,7 +29,8 @@ final class ApiServer {
         String token = UUID.randomUUID().toString();
         int port = Loopback.freePort();
         Path config = folder.write("kubeconfig", KUBECONFIG.formatted(token, port, identity.authority()));
-        Program kubectl = client.with("--kubeconfig", config).setting(Map.of("HOME", folder.path().toString()));
+        Program kubectl = client.with("--kubeconfig", config)
+                .setting(Map.of("HOME", folder.path().toString()));
 
         server = server.with("--etcd-servers", startEtcd(cleanup, folder), "--secure-port", port)
                 .with("--bind-address", Loopback.HOST, "--advertise-address", Loopback.HOST)

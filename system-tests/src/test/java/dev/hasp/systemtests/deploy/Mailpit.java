@@ -23,7 +23,9 @@ public final class Mailpit implements AutoCloseable {
     /** @param program with all its settings, the inbox on {@code inboxPort} among them */
     Mailpit(Program program, int smtpPort, int inboxPort) {
         this.inboxPort = inboxPort;
-        daemon = new Daemon("mailpit", program.setting(Map.of("TMPDIR", folder.path().toString())))
+        daemon = new Daemon(
+                        "mailpit",
+                        program.setting(Map.of("TMPDIR", folder.path().toString())))
                 .awaitPort(inboxPort)
                 .awaitPort(smtpPort);
     }

@@ -35,7 +35,8 @@ public record Manifests(List<HasMetadata> objects) {
         Stream<HasMetadata> added = Stream.of(yaml.split("(?m)^---$"))
                 .filter(document -> !document.isBlank())
                 .map(document -> YAML.unmarshal(document, KubernetesResource.class))
-                .flatMap(read -> read instanceof KubernetesList list ? list.getItems().stream() : Stream.of((HasMetadata) read));
+                .flatMap(read ->
+                        read instanceof KubernetesList list ? list.getItems().stream() : Stream.of((HasMetadata) read));
         return new Manifests(Stream.concat(objects.stream(), added).toList());
     }
 
@@ -54,9 +55,11 @@ public record Manifests(List<HasMetadata> objects) {
     Map<String, PodTemplateSpec> pods() {
         Map<String, PodTemplateSpec> pods = new TreeMap<>();
         all(Deployment.class)
-                .forEach(each -> pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
+                .forEach(each ->
+                        pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
         all(StatefulSet.class)
-                .forEach(each -> pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
+                .forEach(each ->
+                        pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
         return pods;
     }
 }

@@ -56,7 +56,8 @@ class ManifestsTest {
     void otherNamespacesReachOnlyTheGatewayAndTheMetricsAndOnlyWithTheirLabel(String overlay) {
         Manifests manifests = Manifests.render(Manifests.overlay(overlay));
         Traffic traffic = new Traffic(manifests);
-        Place stranger = new Place(Map.of("team", "other"), traffic.pod("hasp-gateway").labels());
+        Place stranger =
+                new Place(Map.of("team", "other"), traffic.pod("hasp-gateway").labels());
 
         assertThat(reachable(manifests, new Place(Map.of("hasp-ingress", "true"), Map.of())))
                 .containsExactly("hasp-gateway:8420");
@@ -83,8 +84,8 @@ class ManifestsTest {
                         .isTrue();
                 assertThat(container.getEnvFrom()).isEmpty();
                 assertThat(container.getEnv())
-                        .noneMatch(each ->
-                                each.getValueFrom() != null && each.getValueFrom().getSecretKeyRef() != null);
+                        .noneMatch(each -> each.getValueFrom() != null
+                                && each.getValueFrom().getSecretKeyRef() != null);
             });
         });
     }

@@ -59,8 +59,16 @@ public final class Node {
 
     /** The port to which the Ingress sends requests. */
     int ingressBackend() {
-        var backend = manifests.named(Ingress.class, "hasp").getSpec().getRules().get(0).getHttp().getPaths().get(0)
-                .getBackend().getService();
+        var backend = manifests
+                .named(Ingress.class, "hasp")
+                .getSpec()
+                .getRules()
+                .get(0)
+                .getHttp()
+                .getPaths()
+                .get(0)
+                .getBackend()
+                .getService();
         return manifests.named(Service.class, backend.getName()).getSpec().getPorts().stream()
                 .filter(port -> port.getName().equals(backend.getPort().getName()))
                 .map(port -> routes.get(backend.getName() + ":" + port.getPort()))
@@ -108,7 +116,9 @@ public final class Node {
                 .replaceAll(address -> address.group(1).startsWith("hasp-")
                         ? address.group(1) + ":" + route(address.group())
                         : Loopback.HOST + ":" + port(workload, Integer.parseInt(address.group(2))))
-                .replaceAll(mounts, Matcher.quoteReplacement(folder.resolve(workload).toString()) + "$1");
+                .replaceAll(
+                        mounts,
+                        Matcher.quoteReplacement(folder.resolve(workload).toString()) + "$1");
     }
 
     private int route(String address) {
@@ -118,11 +128,16 @@ public final class Node {
 
     private void addRoutes(Service service) {
         List<String> selected = manifests.pods().entrySet().stream()
-                .filter(pod -> pod.getValue().getMetadata().getLabels().entrySet()
+                .filter(pod -> pod.getValue()
+                        .getMetadata()
+                        .getLabels()
+                        .entrySet()
                         .containsAll(service.getSpec().getSelector().entrySet()))
                 .map(Map.Entry::getKey)
                 .toList();
-        assertThat(selected).as("the pods of %s", service.getMetadata().getName()).hasSize(1);
+        assertThat(selected)
+                .as("the pods of %s", service.getMetadata().getName())
+                .hasSize(1);
         for (ServicePort port : service.getSpec().getPorts()) {
             routes.put(
                     service.getMetadata().getName() + ":" + port.getPort(),

@@ -43,7 +43,8 @@ record PodInputs(Manifests manifests, String workload) {
                 continue;
             }
             ConfigMapKeySelector source = variable.getValueFrom().getConfigMapKeyRef();
-            Map<String, String> data = manifests.named(ConfigMap.class, source.getName()).getData();
+            Map<String, String> data =
+                    manifests.named(ConfigMap.class, source.getName()).getData();
             if (data.containsKey(source.getKey()) || !Boolean.TRUE.equals(source.getOptional())) {
                 assertThat(data).containsKey(source.getKey());
                 environment.put(variable.getName(), data.get(source.getKey()));
@@ -60,7 +61,8 @@ record PodInputs(Manifests manifests, String workload) {
                 return chosen(content(secret), volume.getSecret().getItems());
             }
             if (volume.getName().equals(volumeName) && volume.getConfigMap() != null) {
-                ConfigMap map = manifests.named(ConfigMap.class, volume.getConfigMap().getName());
+                ConfigMap map =
+                        manifests.named(ConfigMap.class, volume.getConfigMap().getName());
                 return chosen(map.getData(), volume.getConfigMap().getItems());
             }
         }
@@ -70,7 +72,8 @@ record PodInputs(Manifests manifests, String workload) {
     private static Map<String, String> content(Secret secret) {
         Map<String, String> content = new HashMap<>(secret.getStringData());
         secret.getData()
-                .forEach((key, value) -> content.put(key, new String(Base64.getDecoder().decode(value), UTF_8)));
+                .forEach((key, value) ->
+                        content.put(key, new String(Base64.getDecoder().decode(value), UTF_8)));
         return content;
     }
 

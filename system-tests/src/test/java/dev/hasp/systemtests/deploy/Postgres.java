@@ -26,11 +26,14 @@ public final class Postgres {
         Folder folder = cleanup.add(new Folder());
         Path password = folder.write("password", superuserPassword);
         Path access = folder.write("hba", (tls.isPresent() ? "hostssl" : "host") + " all all all scram-sha-256\n");
-        Path identity = folder.write("tls.pem", tls.map(each -> Folder.read(each.bundle())).orElse(""));
+        Path identity = folder.write(
+                "tls.pem", tls.map(each -> Folder.read(each.bundle())).orElse(""));
         for (Path file : List.of(folder.path(), password, access, identity)) {
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
             if (ROOT) {
-                Files.setOwner(file, file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+                Files.setOwner(
+                        file,
+                        file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
             }
         }
         Path data = folder.resolve("data");
@@ -70,7 +73,9 @@ public final class Postgres {
                 .map(version -> version.toPath().resolve("bin"))
                 .filter(folder -> Files.exists(folder.resolve("initdb")))
                 .max(Comparator.naturalOrder())
-                .orElseGet(() ->
-                        Path.of(Program.installed("initdb", "postgresql").words().get(0)).getParent());
+                .orElseGet(() -> Path.of(Program.installed("initdb", "postgresql")
+                                .words()
+                                .get(0))
+                        .getParent());
     }
 }

@@ -78,7 +78,12 @@ public final class Processes {
 
     /** From the port that the pod's annotation names. */
     public String metrics(String name) {
-        String port = node.inputs(name).manifests().pods().get(name).getMetadata().getAnnotations()
+        String port = node.inputs(name)
+                .manifests()
+                .pods()
+                .get(name)
+                .getMetadata()
+                .getAnnotations()
                 .get("prometheus.io/port");
         return get(url(name, node.port(name, Integer.parseInt(port)), false) + "/metrics")
                 .orElseThrow();

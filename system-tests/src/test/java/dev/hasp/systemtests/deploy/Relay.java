@@ -18,7 +18,8 @@ public final class Relay implements AutoCloseable {
         void serve(Socket client) throws IOException;
     }
 
-    private final ServerSocket listener = new ServerSocket(Loopback.freePort(), 50, InetAddress.getByName(Loopback.HOST));
+    private final ServerSocket listener =
+            new ServerSocket(Loopback.freePort(), 50, InetAddress.getByName(Loopback.HOST));
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private final Handler usual;
     private Handler handler;
@@ -36,8 +37,8 @@ public final class Relay implements AutoCloseable {
     /** Adds TLS on the way out and checks the server's name, as an ingress controller does. */
     public static Handler toTls(int port, String name, SSLContext trust) {
         return client -> {
-            SSLSocket server =
-                    (SSLSocket) trust.getSocketFactory().createSocket(new Socket(Loopback.HOST, port), name, port, true);
+            SSLSocket server = (SSLSocket)
+                    trust.getSocketFactory().createSocket(new Socket(Loopback.HOST, port), name, port, true);
             SSLParameters parameters = server.getSSLParameters();
             parameters.setEndpointIdentificationAlgorithm("HTTPS");
             server.setSSLParameters(parameters);

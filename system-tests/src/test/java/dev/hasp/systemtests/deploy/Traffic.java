@@ -60,7 +60,8 @@ record Traffic(Manifests manifests) {
                         .filter(peer -> peer.getNamespaceSelector() == null
                                 ? pod.namespace().isEmpty()
                                 : selects(peer.getNamespaceSelector(), pod.namespace()))
-                        .anyMatch(peer -> peer.getPodSelector() == null || selects(peer.getPodSelector(), pod.labels()));
+                        .anyMatch(
+                                peer -> peer.getPodSelector() == null || selects(peer.getPodSelector(), pod.labels()));
     }
 
     private static boolean selects(LabelSelector selector, Map<String, String> labels) {

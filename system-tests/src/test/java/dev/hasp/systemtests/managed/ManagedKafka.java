@@ -67,7 +67,8 @@ final class ManagedKafka {
         Path identity = authority.issue(HOST).bundle();
         String settings =
                 SETTINGS.formatted(port, adminPort, Loopback.freePort(), address(), identity, folder.resolve("log"));
-        broker = Kafka.start(cleanup, folder.write("kafka.properties", settings), Node.writeHosts(folder, List.of(HOST)));
+        broker = Kafka.start(
+                cleanup, folder.write("kafka.properties", settings), Node.writeHosts(folder, List.of(HOST)));
     }
 
     /** Waits for the broker, and makes the user, the topics and the rights. */

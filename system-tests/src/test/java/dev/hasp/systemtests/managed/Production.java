@@ -67,7 +67,8 @@ final class Production {
                 .plus(Program.ofProject("deploy/k8s/tls-secrets")
                         .with(services.folder().path(), authority.certificate())
                         .output());
-        Node node = new Node(manifests, folder, List.of(ManagedKafka.HOST, ManagedPostgres.HOST, MONGODB, SMTP, COLLECTOR));
+        Node node =
+                new Node(manifests, folder, List.of(ManagedKafka.HOST, ManagedPostgres.HOST, MONGODB, SMTP, COLLECTOR));
         for (String service : List.of("hasp-vault", "hasp-org")) {
             node.reroute(service + ":8420", addRelay(service, node.port(service, 8420)));
         }
@@ -82,7 +83,9 @@ final class Production {
 
     private Manifests render() throws IOException {
         Folder overlay = folder.child("overlay");
-        Path k8s = overlay.path().toRealPath().relativize(Program.ROOT.resolve("deploy/k8s").toRealPath());
+        Path k8s = overlay.path()
+                .toRealPath()
+                .relativize(Program.ROOT.resolve("deploy/k8s").toRealPath());
         overlay.write("kustomization.yaml", OVERLAY.formatted(k8s, ManagedKafka.PREFIX, COLLECTOR, collector.port()));
         return Manifests.render(overlay.path());
     }
@@ -122,10 +125,13 @@ final class Production {
         Folder files = folder.child("connections");
         ManagedPostgres.SERVICES.forEach(name -> files.write(name + "-database-url", postgres.url(name) + "\n"));
         files.write("kafka-url", kafka.url() + "\n");
-        files.write("smtp-url", "smtps://%s@%s:%d\n".formatted(smtpLogin, SMTP, relay(SMTP).port()));
+        files.write(
+                "smtp-url",
+                "smtps://%s@%s:%d\n".formatted(smtpLogin, SMTP, relay(SMTP).port()));
         files.write(
                 "mongodb-url",
-                "mongodb://hasp_vault:%s@%s:%d/hasp?tls=true\n".formatted(mongoPassword, MONGODB, relay(MONGODB).port()));
+                "mongodb://hasp_vault:%s@%s:%d/hasp?tls=true\n"
+                        .formatted(mongoPassword, MONGODB, relay(MONGODB).port()));
         return Program.installed("kubectl", "kubernetes-client")
                 .with("--kubeconfig=/dev/null", "--server=http://" + Loopback.HOST + ":" + Loopback.freePort())
                 .with("create", "secret", "generic", "hasp-connections", "--from-file", files.path())

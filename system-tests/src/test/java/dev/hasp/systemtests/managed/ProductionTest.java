@@ -76,7 +76,8 @@ class ProductionTest {
     void aServicesRoleReachesItsOwnSchemaAndNoOther() {
         Program vault = production.postgres.psqlAs("vault");
 
-        assertThat(vault.output("SELECT count(*) > 0 FROM vault.flyway_schema_history")).isEqualTo("t\n");
+        assertThat(vault.output("SELECT count(*) > 0 FROM vault.flyway_schema_history"))
+                .isEqualTo("t\n");
         assertThat(vault.run("SELECT 1 FROM auth.flyway_schema_history").err()).contains("permission denied");
         assertThat(vault.run("CREATE SCHEMA more").err()).contains("permission denied");
     }
@@ -122,22 +123,28 @@ class ProductionTest {
                 .toList();
         String served = Manifests.PROCESSES.stream().map(hasp::metrics).collect(Collectors.joining());
 
-        assertThat(named).isNotEmpty().allSatisfy(metric -> assertThat(served.lines())
-                .as(metric)
-                .anyMatch(line -> line.startsWith(metric)));
+        assertThat(named)
+                .isNotEmpty()
+                .allSatisfy(metric -> assertThat(served.lines()).as(metric).anyMatch(line -> line.startsWith(metric)));
     }
 
     /** The last certificate is a good one, which shows that the stand-in can tell. */
     @ParameterizedTest
     @ValueSource(
             strings = {
-                ManagedPostgres.HOST, Production.MONGODB, ManagedKafka.HOST, Production.SMTP, "hasp-vault", "hasp-org"
+                ManagedPostgres.HOST,
+                Production.MONGODB,
+                ManagedKafka.HOST,
+                Production.SMTP,
+                "hasp-vault",
+                "hasp-org"
             })
     void aCertificateFromAnotherAuthorityOrForAnotherNameIsRefused(String host) throws Exception {
         Authority unknown = Authority.create(production.folder.child("unknown-" + host));
         try {
             assertThat(verdicts(host, unknown.issue(host))).containsOnly(Verdict.REFUSED);
-            assertThat(verdicts(host, production.authority.issue("other." + host))).containsOnly(Verdict.REFUSED);
+            assertThat(verdicts(host, production.authority.issue("other." + host)))
+                    .containsOnly(Verdict.REFUSED);
             assertThat(verdicts(host, production.authority.issue(host))).containsOnly(Verdict.ACCEPTED);
         } finally {
             production.relay(host).restore();
