@@ -50,6 +50,15 @@ class Access implements OrgDirectory {
     }
 
     @Override
+    public Uni<ReadableVaults> readableVaults(Caller caller, OrgId org) {
+        return database.snapshot(sql -> Memberships.find(sql, caller, org)
+                        .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                        .invoke(entry -> Permissions.require(entry.member(), Action.READ_ORG))
+                        .chain(() -> Memberships.grantedVaults(sql, caller, org)))
+                .map(ReadableVaults::new);
+    }
+
+    @Override
     public Uni<Inviting> authorizeInviting(Caller caller, OrgId org, List<EmailAddress> addresses) {
         return database.statements(sql -> Memberships.find(sql, caller, org)
                 .map(found -> found.orElseThrow(Standing::noSuchOrg))

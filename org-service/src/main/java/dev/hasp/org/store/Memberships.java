@@ -70,6 +70,22 @@ public final class Memberships {
                         .map(row -> new VaultEntry(entry(row, caller), granted((Boolean) row[MemberRows.NEXT + 4]))));
     }
 
+    /** The vaults for which the caller has a grant of any kind, in the order of their ids. */
+    public static Uni<List<VaultId>> grantedVaults(Sql sql, Caller caller, OrgId org) {
+        String granted = """
+                select cast(id as text), name from org.vaults where org_id = ?2 and deleted_at is null and id in (
+                    select vault_id from org.member_grants where org_id = ?2 and account_id = ?1
+                    union all
+                    select vault_id from org.group_grants join org.group_members using (org_id, group_name)
+                    where org_id = ?2 and account_id = ?1)
+                order by id
+                """;
+        return sql.rowsNative(granted, caller.account().uuid(), org.uuid())
+                .map(rows -> rows.stream()
+                        .map(row -> VaultId.fromString((String) row[0]))
+                        .toList());
+    }
+
     private static Granted granted(@Nullable Boolean writable) {
         if (writable == null) {
             return Granted.NOTHING;

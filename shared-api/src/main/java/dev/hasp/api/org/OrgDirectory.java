@@ -29,6 +29,13 @@ public interface OrgDirectory {
      */
     record Inviting(String name, RsaPublicKey publicKey, List<Member> members) {}
 
+    /** The vaults of one organization that a caller may read. */
+    record ReadableVaults(List<VaultId> ids) {}
+
+    /** Refuses unless the caller is an active member. */
+    @Internal(route = "readable-vaults", callers = Service.VAULT)
+    Uni<ReadableVaults> readableVaults(Caller caller, OrgId org);
+
     /** Refuses unless the caller may, and gives the revision of the organization that says so. */
     @Internal(route = "authorize-vault", callers = Service.VAULT)
     Uni<Revision> authorize(Caller caller, VaultId vault, Use use);

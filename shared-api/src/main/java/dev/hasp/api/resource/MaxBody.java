@@ -12,4 +12,7 @@ public @interface MaxBody {
     int DEFAULT_BYTES = 64 * 1024;
 
     int bytes();
+
+    /** Whether the resource reads the body itself, piece by piece, instead of being handed all of it. */
+    boolean streamed() default false;
 }

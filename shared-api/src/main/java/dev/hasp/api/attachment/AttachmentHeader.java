@@ -1,0 +1,21 @@
+package dev.hasp.api.attachment;
+
+import dev.hasp.crypto.AesParams;
+import dev.hasp.crypto.Checks;
+
+/**
+ * All of an attachment but the ciphertext. The server can read it, and returns it as it was sent.
+ *
+ * @param type a media type, or empty
+ * @param size the plaintext's length as the writer states it; limits are held against the bytes that arrive
+ */
+public record AttachmentHeader(AesParams encryptionParams, String name, String type, long size) {
+
+    public static final int MAX_TEXT_LENGTH = 1000;
+
+    public AttachmentHeader {
+        Checks.checkRange("the length of name", name.length(), 0, MAX_TEXT_LENGTH);
+        Checks.checkRange("the length of type", type.length(), 0, MAX_TEXT_LENGTH);
+        Checks.checkRange("size", size, 0, AttachmentFrame.MAX_FILE_BYTES);
+    }
+}
