@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountSettings;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.login.DeviceId;
@@ -39,6 +40,7 @@ class SavedLoginTest {
             secrets.privateKey().publicKey(),
             secrets.seal(key, random),
             new VaultId(id),
+            AccountSettings.DEFAULT,
             Instant.EPOCH,
             Instant.EPOCH,
             Revision.NONE);

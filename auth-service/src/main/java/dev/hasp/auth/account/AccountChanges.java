@@ -2,16 +2,20 @@ package dev.hasp.auth.account;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
+import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.verification.Verifications;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.DatabaseFailures;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
@@ -27,6 +31,8 @@ class AccountChanges {
     private final AuthDatabase database;
     private final Sessions sessions;
     private final Recoveries recoveries;
+    private final PendingPasswords pending;
+    private final Verifications verifications;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
@@ -35,19 +41,25 @@ class AccountChanges {
             AuthDatabase database,
             Sessions sessions,
             Recoveries recoveries,
+            PendingPasswords pending,
+            Verifications verifications,
             Outbox outbox,
             Clock clock,
             SecureRandom random) {
         this.database = database;
         this.sessions = sessions;
         this.recoveries = recoveries;
+        this.pending = pending;
+        this.verifications = verifications;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
     }
 
     Uni<Account> update(Caller caller, Revision seen, AccountUpdate update) {
-        return database.transaction(sql -> change(sql, caller, seen, account -> account.update(update))
+        return database.transaction(sql -> lock(sql, caller, seen)
+                        .call(account -> apply(sql, caller, account, update))
+                        .call(account -> save(sql, account))
                         .call(account -> Steps.when(
                                 !update.name().equals(caller.name()), () -> outbox.add(sql, account.toEvent()))))
                 .map(AccountRow::toAccount);
@@ -55,8 +67,21 @@ class AccountChanges {
 
     Uni<Account> changePassword(Caller caller, Revision seen, PasswordChange change) {
         return database.transaction(sql -> change(sql, caller, seen, account -> account.changePassword(change))
-                        .call(() -> sessions.revokeOthers(sql, caller))
-                        .call(account -> outbox.add(sql, new Mail.PasswordChanged(account.email(), clock.instant()))))
+                        .call(account -> afterNewPassword(sql, caller, account)))
+                .map(AccountRow::toAccount);
+    }
+
+    /** The token is spent first, so only someone who reads the new address's mail learns that it is taken. */
+    Uni<Account> changeEmail(Caller caller, Revision seen, EmailChange change) {
+        return database.transaction(sql -> lock(sql, caller, seen)
+                        .call(() -> verifications.spend(sql, change.token(), change.email(), Purpose.CHANGE_EMAIL))
+                        .call(account -> outbox.add(
+                                sql, new Mail.EmailChanged(account.email(), change.email(), clock.instant())))
+                        .invoke(account -> account.changeEmail(change.email()))
+                        .call(account -> save(sql, account))
+                        .call(account -> outbox.add(sql, account.toEvent())))
+                .onFailure(DatabaseFailures::isDuplicate)
+                .transform(duplicate -> ErrorCode.ACCOUNT_EXISTS.because("another account has this address"))
                 .map(AccountRow::toAccount);
     }
 
@@ -69,12 +94,33 @@ class AccountChanges {
                 .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));
     }
 
+    private Uni<Void> apply(Sql sql, Caller caller, AccountRow account, AccountUpdate update) {
+        if (!account.isUnderNewPassword(update)) {
+            account.update(update);
+            return Steps.done();
+        }
+        return pending.credentialsFor(sql, caller.session(), account, update)
+                .invoke(credentials -> account.changePassword(update, credentials))
+                .chain(() -> afterNewPassword(sql, caller, account));
+    }
+
+    private Uni<Void> afterNewPassword(Sql sql, Caller caller, AccountRow account) {
+        return sessions.revokeOthers(sql, caller)
+                .chain(() -> outbox.add(sql, new Mail.PasswordChanged(account.email(), clock.instant())));
+    }
+
     private Uni<AccountRow> change(Sql sql, Caller caller, Revision seen, Consumer<AccountRow> change) {
+        return lock(sql, caller, seen).invoke(change).call(account -> save(sql, account));
+    }
+
+    private static Uni<AccountRow> lock(Sql sql, Caller caller, Revision seen) {
         return AccountTable.lock(sql, caller.account())
                 .map(found -> found.filter(account -> account.revision().equals(seen))
-                        .orElseThrow(() -> ErrorCode.STALE_REVISION.because("the account has changed; read it again")))
-                .invoke(change)
-                .invoke(account -> account.raiseRevision(clock.instant(), random))
-                .call(sql::update);
+                        .orElseThrow(() -> ErrorCode.STALE_REVISION.because("the account has changed; read it again")));
+    }
+
+    private Uni<Void> save(Sql sql, AccountRow account) {
+        account.raiseRevision(clock.instant(), random);
+        return sql.update(account);
     }
 }

@@ -4,15 +4,20 @@ import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountApi;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
+import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -23,14 +28,24 @@ public class AccountResource implements AccountApi {
     private final AuthDatabase database;
     private final Signups signups;
     private final AccountChanges changes;
+    private final PendingPasswords pending;
+    private final Idempotency idempotency;
     private final OrgDirectory orgs;
 
     AccountResource(
-            CurrentRequest request, AuthDatabase database, Signups signups, AccountChanges changes, OrgDirectory orgs) {
+            CurrentRequest request,
+            AuthDatabase database,
+            Signups signups,
+            AccountChanges changes,
+            PendingPasswords pending,
+            Idempotency idempotency,
+            OrgDirectory orgs) {
         this.request = request;
         this.database = database;
         this.signups = signups;
         this.changes = changes;
+        this.pending = pending;
+        this.idempotency = idempotency;
         this.orgs = orgs;
     }
 
@@ -55,6 +70,18 @@ public class AccountResource implements AccountApi {
     @Override
     public Uni<Account> changePassword(Revision seen, PasswordChange change) {
         return changes.changePassword(request.caller(), seen, change);
+    }
+
+    @Override
+    public Uni<Void> holdPassword(IdempotencyKey key, PendingPassword password) {
+        Caller caller = request.caller();
+        KeyedWrite write = request.write(key);
+        return database.transaction(sql -> idempotency.once(sql, write, () -> pending.hold(sql, caller, password)));
+    }
+
+    @Override
+    public Uni<Account> changeEmail(Revision seen, EmailChange change) {
+        return changes.changeEmail(request.caller(), seen, change);
     }
 
     @Override

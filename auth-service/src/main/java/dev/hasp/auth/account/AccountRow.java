@@ -2,6 +2,7 @@ package dev.hasp.auth.account;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountSettings;
 import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.EmailAddress;
@@ -9,6 +10,7 @@ import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
+import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
@@ -21,6 +23,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,7 @@ public class AccountRow {
     @Embedded
     private AccountState state;
 
+    private @Nullable String settings;
     private String revision;
     private Instant createdAt;
     private Instant updatedAt;
@@ -56,7 +60,7 @@ public class AccountRow {
         state = AccountState.fresh(signup.publicKey(), signup.secrets(), signup.credentials(), random);
         revision = Revision.NONE.next(random).text();
         createdAt = now;
-        updatedAt = now;
+        updatedAt = now.truncatedTo(ChronoUnit.MILLIS);
     }
 
     public AccountId id() {
@@ -73,6 +77,10 @@ public class AccountRow {
 
     public AccountState state() {
         return state;
+    }
+
+    public AccountSettings settings() {
+        return settings == null ? AccountSettings.DEFAULT : Json.read(settings, AccountSettings.class);
     }
 
     VaultId privateVault() {
@@ -95,6 +103,7 @@ public class AccountRow {
                 RsaPublicKey.fromDer(Bytes.fromBase64(state.publicKey())),
                 state.container(),
                 privateVault(),
+                settings(),
                 createdAt,
                 updatedAt,
                 revision());
@@ -111,12 +120,36 @@ public class AccountRow {
         if (!update.secrets().keyParams().equals(state.container().keyParams())) {
             throw ErrorCode.INVALID_REQUEST.because("secrets.keyParams can change only through a password change");
         }
-        name = update.name();
+        describe(update);
         state = state.with(update.secrets(), state.login());
+    }
+
+    /**
+     * The server cannot see which password seals a container, and a Padloc app keeps the salt. But the app stamps the
+     * account when it sets a password, and at no other time.
+     */
+    boolean isUnderNewPassword(AccountUpdate update) {
+        Instant stamp = update.updated();
+        return stamp != null
+                && stamp.toEpochMilli() != updatedAt.toEpochMilli()
+                && !update.secrets().equals(state.container());
+    }
+
+    void changePassword(AccountUpdate update, Credentials credentials) {
+        describe(update);
+        state = state.with(update.secrets(), credentials);
     }
 
     void changePassword(PasswordChange change) {
         state = state.with(change.secrets(), change.credentials());
+    }
+
+    void changeEmail(EmailAddress next) {
+        if (next.equals(email())) {
+            throw ErrorCode.INVALID_REQUEST.because("this is the account's address already");
+        }
+        email = next.text();
+        canonicalEmail = next.canonical();
     }
 
     public void replaceState(AccountState next) {
@@ -129,6 +162,15 @@ public class AccountRow {
 
     public void raiseRevision(Instant now, SecureRandom random) {
         revision = revision().next(random).text();
-        updatedAt = now;
+        // The database would round it, and a client must be able to echo it exactly.
+        updatedAt = now.truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private void describe(AccountUpdate update) {
+        name = update.name();
+        AccountSettings chosen = update.settings();
+        if (chosen != null) {
+            settings = Json.writeText(chosen);
+        }
     }
 }

@@ -134,7 +134,8 @@ public class Handshakes implements Sweep {
                         account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
                 .chain(() -> Steps.when(
                         proof.rememberDevice(), () -> devices.remember(sql, attempt.account(), proof.device())))
-                .chain(() -> sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device()))
+                .chain(() ->
+                        sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device(), proof.forPadloc()))
                 .map(session -> new NewSession(session, accepted.serverProof()));
     }
 

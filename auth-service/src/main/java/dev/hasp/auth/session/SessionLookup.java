@@ -2,6 +2,7 @@ package dev.hasp.auth.session;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
@@ -20,11 +21,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 
-/** Answers {@link SessionDirectory}. */
+/** Answers {@link SessionDirectory} and {@link PadlocSessions}. */
 @Singleton
 @Implementation
-class SessionLookup implements SessionDirectory {
+class SessionLookup implements SessionDirectory, PadlocSessions {
     private final AuthDatabase database;
     private final KeyRing keys;
     private final Clock clock;
@@ -35,17 +37,27 @@ class SessionLookup implements SessionDirectory {
         this.clock = clock;
     }
 
+    @Override
+    public Uni<Optional<SessionKey>> find(SessionId id) {
+        return lookUp(id, session -> true);
+    }
+
+    @Override
+    public Uni<Optional<SessionKey>> findPadloc(SessionId id) {
+        return lookUp(id, SessionRow::isPadloc);
+    }
+
     /**
      * A look-up counts as use, though the signature is judged only afterwards. Accepted risk: someone who knows just a
      * session's id can keep it from idling out, up to its maximum lifetime.
      */
-    @Override
-    public Uni<Optional<SessionKey>> find(SessionId id) {
+    private Uni<Optional<SessionKey>> lookUp(SessionId id, Predicate<SessionRow> wanted) {
         Instant now = clock.instant();
         return database.statements(sql -> sql.first(
                         Object[].class,
                         "select s, a.email, a.name, a.state.publicKey, a.state.privateVault from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
                         id.uuid())
+                .map(found -> found.filter(row -> wanted.test((SessionRow) row[0])))
                 .call(found -> Steps.ifPresent(
                         found.flatMap(row -> ((SessionRow) row[0]).extendedExpiry(now)),
                         expiry -> sql.execute(

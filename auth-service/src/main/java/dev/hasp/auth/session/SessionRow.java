@@ -40,13 +40,16 @@ class SessionRow {
     /** A flag and not a time, so that a replica whose clock is behind still sees the session as ended. */
     private boolean revoked;
 
+    private boolean padloc;
+
     SessionRow() {}
 
-    SessionRow(UUID id, AccountId account, HmacKey key, Device device, KeyRing keys, Instant now) {
+    SessionRow(UUID id, AccountId account, HmacKey key, Device device, boolean padloc, KeyRing keys, Instant now) {
         this.id = id;
         this.accountId = account.uuid();
         this.sealedKey = keys.seal(context(id, accountId), key.secret().reveal());
         this.device = device.description();
+        this.padloc = padloc;
         this.createdAt = now;
         this.lastUsedAt = now;
         this.expiresAt = now.plus(IDLE_LIFETIME);
@@ -58,6 +61,10 @@ class SessionRow {
 
     Optional<HmacKey> key(KeyRing keys) {
         return keys.open(context(id, accountId), sealedKey).map(Secret::of).map(HmacKey::new);
+    }
+
+    boolean isPadloc() {
+        return padloc;
     }
 
     boolean isLive(Instant now) {

@@ -36,9 +36,14 @@ public class Sessions {
         this.random = random;
     }
 
-    public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device) {
-        SessionRow row = new SessionRow(Ids.generate(random), account, key, device, keys, clock.instant());
+    public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device, boolean padloc) {
+        SessionRow row = new SessionRow(Ids.generate(random), account, key, device, padloc, keys, clock.instant());
         return sql.insert(row).replaceWith(row::toSession);
+    }
+
+    public Uni<Boolean> isPadloc(Sql sql, SessionId id) {
+        return sql.find(SessionRow.class, id.uuid())
+                .map(found -> found.filter(SessionRow::isPadloc).isPresent());
     }
 
     public Uni<Void> revokeAll(Sql sql, AccountId account) {

@@ -26,6 +26,7 @@ class SessionRowTest {
             new AccountId(UUID.randomUUID()),
             key,
             new Device(DeviceId.generate(RANDOM), "laptop"),
+            false,
             keys,
             START);
 

@@ -11,6 +11,8 @@ final class Subjects {
             return "Your Hasp code to " + Wording.action(code.purpose());
         } else if (mail instanceof Mail.PasswordChanged) {
             return "Your Hasp master password was changed";
+        } else if (mail instanceof Mail.EmailChanged) {
+            return "The address of your Hasp account was changed";
         } else if (mail instanceof Mail.AccountDeleted) {
             return "Your Hasp account was deleted";
         } else if (mail instanceof Mail.AccountRecovered) {

@@ -39,6 +39,7 @@ final class Wording {
             case LOGIN -> "log in";
             case RECOVER -> "recover your account";
             case UNDO_RECOVERY -> "undo a recovery";
+            case CHANGE_EMAIL -> "change your address";
         };
     }
 }

@@ -19,6 +19,7 @@ public record Account(
         RsaPublicKey publicKey,
         PasswordContainer secrets,
         VaultId privateVault,
+        AccountSettings settings,
         Instant created,
         Instant updated,
         Revision revision)

@@ -1,5 +1,6 @@
 package dev.hasp.api.account;
 
+import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.MaxBody;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.resource.Unsigned;
@@ -41,7 +42,7 @@ public interface AccountApi {
     @Path("/account")
     @Consumes(MediaType.APPLICATION_JSON)
     @MaxBody(bytes = MAX_ACCOUNT_BYTES)
-    @Operation(summary = "Replace the name and the encrypted secrets")
+    @Operation(summary = "Replace the name, the settings and the encrypted secrets")
     Uni<Account> updateAccount(@HeaderParam("If-Match") Revision seen, AccountUpdate update);
 
     @PUT
@@ -50,6 +51,18 @@ public interface AccountApi {
     @MaxBody(bytes = MAX_ACCOUNT_BYTES)
     @Operation(summary = "Change the master password and end every other session")
     Uni<Account> changePassword(@HeaderParam("If-Match") Revision seen, PasswordChange change);
+
+    @PUT
+    @Path("/account/pending-password")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Hold a Padloc session's new credentials until its account update brings the secrets")
+    Uni<Void> holdPassword(@HeaderParam(IdempotencyKey.HEADER) IdempotencyKey key, PendingPassword pending);
+
+    @PUT
+    @Path("/account/email")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Change the address, spending a change_email token")
+    Uni<Account> changeEmail(@HeaderParam("If-Match") Revision seen, EmailChange change);
 
     @DELETE
     @Path("/account")

@@ -20,6 +20,10 @@ public sealed interface Mail extends Event {
     @JsonTypeName("mail.password-changed")
     record PasswordChanged(EmailAddress to, Instant at) implements Mail {}
 
+    /** To the address that the account has left. */
+    @JsonTypeName("mail.email-changed")
+    record EmailChanged(EmailAddress to, EmailAddress newAddress, Instant at) implements Mail {}
+
     @JsonTypeName("mail.account-deleted")
     record AccountDeleted(EmailAddress to, Instant purgeAt) implements Mail {}
 

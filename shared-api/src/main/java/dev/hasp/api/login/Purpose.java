@@ -11,5 +11,7 @@ public enum Purpose {
     @JsonProperty("recover")
     RECOVER,
     @JsonProperty("undo_recovery")
-    UNDO_RECOVERY
+    UNDO_RECOVERY,
+    @JsonProperty("change_email")
+    CHANGE_EMAIL
 }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountSettings;
 import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
+import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.Problem;
 import dev.hasp.api.event.Event;
@@ -77,8 +80,11 @@ class ContractsTest {
         Bytes some = Bytes.random(32, RANDOM);
         return Stream.of(
                 new Signup(EMAIL, TOKEN, "Ada \ud83d\udd11", key, secrets, credentials, DEVICE),
-                new Account(account, EMAIL, "", key, secrets, VAULT, NOW, NOW, Revision.NONE.next(RANDOM)),
+                new Account(account, EMAIL, "", key, secrets, VAULT, AccountSettings.DEFAULT, NOW, NOW, Revision.NONE),
                 new AccountUpdate("Ada", secrets),
+                new AccountUpdate("Ada", secrets, AccountSettings.DEFAULT, NOW),
+                new PendingPassword(credentials, NOW),
+                new EmailChange(EMAIL, TOKEN),
                 new PasswordChange(secrets, credentials),
                 new VerificationRequest(EMAIL, Purpose.LOGIN, DEVICE.id()),
                 new VerificationRequest(EMAIL, Purpose.SIGNUP, null),

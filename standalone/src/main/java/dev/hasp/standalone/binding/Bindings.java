@@ -2,6 +2,7 @@ package dev.hasp.standalone.binding;
 
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.mail.delivery.Courier;
 import dev.hasp.mail.delivery.FolderCourier;
@@ -79,6 +80,12 @@ class Bindings {
     @Singleton
     SessionDirectory sessions(LocalCalls calls, @Implementation Instance<SessionDirectory> owner) {
         return calls.bind(SessionDirectory.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    PadlocSessions padlocSessions(LocalCalls calls, @Implementation Instance<PadlocSessions> owner) {
+        return calls.bind(PadlocSessions.class, owner::get);
     }
 
     @Produces

@@ -3,6 +3,7 @@ package dev.hasp.cluster.process;
 import dev.hasp.api.internal.Service;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.cluster.calls.RecentSessions;
 import dev.hasp.cluster.calls.RemoteCalls;
@@ -56,6 +57,13 @@ class ProcessBeans {
     @DefaultBean
     SessionDirectory sessions(RemoteCalls calls) {
         return new RecentSessions(RemoteCalls.bind(SessionDirectory.class, Service.AUTH, calls), System::nanoTime);
+    }
+
+    @Produces
+    @Singleton
+    PadlocSessions padlocSessions(RemoteCalls calls) {
+        PadlocSessions source = RemoteCalls.bind(PadlocSessions.class, Service.AUTH, calls);
+        return new RecentSessions(source::findPadloc, System::nanoTime)::find;
     }
 
     @Produces
