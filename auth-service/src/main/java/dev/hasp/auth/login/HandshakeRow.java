@@ -66,6 +66,7 @@ class HandshakeRow {
     }
 
     Handshake toHandshake(Credentials credentials) {
-        return new Handshake(new HandshakeId(id), credentials.keyParams(), Bytes.fromBase64(publicValue), expiresAt);
+        return new Handshake(
+                new HandshakeId(id), account(), credentials.keyParams(), Bytes.fromBase64(publicValue), expiresAt);
     }
 }

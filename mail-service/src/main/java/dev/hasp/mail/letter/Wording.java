@@ -39,6 +39,8 @@ final class Wording {
             case LOGIN -> "log in";
             case RECOVER -> "recover your account";
             case UNDO_RECOVERY -> "undo a recovery";
+            case KEY_STORE -> "unlock a device";
+            case TEST_FACTOR -> "confirm this address as a second factor";
             case CHANGE_EMAIL -> "change your address";
         };
     }

@@ -1,5 +1,6 @@
 package dev.hasp.api.login;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Pbkdf2Params;
 import java.time.Instant;
@@ -9,4 +10,5 @@ import java.time.Instant;
  *
  * @param serverValue {@code B}
  */
-public record Handshake(HandshakeId id, Pbkdf2Params keyParams, Bytes serverValue, Instant expires) {}
+public record Handshake(
+        HandshakeId id, AccountId account, Pbkdf2Params keyParams, Bytes serverValue, Instant expires) {}

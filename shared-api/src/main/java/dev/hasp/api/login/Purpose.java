@@ -12,6 +12,12 @@ public enum Purpose {
     RECOVER,
     @JsonProperty("undo_recovery")
     UNDO_RECOVERY,
+    /** For the new address. */
     @JsonProperty("change_email")
-    CHANGE_EMAIL
+    CHANGE_EMAIL,
+    @JsonProperty("key_store")
+    KEY_STORE,
+    /** Shows that a factor works, and can be spent on nothing. */
+    @JsonProperty("test_factor")
+    TEST_FACTOR
 }

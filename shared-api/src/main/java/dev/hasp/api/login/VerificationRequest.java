@@ -4,9 +4,27 @@ import dev.hasp.api.account.EmailAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks to prove control of an address.
+ * Asks for a token.
  *
- * @param deviceId if the account remembers it, a login needs no code
+ * @param deviceId if the account remembers it, a login needs no factor, and a recovery only its mailed code
+ * @param factor if absent, a mailed code
  */
 public record VerificationRequest(
-        EmailAddress email, Purpose purpose, @Nullable DeviceId deviceId) {}
+        EmailAddress email,
+        Purpose purpose,
+        @Nullable DeviceId deviceId,
+        @Nullable FactorChoice factor) {
+    public VerificationRequest {
+        boolean byId = factor != null && factor.id() != null;
+        if (byId != (purpose == Purpose.KEY_STORE || purpose == Purpose.TEST_FACTOR)) {
+            throw new IllegalArgumentException("factor.id is needed for key_store and test_factor, and for no other purpose");
+        }
+        if (factor != null && !byId && purpose != Purpose.LOGIN) {
+            throw new IllegalArgumentException("this purpose takes a mailed code and no other factor");
+        }
+    }
+
+    public VerificationRequest(EmailAddress email, Purpose purpose, @Nullable DeviceId deviceId) {
+        this(email, purpose, deviceId, null);
+    }
+}

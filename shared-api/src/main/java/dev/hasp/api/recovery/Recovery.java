@@ -6,12 +6,14 @@ import dev.hasp.api.login.Device;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
+import org.jspecify.annotations.Nullable;
 
 /**
  * New keys for an account.
  *
  * @param token a verified token for this address and the purpose {@code recover}
  * @param device becomes the only remembered one
+ * @param factorToken a verified {@code login} token, if the other token's answer said {@code factorRequired}
  */
 public record Recovery(
         EmailAddress email,
@@ -19,8 +21,19 @@ public record Recovery(
         RsaPublicKey publicKey,
         PasswordContainer secrets,
         Credentials credentials,
-        Device device) {
+        Device device,
+        @Nullable Secret factorToken) {
     public Recovery {
         credentials.checkIndependentOf(secrets);
+    }
+
+    public Recovery(
+            EmailAddress email,
+            Secret token,
+            RsaPublicKey publicKey,
+            PasswordContainer secrets,
+            Credentials credentials,
+            Device device) {
+        this(email, token, publicKey, secrets, credentials, device, null);
     }
 }

@@ -91,7 +91,7 @@ class ContractsTest {
                 new Verification(TOKEN, true, NOW),
                 new CodeAnswer(TOKEN, CODE),
                 new HandshakeRequest(EMAIL, TOKEN),
-                new Handshake(handshake, params, some, NOW),
+                new Handshake(handshake, account, params, some, NOW),
                 new PasswordProof(handshake, some, some, DEVICE, true),
                 new NewSession(SESSION, some),
                 new SessionKey(new Caller(SESSION.id(), account, EMAIL, "Ada", some, VAULT), new HmacKey(TOKEN), true),

@@ -1,0 +1,40 @@
+package dev.hasp.api.factor;
+
+import dev.hasp.api.login.OneTimeCode;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.RsaPublicKey;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A new factor's first answer.
+ *
+ * @param code for {@code email} and {@code totp}
+ * @param publicKey for {@code public_key}, with its RSA-PSS {@code signature} of the challenge
+ * @param webauthn for the WebAuthn types
+ */
+public record Activation(
+        @Nullable OneTimeCode code,
+        @Nullable RsaPublicKey publicKey,
+        @Nullable Bytes signature,
+        WebAuthn.@Nullable Attestation webauthn) {
+    public Activation {
+        if (Stream.of(code, signature, webauthn).filter(Objects::nonNull).count() != 1
+                || (publicKey == null) != (signature == null)) {
+            throw new IllegalArgumentException("give exactly one of code, publicKey with signature, and webauthn");
+        }
+    }
+
+    public static Activation of(OneTimeCode code) {
+        return new Activation(code, null, null, null);
+    }
+
+    public static Activation of(RsaPublicKey publicKey, Bytes signature) {
+        return new Activation(null, publicKey, signature, null);
+    }
+
+    public static Activation of(WebAuthn.Attestation webauthn) {
+        return new Activation(null, null, null, webauthn);
+    }
+}

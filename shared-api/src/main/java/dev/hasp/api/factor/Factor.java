@@ -1,0 +1,25 @@
+package dev.hasp.api.factor;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A second factor, without its secret.
+ *
+ * @param active false until it has answered its first challenge
+ * @param device the one that registered it
+ */
+public record Factor(
+        FactorId id,
+        FactorType type,
+        String description,
+        List<FactorPurpose> purposes,
+        boolean active,
+        Instant created,
+        @Nullable Instant lastUsed,
+        @Nullable FactorDevice device) {
+    public Factor {
+        purposes = List.copyOf(purposes);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.hasp.api.factor;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.login.Device;
+import dev.hasp.api.resource.Names;
+import dev.hasp.crypto.Checks;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks to register a factor.
+ *
+ * @param description if absent, the server chooses one
+ * @param email where the codes of an {@code email} factor go; if absent, to the account's address
+ */
+public record NewFactor(
+        FactorType type,
+        List<FactorPurpose> purposes,
+        @Nullable String description,
+        @Nullable EmailAddress email,
+        @Nullable Device device) {
+    public NewFactor {
+        purposes = purposes.stream().distinct().toList();
+        Checks.checkRange("the number of purposes", purposes.size(), 1, FactorPurpose.values().length);
+        if (description != null) {
+            Names.check("description", description, 1);
+        }
+        if (email != null && type != FactorType.EMAIL) {
+            throw new IllegalArgumentException("only a factor of the type email takes an address");
+        }
+    }
+}
