@@ -35,7 +35,7 @@ public final class OrgMembers {
     /** The member with this address, in any case, or this account id, as last read. */
     public Member find(String addressOrId) {
         List<Member> found = sync.known().members().stream()
-                .filter(member -> Audience.same(member.email().text(), addressOrId)
+                .filter(member -> Audience.same(member.address().text(), addressOrId)
                         || member.accountId().toString().equals(addressOrId))
                 .toList();
         if (found.isEmpty()) {

@@ -120,7 +120,7 @@ public final class Organization {
                 .collect(Collectors.partitioningBy(
                         member -> member.status() != MemberStatus.SUSPENDED
                                 && old.map(chain -> chain.verifies(member)).orElse(true),
-                        Collectors.mapping(Member::email, Collectors.toList())));
+                        Collectors.mapping(Member::address, Collectors.toList())));
         return new Rotation(
                 secrets.publicKey(),
                 requireNonNull(inGoodStanding.get(true)),

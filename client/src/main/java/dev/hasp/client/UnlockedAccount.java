@@ -2,6 +2,8 @@ package dev.hasp.client;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
@@ -125,6 +127,19 @@ public final class UnlockedAccount {
                 "/v1/account/password",
                 () -> new PasswordChange(login().secrets().seal(key, parts.random()), derived.credentials()),
                 () -> login().masterKey().equals(key));
+    }
+
+    /** Mails a code to the new address. Whether another account has it shows only after the code. */
+    public PendingEmailChange startEmailChange(String newEmail) {
+        return PendingEmailChange.start(parts, this, new EmailAddress(newEmail));
+    }
+
+    public PendingEmailChange resumeEmailChange(String saved) {
+        return PendingEmailChange.resume(parts, this, saved);
+    }
+
+    synchronized void changeEmail(EmailChange change) {
+        update("/v1/account/email", () -> change, () -> details().email().equals(change.email()));
     }
 
     /** Every live session, this one included. */

@@ -90,7 +90,8 @@ class MembershipRowsTest extends InApplication {
     }
 
     private static Event news(Person person, long number, RsaPublicKey key, boolean deleted) {
-        return new Event.AccountChanged(person.account.id(), number, "name " + number, key.der(), deleted);
+        return new Event.AccountChanged(
+                person.account.id(), number, person.email, "name " + number, key.der(), deleted);
     }
 
     private void deliver(Event event) {

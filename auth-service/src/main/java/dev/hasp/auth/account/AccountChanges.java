@@ -75,6 +75,7 @@ class AccountChanges {
     Uni<Account> changeEmail(Caller caller, Revision seen, EmailChange change) {
         return database.transaction(sql -> lock(sql, caller, seen)
                         .call(() -> verifications.spend(sql, change.token(), change.email(), Purpose.CHANGE_EMAIL))
+                        .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "change its address"))
                         .call(account -> outbox.add(
                                 sql, new Mail.EmailChanged(account.email(), change.email(), clock.instant())))
                         .invoke(account -> account.changeEmail(change.email()))
@@ -88,7 +89,7 @@ class AccountChanges {
     Uni<Void> delete(Caller caller, Revision seen) {
         Instant now = clock.instant();
         return database.transaction(sql -> change(sql, caller, seen, account -> account.delete(now))
-                .call(() -> recoveries.checkMayDelete(sql, caller.account()))
+                .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "be deleted"))
                 .call(() -> sessions.revokeAll(sql, caller.account()))
                 .call(account -> outbox.add(sql, account.toEvent()))
                 .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));

@@ -112,7 +112,7 @@ public class AccountRow {
     /** What other services are told after a change. */
     public Event.AccountChanged toEvent() {
         return new Event.AccountChanged(
-                id(), revision().number(), name, Bytes.fromBase64(state.publicKey()), isDeleted());
+                id(), revision().number(), email(), name, Bytes.fromBase64(state.publicKey()), isDeleted());
     }
 
     void update(AccountUpdate update) {

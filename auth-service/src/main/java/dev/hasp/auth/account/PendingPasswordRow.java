@@ -58,8 +58,8 @@ class PendingPasswordRow {
     /** Nothing unless these are the credentials of that very update. */
     Optional<Credentials> credentialsFor(AccountUpdate update, Revision current, Instant now) {
         return Optional.ofNullable(update.updated())
-                .filter(sealed -> sealed.isAfter(sealedAfter) && !sealed.isAfter(sentAt))
-                .filter(sealed -> now.isBefore(expiresAt) && current.text().equals(revision))
-                .map(sealed -> Json.read(credentials, Credentials.class));
+                .filter(stamp -> stamp.isAfter(sealedAfter) && !stamp.isAfter(sentAt))
+                .filter(stamp -> now.isBefore(expiresAt) && current.text().equals(revision))
+                .map(stamp -> Json.read(credentials, Credentials.class));
     }
 }

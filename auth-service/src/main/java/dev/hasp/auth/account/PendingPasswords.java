@@ -47,7 +47,10 @@ class PendingPasswords implements Sweep {
                         .orElseThrow(() -> ErrorCode.CONFLICT.because(
                                 "the change of password was interrupted and the old one still holds; change it again")))
                 .call(credentials -> Steps.require(
-                        !credentials.keyParams().salt().equals(update.secrets().keyParams().salt()),
+                        !credentials
+                                .keyParams()
+                                .salt()
+                                .equals(update.secrets().keyParams().salt()),
                         () -> ErrorCode.INVALID_REQUEST.because("credentials and secrets must have different salts")));
     }
 

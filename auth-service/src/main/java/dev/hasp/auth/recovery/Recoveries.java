@@ -85,13 +85,17 @@ public class Recoveries implements Sweep {
                         swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())));
     }
 
-    /** A deleted account can undo nothing, so a thief of the mailbox could otherwise make their recovery final. */
-    public Uni<Void> checkMayDelete(Sql sql, AccountId account) {
+    /**
+     * Undoing takes a live account at the address, so a thief of the mailbox could otherwise make their recovery final.
+     *
+     * @param step what the account would do, such as "be deleted"
+     */
+    public Uni<Void> checkNothingToUndo(Sql sql, AccountId account, String step) {
         return kept(sql, account)
                 .chain(kept -> Steps.require(
                         kept.isEmpty(),
                         () -> ErrorCode.CONFLICT.because(
-                                "the account cannot be deleted while a recovery can be undone, which is until "
+                                "the account cannot " + step + " while a recovery can be undone, which is until "
                                         + Timestamps.format(kept.get(0).keptUntil()))));
     }
 

@@ -1,6 +1,7 @@
 package dev.hasp.auth.session;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
@@ -55,7 +56,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
         Instant now = clock.instant();
         return database.statements(sql -> sql.first(
                         Object[].class,
-                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
+                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault, a.revision from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
                         id.uuid())
                 .map(found -> found.filter(row -> wanted.test((SessionRow) row[0])))
                 .call(found -> Steps.ifPresent(
@@ -76,7 +77,8 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                 new EmailAddress((String) row[1]),
                 (String) row[2],
                 Bytes.fromBase64((String) row[3]),
-                new VaultId((UUID) row[4]));
+                new VaultId((UUID) row[4]),
+                new Revision((String) row[5]).number());
         return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
     }
 }

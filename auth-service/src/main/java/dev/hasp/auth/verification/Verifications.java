@@ -73,7 +73,8 @@ public class Verifications implements Sweep {
         return database.transaction(sql -> sql.lock(VerificationRow.class, VerificationRow.idOf(answer.token()))
                         .map(found ->
                                 found.filter(row -> row.isOpen(clock.instant())).orElseThrow(Verifications::ended))
-                        .invoke(row -> row.answer(hash -> keys.matches(salted(answer.token(), java.util.Objects.requireNonNull(answer.code())), hash)))
+                        .invoke(row -> row.answer(hash -> keys.matches(
+                                salted(answer.token(), java.util.Objects.requireNonNull(answer.code())), hash)))
                         .call(sql::update))
                 .map(row -> verifiedOrRefused(row, answer.token()));
     }

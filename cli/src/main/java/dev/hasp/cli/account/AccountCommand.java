@@ -5,6 +5,7 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Names;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
+import dev.hasp.cli.login.EmailCommand;
 import dev.hasp.cli.org.Words;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Terminal;
@@ -17,8 +18,8 @@ import picocli.CommandLine.Parameters;
 /** {@code hasp account}. */
 @Command(
         name = "account",
-        description = "Rename or delete the account.",
-        subcommands = {AccountCommand.Rename.class, AccountCommand.Delete.class})
+        description = "Rename or delete the account, or change its address.",
+        subcommands = {AccountCommand.Rename.class, EmailCommand.class, AccountCommand.Delete.class})
 public final class AccountCommand {
     @Command(name = "rename", description = "Change your name.")
     static final class Rename implements Action {

@@ -59,7 +59,7 @@ public final class GroupCommand {
                             group.name(),
                             group.members().stream()
                                     .flatMap(id -> org.member(id).stream())
-                                    .map(Member::email)
+                                    .map(Member::address)
                                     .toList()))
                     .toList();
             Table table = new Table().row("NAME", "MEMBERS");

@@ -43,10 +43,10 @@ public final class MemberCommand {
             Organization org = option.open(context);
             Set<Member> verified = Set.copyOf(org.members().verified());
             List<Row> rows = org.details().members().stream()
-                    .sorted(Comparator.comparing(member -> member.email().canonical()))
+                    .sorted(Comparator.comparing(member -> member.address().canonical()))
                     .map(member -> new Row(
                             member.accountId(),
-                            member.email(),
+                            member.address(),
                             member.name(),
                             member.role(),
                             member.status(),
@@ -78,7 +78,7 @@ public final class MemberCommand {
             Organization org = option.open(context);
             Member member = org.members().find(who);
             OrgMembers.Result result = step.apply(org.members(), member.accountId());
-            context.output().note(member.email() + " " + outcome + ".");
+            context.output().note(member.address() + " " + outcome + ".");
             if (!result.suspended().isEmpty()) {
                 context.output().note("Also suspended, for failing verification: " + Words.list(result.suspended()));
             }
@@ -89,7 +89,7 @@ public final class MemberCommand {
                                         + " An owner should run `hasp org rotate --org " + org.id() + "`.");
             }
             AccessNews access = AccessNews.tell(context, List.of(result.access()));
-            context.output().result(new Changed(member.email(), result.ownerLeft(), result.suspended(), access), "");
+            context.output().result(new Changed(member.address(), result.ownerLeft(), result.suspended(), access), "");
         }
     }
 

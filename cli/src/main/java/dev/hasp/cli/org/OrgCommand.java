@@ -100,7 +100,7 @@ public final class OrgCommand {
                     fingerprint,
                     org.members().stream()
                             .filter(member -> member.role() == Role.OWNER)
-                            .map(Member::email)
+                            .map(Member::address)
                             .toList(),
                     org.members().size(),
                     org.groups().size(),

@@ -54,11 +54,17 @@ public final class OrgSync {
         return org == null ? read() : org;
     }
 
-    /** Reads it, and gives it its first keys if its creation stopped half-way. The result is not verified. */
+    /**
+     * Reads it, and finishes what stopped half-way: its creation, or an owner's change of address. The result is not
+     * verified.
+     */
     public Org read() {
         Org org = fetch();
         if (org.publicKey() != null) {
-            return org;
+            return Readdress.of(actor, org).isEmpty()
+                    ? org
+                    : change(this::fetch, fresh -> Readdress.of(actor, fresh), fresh -> false, false)
+                            .after();
         }
         OrgSecrets secrets = OrgSecrets.generate(actor.random());
         return change(this::fetch, fresh -> Rekey.first(actor, fresh, secrets), fresh -> false, false)

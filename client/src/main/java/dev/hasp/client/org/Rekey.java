@@ -41,7 +41,7 @@ public final class Rekey {
     public static List<OrgChange> to(Actor actor, Org org, OrgSecrets secrets) {
         Identity me = actor.me();
         Member own = org.member(me.id())
-                .filter(member -> member.email().equals(me.email()))
+                .filter(member -> member.address().equals(me.email()))
                 .orElseThrow(() -> new UntrustedException("The organization does not list you under your address"));
         Instant time = Collections.max(List.of(
                 actor.now(),
@@ -52,7 +52,7 @@ public final class Rekey {
         }
         var keys = new MemberKeys(
                 me.publicKey().der(),
-                secrets.sign(me.id(), own.email(), Role.OWNER, me.publicKey(), time, actor.random()),
+                secrets.sign(me.id(), own.address(), Role.OWNER, me.publicKey(), time, actor.random()),
                 me.vouchFor(org.id(), secrets.publicKey()));
         SharedContainer sealed =
                 secrets.seal(List.of(new Recipient(me.id().toString(), me.publicKey())), actor.random());

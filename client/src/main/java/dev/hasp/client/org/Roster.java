@@ -97,16 +97,19 @@ public final class Roster {
 
     /**
      * Admits someone whose acceptance was checked. A returning member keeps their role only under a signature that is
-     * not void, because a void one may be from before a demotion.
+     * not void, because a void one may be from before a demotion, and only if it names their address or their key.
      */
     public Admission admit(InviteId invite, Invite.Invitee invitee) {
         AccountId id = invitee.person().accountId();
         EmailAddress email = invitee.person().email();
         RsaPublicKey key = invitee.acceptance().publicKey();
         Optional<Member> listed = chain.org().member(id);
-        Optional<Member> verified = listed.filter(member -> member.email().equals(email) && chain.verifies(member));
+        Optional<Member> verified = listed.filter(chain::verifies)
+                .filter(member -> member.email().equals(email)
+                        || chain.recipient(member).publicKey().equals(key));
         Role role = verified.map(Member::role).orElse(Role.MEMBER);
-        boolean isIn = verified.filter(member -> member.status() == MemberStatus.ACTIVE)
+        boolean isIn = verified.filter(member ->
+                        member.status() == MemberStatus.ACTIVE && member.email().equals(email))
                 .filter(member -> chain.recipient(member).publicKey().equals(key))
                 .isPresent();
         if (isIn || !settled.add(id)) {
@@ -127,7 +130,9 @@ public final class Roster {
         if (reseal) {
             List<Recipient> recipients = new ArrayList<>(owners);
             bystanders()
-                    .filter(member -> member.role() == Role.OWNER && member.status() == MemberStatus.ACTIVE)
+                    .filter(member -> member.role() == Role.OWNER)
+                    .filter(owner -> owner.status() == MemberStatus.ACTIVE
+                            || (owner.status() == MemberStatus.READDRESSED && chain.verifies(owner)))
                     .forEach(owner -> recipients.add(chain.recipient(owner)));
             if (!recipients.isEmpty()) {
                 all.add(new OwnChange.SealSecrets(secrets.seal(recipients, actor.random())));
@@ -145,8 +150,8 @@ public final class Roster {
     }
 
     /**
-     * The new floor is later than every genuine signature, whichever clock dated it. A recovered member is signed again
-     * too: undoing the recovery makes them active, and a void signature would then stop every write.
+     * The new floor is later than every genuine signature, whichever clock dated it. A recovered or readdressed member is signed again
+     * too: undoing that makes them active, and a void signature would then stop every write.
      */
     private void voidSignatures(boolean suspendUnverified) {
         signingTime = Stream.concat(

@@ -39,8 +39,13 @@ public final class Chain {
      * @throws UntrustedException if a link fails, or the organization has gone back on what was pinned
      */
     public static Chain verify(Org org, Identity me, Pins pins) {
+        return verify(org, me, pins, MemberStatus.ACTIVE);
+    }
+
+    /** The same, for a caller who is expected to have this status. */
+    public static Chain verify(Org org, Identity me, Pins pins, MemberStatus expected) {
         Member own = org.member(me.id()).orElseThrow(() -> lie(org, "does not list you as a member"));
-        if (own.status() != MemberStatus.ACTIVE) {
+        if (own.status() != expected) {
             throw new RefusedException(
                     ErrorCode.SUSPENDED, "Your membership of \"" + Names.oneLine(org.name()) + "\" is suspended");
         }

@@ -57,7 +57,7 @@ final class Invitations {
 
     private static Invite.InvitePurpose purpose(EmailAddress email, OrgDirectory.Inviting org) {
         Optional<Member> member = org.members().stream()
-                .filter(candidate -> candidate.email().equals(email))
+                .filter(candidate -> candidate.address().equals(email))
                 .findFirst();
         if (member.filter(found -> found.status() == MemberStatus.ACTIVE).isPresent()) {
             throw ErrorCode.ALREADY_EXISTS.because(email + " is already a member");

@@ -33,6 +33,8 @@ final class Subjects {
             return "You are a member of " + quoted(joined.org());
         } else if (mail instanceof Mail.MemberRecovered recovered) {
             return recovered.member() + " needs a new invite to " + quoted(recovered.org());
+        } else if (mail instanceof Mail.MemberReaddressed moved) {
+            return moved.member() + " needs a new invite to " + quoted(moved.org());
         } else if (mail instanceof Mail.VaultDeleted deleted) {
             return "The vault " + quoted(deleted.vault()) + " was deleted";
         }

@@ -78,7 +78,7 @@ class ChangeLists {
     private Uni<Org> change(Sql sql, Standing standing, OrgChanges list, ChangeRules.Inputs inputs) {
         Org before = standing.org();
         Org after = ChangeRules.apply(standing, list, inputs);
-        Caller caller = inputs.caller();
+        Caller caller = inputs.caller().at(standing.member().address());
         return Steps.when(
                         !after.name().equals(before.name()),
                         () -> OrgLifecycle.checkNameIsFree(sql, caller, after.name(), Optional.of(after.id())))

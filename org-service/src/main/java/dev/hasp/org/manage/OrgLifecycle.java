@@ -69,9 +69,9 @@ class OrgLifecycle {
     /** A stranger is turned away first, so that they can neither hold the lock nor time the loading. */
     static Uni<Standing> lock(Sql sql, Caller caller, OrgId id, Revision seen) {
         return Memberships.find(sql, caller, id)
-                .call(found -> Steps.require(found.isPresent(), Standing::noSuchOrg))
-                .chain(() -> OrgReader.lock(sql, id))
-                .map(org -> Standing.of(org, caller))
+                .map(found -> caller.at(
+                        found.orElseThrow(Standing::noSuchOrg).member().address()))
+                .chain(current -> OrgReader.lock(sql, id).map(org -> Standing.of(org, current)))
                 .call(standing -> Steps.require(
                         standing.org().revision().equals(seen),
                         () -> ErrorCode.STALE_REVISION.because("the organization has changed; read it again")));

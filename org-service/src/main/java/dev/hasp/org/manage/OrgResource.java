@@ -15,6 +15,7 @@ import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.rules.Standing;
 import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -56,15 +57,14 @@ public class OrgResource implements OrgApi {
     public Uni<Response> getOrg(OrgId id, @Nullable String known) {
         Caller caller = request.caller();
         return database.statements(sql -> Memberships.find(sql, caller, id))
-                .map(found -> found.orElseThrow(Standing::noSuchOrg).revision())
-                .chain(revision -> revision.isListedIn(known)
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .chain(entry -> entry.revision().isListedIn(known)
                         ? Uni.createFrom()
                                 .item(Response.notModified()
-                                        .header("ETag", revision.entityTag())
+                                        .header("ETag", entry.revision().entityTag())
                                         .build())
-                        : database.snapshot(sql -> OrgReader.find(sql, id))
-                                .map(org -> Response.ok(Standing.of(org, caller).view())
-                                        .build()));
+                        : database.snapshot(sql -> view(sql, caller, id))
+                                .map(org -> Response.ok(org).build()));
     }
 
     @Override
@@ -75,5 +75,14 @@ public class OrgResource implements OrgApi {
     @Override
     public Uni<Void> deleteOrg(OrgId id, Revision seen) {
         return lifecycle.delete(request.caller(), id, seen);
+    }
+
+    /** The caller's address is read in the same snapshot, so that no revision is shown with an older one. */
+    private static Uni<Org> view(Sql sql, Caller caller, OrgId id) {
+        return Memberships.find(sql, caller, id)
+                .map(found -> caller.at(
+                        found.orElseThrow(Standing::noSuchOrg).member().address()))
+                .chain(current -> OrgReader.find(sql, id)
+                        .map(org -> Standing.of(org, current).view()));
     }
 }

@@ -52,8 +52,9 @@ public final class ChangeRules {
     private ChangeRules() {}
 
     public static Org apply(Standing standing, OrgChanges list, Inputs inputs) {
-        boolean takesCharge = standing.isKeylessOwner() && list.changes().get(0) instanceof OwnChange.SetKeys;
-        Member actor = takesCharge ? Members.withStatus(standing.member(), MemberStatus.ACTIVE) : standing.member();
+        Member actor = takesCharge(standing, list.changes().get(0))
+                ? Members.withStatus(standing.member(), MemberStatus.ACTIVE)
+                : standing.member();
         list.changes().forEach(change -> Permissions.require(actor, actionOf(change)));
 
         OrgDraft draft = new OrgDraft(standing.org());
@@ -68,7 +69,7 @@ public final class ChangeRules {
                 VaultRules.apply(draft, (VaultChange) change, inputs);
             }
         }
-        MemberRules.suspendVoidRecovered(draft);
+        MemberRules.suspendVoidLapsed(draft);
         Org after = draft.toOrg();
         MemberRules.checkNoActiveSignatureIsVoid(after);
         if (!list.force()) {
@@ -84,10 +85,19 @@ public final class ChangeRules {
             draft.remove(account.account());
         } else {
             org.member(account.account())
-                    .ifPresent(member -> draft.put(
-                            Members.withAccountKey(Members.withName(member, account.name()), account.publicKey())));
+                    .ifPresent(member -> draft.put(Members.withAccount(
+                            Members.withName(member, account.name()), account.publicKey(), account.email())));
         }
         return draft.toOrg();
+    }
+
+    /** Whether an owner who is not active starts the list with a change that makes them so. */
+    private static boolean takesCharge(Standing standing, OrgChange first) {
+        boolean readdressed = Members.isReaddressedOwner(standing.member());
+        if (first instanceof MemberChange.SignMember sign) {
+            return readdressed && sign.member().equals(standing.member().accountId());
+        }
+        return first instanceof OwnChange.SetKeys && (readdressed || standing.isKeylessOwner());
     }
 
     static Action actionOf(OrgChange change) {

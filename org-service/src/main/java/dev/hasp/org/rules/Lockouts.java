@@ -65,12 +65,12 @@ public final class Lockouts {
                 .toList();
         if (secrets != null
                 && owners.stream()
-                        .filter(Members::isActiveOwner)
+                        .filter(Members::isOwnerInCharge)
                         .anyMatch(owner ->
                                 secrets.accessor(owner.accountId().toString()).isPresent())) {
             return Ownership.FULL;
         }
-        return owners.isEmpty() || owners.stream().anyMatch(Members::isActiveOwner)
+        return owners.isEmpty() || owners.stream().anyMatch(Members::isOwnerInCharge)
                 ? Ownership.NONE
                 : Ownership.KEYLESS;
     }

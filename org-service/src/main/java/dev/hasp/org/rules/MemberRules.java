@@ -14,6 +14,7 @@ import dev.hasp.api.org.MemberKeys;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
 import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.chain.MemberClaim;
 import java.time.Instant;
 
@@ -34,7 +35,7 @@ final class MemberRules {
             }
         } else if (change instanceof MemberChange.SignMember sign) {
             OwnRules.checkNotAhead(sign.signature(), inputs.now());
-            sign(draft, sign);
+            sign(draft, sign, inputs.caller().account());
         } else if (change instanceof MemberChange.SuspendMember suspend) {
             draft.put(Members.withStatus(draft.member(suspend.member()), MemberStatus.SUSPENDED));
         } else {
@@ -43,10 +44,10 @@ final class MemberRules {
         }
     }
 
-    /** Undoing the recovery would otherwise make them active with a void signature. */
-    static void suspendVoidRecovered(OrgDraft draft) {
-        draft.members.replaceAll((id, member) ->
-                member.status() == MemberStatus.RECOVERED && isSignedBefore(member, draft.minMemberUpdated)
+    /** Undoing the recovery or the change of address would otherwise make them active with a void signature. */
+    static void suspendVoidLapsed(OrgDraft draft) {
+        draft.members.replaceAll(
+                (id, member) -> Members.isLapsed(member) && isSignedBefore(member, draft.minMemberUpdated)
                         ? Members.withStatus(member, MemberStatus.SUSPENDED)
                         : member);
     }
@@ -131,15 +132,36 @@ final class MemberRules {
                 new MemberKeys(acceptance.publicKey().der(), admit.signature(), acceptance.orgSignature())));
     }
 
-    private static void sign(OrgDraft draft, MemberChange.SignMember sign) {
+    private static void sign(OrgDraft draft, MemberChange.SignMember sign, AccountId caller) {
         Member member = draft.member(sign.member());
-        MemberKeys keys = requireNonNull(member.keys());
-        draft.put(new Member(
-                member.accountId(),
-                member.email(),
-                member.name(),
-                sign.role(),
-                member.status(),
-                new MemberKeys(keys.publicKey(), sign.signature(), keys.orgSignature())));
+        MemberKeys old = requireNonNull(member.keys());
+        MemberKeys keys = new MemberKeys(old.publicKey(), sign.signature(), old.orgSignature());
+        if (member.status() == MemberStatus.READDRESSED && member.accountId().equals(caller)) {
+            checkCoversNewAddress(draft, member, sign);
+            draft.put(new Member(caller, member.address(), member.name(), sign.role(), MemberStatus.ACTIVE, keys));
+        } else {
+            draft.put(new Member(
+                    member.accountId(),
+                    member.email(),
+                    member.name(),
+                    sign.role(),
+                    member.status(),
+                    keys,
+                    member.newEmail()));
+        }
+    }
+
+    /** It takes the organization's private key, so a session alone cannot lift the suspension. */
+    private static void checkCoversNewAddress(OrgDraft draft, Member owner, MemberChange.SignMember sign) {
+        MemberClaim claim = new MemberClaim(
+                owner.accountId().toString(),
+                owner.address().text(),
+                sign.role().number(),
+                RsaPublicKey.fromDer(requireNonNull(owner.keys()).publicKey()),
+                Timestamps.format(sign.signature().updated()));
+        if (!claim.isSignedBy(requireNonNull(draft.publicKey), sign.signature().value())) {
+            throw ErrorCode.INVALID_REQUEST.because(
+                    "the signature is not the organization's over your new address, " + owner.address());
+        }
     }
 }

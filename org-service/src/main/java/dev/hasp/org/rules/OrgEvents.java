@@ -59,7 +59,7 @@ public final class OrgEvents {
                 .toList();
     }
 
-    /** Asks the other owners to confirm a member whose account has just been recovered. */
+    /** Asks the other owners to confirm a member whose account has just been recovered, or has a new address. */
     public static List<Event> ofAccountChange(Org before, Org after, AccountId account) {
         if (after.members().isEmpty()) {
             return keyRetired(before).toList();
@@ -67,11 +67,20 @@ public final class OrgEvents {
         boolean wasActive = before.member(account)
                 .filter(member -> member.status() == MemberStatus.ACTIVE)
                 .isPresent();
-        return after.member(account).filter(member -> wasActive && member.status() == MemberStatus.RECOVERED).stream()
+        return after
+                .member(account)
+                .filter(member -> wasActive && Members.isLapsed(member) && !Members.isReaddressedOwner(member))
+                .stream()
                 .flatMap(member -> after.members().stream()
-                        .filter(Members::isActiveOwner)
-                        .<Event>map(owner -> new Mail.MemberRecovered(owner.email(), after.name(), member.email())))
+                        .filter(Members::isOwnerInCharge)
+                        .map(owner -> askToConfirm(owner.address(), after.name(), member)))
                 .toList();
+    }
+
+    private static Event askToConfirm(EmailAddress owner, String org, Member member) {
+        return member.status() == MemberStatus.RECOVERED
+                ? new Mail.MemberRecovered(owner, org, member.address())
+                : new Mail.MemberReaddressed(owner, org, member.email(), member.address());
     }
 
     private static Stream<Event> keyRetired(Org org) {
@@ -81,6 +90,6 @@ public final class OrgEvents {
     private static Stream<EmailAddress> owners(Org org) {
         return org.members().stream()
                 .filter(member -> member.role() == Role.OWNER && member.status() != MemberStatus.SUSPENDED)
-                .map(Member::email);
+                .map(Member::address);
     }
 }

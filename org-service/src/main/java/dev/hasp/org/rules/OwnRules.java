@@ -49,7 +49,8 @@ final class OwnRules {
         draft.publicKey = keys.publicKey();
         draft.secrets = keys.secrets();
         draft.members.replaceAll((id, member) -> Members.withStatus(member, MemberStatus.SUSPENDED));
-        draft.put(new Member(self.accountId(), self.email(), self.name(), Role.OWNER, MemberStatus.ACTIVE, keys.own()));
+        draft.put(
+                new Member(self.accountId(), self.address(), self.name(), Role.OWNER, MemberStatus.ACTIVE, keys.own()));
     }
 
     private static void voidSignatures(OrgDraft draft, Instant time, Instant now) {

@@ -33,6 +33,9 @@ public final class Permissions {
             case PROVISIONED -> ErrorCode.CONFLICT.because("the organization has no keys yet; set them first");
             case SUSPENDED ->
                 ErrorCode.SUSPENDED.because("your membership is suspended; an owner must invite you again");
+            case READDRESSED ->
+                ErrorCode.SUSPENDED.because(
+                        "your membership is suspended since your address changed; an owner must invite the new one, unless you are an owner and sign yourself anew");
             case RECOVERED ->
                 ErrorCode.SUSPENDED.because(
                         "your membership is suspended since your account was recovered; an owner must invite you again, and a sole owner must rotate the organization's keys");

@@ -18,7 +18,7 @@ public record Standing(Org org, Member member) {
         Org stored =
                 found.filter(org -> org.member(caller.account()).isPresent()).orElseThrow(Standing::noSuchOrg);
         OrgDraft draft = new OrgDraft(stored);
-        Member member = Members.withAccountKey(draft.member(caller.account()), caller.publicKey());
+        Member member = Members.withAccount(draft.member(caller.account()), caller.publicKey(), caller.email());
         draft.put(member);
         return new Standing(draft.toOrg(), member);
     }
@@ -34,18 +34,19 @@ public record Standing(Org org, Member member) {
     public boolean isKeylessOwner() {
         return member.role() == Role.OWNER
                 && (member.status() == MemberStatus.PROVISIONED || member.status() == MemberStatus.RECOVERED)
-                && org.members().stream().noneMatch(Members::isActiveOwner);
+                && org.members().stream().noneMatch(Members::isOwnerInCharge);
     }
 
     /** The organization without what this caller may not see. */
     public Org view() {
         boolean whole = Permissions.allows(member.role(), member.status(), Granted.NOTHING, Action.READ_ORG)
-                || isKeylessOwner();
+                || isKeylessOwner()
+                || Members.isReaddressedOwner(member);
         return new Org(
                 org.id(),
                 org.name(),
                 org.publicKey(),
-                Members.isActiveOwner(member) ? org.secrets() : null,
+                Members.isOwnerInCharge(member) ? org.secrets() : null,
                 org.minMemberUpdated(),
                 org.members().stream()
                         .filter(other -> whole || other.role() == Role.OWNER || other.equals(member))

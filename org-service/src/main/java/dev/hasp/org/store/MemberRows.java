@@ -36,17 +36,19 @@ public final class MemberRows {
                 row[5] == null ? null : Json.read((String) row[5], MemberKeys.class));
     }
 
-    /** In the order in which they joined, with the status that their accounts' keys give them. */
+    /** In the order in which they joined, with the status that their accounts' keys and addresses give them. */
     public static Uni<List<Member>> list(Sql sql, String condition, Object... parameters) {
         return sql.rowsNative(
                         "select " + COLUMNS
-                                + ", k.public_key from org.members m left join org.account_keys k using (account_id) where "
+                                + ", k.public_key, coalesce(k.email, m.email) as address from org.members m left join org.account_keys k using (account_id) where "
                                 + condition + " order by m.position",
                         parameters)
                 .map(rows -> rows.stream()
                         .map(row -> row[NEXT] == null
                                 ? read(row)
-                                : Members.withAccountKey(read(row), Bytes.fromBase64((String) row[NEXT])))
+                                : Members.withAccount(
+                                        read(row), Bytes.fromBase64((String) row[NEXT]), new EmailAddress((String)
+                                                row[NEXT + 1])))
                         .toList());
     }
 
@@ -65,8 +67,7 @@ public final class MemberRows {
     }
 
     static Uni<Integer> put(Sql sql, OrgId org, Member member) {
-        // RECOVERED follows from the account's key and is never stored.
-        MemberStatus status = member.status() == MemberStatus.RECOVERED ? MemberStatus.ACTIVE : member.status();
+        MemberStatus status = Members.isLapsed(member) ? MemberStatus.ACTIVE : member.status();
         return sql.executeNative(
                 """
                 insert into org.members (org_id, account_id, email, canonical_email, name, role, status, keys)

@@ -1,5 +1,6 @@
 package dev.hasp.org.store;
 
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
@@ -29,9 +30,10 @@ public final class Memberships {
     public record VaultEntry(Entry membership, Granted granted) {}
 
     private static final String SELECT = "select " + MemberRows.COLUMNS
-            + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision";
+            + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision, k.email as address, k.number";
     private static final String FROM =
-            " from org.members m join org.orgs o on o.id = m.org_id and o.deleted_at is null and m.account_id = ?1 ";
+            " from org.members m join org.orgs o on o.id = m.org_id and o.deleted_at is null and m.account_id = ?1 "
+                    + "left join org.account_keys k on k.account_id = m.account_id ";
 
     private Memberships() {}
 
@@ -67,7 +69,7 @@ public final class Memberships {
                         vault.uuid())
                 .map(rows -> rows.stream()
                         .findFirst()
-                        .map(row -> new VaultEntry(entry(row, caller), granted((Boolean) row[MemberRows.NEXT + 4]))));
+                        .map(row -> new VaultEntry(entry(row, caller), granted((Boolean) row[MemberRows.NEXT + 6]))));
     }
 
     /** The vaults for which the caller has a grant of any kind, in the order of their ids. */
@@ -95,11 +97,15 @@ public final class Memberships {
 
     private static Entry entry(Object[] row, Caller caller) {
         int at = MemberRows.NEXT;
+        // A session outlives a change of address, and what is known of its caller can be two seconds old.
+        EmailAddress address = row[at + 4] != null && (Long) row[at + 5] > caller.number()
+                ? new EmailAddress((String) row[at + 4])
+                : caller.email();
         return new Entry(
                 OrgId.fromString((String) row[at]),
                 (String) row[at + 1],
                 Optional.ofNullable((String) row[at + 2]).map(Bytes::fromBase64),
                 new Revision((String) row[at + 3]),
-                Members.withAccountKey(MemberRows.read(row), caller.publicKey()));
+                Members.withAccount(MemberRows.read(row), caller.publicKey(), address));
     }
 }

@@ -19,7 +19,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Carries a member's new name, recovery or deletion into each of their organizations, all in one transaction. */
+/** Carries a member's new name or address, recovery or deletion into each of their organizations, all in one transaction. */
 @Singleton
 class AccountNews implements EventConsumer {
     private final OrgDatabase database;
@@ -63,16 +63,19 @@ class AccountNews implements EventConsumer {
     private Uni<Boolean> record(Sql sql, Event.AccountChanged account) {
         return sql.executeNative(
                         """
-                        insert into org.account_keys as known values (?1, ?2, ?3, case when ?4 then cast(?5 as timestamptz) end)
+                        insert into org.account_keys as known values (?1, ?2, ?3, case when ?4 then cast(?5 as timestamptz) end, ?6, ?7)
                         on conflict (account_id) do update
-                        set number = excluded.number, public_key = excluded.public_key, deleted_at = excluded.deleted_at
+                        set number = excluded.number, public_key = excluded.public_key, deleted_at = excluded.deleted_at,
+                            email = excluded.email, canonical_email = excluded.canonical_email
                         where known.number < excluded.number
                         """,
                         account.account().uuid(),
                         account.number(),
                         account.deleted() ? "" : account.publicKey().toBase64(),
                         account.deleted(),
-                        clock.instant())
+                        clock.instant(),
+                        account.email().text(),
+                        account.email().canonical())
                 .map(changed -> changed == 1);
     }
 

@@ -88,6 +88,15 @@ class PermissionsTest {
             RECOVERED   | MEMBER | NOTHING | no      no      no      no      no      no      no
             RECOVERED   | MEMBER | READ    | no      no      no      no      no      no      no
             RECOVERED   | MEMBER | WRITE   | no      no      no      no      no      no      no
+            READDRESSED | OWNER  | NOTHING | no      no      no      no      no      no      no
+            READDRESSED | OWNER  | READ    | no      no      no      no      no      no      no
+            READDRESSED | OWNER  | WRITE   | no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | NOTHING | no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | READ    | no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | WRITE   | no      no      no      no      no      no      no
+            READDRESSED | MEMBER | NOTHING | no      no      no      no      no      no      no
+            READDRESSED | MEMBER | READ    | no      no      no      no      no      no      no
+            READDRESSED | MEMBER | WRITE   | no      no      no      no      no      no      no
             """)
     void theWhitepapersRoles(MemberStatus status, Role role, Granted granted, String row) {
         assertThat(COLUMNS).containsExactlyInAnyOrder(Action.values());

@@ -85,7 +85,7 @@ final class Team {
     }
 
     static Caller recovered(Caller who) {
-        return new Caller(who.session(), who.account(), who.email(), who.name(), NEW_KEY.der(), who.privateVault());
+        return new Caller(who.session(), who.account(), who.email(), who.name(), NEW_KEY.der(), who.privateVault(), 2);
     }
 
     static SetKeys setKeys(Caller by, RsaPublicKey key) {
@@ -150,7 +150,8 @@ final class Team {
 
     /** The news that this account has the caller's key. */
     void hear(Caller who) {
-        org = ChangeRules.follow(org, new Event.AccountChanged(who.account(), 2, who.name(), who.publicKey(), false));
+        org = ChangeRules.follow(
+                org, new Event.AccountChanged(who.account(), 2, who.email(), who.name(), who.publicKey(), false));
     }
 
     Standing standing(Caller who) {
@@ -183,6 +184,7 @@ final class Team {
                 new EmailAddress(name + "@example.com"),
                 name,
                 ACCOUNT_KEY.der(),
-                new VaultId(UUID.randomUUID()));
+                new VaultId(UUID.randomUUID()),
+                1);
     }
 }

@@ -3,4 +3,3 @@
  * server cannot tell which files are still in use.
  */
 package dev.hasp.api.attachment;
-

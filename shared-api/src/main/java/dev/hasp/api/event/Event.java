@@ -3,6 +3,7 @@ package dev.hasp.api.event;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.vault.VaultId;
@@ -19,12 +20,13 @@ public sealed interface Event
     record VaultPurged(VaultId vault) implements Event {}
 
     /**
-     * An account has a new name or key, or was deleted.
+     * An account has a new address, name or key, or was deleted.
      *
      * @param number rises with each change, so that a consumer can drop an event that was overtaken
      */
     @JsonTypeName("account.changed")
-    record AccountChanged(AccountId account, long number, String name, Bytes publicKey, boolean deleted)
+    record AccountChanged(
+            AccountId account, long number, EmailAddress email, String name, Bytes publicKey, boolean deleted)
             implements Event {}
 
     /** The invite's addressee is now a member. */

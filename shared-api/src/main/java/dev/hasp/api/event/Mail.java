@@ -55,6 +55,11 @@ public sealed interface Mail extends Event {
     @JsonTypeName("mail.member-recovered")
     record MemberRecovered(EmailAddress to, String org, EmailAddress member) implements Mail {}
 
+    /** To an owner, who must invite the new address. */
+    @JsonTypeName("mail.member-readdressed")
+    record MemberReaddressed(EmailAddress to, String org, EmailAddress member, EmailAddress newAddress)
+            implements Mail {}
+
     @JsonTypeName("mail.vault-deleted")
     record VaultDeleted(EmailAddress to, String org, String vault, EmailAddress deletedBy, Instant purgeAt)
             implements Mail {}

@@ -17,7 +17,8 @@ public record VerificationRequest(
     public VerificationRequest {
         boolean byId = factor != null && factor.id() != null;
         if (byId != (purpose == Purpose.KEY_STORE || purpose == Purpose.TEST_FACTOR)) {
-            throw new IllegalArgumentException("factor.id is needed for key_store and test_factor, and for no other purpose");
+            throw new IllegalArgumentException(
+                    "factor.id is needed for key_store and test_factor, and for no other purpose");
         }
         if (factor != null && !byId && purpose != Purpose.LOGIN) {
             throw new IllegalArgumentException("this purpose takes a mailed code and no other factor");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param email exactly as it was signed
  * @param keys absent while the member is only provisioned
+ * @param newEmail the account's address today, if that is another one. It is not signed
  */
 public record Member(
         AccountId accountId,
@@ -16,4 +17,21 @@ public record Member(
         String name,
         Role role,
         MemberStatus status,
-        @Nullable MemberKeys keys) {}
+        @Nullable MemberKeys keys,
+        @Nullable EmailAddress newEmail) {
+
+    public Member(
+            AccountId accountId,
+            EmailAddress email,
+            String name,
+            Role role,
+            MemberStatus status,
+            @Nullable MemberKeys keys) {
+        this(accountId, email, name, role, status, keys, null);
+    }
+
+    /** Where the member is reached and invited today. */
+    public EmailAddress address() {
+        return newEmail == null ? email : newEmail;
+    }
+}

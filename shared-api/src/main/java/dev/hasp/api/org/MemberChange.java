@@ -16,7 +16,7 @@ public sealed interface MemberChange extends OrgChange {
     @JsonTypeName("member.admit")
     record AdmitMember(InviteId invite, Role role, MemberSignature signature) implements MemberChange {}
 
-    /** Replaces a member's signature, and with it their role. Their status stays. */
+    /** Replaces a member's signature, and with it their role. Their status stays, unless a readdressed owner signs themselves. */
     @Schema
     @JsonTypeName("member.sign")
     record SignMember(AccountId member, Role role, MemberSignature signature) implements MemberChange {}

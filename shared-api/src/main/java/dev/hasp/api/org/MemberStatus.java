@@ -14,5 +14,8 @@ public enum MemberStatus {
     SUSPENDED,
     /** Suspended because a recovery gave the account new keys. Undoing the recovery lifts it, as does a new exchange. */
     @JsonProperty("recovered")
-    RECOVERED
+    RECOVERED,
+    /** Suspended because the account has left the address that was signed. An owner lifts it by signing themselves anew. */
+    @JsonProperty("readdressed")
+    READDRESSED
 }

@@ -94,7 +94,8 @@ class ContractsTest {
                 new Handshake(handshake, account, params, some, NOW),
                 new PasswordProof(handshake, some, some, DEVICE, true),
                 new NewSession(SESSION, some),
-                new SessionKey(new Caller(SESSION.id(), account, EMAIL, "Ada", some, VAULT), new HmacKey(TOKEN), true),
+                new SessionKey(
+                        new Caller(SESSION.id(), account, EMAIL, "Ada", some, VAULT, 1), new HmacKey(TOKEN), true),
                 new VaultHead(VAULT, Revision.NONE, NOW),
                 new Problem("urn:hasp:problem:not_found", "Title", 404, "Detail", "not_found"));
     }

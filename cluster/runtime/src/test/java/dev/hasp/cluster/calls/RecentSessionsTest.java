@@ -31,7 +31,8 @@ class RecentSessionsTest {
             new EmailAddress("a@b"),
             "",
             Bytes.utf8("key"),
-            new VaultId(UUID.randomUUID()));
+            new VaultId(UUID.randomUUID()),
+            1);
 
     private final AtomicLong time = new AtomicLong();
     private final AtomicReference<Uni<Optional<SessionKey>>> auth = new AtomicReference<>(answer(true));
