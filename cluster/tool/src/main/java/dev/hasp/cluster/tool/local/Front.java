@@ -30,7 +30,7 @@ final class Front implements AutoCloseable {
 
     Front(int port) {
         try {
-            listener = new ServerSocket(port, 512, InetAddress.getByName(Ports.HOST));
+            listener = new ServerSocket(port, 512, InetAddress.getLoopbackAddress());
         } catch (IOException e) {
             throw new StartupException(
                     "Cannot listen on %s, port %d: %s. Choose another --port."
@@ -101,7 +101,7 @@ final class Front implements AutoCloseable {
         order.sort(Comparator.comparing(gateway -> !preferred.contains(gateway)));
         for (int gateway : order) {
             try {
-                return new Socket(Ports.HOST, gateway);
+                return new Socket(InetAddress.getLoopbackAddress(), gateway);
             } catch (IOException e) {
                 ready.remove(gateway);
             }
