@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-shared-api</artifactId>
       <scope>test</scope>
     </dependency>
@@ -90,19 +95,6 @@
     <dependency>
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-standalone</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.hasp</groupId>
-      <artifactId>hasp-cli</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -85,7 +85,7 @@ public final class Hasp {
     }
 
     /** Runs one command and returns its exit status. */
-    static int run(Shell shell, String... args) {
+    public static int run(Shell shell, String... args) {
         // Looked for by hand, so that a command line that cannot be parsed is also reported as JSON.
         boolean wantsJson = Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch("--json"::equals);
         var output = new Output(shell.out(), shell.err(), wantsJson);

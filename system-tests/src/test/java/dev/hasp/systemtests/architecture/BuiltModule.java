@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.architecture;
 
+import java.util.concurrent.ConcurrentHashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -7,7 +8,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** A module of this build. Modules are found by their folders, so one that is added later falls under the rules. */
 record BuiltModule(String name) {
     private static final Path ROOT = Path.of(System.getProperty("hasp.root"));
-    private static final Map<String, JavaClasses> IMPORTED = new HashMap<>();
+    private static final Map<String, JavaClasses> IMPORTED = new ConcurrentHashMap<>();
 
     static List<BuiltModule> services() {
         return Stream.of(ROOT.toFile().list())

@@ -6,19 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.hasp.api.json.Json;
 import dev.hasp.systemtests.fixture.ServerProcess;
 import dev.hasp.systemtests.fixture.TestServer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
-/** One profile folder, and the real {@code ./hasp} run on it with no terminal on stdin. */
+/** One profile folder, and the command run on it with no terminal. To save time, that is in this JVM unless {@link #launched}. */
 record Home(Path folder, Map<String, String> variables) {
     static final String PASSWORD = "correct horse battery stäple";
     static final TestServer SERVER = TestServer.shared();
+
+    private static final String JAVA_OPTS = "JAVA_OPTS";
 
     static Home in(Path folder) {
         return new Home(folder, Map.of())
@@ -32,6 +29,11 @@ record Home(Path folder, Map<String, String> variables) {
         Map<String, String> changed = new HashMap<>(variables);
         changed.put(variable, value);
         return new Home(folder, changed);
+    }
+
+    /** Runs the real {@code ./hasp}, in the C locale. */
+    Home launched(String... javaOptions) {
+        return with(JAVA_OPTS, ServerProcess.QUICK_START + " " + String.join(" ", javaOptions));
     }
 
     /** Runs signup or login twice, the second time with the mailed code. */
@@ -53,38 +55,10 @@ record Home(Path folder, Map<String, String> variables) {
         return piping("", arguments);
     }
 
-    /** Variables go through a script in UTF-8, since this JVM would encode them by its own locale. */
     Run piping(String stdin, String... arguments) {
-        try {
-            Path scratch = Files.createTempDirectory(folder.getParent(), "run");
-            StringBuilder script = new StringBuilder();
-            variables.forEach((name, value) -> script.append("export " + name + "=" + quoted(value) + "\n"));
-            script.append("exec ").append(quoted(ServerProcess.HASP.toString()));
-            Stream.of(arguments).forEach(argument -> script.append(' ').append(quoted(argument)));
-            var builder = new ProcessBuilder(
-                            "sh",
-                            Files.writeString(scratch.resolve("run"), script).toString())
-                    .redirectInput(
-                            Files.writeString(scratch.resolve("in"), stdin).toFile())
-                    .redirectOutput(scratch.resolve("out").toFile())
-                    .redirectError(scratch.resolve("err").toFile());
-            builder.environment().keySet().removeIf(name -> name.startsWith("HASP_"));
-            Process process = builder.start();
-            try {
-                int status =
-                        process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue();
-                return new Run(
-                        status, Files.readString(scratch.resolve("out")), Files.readString(scratch.resolve("err")));
-            } finally {
-                process.destroyForcibly();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String quoted(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
+        return variables.containsKey(JAVA_OPTS)
+                ? Invocation.ofLauncher(folder.getParent(), variables, stdin, arguments)
+                : Invocation.inThisJvm(variables, stdin, arguments);
     }
 
     record Run(int status, String out, String err) {

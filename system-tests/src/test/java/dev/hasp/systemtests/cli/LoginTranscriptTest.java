@@ -24,7 +24,7 @@ class LoginTranscriptTest {
                 .finish("Ada", Password.of(Home.PASSWORD));
         Home phone = Home.in(temp.resolve("phone"));
 
-        phone.with("HASP_PASSWORD", "")
+        phone.launched().with("HASP_PASSWORD", "")
                 .with("HASP_CODE", "123456")
                 .hasp("login", email)
                 .exits(3)
@@ -32,7 +32,7 @@ class LoginTranscriptTest {
         Home withCode = phone.with("HASP_CODE", Home.SERVER.codeFor(email));
         phone.with("HASP_CODE", "nope").hasp("--json", "login", email).exits(1).says("\"code\":\"wrong_code\"");
         withCode.with("HASP_PASSWORD", "wrong").hasp("login", email).exits(1).says("password is wrong");
-        withCode.hasp("login", email).exits(0);
+        withCode.launched().hasp("login", email).exits(0);
 
         phone.hasp("signup", Home.SERVER.newAddress()).exits(1).says(email, "hasp logout");
         phone.hasp("logout").exits(0);

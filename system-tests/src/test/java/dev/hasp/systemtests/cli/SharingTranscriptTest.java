@@ -23,7 +23,7 @@ class SharingTranscriptTest {
         Home ada = signUp("ada", Home.SERVER.newAddress());
         Home bob = signUp("bob", bobsAddress);
         ada.hasp("org", "create", "Initech").exits(0);
-        ada.hasp("group", "create", "IT", "--org", "INITECH").exits(0);
+        turkish(ada).hasp("group", "create", "IT", "--org", "INITECH").exits(0);
         ada.hasp("vault", "create", "Infra", "--org", "Initech").exits(0);
         ada.hasp("vault", "create", "Bills\u001b[2J", "--org", "Initech").exits(0);
         ada.piping("s3cret", "item", "add", "router").exits(0);
@@ -32,7 +32,7 @@ class SharingTranscriptTest {
         JsonNode toBob = ada.hasp("invite", "send", bobsAddress, "--org", "Initech", "--json")
                 .says("invite accept")
                 .json();
-        JsonNode toIris = ada.hasp("invite", "send", shouted, "--org", "Initech", "--json")
+        JsonNode toIris = turkish(ada).hasp("invite", "send", shouted, "--org", "Initech", "--json")
                 .json();
         String id = toBob.get("id").asText();
         bob.hasp("invite", "accept", id)
@@ -49,14 +49,14 @@ class SharingTranscriptTest {
         Home iris = signUp("iris", irisAddress);
         String link = "https://example.com/?email=x&invite="
                 + Bytes.utf8("{\"id\":" + toIris.get("id") + "}").toBase64();
-        iris.with("HASP_CODE", " " + toIris.get("secret").asText().toUpperCase(Locale.ROOT) + " ")
+        turkish(iris).with("HASP_CODE", " " + toIris.get("secret").asText().toUpperCase(Locale.ROOT) + " ")
                 .hasp("invite", "accept", link)
                 .exits(0);
         ada.hasp("invite", "confirm", id).exits(0).says(bobsAddress, "vault grant");
-        ada.hasp("invite", "confirm", "--all").exits(0).says(irisAddress);
+        turkish(ada).hasp("invite", "confirm", "--all").exits(0).says(irisAddress);
 
         ada.hasp("vault", "grant", "Infra", "--member", bobsAddress).exits(0).says("Encrypted \"Infra\" again");
-        ada.hasp("group", "add", "it", shouted).exits(0);
+        turkish(ada).hasp("group", "add", "it", shouted).exits(0);
         ada.hasp("vault", "grant", "Infra", "--group", "it", "--write").exits(0);
         assertThat(bob.hasp("item", "get", "router", "--field", "password").out())
                 .isEqualTo("s3cret\n");
@@ -74,9 +74,13 @@ class SharingTranscriptTest {
 
     private Home signUp(String name, String email) {
         return Home.in(temp.resolve(name))
-                .with("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR")
                 .enter("signup", email)
                 .unlocked();
+    }
+
+    /** For each step that compares a name or an address with an I in another case. */
+    private static Home turkish(Home home) {
+        return home.launched("-Duser.language=tr", "-Duser.country=TR");
     }
 
     private static String profileOf(Home home) {

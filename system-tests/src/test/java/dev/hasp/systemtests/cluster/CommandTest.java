@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ClusterProcesses;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@Isolated
 class CommandTest {
     private final ClusterProcesses cluster = TestServer.cluster();
 

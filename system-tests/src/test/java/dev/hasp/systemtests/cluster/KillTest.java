@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The system property {@code hasp.rounds} makes this the long run. */
+@Isolated
 class KillTest {
     private static final int ROUNDS = Integer.getInteger("hasp.rounds", 1);
 

@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@Isolated
 class ObservabilityTest {
     private static final String CONFLICTS = "hasp_refusals_total{code=\"stale_revision\"";
 

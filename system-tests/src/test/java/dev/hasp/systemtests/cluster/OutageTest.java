@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
@@ -12,6 +13,7 @@ import dev.hasp.systemtests.fixture.TestServer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Isolated
 class OutageTest {
     private final ClusterProcesses cluster = TestServer.cluster();
     private final RawUser user = RawUser.signUp();

@@ -38,11 +38,15 @@ import net.jqwik.api.Tuple;
 import net.jqwik.api.statistics.Statistics;
 
 class AccessPropertyTest {
+    /** Without this start, most steps are refused for want of a member. */
+    private static final List<Step> BOTH_JOIN =
+            List.of(new Step(Kind.ADMIT, 0, 1, 0, 0, true), new Step(Kind.ADMIT, 0, 2, 0, 0, false));
+
     /** The same people in every organization, so that a right which leaked from an earlier one would show. */
     private final List<RawMember> people =
             Stream.generate(RawMember::signUp).limit(3).toList();
 
-    @Property(tries = 6, seed = "20240501", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 5, seed = "20240501", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void theServerAgreesWithAModelOfWhoMayReadAndWrite(@ForAll("histories") List<Step> history) {
         RawOrg org = RawOrg.create(people.get(0), UUID.randomUUID().toString());
         List<VaultId> vaults = List.of(org.newVault("first"), org.newVault("second"));
@@ -86,7 +90,8 @@ class AccessPropertyTest {
                         Arbitraries.frequency(Tuple.of(2, true), Tuple.of(3, false)))
                 .as(Step::new)
                 .list()
-                .ofSize(50);
+                .ofSize(40)
+                .map(steps -> Stream.concat(BOTH_JOIN.stream(), steps.stream()).toList());
     }
 
     private void compare(

@@ -1,5 +1,6 @@
 package dev.hasp.cluster.tool.local;
 
+import java.util.regex.Pattern;
 import dev.hasp.crypto.file.PrivateFiles;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -12,14 +13,15 @@ final class Jvm {
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            "-Xms32m",
+            "-Xms64m",
+            "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");
 
     private Jvm() {}
 
-    /** The process gets none of the caller's {@code HASP_} variables. */
+    /** The process gets the caller's {@code JAVA_OPTS}, and none of the caller's {@code HASP_} variables. */
     static ProcessBuilder command(ClusterFolder folder, String name, int heapMegabytes, String... arguments)
             throws IOException {
         Path temporary = folder.root().resolve("tmp").resolve(name);
@@ -29,6 +31,7 @@ final class Jvm {
         command.add(Marks.forJava(folder, name));
         command.addAll(FLAGS);
         command.addAll(List.of("-Xmx" + heapMegabytes + "m", "-Djava.io.tmpdir=" + temporary));
+        Pattern.compile("\\S+").matcher(System.getenv().getOrDefault("JAVA_OPTS", "")).results().forEach(option -> command.add(option.group()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(variable -> variable.startsWith("HASP_"));
