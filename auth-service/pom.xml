@@ -10,12 +10,24 @@
   </parent>
 
   <artifactId>hasp-auth-service</artifactId>
-  <description>Accounts, mailed codes, SRP login and sessions</description>
+  <description>Accounts, second factors, SRP login and sessions</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-shared-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.webauthn4j</groupId>
+      <artifactId>webauthn4j-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -36,7 +36,6 @@
     <dependency>
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
-      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

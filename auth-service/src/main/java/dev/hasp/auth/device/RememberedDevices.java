@@ -2,9 +2,14 @@ package dev.hasp.auth.device;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.device.RememberedDevice;
+import dev.hasp.api.device.RememberedDeviceId;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Device;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Page;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -13,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** The table {@code devices}. */
 @Singleton
@@ -27,12 +33,30 @@ public class RememberedDevices {
         this.random = random;
     }
 
+    public String hash(DeviceId device) {
+        return keys.hash(device.text());
+    }
+
+    public boolean matches(DeviceId device, String hash) {
+        return keys.matches(device.text(), hash);
+    }
+
+    /** Whether the account remembers the device. If so, it notes the time. */
+    public Uni<Boolean> noteLogin(Sql sql, AccountId account, DeviceId device) {
+        return sql.execute(
+                        "update DeviceRow set lastLoginAt = ?3 where accountId = ?1 and idHash in (?2)",
+                        account.uuid(),
+                        keys.hashes(device.text()),
+                        clock.instant())
+                .map(known -> known > 0);
+    }
+
     public Uni<Void> remember(Sql sql, AccountId account, Device device) {
         return sql.executeNative(
-                        "insert into auth.devices values (?1, ?2, ?3, ?4, ?5) on conflict do nothing",
+                        "insert into auth.devices values (?1, ?2, ?3, ?4, ?5, ?5) on conflict do nothing",
                         Ids.generate(random),
                         account.uuid(),
-                        keys.hash(device.id().text()),
+                        hash(device.id()),
                         device.description(),
                         clock.instant())
                 .replaceWithVoid();
@@ -45,6 +69,25 @@ public class RememberedDevices {
                         where a.canonical_email = ?1 and a.deleted_at is null and d.id_hash in (?2)
                         """, email.canonical(), keys.hashes(device.text()))
                 .map(rows -> !rows.isEmpty());
+    }
+
+    Uni<Page<RememberedDevice>> list(
+            Sql sql, AccountId account, @Nullable RememberedDeviceId after, @Nullable DeviceId current) {
+        return sql.list(
+                        DeviceRow.class,
+                        "from DeviceRow where accountId = ?1 and id > ?2 order by id limit " + (Page.SIZE + 1),
+                        account.uuid(),
+                        after == null ? Ids.FIRST : after.uuid())
+                .map(rows -> rows.stream()
+                        .map(row -> row.toDevice(hash -> current != null && matches(current, hash)))
+                        .toList())
+                .map(devices -> Page.of(devices, device -> device.id().toString()));
+    }
+
+    Uni<Void> forget(Sql sql, AccountId account, RememberedDeviceId id) {
+        return sql.execute("delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid())
+                .chain(deleted -> Steps.require(
+                        deleted == 1, () -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
     }
 
     public Uni<Void> forgetAll(Sql sql, AccountId account) {

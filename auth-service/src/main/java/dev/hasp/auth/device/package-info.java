@@ -1,5 +1,5 @@
 /**
- * Devices that an account remembers, which log in without a mailed code. Only a keyed hash of each device's id is
+ * Devices that an account remembers, which log in without a second factor. Only a keyed hash of each device's id is
  * stored.
  */
 package dev.hasp.auth.device;

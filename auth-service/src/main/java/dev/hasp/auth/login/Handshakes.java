@@ -48,6 +48,7 @@ public class Handshakes implements Sweep {
     private final RememberedDevices devices;
     private final Sessions sessions;
     private final Recoveries recoveries;
+    private final LoginNotices notices;
     private final SrpPool pool;
     private final KeyRing keys;
     private final Clock clock;
@@ -59,6 +60,7 @@ public class Handshakes implements Sweep {
             RememberedDevices devices,
             Sessions sessions,
             Recoveries recoveries,
+            LoginNotices notices,
             SrpPool pool,
             KeyFolder keys,
             Clock clock,
@@ -68,6 +70,7 @@ public class Handshakes implements Sweep {
         this.devices = devices;
         this.sessions = sessions;
         this.recoveries = recoveries;
+        this.notices = notices;
         this.pool = pool;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
@@ -92,9 +95,17 @@ public class Handshakes implements Sweep {
     Uni<NewSession> finish(PasswordProof proof) {
         return database.transaction(sql -> takeTry(sql, proof.handshake()))
                 .chain(attempt -> pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
+                        .call(verdict -> Steps.when(verdict.isEmpty(), () -> noteWrongPassword(attempt, proof)))
                         .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
                         .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted))))
                 .invoke(() -> Metrics.counter("hasp.logins").increment());
+    }
+
+    /** An undo is left out: its client tries one password on each earlier state in turn. */
+    private Uni<Void> noteWrongPassword(Attempt attempt, PasswordProof proof) {
+        return Steps.when(
+                attempt.undoTo().isEmpty(),
+                () -> database.transaction(sql -> notices.wrongPassword(sql, attempt.account(), proof.device())));
     }
 
     private Uni<Attempt> takeTry(Sql sql, HandshakeId id) {
@@ -130,13 +141,19 @@ public class Handshakes implements Sweep {
                                 proof.handshake().uuid())
                         .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended)))
                 .call(account -> Steps.ifPresent(attempt.undoTo(), earlier -> recoveries.undo(sql, account, earlier)))
-                .chain(account -> Steps.require(
+                .call(account -> Steps.require(
                         account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
-                .chain(() -> Steps.when(
-                        proof.rememberDevice(), () -> devices.remember(sql, attempt.account(), proof.device())))
+                .chain(account -> meetDevice(sql, account, proof))
                 .chain(() ->
                         sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device(), proof.forPadloc()))
                 .map(session -> new NewSession(session, accepted.serverProof()));
+    }
+
+    private Uni<Void> meetDevice(Sql sql, AccountRow account, PasswordProof proof) {
+        return devices.noteLogin(sql, account.id(), proof.device().id())
+                .call(known -> Steps.when(
+                        !known && proof.rememberDevice(), () -> devices.remember(sql, account.id(), proof.device())))
+                .chain(known -> notices.loggedIn(sql, account, proof.device(), !known));
     }
 
     @Override

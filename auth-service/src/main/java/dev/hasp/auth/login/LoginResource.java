@@ -8,29 +8,32 @@ import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
-import dev.hasp.auth.verification.Verifications;
+import dev.hasp.auth.verification.Answers;
+import dev.hasp.auth.verification.Challenges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 /** Serves {@link LoginApi}. */
 @Singleton
 public class LoginResource implements LoginApi {
-    private final Verifications verifications;
+    private final Challenges challenges;
+    private final Answers answers;
     private final Handshakes handshakes;
 
-    LoginResource(Verifications verifications, Handshakes handshakes) {
-        this.verifications = verifications;
+    LoginResource(Challenges challenges, Answers answers, Handshakes handshakes) {
+        this.challenges = challenges;
+        this.answers = answers;
         this.handshakes = handshakes;
     }
 
     @Override
     public Uni<Verification> startVerification(VerificationRequest request) {
-        return verifications.start(request);
+        return challenges.start(request);
     }
 
     @Override
     public Uni<Verification> answerVerification(CodeAnswer answer) {
-        return verifications.answer(answer);
+        return answers.answer(answer);
     }
 
     @Override

@@ -50,6 +50,10 @@ public class EarlierStateRow {
         return now.isBefore(keptUntil());
     }
 
+    Instant replacedAt() {
+        return replacedAt;
+    }
+
     Instant keptUntil() {
         return replacedAt.plus(Deletion.GRACE);
     }

@@ -6,7 +6,6 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.json.Timestamps;
-import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Ids;
@@ -16,6 +15,9 @@ import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.factor.BackupCodeTable;
+import dev.hasp.auth.factor.FactorTable;
+import dev.hasp.auth.keystore.KeyStoreTable;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.RsaPublicKey;
@@ -39,6 +41,9 @@ public class Recoveries implements Sweep {
     private final AuthDatabase database;
     private final Verifications verifications;
     private final RememberedDevices devices;
+    private final FactorTable factors;
+    private final BackupCodeTable backupCodes;
+    private final KeyStoreTable keyStore;
     private final Sessions sessions;
     private final Outbox outbox;
     private final Clock clock;
@@ -48,6 +53,9 @@ public class Recoveries implements Sweep {
             AuthDatabase database,
             Verifications verifications,
             RememberedDevices devices,
+            FactorTable factors,
+            BackupCodeTable backupCodes,
+            KeyStoreTable keyStore,
             Sessions sessions,
             Outbox outbox,
             Clock clock,
@@ -55,6 +63,9 @@ public class Recoveries implements Sweep {
         this.database = database;
         this.verifications = verifications;
         this.devices = devices;
+        this.factors = factors;
+        this.backupCodes = backupCodes;
+        this.keyStore = keyStore;
         this.sessions = sessions;
         this.outbox = outbox;
         this.clock = clock;
@@ -65,7 +76,7 @@ public class Recoveries implements Sweep {
         AccountState fresh =
                 AccountState.fresh(recovery.publicKey(), recovery.secrets(), recovery.credentials(), random);
         return database.transaction(sql -> verifications
-                        .spendForAccount(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
+                        .spendForRecovery(sql, recovery)
                         .chain(found -> AccountTable.lock(sql, found.id())
                                 .map(locked -> locked.orElseThrow(AccountTable::noAccount)))
                         .call(account -> kept(sql, account.id()).invoke(Recoveries::checkRoom))
@@ -76,13 +87,18 @@ public class Recoveries implements Sweep {
                 .map(AccountRow::toAccount);
     }
 
-    /** For a caller who holds the account's lock and has seen the earlier state's password proved. */
+    /**
+     * For a caller who holds the account's lock and has seen the earlier state's password proved. It asks for no second
+     * factor, since the recoverer may have changed them all, and it takes back those changes.
+     */
     public Uni<Void> undo(Sql sql, AccountRow account, EarlierStateRow earlier) {
         return sql.execute("delete from EarlierStateRow where id = ?1", earlier.id())
                 .chain(taken -> Steps.require(
                         taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")))
                 .chain(() ->
-                        swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())));
+                        swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())))
+                .chain(() -> factors.rollBack(sql, account.id(), earlier.replacedAt()))
+                .call(() -> backupCodes.removeSince(sql, account.id(), earlier.replacedAt()));
     }
 
     /**
@@ -125,6 +141,7 @@ public class Recoveries implements Sweep {
                 .chain(() -> sql.update(account))
                 .chain(() -> sessions.revokeAll(sql, account.id()))
                 .chain(() -> devices.forgetAll(sql, account.id()))
+                .chain(() -> keyStore.deleteAll(sql, account.id()))
                 .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
     }
 

@@ -1,19 +1,28 @@
 package dev.hasp.auth.verification;
 
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.login.Challenge;
+import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.auth.factor.TypedCode;
+import dev.hasp.auth.factor.UsableFactors;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.Sha256;
-import jakarta.persistence.Column;
+import dev.hasp.service.keys.KeyRing;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A token, and the code that it waits for. Neither can be read back from the row. */
+/** A token, and the answer that it waits for. Neither the token nor a mailed code can be read back from the row. */
 @Entity
 @Table(schema = "auth", name = "verifications")
 class VerificationRow {
@@ -23,24 +32,32 @@ class VerificationRow {
     @Id
     private String tokenHash;
 
-    @Column
     private String canonicalEmail;
-
-    @Column
     private String purpose;
 
+    /** The account that the address had at the start. The token is good for no other. */
+    private @Nullable UUID accountId;
+
+    /** The factor that the token is for, or that its code was mailed for. */
+    private @Nullable UUID factorId;
+
     private @Nullable String codeHash;
+    private @Nullable String challenge;
+    private boolean verified;
+
+    /** Whether a recovery has seen a second factor beside its mailed code. */
+    private boolean factorProved;
+
     private int triesLeft;
     private Instant expiresAt;
 
     VerificationRow() {}
 
-    /** @param codeHash null for a token that needs no code */
-    VerificationRow(Secret token, VerificationRequest request, @Nullable String codeHash, Instant now) {
+    VerificationRow(Secret token, VerificationRequest request, Optional<AccountId> account, Instant now) {
         this.tokenHash = idOf(token);
         this.canonicalEmail = request.email().canonical();
         this.purpose = request.purpose().name();
-        this.codeHash = codeHash;
+        this.accountId = account.map(AccountId::uuid).orElse(null);
         this.triesLeft = TRIES;
         this.expiresAt = now.plus(LIFETIME);
     }
@@ -50,24 +67,91 @@ class VerificationRow {
         return Sha256.of(token.reveal()).toBase64();
     }
 
-    boolean isOpen(Instant now) {
-        return triesLeft > 0 && now.isBefore(expiresAt);
+    String canonicalEmail() {
+        return canonicalEmail;
     }
 
-    /** A token that is already verified stays so, which lets a client repeat an answer whose reply it lost. */
-    void answer(Predicate<String> isHashOfAnswer) {
-        if (codeHash == null || isHashOfAnswer.test(codeHash)) {
-            codeHash = null;
-        } else {
-            triesLeft--;
-        }
+    Purpose purpose() {
+        return Purpose.valueOf(purpose);
+    }
+
+    Optional<AccountId> account() {
+        return Optional.ofNullable(accountId).map(AccountId::new);
+    }
+
+    Optional<FactorId> factor() {
+        return Optional.ofNullable(factorId).map(FactorId::new);
+    }
+
+    Optional<Bytes> challenge() {
+        return Optional.ofNullable(challenge).map(Bytes::fromBase64);
+    }
+
+    Instant expires() {
+        return expiresAt;
     }
 
     int triesLeft() {
         return triesLeft;
     }
 
-    Verification toVerification(Secret token) {
-        return new Verification(token, codeHash == null, expiresAt);
+    boolean isOpen(Instant now) {
+        return triesLeft > 0 && now.isBefore(expiresAt);
+    }
+
+    boolean isVerified() {
+        return verified;
+    }
+
+    /** The login token of an address without an account was verified by mail, which is all that a signup asks. */
+    boolean isGoodFor(Purpose wanted, Instant now) {
+        boolean servesSignup = wanted == Purpose.SIGNUP && purpose() == Purpose.LOGIN && accountId == null;
+        return verified && isOpen(now) && (purpose() == wanted || servesSignup);
+    }
+
+    boolean needsFactorToo(UsableFactors factors) {
+        return factors.guardLogin() && !factorProved;
+    }
+
+    void bindTo(FactorId factor) {
+        factorId = factor.uuid();
+    }
+
+    void awaitCode(Secret token, TypedCode code, KeyRing keys) {
+        codeHash = keys.hash(salted(token, code));
+    }
+
+    boolean awaits(Secret token, TypedCode code, KeyRing keys) {
+        return keys.matches(salted(token, code), Objects.toString(codeHash, ""));
+    }
+
+    void awaitSignature(Bytes value) {
+        challenge = value.toBase64();
+    }
+
+    void proveFactor() {
+        factorProved = true;
+    }
+
+    void answer(boolean right) {
+        if (right) {
+            verified = true;
+            codeHash = null;
+        } else {
+            triesLeft--;
+        }
+    }
+
+    Verification toWaiting(Secret token, Challenge asked) {
+        return new Verification(token, false, expiresAt, asked, null, null);
+    }
+
+    Verification toVerified(Secret token, UsableFactors factors) {
+        Boolean factorRequired = purpose() == Purpose.RECOVER ? needsFactorToo(factors) : null;
+        return new Verification(token, true, expiresAt, null, accountId != null, factorRequired);
+    }
+
+    private static String salted(Secret token, TypedCode code) {
+        return token.revealBase64() + " " + code.digits();
     }
 }

@@ -1,102 +1,65 @@
 package dev.hasp.auth.verification;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
-import dev.hasp.api.event.Mail;
-import dev.hasp.api.login.CodeAnswer;
-import dev.hasp.api.login.DeviceId;
-import dev.hasp.api.login.OneTimeCode;
+import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.login.Purpose;
-import dev.hasp.api.login.Verification;
-import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.recovery.Recovery;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
-import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.factor.FactorTable;
 import dev.hasp.crypto.Secret;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
-import dev.hasp.service.keys.KeyFolder;
-import dev.hasp.service.keys.KeyPurpose;
-import dev.hasp.service.keys.KeyRing;
-import dev.hasp.service.limit.Limit;
-import dev.hasp.service.limit.Limiter;
-import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Issues tokens, checks their codes and spends them. */
+/** Spends verified tokens, in the caller's transaction, so that a refusal further on gives the token back. */
 @Singleton
 public class Verifications implements Sweep {
     private final AuthDatabase database;
-    private final RememberedDevices devices;
-    private final Limiter limiter;
-    private final Outbox outbox;
-    private final KeyRing keys;
+    private final FactorTable factors;
     private final Clock clock;
-    private final SecureRandom random;
 
-    Verifications(
-            AuthDatabase database,
-            RememberedDevices devices,
-            Limiter limiter,
-            Outbox outbox,
-            KeyFolder keys,
-            Clock clock,
-            SecureRandom random) {
+    Verifications(AuthDatabase database, FactorTable factors, Clock clock) {
         this.database = database;
-        this.devices = devices;
-        this.limiter = limiter;
-        this.outbox = outbox;
-        this.keys = keys.ring(KeyPurpose.CODES, random);
+        this.factors = factors;
         this.clock = clock;
-        this.random = random;
     }
 
-    public Uni<Verification> start(VerificationRequest request) {
-        Secret token = Secret.generate(random);
-        return database.transaction(sql -> needsNoCode(sql, request)
-                        .chain(skip -> skip
-                                ? Uni.createFrom().item(new VerificationRow(token, request, null, clock.instant()))
-                                : mailCode(sql, token, request))
-                        .call(sql::insert))
-                .map(row -> row.toVerification(token));
-    }
-
-    /** The row is locked while its code is judged, so guesses in parallel get no extra tries. */
-    public Uni<Verification> answer(CodeAnswer answer) {
-        return database.transaction(sql -> sql.lock(VerificationRow.class, VerificationRow.idOf(answer.token()))
-                        .map(found ->
-                                found.filter(row -> row.isOpen(clock.instant())).orElseThrow(Verifications::ended))
-                        .invoke(row -> row.answer(hash -> keys.matches(
-                                salted(answer.token(), java.util.Objects.requireNonNull(answer.code())), hash)))
-                        .call(sql::update))
-                .map(row -> verifiedOrRefused(row, answer.token()));
-    }
-
-    /** Uses up a verified token in the caller's transaction, so that a refusal further on gives it back. */
     public Uni<Void> spend(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return sql.execute("""
-                        delete from VerificationRow
-                        where tokenHash = ?1 and canonicalEmail = ?2 and purpose = ?3 and codeHash is null and expiresAt > ?4
-                        """, VerificationRow.idOf(token), email.canonical(), purpose.name(), clock.instant())
-                .chain(
-                        spent -> Steps.require(
-                                spent == 1,
-                                () -> ErrorCode.VERIFICATION_ENDED.because(
-                                        "the token is not verified for this address and purpose, has expired or is used up; ask for a new code")));
+        return take(sql, token, email, purpose).replaceWithVoid();
     }
 
     /** Spends the token and finds the account of its address. */
     public Uni<AccountRow> spendForAccount(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return spend(sql, token, email, purpose)
-                .chain(() -> AccountTable.find(sql, email))
-                .map(found -> found.orElseThrow(AccountTable::noAccount));
+        return take(sql, token, email, purpose).chain(row -> accountOf(sql, row, email));
+    }
+
+    /** Spends a recovery's token, and its login token too if the account's second factor has not been seen yet. */
+    public Uni<AccountRow> spendForRecovery(Sql sql, Recovery recovery) {
+        return take(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
+                .chain(row -> accountOf(sql, row, recovery.email())
+                        .call(() -> factors.usable(sql, row.account())
+                                .chain(usable -> Steps.when(row.needsFactorToo(usable), () -> spendFactor(sql, recovery)))));
+    }
+
+    public Uni<Void> spendForKeyStore(Sql sql, Secret token, AccountId account, FactorId factor) {
+        return take(
+                        sql,
+                        token,
+                        Purpose.KEY_STORE,
+                        row -> row.account().equals(Optional.of(account))
+                                && row.factor().equals(Optional.of(factor)))
+                .replaceWithVoid();
     }
 
     @Override
@@ -105,46 +68,36 @@ public class Verifications implements Sweep {
                 .replaceWithVoid();
     }
 
-    private Uni<Boolean> needsNoCode(Sql sql, VerificationRequest request) {
-        DeviceId device = request.deviceId();
-        return request.purpose() == Purpose.LOGIN && device != null
-                ? devices.isRemembered(sql, request.email(), device)
-                : Uni.createFrom().item(false);
-    }
-
-    private Uni<VerificationRow> mailCode(Sql sql, Secret token, VerificationRequest request) {
-        OneTimeCode code = OneTimeCode.generate(random);
-        VerificationRow row = new VerificationRow(token, request, keys.hash(salted(token, code)), clock.instant());
-        return limiter.spend(sql, Limit.CODES_PER_ADDRESS, request.email().canonical())
-                .chain(() -> AccountTable.find(sql, request.email()))
-                // Two spellings of one address may be two mailboxes, so an account's code goes to the account's own.
-                .map(account -> account.map(AccountRow::email).orElse(request.email()))
-                .chain(to -> outbox.add(
-                        sql,
-                        new Mail.Code(
-                                to,
-                                request.purpose(),
-                                code,
-                                row.toVerification(token).expires())))
-                .replaceWith(row);
-    }
-
-    private static Verification verifiedOrRefused(VerificationRow row, Secret token) {
-        Verification verification = row.toVerification(token);
-        if (verification.verified()) {
-            return verification;
+    private Uni<AccountRow> spendFactor(Sql sql, Recovery recovery) {
+        Secret token = recovery.factorToken();
+        if (token == null) {
+            throw ErrorCode.FACTOR_REQUIRED.because(
+                    "the account has a second factor; recover with that or a backup code too, or from a remembered device");
         }
-        throw row.triesLeft() == 0
-                ? ErrorCode.VERIFICATION_ENDED.because(
-                        "the code is wrong, and that was the last try; ask for a new code")
-                : ErrorCode.WRONG_CODE.because("the code is wrong; tries left: " + row.triesLeft());
+        return spendForAccount(sql, token, recovery.email(), Purpose.LOGIN);
+    }
+
+    /** An account that has taken the address since has its own factors, which this token has not met. */
+    private static Uni<AccountRow> accountOf(Sql sql, VerificationRow row, EmailAddress email) {
+        return AccountTable.find(sql, email)
+                .map(found -> found.orElseThrow(AccountTable::noAccount))
+                .call(account -> Steps.require(row.account().equals(Optional.of(account.id())), Verifications::ended));
+    }
+
+    private Uni<VerificationRow> take(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
+        return take(sql, token, purpose, row -> row.canonicalEmail().equals(email.canonical()));
+    }
+
+    private Uni<VerificationRow> take(Sql sql, Secret token, Purpose purpose, Predicate<VerificationRow> fits) {
+        String id = VerificationRow.idOf(token);
+        return sql.lock(VerificationRow.class, id)
+                .map(found -> found.filter(row -> row.isGoodFor(purpose, clock.instant()) && fits.test(row))
+                        .orElseThrow(Verifications::ended))
+                .call(() -> sql.execute("delete from VerificationRow where tokenHash = ?1", id));
     }
 
     private static ProblemException ended() {
-        return ErrorCode.VERIFICATION_ENDED.because("the code has expired or is used up; ask for a new one");
-    }
-
-    private static String salted(Secret token, OneTimeCode code) {
-        return token.revealBase64() + " " + code.text().strip();
+        return ErrorCode.VERIFICATION_ENDED.because(
+                "the token is not verified for this address and purpose, has expired or is used up; ask for a new code");
     }
 }

@@ -2,38 +2,63 @@ package dev.hasp.auth.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.crypto.Secret;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class VerificationRowTest {
     private static final Instant NOW = Instant.EPOCH;
-
-    private final Secret token = Secret.generate(new SecureRandom());
-    private final VerificationRow row = new VerificationRow(
-            token, new VerificationRequest(new EmailAddress("ada@example.com"), Purpose.LOGIN, null), "hash", NOW);
+    private static final Optional<AccountId> ACCOUNT = Optional.of(new AccountId(UUID.randomUUID()));
 
     @Test
     void theThirdWrongAnswerClosesIt() {
-        row.answer(hash -> false);
-        row.answer(hash -> false);
+        VerificationRow row = row(Purpose.LOGIN, ACCOUNT);
+        row.answer(false);
+        row.answer(false);
         assertThat(row.isOpen(NOW)).isTrue();
 
-        row.answer(hash -> false);
+        row.answer(false);
         assertThat(row.isOpen(NOW)).isFalse();
-        assertThat(row.toVerification(token).verified()).isFalse();
+        assertThat(row.isVerified()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onceVerifiedItIsGoodForItsOwnPurposeAlone(Purpose purpose) {
+        VerificationRow row = row(purpose, ACCOUNT);
+        assertThat(Purpose.values()).noneMatch(wanted -> row.isGoodFor(wanted, NOW));
+
+        row.answer(true);
+        assertThat(Purpose.values()).filteredOn(wanted -> row.isGoodFor(wanted, NOW)).containsExactly(purpose);
+        assertThat(row.triesLeft()).isEqualTo(VerificationRow.TRIES);
     }
 
     @Test
-    void onceVerifiedItStaysSo() {
-        row.answer("hash"::equals);
-        row.answer(hash -> false);
+    void theLoginTokenOfAnAddressWithoutAnAccountServesSignupToo() {
+        VerificationRow row = row(Purpose.LOGIN, Optional.empty());
+        row.answer(true);
 
-        assertThat(row.toVerification(token).verified()).isTrue();
-        assertThat(row.triesLeft()).isEqualTo(VerificationRow.TRIES);
+        assertThat(Purpose.values())
+                .filteredOn(wanted -> row.isGoodFor(wanted, NOW))
+                .containsExactly(Purpose.SIGNUP, Purpose.LOGIN);
+    }
+
+    private static VerificationRow row(Purpose purpose, Optional<AccountId> account) {
+        FactorChoice factor = purpose == Purpose.KEY_STORE || purpose == Purpose.TEST_FACTOR
+                ? FactorChoice.of(new FactorId(UUID.randomUUID()))
+                : null;
+        var request = new VerificationRequest(new EmailAddress("ada@example.com"), purpose, null, factor);
+        return new VerificationRow(Secret.generate(new SecureRandom()), request, account, NOW);
     }
 }

@@ -20,6 +20,23 @@ final class Subjects {
         } else if (mail instanceof Mail.RecoveryUndone) {
             return "The recovery of your Hasp account was undone";
         }
+        return aboutLogin(mail);
+    }
+
+    private static String aboutLogin(Mail mail) {
+        if (mail instanceof Mail.FactorNeeded) {
+            return "Use your second factor to log in to Hasp";
+        } else if (mail instanceof Mail.FactorChanged changed) {
+            return "A second factor was " + (changed.added() ? "added to" : "removed from") + " your Hasp account";
+        } else if (mail instanceof Mail.BackupCodesChanged changed) {
+            return "Your Hasp backup codes were " + (changed.made() ? "made anew" : "removed");
+        } else if (mail instanceof Mail.BackupCodeUsed) {
+            return "One of your Hasp backup codes was used";
+        } else if (mail instanceof Mail.NewLogin) {
+            return "A new device logged in to your Hasp account";
+        } else if (mail instanceof Mail.WrongPasswords) {
+            return "Five wrong passwords were tried on your Hasp account";
+        }
         return aboutOrg(mail);
     }
 

@@ -17,6 +17,25 @@ public sealed interface Mail extends Event {
     @JsonTypeName("mail.code")
     record Code(EmailAddress to, Purpose purpose, OneTimeCode code, Instant expires) implements Mail {}
 
+    /** Goes out in place of a code when the account's factor is another. */
+    @JsonTypeName("mail.factor-needed")
+    record FactorNeeded(EmailAddress to) implements Mail {}
+
+    @JsonTypeName("mail.factor-changed")
+    record FactorChanged(EmailAddress to, String description, boolean added, Instant at) implements Mail {}
+
+    @JsonTypeName("mail.backup-codes-changed")
+    record BackupCodesChanged(EmailAddress to, boolean made, Instant at) implements Mail {}
+
+    @JsonTypeName("mail.backup-code-used")
+    record BackupCodeUsed(EmailAddress to, int left, Instant at) implements Mail {}
+
+    @JsonTypeName("mail.new-login")
+    record NewLogin(EmailAddress to, String device, Instant at) implements Mail {}
+
+    @JsonTypeName("mail.wrong-passwords")
+    record WrongPasswords(EmailAddress to, String device, Instant at) implements Mail {}
+
     @JsonTypeName("mail.password-changed")
     record PasswordChanged(EmailAddress to, Instant at) implements Mail {}
 

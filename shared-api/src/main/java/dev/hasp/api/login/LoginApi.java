@@ -20,13 +20,13 @@ public interface LoginApi {
     @POST
     @Path("/verifications")
     @Unsigned
-    @Operation(summary = "Get a token, and have its code mailed unless the device is remembered")
+    @Operation(summary = "Get a token, with a challenge unless the device is remembered")
     Uni<Verification> startVerification(VerificationRequest request);
 
     @POST
     @Path("/verifications/answer")
     @Unsigned
-    @Operation(summary = "Verify a token with its code")
+    @Operation(summary = "Verify a token with the answer to its challenge")
     Uni<Verification> answerVerification(CodeAnswer answer);
 
     @POST

@@ -7,6 +7,7 @@ public enum KeyPurpose {
     SESSIONS("every session"),
     CODES("the codes that are under way"),
     DEVICES("a mailed code at each device's next login"),
+    FACTORS("every authenticator app, backup code and quick unlock"),
     OUTBOX("the mail that is still queued");
 
     private final String costOfLoss;

@@ -87,7 +87,7 @@ class SignupTest {
         RawLogin.newAddress()
                 .createAccount(ada.verifiedToken(Purpose.SIGNUP), RawLogin.newDevice())
                 .isRefused(ErrorCode.VERIFICATION_ENDED, "address");
-        ada.createAccount(ada.verifiedToken(Purpose.LOGIN), RawLogin.newDevice())
+        ada.createAccount(ada.verifiedToken(Purpose.RECOVER), RawLogin.newDevice())
                 .isRefused(ErrorCode.VERIFICATION_ENDED, "purpose");
     }
 

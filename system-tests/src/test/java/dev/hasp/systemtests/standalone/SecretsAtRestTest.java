@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.TotpSecret;
+import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Secret;
+import dev.hasp.systemtests.fixture.RawFactors;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.ServerProcess;
@@ -26,6 +31,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.bouncycastle.util.encoders.Base32;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +45,11 @@ class SecretsAtRestTest {
     @TempDir
     static Path folder;
 
+    private static final Secret KEPT = Secret.generate(RawLogin.RANDOM);
+
     private static RawUser user;
+    private static TotpSecret appSecret;
+    private static String backupCode;
     private static Secret token;
     private static String code;
     private static List<String> cells;
@@ -56,6 +66,13 @@ class SecretsAtRestTest {
             try (SmtpServer running = smtp.start()) {
                 code = running.codeFor(ADDRESS);
                 user = login.signUp();
+                RawFactors factors = new RawFactors(user);
+                appSecret = factors.addApp().secret();
+                backupCode = factors.makeBackupCodes().get(0);
+                FactorId phone = factors.addPhone(FactorPurpose.KEY_STORE);
+                Verification asked = factors.ask(Purpose.KEY_STORE, FactorChoice.of(phone)).as(Verification.class);
+                factors.answerByPhone(asked).hasStatus(200);
+                factors.read(factors.keep(phone, KEPT), asked.token()).hasStatus(200);
                 user.store(user.store(Revision.NONE, ITEM), ITEM + " again");
                 user.write(Revision.NONE, ITEM.getBytes(UTF_8))
                         .signedBy(user)
@@ -119,6 +136,18 @@ class SecretsAtRestTest {
                         user.sessionKey().secret().reveal(),
                         token.reveal(),
                         user.device().id().text().getBytes(UTF_8)))
+                .isEmpty();
+    }
+
+    @Test
+    void noAppSecretBackupCodeOrKeyStoreEntryIsLeft() throws IOException {
+        assertThat(Haystack.find(
+                        folder,
+                        appSecret.base32().getBytes(UTF_8),
+                        Base32.decode(appSecret.base32()),
+                        backupCode.getBytes(UTF_8),
+                        backupCode.replace("-", "").getBytes(UTF_8),
+                        KEPT.reveal()))
                 .isEmpty();
     }
 

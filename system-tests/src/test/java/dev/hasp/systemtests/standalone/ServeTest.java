@@ -3,6 +3,8 @@ package dev.hasp.systemtests.standalone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.factor.Factor;
+import dev.hasp.api.factor.FactorList;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.Purpose;
@@ -12,6 +14,7 @@ import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.systemtests.fixture.RawFactors;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Scratch;
@@ -152,6 +155,8 @@ class ServeTest {
     void lostKeysStopStartUpAndReplacingThemCostsSessionsButNoVault() throws IOException {
         RawUser user = operator.login("keys@example.com").signUp();
         user.store(Revision.NONE, "survives");
+        new RawFactors(user).addApp();
+        new RawFactors(user).makeBackupCodes();
         Path sessions = operator.keyFile("sessions");
         server.stop();
         try {
@@ -163,7 +168,7 @@ class ServeTest {
             assertThat(server.refusal()).contains(sessions.getFileName() + " is not the one");
             assertThat(server.postgres()).isEmpty();
 
-            for (String purpose : List.of("codes", "devices", "outbox")) {
+            for (String purpose : List.of("codes", "devices", "factors", "outbox")) {
                 Files.delete(operator.keyFile(purpose));
             }
         } finally {
@@ -174,6 +179,9 @@ class ServeTest {
         user.get(user.vaultPath()).isRefused(ErrorCode.UNKNOWN_SESSION, "log in again");
         RawUser back = logInWithACode(user);
         assertThat(back.vaultText()).isEqualTo("survives");
+        FactorList lost = new RawFactors(back).list();
+        assertThat(lost.items()).extracting(Factor::active).containsExactly(false);
+        assertThat(lost.backupCodes()).isZero();
         assertThat(back.get("/v1/sessions").text())
                 .contains(back.session().toString())
                 .doesNotContain(user.session().toString());

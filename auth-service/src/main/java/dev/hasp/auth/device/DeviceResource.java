@@ -1,0 +1,45 @@
+package dev.hasp.auth.device;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.device.DeviceApi;
+import dev.hasp.api.device.RememberedDevice;
+import dev.hasp.api.device.RememberedDeviceId;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.resource.Page;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** Serves {@link DeviceApi}. */
+@Singleton
+public class DeviceResource implements DeviceApi {
+    private final CurrentRequest request;
+    private final AuthDatabase database;
+    private final RememberedDevices devices;
+    private final Idempotency idempotency;
+
+    DeviceResource(CurrentRequest request, AuthDatabase database, RememberedDevices devices, Idempotency idempotency) {
+        this.request = request;
+        this.database = database;
+        this.devices = devices;
+        this.idempotency = idempotency;
+    }
+
+    @Override
+    public Uni<Page<RememberedDevice>> listDevices(@Nullable RememberedDeviceId cursor, @Nullable DeviceId device) {
+        AccountId account = request.caller().account();
+        return database.statements(sql -> devices.list(sql, account, cursor, device));
+    }
+
+    @Override
+    public Uni<Void> forgetDevice(RememberedDeviceId id, IdempotencyKey key) {
+        KeyedWrite write = request.write(key);
+        return database.transaction(
+                sql -> idempotency.once(sql, write, () -> devices.forget(sql, write.account(), id)));
+    }
+}

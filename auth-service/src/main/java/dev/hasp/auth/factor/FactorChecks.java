@@ -1,0 +1,79 @@
+package dev.hasp.auth.factor;
+
+import dev.hasp.api.factor.FactorType;
+import dev.hasp.api.factor.WebAuthn;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks an answer against the factors that may give it, and records the use of the one that did. */
+@Singleton
+public class FactorChecks {
+    private record Match(FactorRow factor, long counter) {}
+
+    private final FactorTable table;
+    private final Settings settings;
+    private final Contexts contexts;
+    private final KeyRing keys;
+    private final Clock clock;
+
+    FactorChecks(
+            FactorTable table, Settings settings, Contexts contexts, KeyFolder keys, Clock clock, SecureRandom random) {
+        this.table = table;
+        this.settings = settings;
+        this.contexts = contexts;
+        this.keys = keys.ring(KeyPurpose.FACTORS, random);
+        this.clock = clock;
+    }
+
+    public Uni<Boolean> totp(Sql sql, List<FactorRow> factors, TypedCode code) {
+        return use(
+                sql,
+                factors.stream()
+                        .flatMap(factor -> factor.secret(keys).stream()
+                                .flatMapToLong(
+                                        secret -> TotpSteps.find(secret, code.digits(), clock.instant()).stream())
+                                .mapToObj(step -> new Match(factor, step)))
+                        .findFirst());
+    }
+
+    public Uni<Boolean> signature(Sql sql, List<FactorRow> factors, Bytes challenge, Bytes signature) {
+        return contexts.blocking(() -> factors.stream()
+                        .filter(factor -> factor.type() == FactorType.PUBLIC_KEY
+                                && RsaPublicKey.fromDer(factor.publicKey()).verifies(challenge, signature))
+                        .map(factor -> new Match(factor, 0))
+                        .findFirst())
+                .chain(match -> use(sql, match));
+    }
+
+    public Uni<Boolean> assertion(
+            Sql sql, List<FactorRow> factors, Bytes challenge, WebAuthn.Assertion answer, boolean verifyUser) {
+        WebAuthnParty party = WebAuthnParty.of(settings);
+        Optional<FactorRow> named = factors.stream()
+                .filter(factor -> factor.credentialId().equals(Optional.of(answer.id())))
+                .findFirst();
+        WebAuthnParty.Credential credential = named.map(
+                        factor -> new WebAuthnParty.Credential(answer.id(), factor.publicKey(), factor.counter()))
+                .orElseGet(() -> Decoys.credential(answer.id()));
+        return contexts.blocking(() -> party.verify(credential, answer, challenge, verifyUser))
+                .chain(count -> use(
+                        sql,
+                        named.filter(factor -> count.isPresent()).map(factor -> new Match(factor, count.getAsLong()))));
+    }
+
+    private Uni<Boolean> use(Sql sql, Optional<Match> match) {
+        return match.map(found -> table.use(sql, found.factor(), found.counter()))
+                .orElseGet(() -> Uni.createFrom().item(false));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.hasp.auth.factor;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.factor.Activation;
+import dev.hasp.api.factor.BackupCodes;
+import dev.hasp.api.factor.Enrolment;
+import dev.hasp.api.factor.Factor;
+import dev.hasp.api.factor.FactorApi;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorList;
+import dev.hasp.api.factor.FactorOrder;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.NewFactor;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.keystore.KeyStoreTable;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Serves {@link FactorApi}. */
+@Singleton
+public class FactorResource implements FactorApi {
+    private final CurrentRequest request;
+    private final AuthDatabase database;
+    private final OwnWrites writes;
+    private final FactorTable table;
+    private final Enrolments enrolments;
+    private final Activations activations;
+    private final BackupCodeTable backupCodes;
+    private final KeyStoreTable keyStore;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    FactorResource(
+            CurrentRequest request,
+            AuthDatabase database,
+            OwnWrites writes,
+            FactorTable table,
+            Enrolments enrolments,
+            Activations activations,
+            BackupCodeTable backupCodes,
+            KeyStoreTable keyStore,
+            Outbox outbox,
+            Clock clock) {
+        this.request = request;
+        this.database = database;
+        this.writes = writes;
+        this.table = table;
+        this.enrolments = enrolments;
+        this.activations = activations;
+        this.backupCodes = backupCodes;
+        this.keyStore = keyStore;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    @Override
+    public Uni<FactorList> listFactors(@Nullable DeviceId device) {
+        AccountId account = request.caller().account();
+        return database.statements(sql -> table.all(sql, account)
+                .map(rows -> rows.stream().map(row -> table.describe(row, device)).toList())
+                .chain(factors -> backupCodes.count(sql, account).map(left -> new FactorList(factors, left))));
+    }
+
+    @Override
+    public Uni<Enrolment> enrolFactor(IdempotencyKey key, NewFactor factor) {
+        return writes.once(key, Enrolment.class, (sql, account) -> enrolments.start(sql, account, factor));
+    }
+
+    @Override
+    public Uni<Factor> activateFactor(FactorId id, IdempotencyKey key, Activation answer) {
+        return writes.once(key, Activations.Outcome.class, (sql, account) -> activations.answer(sql, account, id, answer))
+                .map(Activations.Outcome::orRefusal);
+    }
+
+    @Override
+    public Uni<Void> removeFactor(FactorId id, IdempotencyKey key) {
+        return writes.once(key, (sql, account) -> table.require(sql, account.id(), id)
+                .call(() -> keyStore.deleteBehind(sql, id))
+                .call(row -> table.remove(sql, row))
+                .chain(row -> Steps.when(
+                        row.isActive() && row.serves(FactorPurpose.LOGIN),
+                        () -> outbox.add(
+                                sql, new Mail.FactorChanged(account.email(), row.description(), false, clock.instant())))));
+    }
+
+    @Override
+    public Uni<Void> orderFactors(IdempotencyKey key, FactorOrder order) {
+        return writes.once(key, (sql, account) -> table.order(sql, account.id(), order.ids()));
+    }
+
+    @Override
+    public Uni<BackupCodes> makeBackupCodes(IdempotencyKey key) {
+        return writes.once(key, BackupCodes.class, (sql, account) -> backupCodes
+                .replace(sql, account.id())
+                .call(() -> outbox.add(sql, new Mail.BackupCodesChanged(account.email(), true, clock.instant()))));
+    }
+
+    @Override
+    public Uni<Void> removeBackupCodes(IdempotencyKey key) {
+        return writes.once(key, (sql, account) -> backupCodes
+                .removeSince(sql, account.id(), Instant.EPOCH)
+                .chain(removed -> Steps.when(
+                        removed > 0,
+                        () -> outbox.add(sql, new Mail.BackupCodesChanged(account.email(), false, clock.instant())))));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.hasp.auth.factor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.factor.Factor;
+import dev.hasp.api.factor.FactorDevice;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.FactorType;
+import dev.hasp.api.factor.TotpSecret;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.service.keys.KeyRing;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A factor as stored. Which of its optional columns are set depends on its type. */
+@Entity
+@Table(schema = "auth", name = "factors")
+public class FactorRow {
+    static final int TRIES = 3;
+    static final Duration TIME_TO_ACTIVATE = Duration.ofMinutes(15);
+
+    @Id
+    private UUID id;
+
+    private UUID accountId;
+    private String kind;
+    private boolean forLogin;
+    private boolean forKeyStore;
+    private String description;
+
+    @Column
+    private int place;
+
+    private boolean active;
+    private @Nullable String address;
+    private @Nullable String sealedSecret;
+    private @Nullable String publicKey;
+    private @Nullable String credentialId;
+    private long counter;
+    private @Nullable String challenge;
+    private int triesLeft;
+
+    @Column
+    private @Nullable String deviceHash;
+
+    private @Nullable String deviceDescription;
+    private Instant createdAt;
+    private @Nullable Instant lastUsedAt;
+
+    @Column
+    private @Nullable Instant removedAt;
+
+    FactorRow() {}
+
+    FactorRow(
+            FactorId id,
+            AccountId account,
+            FactorType type,
+            List<FactorPurpose> purposes,
+            String description,
+            Instant now) {
+        this.id = id.uuid();
+        this.accountId = account.uuid();
+        this.kind = type.name();
+        this.forLogin = purposes.contains(FactorPurpose.LOGIN);
+        this.forKeyStore = purposes.contains(FactorPurpose.KEY_STORE);
+        this.description = description;
+        this.triesLeft = TRIES;
+        this.createdAt = now;
+    }
+
+    public FactorId id() {
+        return new FactorId(id);
+    }
+
+    AccountId account() {
+        return new AccountId(accountId);
+    }
+
+    public FactorType type() {
+        return FactorType.valueOf(kind);
+    }
+
+    String description() {
+        return description;
+    }
+
+    public boolean serves(FactorPurpose purpose) {
+        return purpose == FactorPurpose.LOGIN ? forLogin : forKeyStore;
+    }
+
+    boolean isActive() {
+        return active;
+    }
+
+    /** A factor whose secret went with a lost server key counts as absent, so that it locks nobody out. */
+    boolean isUsable(KeyRing keys) {
+        return active && (sealedSecret == null || secret(keys).isPresent());
+    }
+
+    /** Where its codes go, if not to the account's address. */
+    public Optional<EmailAddress> address() {
+        return Optional.ofNullable(address).map(EmailAddress::new);
+    }
+
+    Optional<TotpSecret> secret(KeyRing keys) {
+        return Optional.ofNullable(sealedSecret)
+                .flatMap(sealed -> keys.open("factor " + id, sealed))
+                .map(text -> new TotpSecret(new String(text, UTF_8)));
+    }
+
+    Bytes publicKey() {
+        return Bytes.fromBase64(Objects.requireNonNull(publicKey));
+    }
+
+    public Optional<Bytes> credentialId() {
+        return Optional.ofNullable(credentialId).map(Bytes::fromBase64);
+    }
+
+    long counter() {
+        return counter;
+    }
+
+    String challenge() {
+        return Objects.requireNonNull(challenge);
+    }
+
+    int triesLeft() {
+        return triesLeft;
+    }
+
+    Instant activateBy() {
+        return createdAt.plus(TIME_TO_ACTIVATE);
+    }
+
+    boolean awaitsAnswer(Instant now) {
+        return !active && triesLeft > 0 && now.isBefore(activateBy());
+    }
+
+    Optional<String> deviceHash() {
+        return Optional.ofNullable(deviceHash);
+    }
+
+    void registeredBy(String hash, String name) {
+        deviceHash = hash;
+        deviceDescription = name;
+    }
+
+    void mailTo(EmailAddress other) {
+        address = other.text();
+    }
+
+    void keep(TotpSecret secret, KeyRing keys) {
+        sealedSecret = keys.seal("factor " + id, secret.base32().getBytes(UTF_8));
+    }
+
+    void keep(Bytes key, @Nullable Bytes credential) {
+        publicKey = key.toBase64();
+        credentialId = credential == null ? null : credential.toBase64();
+    }
+
+    void await(String expected) {
+        challenge = expected;
+    }
+
+    void activate(long accepted) {
+        active = true;
+        counter = accepted;
+        challenge = null;
+    }
+
+    void loseTry() {
+        triesLeft--;
+    }
+
+    void setHistory(int position, @Nullable Instant lastUsed) {
+        place = position;
+        lastUsedAt = lastUsed;
+    }
+
+    Factor toFactor(KeyRing keys, boolean ofCurrentDevice) {
+        return new Factor(
+                id(),
+                type(),
+                description,
+                Stream.of(FactorPurpose.values()).filter(this::serves).toList(),
+                isUsable(keys),
+                createdAt,
+                lastUsedAt,
+                deviceDescription == null ? null : new FactorDevice(deviceDescription, ofCurrentDevice));
+    }
+}

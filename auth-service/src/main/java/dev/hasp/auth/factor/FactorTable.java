@@ -1,0 +1,133 @@
+package dev.hasp.auth.factor;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.factor.Factor;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code factors}. A removed factor is never found. */
+@Singleton
+public class FactorTable implements Sweep {
+    private final AuthDatabase database;
+    private final RememberedDevices devices;
+    private final KeyRing keys;
+    private final Clock clock;
+
+    FactorTable(AuthDatabase database, RememberedDevices devices, KeyFolder keys, Clock clock, SecureRandom random) {
+        this.database = database;
+        this.devices = devices;
+        this.keys = keys.ring(KeyPurpose.FACTORS, random);
+        this.clock = clock;
+    }
+
+    /** One statement whether or not there is an account. */
+    public Uni<UsableFactors> usable(Sql sql, Optional<AccountId> account) {
+        return all(sql, account.orElse(new AccountId(Ids.FIRST)))
+                .map(rows -> new UsableFactors(
+                        rows.stream().filter(row -> row.isUsable(keys)).toList()));
+    }
+
+    Uni<List<FactorRow>> all(Sql sql, AccountId account) {
+        return sql.list(
+                FactorRow.class,
+                "from FactorRow where accountId = ?1 and removedAt is null order by place, createdAt, id",
+                account.uuid());
+    }
+
+    Uni<FactorRow> require(Sql sql, AccountId account, FactorId id) {
+        return sql.first(
+                        FactorRow.class,
+                        "from FactorRow where id = ?1 and accountId = ?2 and removedAt is null",
+                        id.uuid(),
+                        account.uuid())
+                .map(found -> found.orElseThrow(FactorTable::noFactor));
+    }
+
+    Factor describe(FactorRow row, @Nullable DeviceId current) {
+        return row.toFactor(
+                keys,
+                current != null
+                        && row.deviceHash()
+                                .filter(hash -> devices.matches(current, hash))
+                                .isPresent());
+    }
+
+    /**
+     * Records a right answer, unless another has had this count or a later one. So a TOTP step is used once, across
+     * replicas.
+     *
+     * @param counter 0 for a factor that does not count
+     */
+    public Uni<Boolean> use(Sql sql, FactorRow factor, long counter) {
+        return sql.executeNative("""
+                        update auth.factors set counter = ?2, last_used_at = ?3
+                        where id = ?1 and removed_at is null and (counter < ?2 or counter = 0)
+                        """, factor.id().uuid(), counter, clock.instant())
+                .map(changed -> changed == 1);
+    }
+
+    Uni<Void> order(Sql sql, AccountId account, List<FactorId> ids) {
+        return all(sql, account)
+                .chain(rows -> Steps.each(
+                        rows,
+                        row -> sql.execute(
+                                "update FactorRow set place = ?2 where id = ?1",
+                                row.id().uuid(),
+                                ids.indexOf(row.id()) + 1)));
+    }
+
+    Uni<Void> remove(Sql sql, FactorRow row) {
+        Uni<Integer> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
+                ? sql.execute("update FactorRow set removedAt = ?2 where id = ?1", row.id().uuid(), clock.instant())
+                : sql.execute("delete from FactorRow where id = ?1", row.id().uuid());
+        return removal.replaceWithVoid();
+    }
+
+    /** Takes away the factors that were added since then, and brings back the login factors that were removed. */
+    public Uni<Void> rollBack(Sql sql, AccountId account, Instant then) {
+        return sql.execute(
+                        "update FactorRow set removedAt = ?3 where accountId = ?1 and createdAt >= ?2 and removedAt is null",
+                        account.uuid(),
+                        then,
+                        clock.instant())
+                .chain(() -> sql.execute(
+                        "update FactorRow set removedAt = null where accountId = ?1 and createdAt < ?2 and removedAt >= ?2",
+                        account.uuid(),
+                        then))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> sql.execute(
+                        "delete from FactorRow where removedAt < ?1 or (active = false and createdAt < ?2)",
+                        now.minus(Deletion.GRACE),
+                        now.minus(FactorRow.TIME_TO_ACTIVATE)))
+                .replaceWithVoid();
+    }
+
+    public static ProblemException noFactor() {
+        return ErrorCode.NOT_FOUND.because("there is no such factor");
+    }
+}

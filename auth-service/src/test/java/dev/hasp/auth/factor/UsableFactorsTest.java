@@ -1,0 +1,58 @@
+package dev.hasp.auth.factor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.FactorType;
+import dev.hasp.api.login.FactorChoice;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class UsableFactorsTest {
+    private static final List<FactorType> ANY = List.of(FactorType.values());
+
+    @Test
+    void withoutALoginFactorTheOnlyOfferIsTheMailedCode() {
+        var quickUnlockOnly = new UsableFactors(List.of(factor(FactorType.PUBLIC_KEY, FactorPurpose.KEY_STORE)));
+
+        assertThat(offers(new UsableFactors(List.of()), ANY)).containsExactly(FactorType.EMAIL);
+        assertThat(offers(quickUnlockOnly, ANY)).containsExactly(FactorType.EMAIL);
+        assertThat(quickUnlockOnly.guardLogin()).isFalse();
+    }
+
+    @Test
+    void loginFactorsAreOfferedInOrderAndTheMailedCodeIsNot() {
+        var factors = new UsableFactors(List.of(
+                factor(FactorType.WEBAUTHN_PORTABLE, FactorPurpose.LOGIN), factor(FactorType.TOTP, FactorPurpose.LOGIN)));
+
+        assertThat(offers(factors, ANY)).containsExactly(FactorType.WEBAUTHN_PORTABLE, FactorType.TOTP);
+        assertThat(offers(factors, List.of(FactorType.TOTP))).containsExactly(FactorType.TOTP);
+        assertThat(offers(factors, List.of(FactorType.EMAIL))).isEmpty();
+    }
+
+    @Test
+    void anAccountWithOnlyKeysIsOfferedAPromptForItsBackupCodes() {
+        var factors = new UsableFactors(List.of(factor(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN)));
+
+        assertThat(offers(factors, ANY)).containsExactly(FactorType.WEBAUTHN_PLATFORM, FactorType.TOTP);
+    }
+
+    private static List<FactorType> offers(UsableFactors factors, List<FactorType> types) {
+        return IntStream.range(0, 5)
+                .mapToObj(index -> factors.offer(new FactorChoice.Offer(types, index)))
+                .flatMap(Optional::stream)
+                .map(UsableFactors.Way::type)
+                .toList();
+    }
+
+    private static FactorRow factor(FactorType type, FactorPurpose purpose) {
+        return new FactorRow(
+                new FactorId(UUID.randomUUID()), new AccountId(UUID.randomUUID()), type, List.of(purpose), "", Instant.EPOCH);
+    }
+}
