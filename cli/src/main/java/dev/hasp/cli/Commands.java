@@ -3,6 +3,8 @@ package dev.hasp.cli;
 import dev.hasp.cli.account.AccountCommand;
 import dev.hasp.cli.account.PasswdCommand;
 import dev.hasp.cli.account.SessionsCommand;
+import dev.hasp.cli.factor.DevicesCommand;
+import dev.hasp.cli.factor.FactorCommand;
 import dev.hasp.cli.invite.InviteCommand;
 import dev.hasp.cli.item.ExportCommand;
 import dev.hasp.cli.item.GenerateCommand;
@@ -44,6 +46,8 @@ final class Commands {
             InviteCommand.class,
             PasswdCommand.class,
             RecoverCommand.class,
+            FactorCommand.class,
+            DevicesCommand.class,
             SessionsCommand.class,
             LogoutCommand.class,
             AccountCommand.class);

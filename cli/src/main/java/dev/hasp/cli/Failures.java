@@ -92,7 +92,7 @@ final class Failures {
             case SESSION_ENDED ->
                 "Run `hasp login EMAIL`, with the new master password if it was changed on another device.";
             case UNKNOWN_SESSION -> "Check the server's URL, or run `hasp login EMAIL`. Nothing was erased.";
-            case WRONG_CODE -> "Try again with the code from the newest mail.";
+            case WRONG_CODE -> "Try again with the code from the newest mail, or your authenticator app's next code.";
             case WRONG_PASSWORD -> "Run the same command with the right one; it needs no new code.";
             case VERIFICATION_ENDED, HANDSHAKE_ENDED -> "Run the command again to start afresh.";
             case ACCOUNT_EXISTS -> "Run `hasp login EMAIL`.";

@@ -22,7 +22,11 @@ record ClientParts(Transport transport, KeyPolicy policy, String deviceDescripti
 
     /** Mails a code, unless the account remembers the device. */
     Verification startVerification(EmailAddress email, Purpose purpose, @Nullable DeviceId device) {
-        return post("/v1/verifications", new VerificationRequest(email, purpose, device), Verification.class);
+        return startVerification(new VerificationRequest(email, purpose, device));
+    }
+
+    Verification startVerification(VerificationRequest request) {
+        return post("/v1/verifications", request, Verification.class);
     }
 
     Verification answerVerification(Verification verification, String code) {

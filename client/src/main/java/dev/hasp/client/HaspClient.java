@@ -46,9 +46,13 @@ public final class HaspClient {
         return PendingSignup.resume(parts, saved);
     }
 
-    /** Starts as a new device, which has a code mailed to the address. */
+    /** Starts as a new device, which has a code mailed unless the account has another second factor. */
     public PendingLogin startLogin(String email) {
-        return PendingLogin.start(parts, new EmailAddress(email), null);
+        return startLogin(email, CodeSource.MAIL);
+    }
+
+    public PendingLogin startLogin(String email, CodeSource source) {
+        return PendingLogin.start(parts, new EmailAddress(email), null, source);
     }
 
     /**
@@ -58,10 +62,15 @@ public final class HaspClient {
      *     password
      */
     public PendingLogin startLogin(String email, String savedDevice, Password password) {
+        return startLogin(email, savedDevice, password, CodeSource.MAIL);
+    }
+
+    /** The same, with where the code comes from if the server has forgotten the device. */
+    public PendingLogin startLogin(String email, String savedDevice, Password password, CodeSource source) {
         SavedDevice device = SavedText.read(savedDevice, SavedDevice.class, "device");
         PasswordKey key = parts.policy().derive(password, device.keyParams());
         var known = new PendingLogin.KnownDevice(device.open(key), password, key);
-        return PendingLogin.start(parts, new EmailAddress(email), known);
+        return PendingLogin.start(parts, new EmailAddress(email), known, source);
     }
 
     /** Goes on from {@link PendingLogin#save}, without a call. */

@@ -1,6 +1,7 @@
 package dev.hasp.client;
 
 import dev.hasp.api.account.Account;
+import dev.hasp.api.login.DeviceId;
 import dev.hasp.client.error.PasswordChangedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.AccountSecrets;
@@ -19,6 +20,10 @@ record OpenLogin(SavedLogin saved, PasswordKey masterKey, AccountSecrets secrets
 
     Account account() {
         return saved.account();
+    }
+
+    DeviceId deviceId() {
+        return saved.device().open(masterKey);
     }
 
     Identity identity() {

@@ -10,6 +10,7 @@ import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
+import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.transport.Request;
@@ -40,7 +41,12 @@ public final class PendingLogin {
     }
 
     static PendingLogin start(ClientParts parts, EmailAddress email, @Nullable KnownDevice known) {
-        Verification verification = parts.startVerification(email, Purpose.LOGIN, known == null ? null : known.id());
+        return start(parts, email, known, CodeSource.MAIL);
+    }
+
+    static PendingLogin start(ClientParts parts, EmailAddress email, @Nullable KnownDevice known, CodeSource source) {
+        Verification verification = parts.startVerification(
+                new VerificationRequest(email, Purpose.LOGIN, known == null ? null : known.id(), source.choice()));
         return new PendingLogin(parts, new Saved(SavedText.FORMAT, email, verification, null), known);
     }
 
@@ -56,7 +62,10 @@ public final class PendingLogin {
         return !verification.verified();
     }
 
-    /** After {@code WRONG_CODE} it may be called again; after {@code VERIFICATION_ENDED}, start anew. */
+    /**
+     * Takes the mailed code, an authenticator app's or a backup code. After {@code WRONG_CODE} it may be called again;
+     * after {@code VERIFICATION_ENDED}, start anew.
+     */
     public PendingLogin enterCode(String code) {
         if (needsCode()) {
             verification = parts.answerVerification(verification, code);
@@ -104,7 +113,7 @@ public final class PendingLogin {
 
     private Handshake handshake() {
         if (needsCode()) {
-            throw new IllegalStateException("Enter the mailed code first");
+            throw new IllegalStateException("Enter the code first");
         }
         if (handshake == null) {
             handshake =

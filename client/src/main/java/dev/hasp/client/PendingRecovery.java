@@ -2,25 +2,33 @@ package dev.hasp.client;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.login.Challenge;
 import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
+import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.AccountSecrets;
 import dev.hasp.client.keys.NewPassword;
 import dev.hasp.crypto.Password;
 import java.security.SecureRandom;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A recovery that waits for its code, then for a new password. It gives the account new keys and an empty private vault,
- * and suspends its memberships, so tell the user first. It is for one thread at a time.
+ * A recovery that waits for its mailed code, for the account's second factor if it has one, then for a new password. It
+ * gives the account new keys and an empty private vault, and suspends its memberships, so tell the user first. It is for
+ * one thread at a time.
  */
 public final class PendingRecovery {
     private final ClientParts parts;
     private final EmailAddress email;
     private Verification verification;
+    private @Nullable Verification factor;
 
     private PendingRecovery(ClientParts parts, EmailAddress email, Verification verification) {
         this.parts = parts;
@@ -34,7 +42,9 @@ public final class PendingRecovery {
 
     static PendingRecovery resume(ClientParts parts, String text) {
         Saved saved = SavedText.read(text, Saved.class, "recovery");
-        return new PendingRecovery(parts, saved.email(), saved.verification());
+        var pending = new PendingRecovery(parts, saved.email(), saved.verification());
+        pending.factor = saved.factor();
+        return pending;
     }
 
     public boolean needsCode() {
@@ -49,10 +59,36 @@ public final class PendingRecovery {
         return this;
     }
 
+    /** Known once the mailed code is in. */
+    public boolean needsFactor() {
+        return Boolean.TRUE.equals(verification.factorRequired()) && (factor == null || !factor.verified());
+    }
+
+    /**
+     * Challenges the account's first factor that takes a code, unless that was done before.
+     *
+     * @return {@code MAIL} if that factor is an address, to which a code has then been mailed
+     */
+    public CodeSource askFactor() {
+        Challenge challenge = factor().challenge();
+        return challenge != null && challenge.type() == FactorType.EMAIL ? CodeSource.MAIL : CodeSource.APP_OR_BACKUP;
+    }
+
+    /** Takes the second factor's code or a backup code. It fails as {@link #enterCode} does. */
+    public PendingRecovery enterFactorCode(String code) {
+        if (needsFactor()) {
+            factor = parts.answerVerification(factor(), code);
+        }
+        return this;
+    }
+
     /** Makes the keys, replaces the account's and logs in. If the answer is lost, a login shows which password holds. */
     public UnlockedAccount finish(Password newPassword) {
         if (needsCode()) {
             throw new IllegalStateException("Enter the mailed code first");
+        }
+        if (needsFactor()) {
+            throw new IllegalStateException("Enter the second factor's code first");
         }
         SecureRandom random = parts.random();
         NewPassword derived = NewPassword.derive(newPassword, parts.policy(), random);
@@ -64,7 +100,8 @@ public final class PendingRecovery {
                 secrets.privateKey().publicKey(),
                 secrets.seal(derived.masterKey(), random),
                 derived.credentials(),
-                parts.device(device));
+                parts.device(device),
+                factor == null ? null : factor.token());
         parts.post("/v1/recoveries", recovery, Account.class);
         PendingLogin login = PendingLogin.start(
                 parts, email, new PendingLogin.KnownDevice(device, newPassword, derived.masterKey()));
@@ -76,8 +113,16 @@ public final class PendingRecovery {
 
     /** For {@link HaspClient#resumeRecovery}. Keep it private: once the code is in, it can take over the account. */
     public String save() {
-        return Json.writeText(new Saved(SavedText.FORMAT, email, verification));
+        return Json.writeText(new Saved(SavedText.FORMAT, email, verification, factor));
     }
 
-    record Saved(int format, EmailAddress email, Verification verification) {}
+    private Verification factor() {
+        if (factor == null) {
+            FactorChoice choice = FactorChoice.offered(List.of(FactorType.EMAIL, FactorType.TOTP), 0);
+            factor = parts.startVerification(new VerificationRequest(email, Purpose.LOGIN, null, choice));
+        }
+        return factor;
+    }
+
+    record Saved(int format, EmailAddress email, Verification verification, @Nullable Verification factor) {}
 }

@@ -142,6 +142,14 @@ public final class UnlockedAccount {
         update("/v1/account/email", () -> change, () -> details().email().equals(change.email()));
     }
 
+    public Factors factors() {
+        return new Factors(this::login, parts);
+    }
+
+    public Devices devices() {
+        return new Devices(this::login, parts.random());
+    }
+
     /** Every live session, this one included. */
     public List<Session> sessions() {
         return new Sessions(login().channel(), parts.random()).list();

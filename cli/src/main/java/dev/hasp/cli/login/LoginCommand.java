@@ -7,30 +7,38 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.CodeSource;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.LockedAccount;
 import dev.hasp.client.PendingLogin;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.WrongPasswordException;
 import dev.hasp.crypto.Password;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hasp login}. */
-@Command(name = "login", description = "Log in. A device needs a mailed code only the first time.", footer = """
+@Command(name = "login", description = "Log in. A device needs a code only the first time.", footer = """
 
                 Examples:
                   hasp login ada@example.com --server https://hasp.example.com
                   hasp login ada@example.com </dev/null    # mails a code, exits 3
+                  hasp login ada@example.com --no-mail     # authenticator app or backup code
                   HASP_CODE=123456 HASP_PASSWORD=... hasp login ada@example.com""")
 public final class LoginCommand implements Action {
     @Parameters(paramLabel = "EMAIL", description = "The account's address.")
     String email;
 
+    @Option(names = "--no-mail", description = "Use an authenticator app or a backup code, and have nothing mailed.")
+    boolean noMail;
+
     private @Nullable Password entered;
+    private boolean deviceIsSealed;
 
     @Override
     public void run(Context context) {
@@ -54,23 +62,55 @@ public final class LoginCommand implements Action {
     }
 
     private UnlockedAccount start(Context context, CodeStep step) {
-        HaspClient client = context.client();
-        PendingLogin login = context.profile()
-                .device(client.url(), step.email())
-                .flatMap(device -> startRemembered(context, device))
-                .orElseGet(() -> client.startLogin(email));
+        PendingLogin login = withGivenCode(context, step)
+                .orElseGet(() -> begin(context, step, noMail ? CodeSource.APP_OR_BACKUP : CodeSource.MAIL));
         if (login.needsCode()) {
             step.save(login.save());
-            step.ask(login::enterCode);
+            new CodePrompt(context).ask(whereFrom(step), login::enterCode);
         }
         return finish(context, step, login);
     }
 
-    private Optional<PendingLogin> startRemembered(Context context, String device) {
+    /** A code that is given before any was mailed can only be an app's or a backup code. If it is neither, mail is next. */
+    private Optional<PendingLogin> withGivenCode(Context context, CodeStep step) {
+        if (step.givenCode().isEmpty()) {
+            return Optional.empty();
+        }
+        PendingLogin login = begin(context, step, CodeSource.APP_OR_BACKUP);
+        try {
+            step.enterGiven(login::enterCode);
+            return Optional.of(login);
+        } catch (RefusedException e) {
+            if (noMail || !(e.is(ErrorCode.WRONG_CODE) || e.is(ErrorCode.RATE_LIMITED))) {
+                throw e;
+            }
+            context.output().note("The code that was given is not accepted.");
+            return Optional.empty();
+        }
+    }
+
+    private String whereFrom(CodeStep step) {
+        return noMail
+                ? "A code from your authenticator app, or a backup code, is needed."
+                : CodePrompt.mailedTo(step.email())
+                        + " If the account has a second factor, the code comes from that instead, or is a backup code.";
+    }
+
+    private PendingLogin begin(Context context, CodeStep step, CodeSource source) {
+        HaspClient client = context.client();
+        return context.profile()
+                .device(client.url(), step.email())
+                .filter(device -> !deviceIsSealed)
+                .flatMap(device -> startRemembered(context, device, source))
+                .orElseGet(() -> client.startLogin(email, source));
+    }
+
+    private Optional<PendingLogin> startRemembered(Context context, String device, CodeSource source) {
         Password password = password(context);
         try {
-            return Optional.of(context.folder().parsed(() -> context.client().startLogin(email, device, password)));
+            return Optional.of(context.folder().parsed(() -> context.client().startLogin(email, device, password, source)));
         } catch (WrongPasswordException e) {
+            deviceIsSealed = true;
             context.output()
                     .note("That is not the master password last used here. If it was mistyped, run the command again;"
                             + " if it was changed on another device, go on with a code.");

@@ -8,6 +8,7 @@ import dev.hasp.cli.context.Context;
 import dev.hasp.cli.context.Passwords;
 import dev.hasp.cli.org.Words;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.CodeSource;
 import dev.hasp.client.PendingRecovery;
 import dev.hasp.client.PendingUndo;
 import dev.hasp.client.UnlockedAccount;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "recover", description = "Get back into an account whose master password is forgotten.", footer = """
 
                 The account gets new keys and an empty private vault. For 30 days, --undo and
-                the old password bring everything back.""")
+                the old password bring everything back. A recovery needs a mailed code, then the
+                account's second factor or a backup code if it has such a factor.""")
 public final class RecoverCommand implements Action {
     @Parameters(paramLabel = "EMAIL", description = "The account's address. A code is mailed to it.")
     String email;
@@ -62,7 +64,7 @@ public final class RecoverCommand implements Action {
                 .map(saved -> context.folder().parsed(() -> context.client().resumeRecovery(saved)))
                 .filter(pending -> !pending.needsCode() || step.givenCode().isPresent())
                 .flatMap(pending -> step.resume(() -> {
-                    step.enterGiven(pending::enterCode);
+                    step.enterGiven(pending.needsCode() ? pending::enterCode : pending::enterFactorCode);
                     return finish(context, step, pending);
                 }))
                 .orElseGet(() -> {
@@ -75,6 +77,14 @@ public final class RecoverCommand implements Action {
 
     private static UnlockedAccount finish(Context context, CodeStep step, PendingRecovery pending) {
         step.save(pending.save());
+        if (pending.needsFactor()) {
+            String whereFrom = pending.askFactor() == CodeSource.MAIL
+                    ? "a code was mailed to that factor's address. A backup code will do too."
+                    : "a code from your authenticator app, or a backup code.";
+            step.save(pending.save());
+            new CodePrompt(context).ask("The account's second factor is needed too: " + whereFrom, pending::enterFactorCode);
+            step.save(pending.save());
+        }
         boolean useCurrent = context.shell().variable(Passwords.NEW).isEmpty()
                 && context.shell().variable(Passwords.CURRENT).isPresent();
         Password chosen = context.passwords().choose(useCurrent ? Passwords.CURRENT : Passwords.NEW);

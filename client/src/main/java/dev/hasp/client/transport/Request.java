@@ -1,6 +1,7 @@
 package dev.hasp.client.transport;
 
 import dev.hasp.api.json.Json;
+import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Bytes;
@@ -48,6 +49,11 @@ public record Request(
 
     public Request ifNoneMatch(Revision known) {
         return header("If-None-Match", known.entityTag());
+    }
+
+    /** Asks a list to mark what belongs to this device. */
+    public Request device(DeviceId id) {
+        return header(DeviceId.HEADER, id.text());
     }
 
     /** Gives the write a new idempotency key, which all its attempts share. */

@@ -1,0 +1,33 @@
+package dev.hasp.client;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.hasp.api.device.RememberedDevice;
+import dev.hasp.api.device.RememberedDeviceId;
+import dev.hasp.client.transport.Pages;
+import dev.hasp.client.transport.Request;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The devices that log in to an account without a second factor. It is thread-safe. */
+public final class Devices {
+    private final Supplier<OpenLogin> login;
+    private final SecureRandom random;
+
+    Devices(Supplier<OpenLogin> login, SecureRandom random) {
+        this.login = login;
+        this.random = random;
+    }
+
+    /** This device's entry is marked {@code current}. */
+    public List<RememberedDevice> list() {
+        OpenLogin open = login.get();
+        Request first = Request.of("GET", "/v1/devices").device(open.deviceId());
+        return Pages.all(open.channel(), first, new TypeReference<>() {}, "devices");
+    }
+
+    /** Its next login needs a factor. A session that it has goes on until it is revoked. */
+    public void forget(RememberedDeviceId id) {
+        login.get().channel().call(Request.of("DELETE", "/v1/devices/" + id).once(random));
+    }
+}
