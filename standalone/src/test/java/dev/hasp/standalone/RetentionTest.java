@@ -23,7 +23,7 @@ class RetentionTest extends InApplication {
     @AfterEach
     void noBlobOutlivesItsRow() throws SQLException {
         assertThat(backstage.rows("vault.blobs where id not in (select blob_id from vault.versions)"))
-                .isZero();
+                .isEqualTo(backstage.rows("vault.attachments, generate_series(1, chunks)"));
     }
 
     @Test

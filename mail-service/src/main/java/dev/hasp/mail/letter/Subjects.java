@@ -15,6 +15,8 @@ final class Subjects {
             return "The address of your Hasp account was changed";
         } else if (mail instanceof Mail.AccountDeleted) {
             return "Your Hasp account was deleted";
+        } else if (mail instanceof Mail.AttachmentDeleted) {
+            return "An attachment was deleted from Hasp";
         } else if (mail instanceof Mail.AccountRecovered) {
             return "Your Hasp account was recovered";
         } else if (mail instanceof Mail.RecoveryUndone) {

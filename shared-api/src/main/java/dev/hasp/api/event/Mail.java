@@ -83,6 +83,10 @@ public sealed interface Mail extends Event {
     record VaultDeleted(EmailAddress to, String org, String vault, EmailAddress deletedBy, Instant purgeAt)
             implements Mail {}
 
+    /** To the account that deleted it. */
+    @JsonTypeName("mail.attachment-deleted")
+    record AttachmentDeleted(EmailAddress to, Instant at, Instant purgeAt) implements Mail {}
+
     @JsonTypeName("mail.org-deleted")
     record OrgDeleted(EmailAddress to, String org, EmailAddress deletedBy, Instant purgeAt) implements Mail {}
 }

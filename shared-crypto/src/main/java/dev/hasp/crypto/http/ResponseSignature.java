@@ -1,6 +1,8 @@
 package dev.hasp.crypto.http;
 
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
+import dev.hasp.crypto.Sha256;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +28,13 @@ public final class ResponseSignature {
      */
     public static Map<String, String> sign(
             ResponseHead response, byte[] body, RequestSignature request, HmacKey key, Instant now) {
-        String digest = ContentDigest.of(body);
+        return signHash(response, Sha256.of(body), request, key, now);
+    }
+
+    /** As {@link #sign}, for a body that is too large to hold. */
+    public static Map<String, String> signHash(
+            ResponseHead response, Bytes sha256, RequestSignature request, HmacKey key, Instant now) {
+        String digest = ContentDigest.ofHash(sha256);
         ResponseHead digested = new ResponseHead(
                 response.status(),
                 name -> name.equals(ContentDigest.HEADER)
@@ -53,11 +61,16 @@ public final class ResponseSignature {
      * @throws BadSignatureException if not
      */
     public static Instant verify(ResponseHead response, byte[] body, RequestSignature request, HmacKey key) {
+        return verifyHash(response, Sha256.of(body), request, key);
+    }
+
+    /** As {@link #verify}, for a body that is too large to hold. */
+    public static Instant verifyHash(ResponseHead response, Bytes sha256, RequestSignature request, HmacKey key) {
         MessageSignature signature = MessageSignature.parse(response.headers());
         signature.requireCovers(required(response, request));
         signature.verify(components(response, request), key);
-        if (!ContentDigest.matches(
-                response.headers().value(ContentDigest.HEADER).orElse(""), body)) {
+        if (!ContentDigest.matchesHash(
+                response.headers().value(ContentDigest.HEADER).orElse(""), sha256)) {
             throw new BadSignatureException("the body does not match content-digest");
         }
         return signature.created();

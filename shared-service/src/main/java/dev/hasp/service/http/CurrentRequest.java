@@ -1,5 +1,7 @@
 package dev.hasp.service.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
@@ -13,6 +15,7 @@ import java.util.Optional;
 @Singleton
 public class CurrentRequest {
     private static final String CALLER = Caller.class.getName();
+    private static final String BODY = BodyStream.class.getName();
 
     private final RoutingContext http;
 
@@ -24,6 +27,10 @@ public class CurrentRequest {
         http.put(CALLER, caller);
     }
 
+    static void offer(RoutingContext http, BodyStream body) {
+        http.put(BODY, body);
+    }
+
     static Optional<Caller> caller(RoutingContext http) {
         return Optional.ofNullable(http.get(CALLER));
     }
@@ -31,6 +38,11 @@ public class CurrentRequest {
     /** Who signed the request. */
     public Caller caller() {
         return caller(http).orElseThrow(() -> new IllegalStateException("an unsigned route has no caller"));
+    }
+
+    /** The unread body of a route whose contract says that it is streamed. */
+    public BodyStream body() {
+        return requireNonNull(http.get(BODY), "the route is not streamed");
     }
 
     public KeyedWrite write(IdempotencyKey key) {

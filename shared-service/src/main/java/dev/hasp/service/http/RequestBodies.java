@@ -16,11 +16,15 @@ public final class RequestBodies {
 
     private RequestBodies() {}
 
-    static Uni<byte[]> read(HttpServerRequest request, int maxBytes) {
+    static void checkDeclaredLength(HttpServerRequest request, int maxBytes) {
         String declared = request.getHeader("Content-Length");
         if (declared != null && Long.parseLong(declared.trim()) > maxBytes) {
             throw tooLarge(maxBytes);
         }
+    }
+
+    static Uni<byte[]> read(HttpServerRequest request, int maxBytes) {
+        checkDeclaredLength(request, maxBytes);
         if (request.isEnded()) {
             return Uni.createFrom().item(new byte[0]);
         }
@@ -56,7 +60,7 @@ public final class RequestBodies {
 
     private static void collect(HttpServerRequest request, int maxBytes, UniEmitter<? super byte[]> result) {
         Buffer body = Buffer.buffer();
-        request.exceptionHandler(broken -> result.fail(ErrorCode.INVALID_REQUEST.because("the body was cut short")))
+        request.exceptionHandler(broken -> result.fail(cutShort()))
                 .endHandler(end -> result.complete(body.getBytes()))
                 .handler(chunk -> {
                     if (body.length() + chunk.length() > maxBytes) {
@@ -66,13 +70,29 @@ public final class RequestBodies {
                         body.appendBuffer(chunk);
                     }
                 });
-        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
-            request.response().writeContinue();
-        }
+        askForBody(request);
         request.resume();
     }
 
-    private static ProblemException tooLarge(int maxBytes) {
+    static void askForBody(HttpServerRequest request) {
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            request.response().writeContinue();
+        }
+    }
+
+    static ProblemException cutShort() {
+        return ErrorCode.INVALID_REQUEST.because("the body was cut short");
+    }
+
+    static ProblemException noDigest() {
+        return ErrorCode.DIGEST_MISMATCH.because("a signed request with a body needs Content-Digest");
+    }
+
+    static ProblemException wrongDigest() {
+        return ErrorCode.DIGEST_MISMATCH.because("the body's sha-256 digest is not the one in Content-Digest");
+    }
+
+    static ProblemException tooLarge(int maxBytes) {
         return ErrorCode.BODY_TOO_LARGE.because("the body is larger than this route's limit of " + maxBytes + " bytes");
     }
 }

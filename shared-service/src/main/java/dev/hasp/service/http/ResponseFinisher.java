@@ -3,6 +3,8 @@ package dev.hasp.service.http;
 import dev.hasp.api.error.Problem;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Versioned;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.http.ResponseHead;
 import dev.hasp.crypto.http.ResponseSignature;
 import dev.hasp.service.context.Contexts;
@@ -17,6 +19,7 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Turns every answer into its final bytes, and signs them whenever the session's key is known. */
 @Singleton
@@ -42,20 +45,23 @@ public class ResponseFinisher {
         if (signed.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        byte[] sent = http.request().method().name().equals("HEAD") ? EMPTY : body;
         ResponseHead head = new ResponseHead(
                 response.getStatus(),
                 name -> Stream.ofNullable(response.getHeaderString(name)).toList());
-        return contexts.sized(
-                        sent.length,
-                        () -> ResponseSignature.sign(
-                                head,
-                                sent,
-                                signed.get().signature(),
-                                signed.get().key(),
-                                clock.instant()))
+        return hashOfWhatIsSent(http, response.getEntity(), body)
+                .map(sha256 -> ResponseSignature.signHash(
+                        head, sha256, signed.get().signature(), signed.get().key(), clock.instant()))
                 .invoke(signature -> signature.forEach(response.getHeaders()::putSingle))
                 .replaceWithVoid();
+    }
+
+    private Uni<Bytes> hashOfWhatIsSent(RoutingContext http, @Nullable Object entity, byte[] body) {
+        if (http.request().method().name().equals("HEAD")) {
+            return Uni.createFrom().item(Sha256.of(EMPTY));
+        }
+        return entity instanceof StreamedAnswer streamed
+                ? Uni.createFrom().item(streamed.sha256())
+                : contexts.sized(body.length, () -> Sha256.of(body));
     }
 
     private static void applyRevision(RoutingContext http, ContainerResponseContext response) {
@@ -71,7 +77,7 @@ public class ResponseFinisher {
 
     private static byte[] serialize(ContainerResponseContext response) {
         Object entity = response.getEntity();
-        if (entity == null) {
+        if (entity == null || entity instanceof StreamedAnswer) {
             return EMPTY;
         }
         if (entity instanceof byte[] bytes) {

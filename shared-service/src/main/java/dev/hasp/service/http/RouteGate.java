@@ -3,6 +3,7 @@ package dev.hasp.service.http;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.context.Steps;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -16,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a routed request to its {@link RoutePolicy}. A resource runs only on a whole body that matches its digest. */
+/** Holds a routed request to its {@link RoutePolicy}. A resource runs only on a whole body that matches its digest, or reads a {@link BodyStream}, which checks the same. */
 @Singleton
 public class RouteGate {
     private final Map<Method, RoutePolicy> policies = new ConcurrentHashMap<>();
@@ -41,6 +42,14 @@ public class RouteGate {
             }
         }
         String digest = request.getHeaderString(ContentDigest.HEADER);
+        if (policy.streamed()) {
+            RequestBodies.checkDeclaredLength(http.request(), policy.maxBodyBytes());
+            if (digest == null) {
+                throw RequestBodies.noDigest();
+            }
+            CurrentRequest.offer(http, new BodyStream(http.request(), policy.maxBodyBytes(), digest));
+            return Steps.done();
+        }
         return RequestBodies.read(http.request(), policy.maxBodyBytes())
                 .chain(body -> contexts.sized(body.length, () -> checked(body, digest, signed)))
                 .invoke(body -> request.setEntityStream(new ByteArrayInputStream(body)))
@@ -49,10 +58,10 @@ public class RouteGate {
 
     private static byte[] checked(byte[] body, @Nullable String digest, boolean signed) {
         if (digest == null && signed && body.length > 0) {
-            throw ErrorCode.DIGEST_MISMATCH.because("a signed request with a body needs Content-Digest");
+            throw RequestBodies.noDigest();
         }
         if (digest != null && !ContentDigest.matches(digest, body)) {
-            throw ErrorCode.DIGEST_MISMATCH.because("the body's sha-256 digest is not the one in Content-Digest");
+            throw RequestBodies.wrongDigest();
         }
         return body;
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param guards the headers that keep a write from being honoured twice
  */
-record RoutePolicy(boolean signed, int maxBodyBytes, List<String> guards) {
+record RoutePolicy(boolean signed, int maxBodyBytes, boolean streamed, List<String> guards) {
     private static final Set<String> GUARDS = Set.of("If-Match", IdempotencyKey.HEADER);
 
     static RoutePolicy of(Class<?> resource, Method method) {
@@ -33,6 +33,7 @@ record RoutePolicy(boolean signed, int maxBodyBytes, List<String> guards) {
         return new RoutePolicy(
                 !contract.isAnnotationPresent(Unsigned.class),
                 maxBody == null ? MaxBody.DEFAULT_BYTES : maxBody.bytes(),
+                maxBody != null && maxBody.streamed(),
                 Stream.of(contract.getParameters())
                         .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(HeaderParam.class)))
                         .map(HeaderParam::value)

@@ -13,6 +13,7 @@ import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.vault.access.VaultAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -26,19 +27,19 @@ import org.jspecify.annotations.Nullable;
 public class VaultResource implements VaultApi {
     private final CurrentRequest request;
     private final Versions versions;
-    private final OrgDirectory orgs;
+    private final VaultAccess access;
     private final Contexts contexts;
 
-    VaultResource(CurrentRequest request, Versions versions, OrgDirectory orgs, Contexts contexts) {
+    VaultResource(CurrentRequest request, Versions versions, VaultAccess access, Contexts contexts) {
         this.request = request;
         this.versions = versions;
-        this.orgs = orgs;
+        this.access = access;
         this.contexts = contexts;
     }
 
     @Override
     public Uni<Response> readVault(VaultId id, @Nullable String known) {
-        return authorize(request.caller(), id, OrgDirectory.Use.READ)
+        return access.authorize(request.caller(), id, OrgDirectory.Use.READ)
                 .chain(() -> versions.head(id))
                 .chain(head -> answer(head, known));
     }
@@ -47,7 +48,7 @@ public class VaultResource implements VaultApi {
     @Override
     public Uni<VaultHead> writeVault(VaultId id, Revision seen, byte[] frame) {
         Caller caller = request.caller();
-        return authorize(caller, id, OrgDirectory.Use.WRITE)
+        return access.authorize(caller, id, OrgDirectory.Use.WRITE)
                 .call(orgRevision -> contexts.sized(frame.length, () -> header(frame))
                         .invoke(header -> HeaderRules.check(header, caller.account(), orgRevision)))
                 .chain(() -> versions.write(id, caller.account(), seen, frame));
@@ -55,7 +56,7 @@ public class VaultResource implements VaultApi {
 
     @Override
     public Uni<VaultAccessors> listAccessors(VaultId id) {
-        return authorize(request.caller(), id, OrgDirectory.Use.INSPECT)
+        return access.authorize(request.caller(), id, OrgDirectory.Use.INSPECT)
                 .chain(() -> versions.head(id))
                 .chain(head -> holders(head).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
     }
@@ -82,13 +83,6 @@ public class VaultResource implements VaultApi {
             return Uni.createFrom().item(tagged.apply(Response.noContent()));
         }
         return versions.content(head.get()).map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
-    }
-
-    /** Gives the revision of the organization that allows it, or nothing for the caller's private vault. */
-    private Uni<Optional<Revision>> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
-        return caller.privateVault().equals(id)
-                ? Uni.createFrom().item(Optional.empty())
-                : orgs.authorize(caller, id, use).map(Optional::of);
     }
 
     private static VaultHeader header(byte[] frame) {

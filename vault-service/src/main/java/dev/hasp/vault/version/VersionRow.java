@@ -1,7 +1,10 @@
 package dev.hasp.vault.version;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultHead;
+import dev.hasp.api.vault.VaultHeads;
+import dev.hasp.api.vault.VaultId;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -63,5 +66,9 @@ class VersionRow {
         this.state = State.PENDING;
         this.createdAt = head.updated();
         this.stateAt = head.updated();
+    }
+
+    VaultHeads.Head toHead() {
+        return new VaultHeads.Head(new VaultId(vaultId), new Revision(revision), createdAt);
     }
 }

@@ -6,6 +6,7 @@ import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultHead;
+import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -18,9 +19,12 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Reads a vault's head and moves it. The caller has already decided who may. */
 @Singleton
@@ -41,6 +45,23 @@ class Versions {
         return database.statements(sql -> sql.find(HeadRow.class, vault.uuid()));
     }
 
+    /** One statement, however many vaults there are. */
+    Uni<List<VaultHeads.Head>> heads(List<VaultId> vaults) {
+        if (vaults.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
+        return database.statements(sql -> sql.list(
+                        VersionRow.class,
+                        "select v from HeadRow h join VersionRow v on v.blobId = h.blobId where h.vaultId in ?1",
+                        vaults.stream().map(VaultId::uuid).toList()))
+                .map(rows -> rows.stream()
+                        .map(VersionRow::toHead)
+                        .collect(Collectors.toMap(VaultHeads.Head::id, head -> head)))
+                .map(written -> vaults.stream()
+                        .map(id -> written.getOrDefault(id, new VaultHeads.Head(id, Revision.NONE, null)))
+                        .toList());
+    }
+
     /** A missing blob is an outage. Calling it an empty vault would have clients drop every item. */
     Uni<byte[]> content(HeadRow head) {
         return blobs.get(head.blobId())
@@ -59,11 +80,21 @@ class Versions {
                 .chain(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
                 .chain(() -> database.statements(sql -> sql.insert(new VersionRow(blob, next, writer, frame.length))))
                 .chain(() -> blobs.put(blob, frame))
-                .chain(() -> database.transaction(sql -> moveHead(sql, seen, next, blob))
-                        // A refusal is a sure rollback, and the sweeper may have passed before the blob arrived.
-                        .onFailure(ProblemException.class)
-                        .call(() -> blobs.delete(blob).onFailure().recoverWithNull()))
+                .chain(() -> commit(seen, next, blob))
                 .replaceWith(next);
+    }
+
+    /**
+     * A refusal from inside the transaction is a sure rollback, and the sweeper may have passed before the blob arrived,
+     * so the blob goes at once. After any other failure, a missed deadline included, the head may yet point at it.
+     */
+    private Uni<Void> commit(Revision seen, VaultHead next, UUID blob) {
+        AtomicBoolean refused = new AtomicBoolean();
+        return database.transaction(sql -> moveHead(sql, seen, next, blob)
+                        .onFailure(ProblemException.class)
+                        .invoke(() -> refused.set(true)))
+                .onFailure(failure -> refused.get())
+                .call(() -> blobs.delete(blob).onFailure().recoverWithNull());
     }
 
     private Uni<Void> moveHead(Sql sql, Revision seen, VaultHead next, UUID blob) {

@@ -64,7 +64,12 @@ class CallFormatTest {
         assertThat(calls)
                 .extracting(Internal::route)
                 .containsExactlyInAnyOrder(
-                        "find-session", "authorize-vault", "authorize-inviting", "check-may-leave", "find-invites");
+                        "find-session",
+                        "authorize-vault",
+                        "readable-vaults",
+                        "authorize-inviting",
+                        "check-may-leave",
+                        "find-invites");
         assertThat(calls)
                 .allSatisfy(call -> assertThat(call.callers()).isNotEmpty().doesNotContain(Service.GATEWAY));
     }

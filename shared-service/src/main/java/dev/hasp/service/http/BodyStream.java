@@ -1,0 +1,124 @@
+package dev.hasp.service.http;
+
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Sha256;
+import dev.hasp.crypto.http.ContentDigest;
+import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.UniEmitter;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import java.security.MessageDigest;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request's body, read one piece at a time. The sender waits while a piece is dealt with, so an upload costs about one
+ * piece of memory. Everything here runs on the request's event loop.
+ */
+public final class BodyStream {
+
+    /** What is known of a body once all of it has arrived and matched its digest. */
+    public record Whole(long length, Bytes sha256) {}
+
+    private final HttpServerRequest request;
+    private final int maxBytes;
+    private final String declaredDigest;
+    private final MessageDigest hash = Sha256.start();
+    private Buffer unread = Buffer.buffer();
+    private long length;
+    private @Nullable Whole whole;
+    private @Nullable ProblemException refusal;
+    private @Nullable UniEmitter<? super Void> reader;
+
+    BodyStream(HttpServerRequest request, int maxBytes, String declaredDigest) {
+        this.request = request;
+        this.maxBytes = maxBytes;
+        this.declaredDigest = declaredDigest;
+    }
+
+    /**
+     * Hands over the pieces in turn: at least one, and all of {@code pieceBytes} but the last. Nothing vouches for them
+     * until the result arrives, so commit nothing before that. Call it once.
+     */
+    public Uni<Whole> read(int pieceBytes, Function<byte[], Uni<?>> step) {
+        if (request.isEnded()) {
+            end();
+        } else {
+            request.exceptionHandler(broken -> refuse(RequestBodies.cutShort()))
+                    .endHandler(ended -> end())
+                    .handler(chunk -> receive(chunk, pieceBytes));
+            RequestBodies.askForBody(request);
+        }
+        return next(pieceBytes, step);
+    }
+
+    private Uni<Whole> next(int pieceBytes, Function<byte[], Uni<?>> step) {
+        return Contexts.returning(awaitPiece(pieceBytes)).chain(() -> {
+            int taken = Math.min(pieceBytes, unread.length());
+            byte[] piece = unread.getBytes(0, taken);
+            unread = Buffer.buffer(unread.getBytes(taken, unread.length()));
+            Whole finished = unread.length() == 0 ? whole : null;
+            return step.apply(piece)
+                    .chain(() -> finished == null
+                            ? next(pieceBytes, step)
+                            : Uni.createFrom().item(finished));
+        });
+    }
+
+    /** Waits for more than a piece, or for the end, so that the last piece is known to be the last. */
+    private Uni<Void> awaitPiece(int pieceBytes) {
+        return Uni.createFrom().emitter(ready -> {
+            reader = ready;
+            if (refusal != null || whole != null || unread.length() > pieceBytes) {
+                wake();
+            } else {
+                request.resume();
+            }
+        });
+    }
+
+    private void receive(Buffer chunk, int pieceBytes) {
+        length += chunk.length();
+        if (length > maxBytes) {
+            refuse(RequestBodies.tooLarge(maxBytes));
+            return;
+        }
+        hash.update(chunk.getBytes());
+        if (unread.appendBuffer(chunk).length() > pieceBytes) {
+            request.pause();
+            wake();
+        }
+    }
+
+    private void end() {
+        Bytes sha256 = Bytes.of(hash.digest());
+        if (ContentDigest.matchesHash(declaredDigest, sha256)) {
+            whole = new Whole(length, sha256);
+            wake();
+        } else {
+            refuse(RequestBodies.wrongDigest());
+        }
+    }
+
+    private void refuse(ProblemException reason) {
+        if (refusal == null) {
+            refusal = reason;
+        }
+        wake();
+    }
+
+    private void wake() {
+        UniEmitter<? super Void> waiting = reader;
+        reader = null;
+        if (waiting == null) {
+            return;
+        }
+        if (refusal == null) {
+            waiting.complete(null);
+        } else {
+            waiting.fail(refusal);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.hasp.vault.access;
+
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A private vault is its owner's. For any other, org-service decides. */
+@Singleton
+public class VaultAccess {
+
+    private final OrgDirectory orgs;
+
+    VaultAccess(OrgDirectory orgs) {
+        this.orgs = orgs;
+    }
+
+    /** Gives the revision of the organization that allows it, or nothing for the caller's private vault. */
+    public Uni<Optional<Revision>> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
+        return caller.privateVault().equals(id)
+                ? Uni.createFrom().item(Optional.empty())
+                : orgs.authorize(caller, id, use).map(Optional::of);
+    }
+
+    /** Those of the organization, or with none the private vault. */
+    public Uni<List<VaultId>> readable(Caller caller, @Nullable OrgId org) {
+        return org == null
+                ? Uni.createFrom().item(List.of(caller.privateVault()))
+                : orgs.readableVaults(caller, org).map(OrgDirectory.ReadableVaults::ids);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.hasp.vault.attachment;
+
+import dev.hasp.api.attachment.AttachmentApi;
+import dev.hasp.api.attachment.AttachmentFrame;
+import dev.hasp.api.attachment.AttachmentId;
+import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.OrgDirectory.Use;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.http.StreamedAnswer;
+import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.access.VaultAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+
+/** Serves {@link AttachmentApi}. */
+@Singleton
+public class AttachmentResource implements AttachmentApi {
+
+    private final CurrentRequest request;
+    private final VaultAccess access;
+    private final VaultDatabase database;
+    private final Chunks chunks;
+    private final Uploads uploads;
+    private final Deletions deletions;
+
+    AttachmentResource(
+            CurrentRequest request,
+            VaultAccess access,
+            VaultDatabase database,
+            Chunks chunks,
+            Uploads uploads,
+            Deletions deletions) {
+        this.request = request;
+        this.access = access;
+        this.database = database;
+        this.chunks = chunks;
+        this.uploads = uploads;
+        this.deletions = deletions;
+    }
+
+    @Override
+    public Uni<StoredAttachment> createAttachment(VaultId vault, IdempotencyKey key) {
+        Caller caller = request.caller();
+        return uploads.store(
+                vault, request.write(key), request.body(), () -> access.authorize(caller, vault, Use.WRITE));
+    }
+
+    @Override
+    public Uni<Response> readAttachment(VaultId vault, AttachmentId attachment) {
+        return access.authorize(request.caller(), vault, Use.READ)
+                .chain(() -> database.statements(sql -> sql.first(
+                        AttachmentRow.class,
+                        "from AttachmentRow where id = ?1 and vaultId = ?2 and state = ?3",
+                        attachment.uuid(),
+                        vault.uuid(),
+                        AttachmentRow.State.LIVE)))
+                .map(row -> row.orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
+                .chain(this::content)
+                .map(content -> Response.ok(content, AttachmentFrame.MEDIA_TYPE).build());
+    }
+
+    @Override
+    public Uni<Void> deleteAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
+        Caller caller = request.caller();
+        KeyedWrite write = request.write(key);
+        return access.authorize(caller, vault, Use.WRITE)
+                .chain(() -> deletions.delete(caller, new StoredAttachment(attachment, vault), write));
+    }
+
+    /** The first chunk is fetched while an outage of the blob store can still be answered as one. */
+    private Uni<StreamedAnswer> content(AttachmentRow row) {
+        return chunks.get(row.id(), 0)
+                .map(first -> new StreamedAnswer(
+                        row.sizeBytes(),
+                        row.sha256(),
+                        row.chunks(),
+                        number -> number == 0 ? Uni.createFrom().item(first) : chunks.get(row.id(), number)));
+    }
+}

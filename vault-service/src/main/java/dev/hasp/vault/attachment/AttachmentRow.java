@@ -1,0 +1,91 @@
+package dev.hasp.vault.attachment;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.attachment.AttachmentId;
+import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.crypto.Bytes;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+
+/** One attachment, and the life of its blobs. */
+@Entity
+@Table(schema = "vault", name = "attachments")
+class AttachmentRow {
+
+    /** Each step is a compare-and-set, so a writer and the sweeper can never both claim one row. */
+    enum State {
+        /** The blobs are being stored. */
+        PENDING,
+        LIVE,
+        /** Hidden, and kept for the time of grace. */
+        DELETED,
+        /** Its vault is purged. Kept for the retention time, as the vault's last version is. */
+        ORPHANED,
+        /** The blobs are being deleted. */
+        DOOMED
+    }
+
+    @Id
+    private UUID id;
+
+    @Column
+    private UUID vaultId;
+
+    @Column
+    private UUID writer;
+
+    private int chunks;
+
+    private long sizeBytes;
+
+    @Column(name = "sha256")
+    private String sha256;
+
+    @Column
+    @Enumerated(EnumType.STRING)
+    private State state;
+
+    @Column
+    private Instant createdAt;
+
+    @Column
+    private Instant stateAt;
+
+    AttachmentRow() {}
+
+    AttachmentRow(StoredAttachment place, AccountId writer, Instant now) {
+        this.id = place.id().uuid();
+        this.vaultId = place.vault().uuid();
+        this.writer = writer.uuid();
+        this.sha256 = "";
+        this.state = State.PENDING;
+        this.createdAt = now;
+        this.stateAt = now;
+    }
+
+    AttachmentId id() {
+        return new AttachmentId(id);
+    }
+
+    int chunks() {
+        return chunks;
+    }
+
+    long sizeBytes() {
+        return sizeBytes;
+    }
+
+    Bytes sha256() {
+        return Bytes.fromBase64(sha256);
+    }
+
+    State state() {
+        return state;
+    }
+}

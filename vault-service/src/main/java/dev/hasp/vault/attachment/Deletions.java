@@ -1,0 +1,124 @@
+package dev.hasp.vault.attachment;
+
+import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.event.Event;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.session.Caller;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.outbox.EventConsumer;
+import dev.hasp.service.outbox.Outbox;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.sweep.Sweep;
+import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.attachment.AttachmentRow.State;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Hides attachments, and sweeps those whose time is over. */
+@Singleton
+class Deletions implements EventConsumer, Sweep {
+
+    private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+    /** Removing one item can delete many files, and a mail for each would bury the one that matters. */
+    private static final Duration BETWEEN_NOTICES = Duration.ofDays(1);
+
+    private static final int BATCH = 100;
+
+    private final VaultDatabase database;
+    private final Chunks chunks;
+    private final Idempotency idempotency;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final Duration retention;
+
+    Deletions(
+            VaultDatabase database,
+            Chunks chunks,
+            Idempotency idempotency,
+            Outbox outbox,
+            Clock clock,
+            Settings settings) {
+        this.database = database;
+        this.chunks = chunks;
+        this.idempotency = idempotency;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.retention = settings.blobRetention();
+    }
+
+    Uni<Void> delete(Caller caller, StoredAttachment place, KeyedWrite write) {
+        Instant now = clock.instant();
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> sql.execute(
+                                "update AttachmentRow set state = ?3, stateAt = ?4 where id = ?1 and vaultId = ?2 and state = ?5",
+                                place.id().uuid(),
+                                place.vault().uuid(),
+                                State.DELETED,
+                                now,
+                                State.LIVE)
+                        .chain(hidden -> Steps.when(hidden == 1, () -> tell(sql, caller, now)))));
+    }
+
+    @Override
+    public Uni<Void> consume(Event event) {
+        if (!(event instanceof Event.VaultPurged purged)) {
+            return Steps.done();
+        }
+        return database.statements(sql -> sql.execute(
+                        "update AttachmentRow set state = ?2, stateAt = ?3 where vaultId = ?1 and state = ?4",
+                        purged.vault().uuid(),
+                        State.ORPHANED,
+                        clock.instant(),
+                        State.LIVE))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return doom(State.PENDING, now.minus(LONGEST_PAUSE))
+                .chain(() -> doom(State.DELETED, now.minus(keptWhenDeleted())))
+                .chain(() -> doom(State.ORPHANED, now.minus(retention)))
+                .chain(() -> database.statements(sql -> sql.executeNative(
+                        "delete from vault.deletion_notices where sent_at < ?1", now.minus(BETWEEN_NOTICES))))
+                .chain(this::destroyDoomed);
+    }
+
+    /** A backup in which the attachment is still live needs its blobs for the retention time. */
+    private Duration keptWhenDeleted() {
+        return retention.compareTo(Deletion.GRACE) > 0 ? retention : Deletion.GRACE;
+    }
+
+    private Uni<Void> tell(Sql sql, Caller caller, Instant now) {
+        String claim = """
+                insert into vault.deletion_notices as notice values (?1, ?2)
+                on conflict (account_id) do update set sent_at = excluded.sent_at where notice.sent_at < ?3
+                """;
+        Mail notice = new Mail.AttachmentDeleted(caller.email(), now, now.plus(keptWhenDeleted()));
+        return sql.executeNative(claim, caller.account().uuid(), now, now.minus(BETWEEN_NOTICES))
+                .chain(due -> Steps.when(due == 1, () -> outbox.add(sql, notice)));
+    }
+
+    private Uni<Integer> doom(State state, Instant before) {
+        return database.statements(sql -> sql.execute(
+                "update AttachmentRow set state = ?1 where state = ?2 and stateAt < ?3", State.DOOMED, state, before));
+    }
+
+    private Uni<Void> destroyDoomed() {
+        return database.statements(sql -> sql.list(
+                        AttachmentRow.class,
+                        "from AttachmentRow where state = ?1 order by stateAt limit ?2",
+                        State.DOOMED,
+                        BATCH))
+                .call(doomed -> Steps.each(doomed, row -> chunks.destroy(row.id(), row.chunks())))
+                .chain(doomed -> Steps.when(doomed.size() == BATCH, this::destroyDoomed));
+    }
+}
