@@ -6,6 +6,7 @@ import dev.hasp.cli.account.SessionsCommand;
 import dev.hasp.cli.factor.DevicesCommand;
 import dev.hasp.cli.factor.FactorCommand;
 import dev.hasp.cli.invite.InviteCommand;
+import dev.hasp.cli.item.AttachmentCommand;
 import dev.hasp.cli.item.ExportCommand;
 import dev.hasp.cli.item.GenerateCommand;
 import dev.hasp.cli.item.ImportCommand;
@@ -35,6 +36,7 @@ final class Commands {
             LockCommand.class,
             StatusCommand.class,
             ItemCommand.class,
+            AttachmentCommand.class,
             TotpCommand.class,
             GenerateCommand.class,
             ImportCommand.class,

@@ -42,6 +42,10 @@ class HaspTest {
             2 | invite accept hunter2                   | neither an invite
             2 | invite send nobody                      | name@example.com
             2 | invite confirm                          | either the ids
+            2 | attachment add bank -                   | needs --name
+            2 | attachment get bank a.pdf --json        | give --output
+            1 | attachment get bank a.pdf -o pom.xml    | exists already
+            1 | attachment add bank /no/such.pdf        | no such file
             1 | item list                               | not logged in
             1 | import /no/such.csv                     | no such file
             """)

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.attachment.VaultFiles;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.importer.Importer;
+import dev.hasp.client.item.Attachment;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
@@ -14,12 +16,17 @@ import dev.hasp.client.merge.ThreeWayMerge;
 import dev.hasp.client.org.Actor;
 import dev.hasp.client.sync.VaultCipher;
 import dev.hasp.client.sync.VaultSync;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A vault's items. Reads show the last synced version and cost no call. A change is on the server when its method
@@ -33,12 +40,14 @@ public final class Vault {
     private final String name;
     private final Actor actor;
     private final VaultSync sync;
+    private final VaultFiles files;
 
     Vault(VaultId id, String name, Actor actor, VaultCipher cipher) {
         this.id = id;
         this.name = name;
         this.actor = actor;
         this.sync = new VaultSync(id, actor.channel(), cipher, actor.random());
+        this.files = new VaultFiles(id, actor.channel(), actor.random());
     }
 
     public VaultId id() {
@@ -87,15 +96,55 @@ public final class Vault {
         return require(written, item);
     }
 
-    /** Returns false if the item stays, because another device edited it since the last sync. */
+    /** Also deletes its attachments. Returns false if the item stays, because another device changed it since the last sync. */
     public boolean remove(ItemId item) {
-        return sync.write(items -> items.without(require(items, item).id()), ThreeWayMerge::merge)
-                .find(item)
-                .isEmpty();
+        return removeUnlessChanged(require(synced(), item));
     }
 
     /**
-     * Adds the item to {@code target}, with its id and history, then removes it here. After any failure it is in one
+     * Encrypts {@code content} under a new key, uploads it and adds it to the item. The server sees the name, the type
+     * and the size.
+     *
+     * @param type a media type, or empty
+     * @throws IOException if {@code content} does; it is read to its end and not closed
+     */
+    public Attachment attach(ItemId item, String fileName, String type, InputStream content) throws IOException {
+        Item before = require(synced(), item);
+        sync.checkWritable();
+        Attachment added = files.upload(fileName, type, content);
+        sync.write(
+                items -> {
+                    Item now = items.find(item).orElse(before);
+                    return items.with(now.withAttachments(Stream.concat(now.attachments().stream(), Stream.of(added))
+                            .toList()));
+                },
+                ThreeWayMerge::merge);
+        return added;
+    }
+
+    /**
+     * Writes the file to {@code target}, which gets no byte until the whole file has been verified.
+     *
+     * @throws IOException if {@code target} does; it is not closed
+     */
+    public void download(Attachment attachment, OutputStream target) throws IOException {
+        files.download(attachment, target);
+    }
+
+    /** Takes the attachment out of the item, then deletes the file. It is safe to repeat after any failure. */
+    public void detach(ItemId item, Attachment attachment) {
+        UnaryOperator<ItemCollection> without = items -> items.find(item)
+                .map(found -> items.with(found.withAttachments(found.attachments().stream()
+                        .filter(other -> !other.id().equals(attachment.id()))
+                        .toList())))
+                .orElse(items);
+        sync();
+        // A merge would bring back an item that another device has removed.
+        deleteUnused(List.of(attachment), sync.write(without, (base, local, remote) -> without.apply(remote)));
+    }
+
+    /**
+     * Adds the item to {@code target}, with its id, history and attachments, then removes it here. After any failure it is in one
      * vault or both, and the same call finishes the move.
      *
      * @return false if it also stays here, because another device edited it meanwhile
@@ -109,13 +158,12 @@ public final class Vault {
         if (find(item).isEmpty() && target.find(item).isPresent()) {
             return true;
         }
-        ItemCollection moving = ItemCollection.EMPTY.with(require(synced(), item));
+        Item original = require(synced(), item);
         sync.checkWritable();
+        target.sync.checkWritable();
+        ItemCollection moving = ItemCollection.EMPTY.with(original.withAttachments(copies(original, target)));
         target.sync.write(items -> ThreeWayMerge.merge(ItemCollection.EMPTY, moving, items), ThreeWayMerge::merge);
-        // Only the state that was copied may go: another thread can have synced an edit into this object since.
-        return sync.write(items -> ThreeWayMerge.merge(moving, ItemCollection.EMPTY, items), ThreeWayMerge::merge)
-                .find(item)
-                .isEmpty();
+        return removeUnlessChanged(original);
     }
 
     /** Adds, in one write, the drafts that the vault does not hold yet. It is safe to repeat after any failure. */
@@ -133,6 +181,35 @@ public final class Vault {
         int added = (int)
                 created.stream().filter(item -> written.find(item).isPresent()).count();
         return new ImportResult(added, drafts.size() - added);
+    }
+
+    /** An earlier attempt at the move may have made some already. */
+    private List<Attachment> copies(Item item, Vault target) {
+        List<Attachment> there = target.find(item.id()).map(Item::attachments).orElse(List.of());
+        return item.attachments().stream()
+                .map(attachment -> there.stream()
+                        .filter(attachment::isSameFileAs)
+                        .findFirst()
+                        .orElseGet(() -> files.copy(attachment, target.files)))
+                .toList();
+    }
+
+    /** Only the state that was seen may go: another thread can have synced an edit into this object since. */
+    private boolean removeUnlessChanged(Item seen) {
+        ItemCollection base = ItemCollection.EMPTY.with(seen);
+        ItemCollection written =
+                sync.write(items -> ThreeWayMerge.merge(base, ItemCollection.EMPTY, items), ThreeWayMerge::merge);
+        deleteUnused(seen.attachments(), written);
+        return written.find(seen.id()).isEmpty();
+    }
+
+    /** The vault is written first, so a failure leaves a file that no item names, and never an item without its file. */
+    private void deleteUnused(List<Attachment> candidates, ItemCollection written) {
+        Set<String> used = written.items().stream()
+                .flatMap(item -> item.attachments().stream())
+                .map(Attachment::id)
+                .collect(Collectors.toSet());
+        candidates.stream().filter(file -> !used.contains(file.id())).forEach(files::delete);
     }
 
     private ItemCollection synced() {

@@ -44,11 +44,11 @@ final class GetCommand implements Action {
         Vault vault = found.vault();
         Item item = found.item();
         if (wanted == null) {
-            Table table = ItemView.describe(new Table(), item.toDraft())
-                    .row("Id", item.id().value())
-                    .row("Updated", Table.time(item.updated()));
-            context.output()
-                    .result(ItemView.Full.of(item.id(), item.toDraft(), item.updated(), vault), table.toString());
+            ItemView.Current view = ItemView.Current.of(item, vault);
+            Table table = ItemView.describe(new Table(), item.toDraft());
+            view.attachments().forEach(attached -> table.row("Attachment", attached.describe()));
+            table.row("Id", item.id().value()).row("Updated", Table.time(item.updated()));
+            context.output().result(view, table.toString());
         } else {
             Field field = require(item.toDraft(), wanted);
             context.output().result(ItemView.Value.of(field), field.value() + (noNewline ? "" : "\n"));

@@ -2,6 +2,7 @@ package dev.hasp.cli.item;
 
 import dev.hasp.cli.shell.Table;
 import dev.hasp.client.Vault;
+import dev.hasp.client.item.Attachment;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
@@ -56,6 +57,38 @@ final class ItemView {
         static Full of(ItemId id, ItemDraft content, Instant updated, Vault vault) {
             List<Value> fields = content.fields().stream().map(Value::of).toList();
             return new Full(id.value(), content.name(), vault.name(), content.tags(), fields, updated);
+        }
+    }
+
+    /** An item as it is now. Former states have no attachments. */
+    record Current(
+            String id,
+            String name,
+            String vault,
+            List<String> tags,
+            List<Value> fields,
+            List<Attached> attachments,
+            Instant updated) {
+        static Current of(Item item, Vault vault) {
+            return new Current(
+                    item.id().value(),
+                    item.name(),
+                    vault.name(),
+                    item.tags(),
+                    item.fields().stream().map(Value::of).toList(),
+                    item.attachments().stream().map(Attached::of).toList(),
+                    item.updated());
+        }
+    }
+
+    /** An attachment without its key. */
+    record Attached(String id, String name, String type, long size) {
+        static Attached of(Attachment attachment) {
+            return new Attached(attachment.id(), attachment.name(), attachment.type(), attachment.size());
+        }
+
+        String describe() {
+            return name + " (" + size + " bytes, " + id + ")";
         }
     }
 

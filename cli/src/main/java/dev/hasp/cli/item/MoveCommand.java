@@ -16,7 +16,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hasp item move}. */
-@Command(name = "move", aliases = "mv", description = "Move an item, with its history, to another vault.", footer = """
+@Command(
+        name = "move",
+        aliases = "mv",
+        description = "Move an item, with its history and attachments, to another vault.",
+        footer = """
 
                 It is added there before it is removed here. After a failure, run it again.
 

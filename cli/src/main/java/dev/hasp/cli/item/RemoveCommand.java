@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code hasp item rm}. */
-@Command(name = "rm", description = "Remove an item and its history.")
+@Command(name = "rm", description = "Remove an item with its history and attachments.")
 final class RemoveCommand implements Action {
     @Mixin
     ItemSelector selector;

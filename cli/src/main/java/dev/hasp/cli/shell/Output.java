@@ -22,6 +22,10 @@ public final class Output {
         this.json = json;
     }
 
+    public boolean isJson() {
+        return json;
+    }
+
     /** Prints {@code data} as JSON, or else {@code text} exactly as it is. */
     public void result(Object data, String text) {
         write(target -> target.write((json ? Json.writeText(data) + "\n" : text).getBytes(UTF_8)));

@@ -1,6 +1,7 @@
 package dev.hasp.client.item;
 
 import com.fasterxml.jackson.core.JsonParser;
+import dev.hasp.api.json.BadJsonException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -55,12 +56,14 @@ final class CollectionReader {
     private Item item() throws IOException {
         String id = "";
         List<HistoryEntry> history = List.of();
+        List<Attachment> attachments = List.of();
         State state = new State();
         in.beginObject();
         while (in.nextProperty()) {
             switch (in.property()) {
                 case "id" -> id = in.text();
                 case "history" -> history = in.list(this::historyEntry);
+                case "attachments" -> attachments = in.list(this::attachment);
                 default -> state.readProperty();
             }
         }
@@ -76,7 +79,17 @@ final class CollectionReader {
                 state.updated,
                 state.updatedBy,
                 history,
+                attachments,
                 Extras.of(state.extras));
+    }
+
+    private Attachment attachment() throws IOException {
+        in.beginObject();
+        try {
+            return new Attachment(in.json());
+        } catch (BadJsonException e) {
+            throw in.expected("an attachment");
+        }
     }
 
     private HistoryEntry historyEntry() throws IOException {

@@ -52,6 +52,11 @@ final class CollectionWriter {
                 emptyList(list);
             }
         }
+        out.writeArrayFieldStart("attachments");
+        for (Attachment attachment : item.attachments()) {
+            out.writeRawValue(attachment.json());
+        }
+        out.writeEndArray();
         out.writeArrayFieldStart("history");
         for (HistoryEntry entry : item.history()) {
             out.writeStartObject();

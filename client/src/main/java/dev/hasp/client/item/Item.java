@@ -21,6 +21,7 @@ public record Item(
         Instant updated,
         String updatedBy,
         List<HistoryEntry> history,
+        List<Attachment> attachments,
         Extras extras) {
     /** How many former states an edit or a merge keeps. */
     public static final int HISTORY_LIMIT = 10;
@@ -33,10 +34,11 @@ public record Item(
         tags = List.copyOf(tags);
         updated = updated.truncatedTo(ChronoUnit.MILLIS);
         history = List.copyOf(history);
+        attachments = List.copyOf(attachments);
     }
 
     public static Item create(ItemId id, ItemDraft draft, Instant now, String author) {
-        return new Item(id, draft.name(), draft.fields(), draft.tags(), now, author, List.of(), Extras.NONE);
+        return new Item(id, draft.name(), draft.fields(), draft.tags(), now, author, List.of(), List.of(), Extras.NONE);
     }
 
     /** Replaces name, fields and tags, and puts the former state first in the history. No change, no edit. */
@@ -51,7 +53,20 @@ public record Item(
                 .limit(HISTORY_LIMIT)
                 .toList();
         return new Item(
-                id, draft.name(), draft.withExtrasOf(fields).fields(), draft.tags(), time, author, newHistory, extras);
+                id,
+                draft.name(),
+                draft.withExtrasOf(fields).fields(),
+                draft.tags(),
+                time,
+                author,
+                newHistory,
+                attachments,
+                extras);
+    }
+
+    /** This is no edit: the time and the history stay as they are. */
+    public Item withAttachments(List<Attachment> changed) {
+        return new Item(id, name, fields, tags, updated, updatedBy, history, changed, extras);
     }
 
     public ItemDraft toDraft() {

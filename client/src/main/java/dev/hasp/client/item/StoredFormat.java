@@ -9,7 +9,7 @@ final class StoredFormat {
     static final String VERSION = "4.0.0";
 
     /** Lists that every stored item has and Hasp does not interpret. An empty one is no extra. */
-    static final List<String> ITEM_LISTS = List.of("favorited", "attachments", "auditResults");
+    static final List<String> ITEM_LISTS = List.of("favorited", "auditResults");
 
     // The input is already in memory, so a cap on one value would only lock people out of what they stored.
     static final JsonFactory JSON = JsonFactory.builder()

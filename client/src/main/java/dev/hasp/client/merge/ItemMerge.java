@@ -1,5 +1,6 @@
 package dev.hasp.client.merge;
 
+import dev.hasp.client.item.Attachment;
 import dev.hasp.client.item.Extras;
 import dev.hasp.client.item.HistoryEntry;
 import dev.hasp.client.item.Item;
@@ -18,7 +19,34 @@ final class ItemMerge {
 
     private ItemMerge() {}
 
+    /** Attachments merge apart from the rest, since the history keeps none: the loser of an edit would lose its keys. */
     static Item merge(@Nullable Item base, Item local, Item remote) {
+        if (local.equals(base)) {
+            return remote;
+        }
+        List<Attachment> none = List.of();
+        return content(
+                        base == null ? null : base.withAttachments(none),
+                        local.withAttachments(none),
+                        remote.withAttachments(none))
+                .withAttachments(attachments(
+                        base == null ? none : base.attachments(), local.attachments(), remote.attachments()));
+    }
+
+    /** The remote ones that were not removed here, then those that were added here. */
+    private static List<Attachment> attachments(
+            List<Attachment> base, List<Attachment> local, List<Attachment> remote) {
+        return Stream.concat(
+                        remote.stream().filter(theirs -> has(local, theirs) || !has(base, theirs)),
+                        local.stream().filter(ours -> !has(remote, ours) && !has(base, ours)))
+                .toList();
+    }
+
+    private static boolean has(List<Attachment> attachments, Attachment wanted) {
+        return attachments.stream().anyMatch(attachment -> attachment.id().equals(wanted.id()));
+    }
+
+    private static Item content(@Nullable Item base, Item local, Item remote) {
         if (local.equals(base)) {
             return remote;
         }
@@ -38,6 +66,7 @@ final class ItemMerge {
                 local.updated(),
                 local.updatedBy(),
                 history,
+                List.of(),
                 extras);
     }
 
@@ -46,7 +75,7 @@ final class ItemMerge {
                 || remote.history().stream().map(Edit::of).anyMatch(edit::equals);
     }
 
-    /** A Padloc app that adds an attachment or an audit result leaves no edit to lose. */
+    /** A Padloc app that adds an icon or an audit result leaves no edit to lose. */
     private static boolean onlyTouched(Item base, Item remote) {
         return base.toDraft().equals(remote.toDraft()) && base.history().equals(remote.history());
     }

@@ -12,6 +12,7 @@ import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.error.WrongPasswordException;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.http.Headers;
 import dev.hasp.crypto.http.ResponseHead;
 import java.time.Duration;
@@ -26,11 +27,13 @@ public final class Answer {
     private final int status;
     private final Headers headers;
     private final byte[] body;
+    private final Bytes sha256;
 
-    Answer(int status, Headers headers, byte[] body) {
+    Answer(int status, Headers headers, byte[] body, Bytes sha256) {
         this.status = status;
         this.headers = headers;
         this.body = body;
+        this.sha256 = sha256;
     }
 
     public int status() {
@@ -52,6 +55,11 @@ public final class Answer {
 
     public Revision revision() {
         return parsed(() -> Revision.fromString(headers.value("etag").orElse("")));
+    }
+
+    /** Of the body, wherever it went. */
+    Bytes sha256() {
+        return sha256;
     }
 
     ResponseHead head() {

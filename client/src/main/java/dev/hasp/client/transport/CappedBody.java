@@ -2,7 +2,10 @@ package dev.hasp.client.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.UntrustedException;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Sha256;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -10,21 +13,41 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a response's body, and gives up as soon as it passes a limit. */
+/** Collects a response's body, no faster than it can be stored, and gives up as soon as it passes a limit. */
 final class CappedBody implements HttpResponse.BodySubscriber<byte[]> {
     private final CompletableFuture<byte[]> result = new CompletableFuture<>();
     private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+    private final AtomicInteger size = new AtomicInteger();
     private final int limit;
+    private volatile @Nullable Spool spool;
     private Flow.@Nullable Subscription subscription;
 
     CappedBody(int limit) {
         this.limit = limit;
     }
 
+    /** Has the bytes go to the spool, if there is one. The result is then empty. */
+    CappedBody into(@Nullable Spool target) {
+        spool = target;
+        return this;
+    }
+
     int size() {
-        return received.size();
+        return size.get();
+    }
+
+    /** Of all that arrived, once the body is complete. */
+    Bytes sha256(byte[] inMemory) {
+        Spool target = spool;
+        if (target == null) {
+            return Sha256.of(inMemory);
+        }
+        // An earlier attempt may have left more.
+        target.truncate(size());
+        return target.sha256After(inMemory);
     }
 
     @Override
@@ -35,21 +58,17 @@ final class CappedBody implements HttpResponse.BodySubscriber<byte[]> {
     @Override
     public void onSubscribe(Flow.Subscription started) {
         subscription = started;
-        started.request(Long.MAX_VALUE);
+        started.request(1);
     }
 
     @Override
     public void onNext(List<ByteBuffer> buffers) {
-        for (ByteBuffer buffer : buffers) {
-            if (buffer.remaining() > limit - received.size()) {
-                result.completeExceptionally(
-                        new UntrustedException("The server's answer is longer than " + limit + " bytes"));
-                requireNonNull(subscription).cancel();
-                return;
-            }
-            byte[] chunk = new byte[buffer.remaining()];
-            buffer.get(chunk);
-            received.writeBytes(chunk);
+        try {
+            buffers.forEach(this::store);
+            requireNonNull(subscription).request(1);
+        } catch (HaspException e) {
+            result.completeExceptionally(e);
+            requireNonNull(subscription).cancel();
         }
     }
 
@@ -61,5 +80,20 @@ final class CappedBody implements HttpResponse.BodySubscriber<byte[]> {
     @Override
     public void onComplete() {
         result.complete(received.toByteArray());
+    }
+
+    private void store(ByteBuffer buffer) {
+        if (buffer.remaining() > limit - size()) {
+            throw new UntrustedException("The server's answer is longer than " + limit + " bytes");
+        }
+        int position = size.getAndAdd(buffer.remaining());
+        Spool target = spool;
+        if (target == null) {
+            byte[] chunk = new byte[buffer.remaining()];
+            buffer.get(chunk);
+            received.writeBytes(chunk);
+        } else {
+            target.write(position, buffer);
+        }
     }
 }

@@ -9,15 +9,24 @@ import dev.hasp.crypto.http.ContentDigest;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call, before it is signed.
  *
  * @param path from {@code /v1} on
  * @param maxAnswerBytes how much of an answer is read before it is refused
+ * @param answerSpool takes the body of a successful answer, in place of memory
  */
 public record Request(
-        String method, String path, String query, Map<String, String> headers, Bytes body, int maxAnswerBytes) {
+        String method,
+        String path,
+        String query,
+        Map<String, String> headers,
+        Bytes body,
+        @Nullable Spool restOfBody,
+        int maxAnswerBytes,
+        @Nullable Spool answerSpool) {
     private static final int MAX_JSON_BYTES = 4 * 1024 * 1024;
 
     public Request {
@@ -25,7 +34,7 @@ public record Request(
     }
 
     public static Request of(String method, String path) {
-        return new Request(method, path, "", Map.of(), Bytes.utf8(""), MAX_JSON_BYTES);
+        return new Request(method, path, "", Map.of(), Bytes.utf8(""), null, MAX_JSON_BYTES, null);
     }
 
     public Request json(Object value) {
@@ -33,14 +42,21 @@ public record Request(
     }
 
     public Request body(String mediaType, byte[] content) {
-        return new Request(method, path, query, headers, Bytes.of(content), maxAnswerBytes)
+        return new Request(method, path, query, headers, Bytes.of(content), null, maxAnswerBytes, answerSpool)
                 .header("Content-Type", mediaType)
                 .header(ContentDigest.HEADER, ContentDigest.of(content));
     }
 
+    /** The body is {@code start} and then the spool, which is read once here and once for each attempt. */
+    public Request body(String mediaType, byte[] start, Spool rest) {
+        return new Request(method, path, query, headers, Bytes.of(start), rest, maxAnswerBytes, answerSpool)
+                .header("Content-Type", mediaType)
+                .header(ContentDigest.HEADER, ContentDigest.ofHash(rest.sha256After(start)));
+    }
+
     /** @param encoded without the question mark */
     public Request query(String encoded) {
-        return new Request(method, path, encoded, headers, body, maxAnswerBytes);
+        return new Request(method, path, encoded, headers, body, restOfBody, maxAnswerBytes, answerSpool);
     }
 
     public Request ifMatch(Revision seen) {
@@ -62,13 +78,21 @@ public record Request(
     }
 
     public Request answerUpTo(int bytes) {
-        return new Request(method, path, query, headers, body, bytes);
+        return new Request(method, path, query, headers, body, restOfBody, bytes, answerSpool);
+    }
+
+    public Request answerInto(Spool spool) {
+        return new Request(method, path, query, headers, body, restOfBody, maxAnswerBytes, spool);
+    }
+
+    long bodyLength() {
+        return body.length() + (restOfBody == null ? 0 : restOfBody.size());
     }
 
     Request header(String name, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(name, value);
-        return new Request(method, path, query, more, body, maxAnswerBytes);
+        return new Request(method, path, query, more, body, restOfBody, maxAnswerBytes, answerSpool);
     }
 
     /** Whether the server honours it at most once, however often it arrives. */

@@ -60,7 +60,7 @@ public final class SignedChannel {
             return answer;
         }
         try {
-            Instant serverTime = ResponseSignature.verify(answer.head(), answer.body(), signature, key);
+            Instant serverTime = ResponseSignature.verifyHash(answer.head(), answer.sha256(), signature, key);
             if (answer.claims(ErrorCode.CLOCK_SKEW)) {
                 clockOffset = Duration.between(clock.instant(), serverTime);
             }

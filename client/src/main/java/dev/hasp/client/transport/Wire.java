@@ -38,17 +38,20 @@ final class Wire {
     }
 
     Answer exchange(Request request, Map<String, String> signature) throws IOException, InterruptedException {
-        HttpRequest.Builder message = HttpRequest.newBuilder(server.resolve(request))
-                .method(
-                        request.method(),
-                        HttpRequest.BodyPublishers.ofByteArray(request.body().toArray()));
+        HttpRequest.Builder message =
+                HttpRequest.newBuilder(server.resolve(request)).method(request.method(), publisher(request));
         request.headers().forEach(message::header);
         signature.forEach(message::header);
         CappedBody body = new CappedBody(request.maxAnswerBytes());
-        CompletableFuture<HttpResponse<byte[]>> pending = http.join().sendAsync(message.build(), head -> body);
+        CompletableFuture<HttpResponse<byte[]>> pending = http.join()
+                .sendAsync(message.build(), head -> body.into(head.statusCode() == 200 ? request.answerSpool() : null));
         try {
-            HttpResponse<byte[]> response = await(pending, request.body().length(), body);
-            return new Answer(response.statusCode(), response.headers()::allValues, response.body());
+            HttpResponse<byte[]> response = await(pending, request.bodyLength(), body);
+            return new Answer(
+                    response.statusCode(),
+                    response.headers()::allValues,
+                    response.body(),
+                    body.sha256(response.body()));
         } catch (ExecutionException e) {
             Throwable cause = e.getCause();
             if (cause instanceof HaspException refusal) {
@@ -58,6 +61,15 @@ final class Wire {
         } finally {
             pending.cancel(true);
         }
+    }
+
+    private static HttpRequest.BodyPublisher publisher(Request request) {
+        byte[] start = request.body().toArray();
+        Spool rest = request.restOfBody();
+        return rest == null
+                ? HttpRequest.BodyPublishers.ofByteArray(start)
+                : HttpRequest.BodyPublishers.fromPublisher(
+                        HttpRequest.BodyPublishers.ofInputStream(() -> rest.after(start)), request.bodyLength());
     }
 
     /** The JDK's own timeout stops at the headers, and would let a body trickle for ever. */

@@ -1,0 +1,25 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.client.item.Attachment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code hasp attachment rm}. */
+@Command(name = "rm", description = "Remove an attachment.")
+final class DetachCommand implements Action {
+    @Mixin
+    AttachmentSelector selector;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Override
+    public void run(Context context) {
+        Shelf.Found found = vaultOption.openAll(context).select(selector.item);
+        Attachment attachment = selector.select(found.item());
+        found.vault().detach(found.item().id(), attachment);
+        context.output().done(ItemView.Attached.of(attachment), "Removed " + attachment.name() + ".");
+    }
+}
