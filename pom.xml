@@ -18,6 +18,7 @@
     <module>org-service</module>
     <module>invite-service</module>
     <module>mail-service</module>
+    <module>web-app</module>
     <module>standalone</module>
     <module>cluster/runtime</module>
     <module>cluster/auth</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-mail-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-web-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

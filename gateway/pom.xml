@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-web-app</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-cluster-runtime</artifactId>
     </dependency>
   </dependencies>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-web-app</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-org-service</artifactId>
     </dependency>
     <dependency>

@@ -23,6 +23,14 @@ public final class Values {
         return Path.of(text);
     }
 
+    static Path webRoot(String text) {
+        if (!Files.isReadable(folder(text).resolve("index.html"))) {
+            throw new IllegalArgumentException(
+                    "its folder must hold a built web app, with an index.html that can be read");
+        }
+        return Path.of(text).toAbsolutePath();
+    }
+
     public static Path file(String text) {
         if (!Files.isRegularFile(Path.of(text)) || !Files.isReadable(Path.of(text))) {
             throw new IllegalArgumentException("it must name a file that can be read");

@@ -1,0 +1,5 @@
+/**
+ * What browsers need from the public address: the files of a web app, and leave for other origins to call. Both
+ * standalone and the gateway include it.
+ */
+package dev.hasp.webapp;
