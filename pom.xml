@@ -19,6 +19,7 @@
     <module>invite-service</module>
     <module>mail-service</module>
     <module>web-app</module>
+    <module>padloc-adapter</module>
     <module>standalone</module>
     <module>cluster/runtime</module>
     <module>cluster/auth</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-org-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-padloc-adapter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-cluster-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-padloc-adapter</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-padloc-adapter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-mail-service</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,7 @@
 package dev.hasp.invite.exchange;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
@@ -30,7 +32,7 @@ final class Invitations {
         }
         return request.invites().stream()
                 .map(invite -> new Invite(
-                        new InviteId(Ids.generate(random)),
+                        requireNonNullElse(invite.id(), new InviteId(Ids.generate(random))),
                         new Invite.InvitingOrg(request.org(), org.name(), org.publicKey(), invite.orgProof()),
                         invite.email(),
                         purpose(invite.email(), org),

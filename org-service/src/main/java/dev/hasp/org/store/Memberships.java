@@ -1,5 +1,6 @@
 package dev.hasp.org.store;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Membership;
@@ -28,6 +29,9 @@ public final class Memberships {
 
     /** A caller's membership in the organization of a vault, and their best grant for that vault. */
     public record VaultEntry(Entry membership, Granted granted) {}
+
+    /** A caller's membership in the organization of a vault, with the vault's name and creator. */
+    public record PlaceEntry(Entry membership, String name, AccountId creator) {}
 
     private static final String SELECT = "select " + MemberRows.COLUMNS
             + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision, k.email as address, k.number";
@@ -86,6 +90,21 @@ public final class Memberships {
                 .map(rows -> rows.stream()
                         .map(row -> VaultId.fromString((String) row[0]))
                         .toList());
+    }
+
+    /** What an organization says of one vault, and the caller's membership in it. */
+    public static Uni<Optional<PlaceEntry>> findPlace(Sql sql, Caller caller, VaultId vault) {
+        return sql.rowsNative(
+                        SELECT + ", v.name as vault_name, cast(v.creator as text) as creator" + FROM
+                                + "join org.vaults v on v.org_id = o.id and v.deleted_at is null where v.id = ?2",
+                        caller.account().uuid(),
+                        vault.uuid())
+                .map(rows -> rows.stream()
+                        .findFirst()
+                        .map(row -> new PlaceEntry(
+                                entry(row, caller),
+                                (String) row[MemberRows.NEXT + 6],
+                                AccountId.fromString((String) row[MemberRows.NEXT + 7]))));
     }
 
     private static Granted granted(@Nullable Boolean writable) {

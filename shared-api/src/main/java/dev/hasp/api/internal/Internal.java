@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A call between services. It only reads, so it may be repeated on another replica, and it acts for no user. */
+/** A call between services. It is safe to repeat on another replica, and it acts for no user. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Internal {

@@ -6,6 +6,7 @@ import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.Pbkdf2Params;
 import dev.hasp.crypto.SimpleContainer;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The owner's half of an exchange.
@@ -13,12 +14,27 @@ import java.time.Instant;
  * @param signingKeyParams derive the invite key from the secret
  * @param secret the secret and the expiry, under the organization's invites key
  * @param orgProof the invite key's HMAC over the organization's id and public key
+ * @param id a random one, for a client that must know it beforehand. If absent, the server chooses
  */
 public record NewInvite(
-        EmailAddress email, Instant expires, Pbkdf2Params signingKeyParams, SimpleContainer secret, Bytes orgProof) {
+        EmailAddress email,
+        Instant expires,
+        Pbkdf2Params signingKeyParams,
+        SimpleContainer secret,
+        Bytes orgProof,
+        @Nullable InviteId id) {
     public NewInvite {
         Checks.checkRange(
                 "the length of secret.encryptedData", secret.encryptedData().length(), 1, 1024);
         Checks.checkRange("the length of orgProof", orgProof.length(), 32, 32);
+    }
+
+    public NewInvite(
+            EmailAddress email,
+            Instant expires,
+            Pbkdf2Params signingKeyParams,
+            SimpleContainer secret,
+            Bytes orgProof) {
+        this(email, expires, signingKeyParams, secret, orgProof, null);
     }
 }

@@ -17,7 +17,7 @@ public class Contexts {
 
     private final Vertx vertx;
 
-    Contexts(Vertx vertx) {
+    public Contexts(Vertx vertx) {
         this.vertx = vertx;
     }
 

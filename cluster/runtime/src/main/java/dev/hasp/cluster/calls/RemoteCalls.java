@@ -50,7 +50,7 @@ public class RemoteCalls {
         return Contracts.bind(contract, (method, arguments) -> calls.call(owner, method, arguments));
     }
 
-    /** Calls only read, so one that fails is tried once more, which takes it to another replica. */
+    /** Calls are safe to repeat, so one that fails is tried once more, which takes it to another replica. */
     Uni<?> call(Service owner, Method method, Object[] arguments) {
         Internal internal = requireNonNull(method.getAnnotation(Internal.class));
         byte[] body = Json.write(arguments);

@@ -20,10 +20,14 @@ import java.util.Locale;
  */
 public record ClusterKeys(Path root, SecureRandom random) {
     public static final List<Service> HOLDERS =
+            List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.MAIL, Service.GATEWAY);
+
+    /** The gateway has only an identity, with which it asks for the keys of Padloc apps' sessions. */
+    private static final List<Service> EVENT_HANDLERS =
             List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.MAIL);
 
     /** mail-service makes no calls and answers none. */
-    private static final List<Service> CALLERS = List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE);
+    private static final List<Service> CALLERS = List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.GATEWAY);
 
     public Path folder(Service service) {
         return root.resolve(service.label());
@@ -57,7 +61,7 @@ public record ClusterKeys(Path root, SecureRandom random) {
                 retirePublicKeys(service, own);
             }
         }
-        for (Service service : HOLDERS) {
+        for (Service service : EVENT_HANDLERS) {
             new KeyFolder(folder(service)).promote();
         }
     }
@@ -67,7 +71,7 @@ public record ClusterKeys(Path root, SecureRandom random) {
         for (KeyPurpose purpose : KeyPurpose.values()) {
             ServerKey key = auth.generate(purpose, random);
             // Every service reads or writes events. The other keys are auth-service's alone.
-            for (Service holder : purpose == KeyPurpose.OUTBOX ? HOLDERS : List.of(Service.AUTH)) {
+            for (Service holder : purpose == KeyPurpose.OUTBOX ? EVENT_HANDLERS : List.of(Service.AUTH)) {
                 new KeyFolder(folder(holder)).add(purpose, key, staged);
             }
         }

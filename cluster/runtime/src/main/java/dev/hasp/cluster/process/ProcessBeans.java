@@ -4,6 +4,7 @@ import dev.hasp.api.internal.Service;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.PadlocSessions;
+import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.cluster.calls.RecentSessions;
 import dev.hasp.cluster.calls.RemoteCalls;
@@ -64,6 +65,12 @@ class ProcessBeans {
     PadlocSessions padlocSessions(RemoteCalls calls) {
         PadlocSessions source = RemoteCalls.bind(PadlocSessions.class, Service.AUTH, calls);
         return new RecentSessions(source::findPadloc, System::nanoTime)::find;
+    }
+
+    @Produces
+    @Singleton
+    SeenSignatures seenSignatures(RemoteCalls calls) {
+        return RemoteCalls.bind(SeenSignatures.class, Service.AUTH, calls);
     }
 
     @Produces

@@ -57,6 +57,9 @@ public record ServiceProcess(
             checkKeys(settings.requiredKeys());
             config.putAll(KafkaChannels.configuration(service, settings.requiredKafka(), settings.topics()));
         }
+        if (!peers.isEmpty()) {
+            Identities.read(settings.requiredKeys().path(), service).checkKnows(peers);
+        }
         database.ifPresent(schema -> {
             DatabaseUrl url = ClusterSettings.required(settings.common().database(), "HASP_DATABASE_URL");
             DatabaseSetup.run(url, List.of(schema), settings.requiredKeys(), settings.replaceLostKeys());
@@ -70,9 +73,6 @@ public record ServiceProcess(
         SecureRandom random = new SecureRandom();
         folder.ring(KeyPurpose.OUTBOX, random);
         database.ifPresent(schema -> schema.keys().forEach(purpose -> folder.ring(purpose, random)));
-        if (!peers.isEmpty()) {
-            Identities.read(folder.path(), service).checkKnows(peers);
-        }
     }
 
     private static Map<String, String> http(ClusterSettings settings) {

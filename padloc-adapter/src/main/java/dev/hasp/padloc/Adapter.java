@@ -1,0 +1,67 @@
+package dev.hasp.padloc;
+
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.padloc.call.Budget;
+import dev.hasp.padloc.call.Call;
+import dev.hasp.padloc.call.Services;
+import dev.hasp.padloc.wire.PadlocError;
+import dev.hasp.padloc.wire.PadlocException;
+import dev.hasp.padloc.wire.Request;
+import dev.hasp.padloc.wire.Responses;
+import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import org.jboss.logging.Logger;
+
+/** Turns a request's body into the response's. */
+@Singleton
+class Adapter {
+
+    private static final Logger LOG = Logger.getLogger(Adapter.class);
+
+    private final Gate gate;
+    private final Call.Surroundings around;
+
+    Adapter(Gate gate, Services services, Contexts contexts, Clock clock, SecureRandom random) {
+        this.gate = gate;
+        this.around = new Call.Surroundings(services, contexts, clock, random);
+    }
+
+    /** It never fails: a refusal is a response too. */
+    Uni<byte[]> answer(Uni<byte[]> arriving, Budget.Share downloads) {
+        Instant arrived = around.clock().instant();
+        return arriving.chain(body -> around.contexts().sized(body.length, () -> Request.read(body)))
+                .chain(request -> serve(request, arrived, downloads))
+                .onFailure()
+                .recoverWithItem(failure -> Responses.error(refusal(failure)));
+    }
+
+    private Uni<byte[]> serve(Request request, Instant arrived, Budget.Share downloads) {
+        PadlocMethod method = PadlocMethod.of(request);
+        return gate.admit(request, method.kind(), arrived)
+                .map(session -> new Call(request, session, downloads, around))
+                .chain(call -> method.handler().apply(call).chain(result -> call.respond(result)));
+    }
+
+    private static PadlocException refusal(Throwable failure) {
+        StackTraceElement[] trace = failure.getStackTrace();
+        if (failure instanceof PadlocException refusal) {
+            return refusal;
+        } else if (failure instanceof ProblemException refusal) {
+            return PadlocError.of(refusal.code()).instead(refusal);
+        } else if (failure instanceof IllegalArgumentException
+                && trace.length > 0
+                && trace[0].getClassName().startsWith("dev.hasp.")) {
+            // A native record has refused one of the app's values, in words that never quote it.
+            return PadlocError.BAD_REQUEST.instead(failure);
+        }
+        // A library's message may quote the parameters, and those of deleteAttachment hold the file's key.
+        Throwable wordless = new IllegalStateException(failure.getClass().getName());
+        wordless.setStackTrace(trace);
+        LOG.error("A Padloc app's request failed", wordless);
+        return PadlocError.SERVER_ERROR.because("the server failed; its log has the cause");
+    }
+}

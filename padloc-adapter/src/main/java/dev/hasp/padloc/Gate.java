@@ -1,0 +1,108 @@
+package dev.hasp.padloc;
+
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.session.PadlocSessions;
+import dev.hasp.api.session.SeenSignatures;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.session.SessionKey;
+import dev.hasp.padloc.call.Reply;
+import dev.hasp.padloc.wire.PadlocError;
+import dev.hasp.padloc.wire.PadlocException;
+import dev.hasp.padloc.wire.Request;
+import dev.hasp.padloc.wire.RequestAuthentication;
+import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+
+/** Decides whether a request is its session's own, recent, and new. */
+@Singleton
+class Gate {
+
+    /** An app cannot correct its clock, so this is wider than the native limit. */
+    static final Duration MAX_AGE = Duration.ofMinutes(5);
+
+    private static final Logger LOG = Logger.getLogger(Gate.class);
+
+    private final PadlocSessions sessions;
+    private final SeenSignatures seen;
+    private final Contexts contexts;
+    private final SecureRandom random;
+
+    Gate(PadlocSessions sessions, SeenSignatures seen, Contexts contexts, SecureRandom random) {
+        this.sessions = sessions;
+        this.seen = seen;
+        this.contexts = contexts;
+        this.random = random;
+    }
+
+    /** Gives the session, or nothing for a public method that came unsigned. */
+    Uni<Optional<SessionKey>> admit(Request request, PadlocMethod.Kind kind, Instant arrived) {
+        RequestAuthentication auth = request.auth();
+        if (auth == null) {
+            if (kind != PadlocMethod.Kind.PUBLIC) {
+                throw PadlocError.INVALID_SESSION.because("this needs a session; log in");
+            }
+            return Uni.createFrom().item(Optional.empty());
+        }
+        return orOutage(sessions.findPadloc(sessionId(auth)))
+                .map(found -> found.orElseThrow(Gate::noSession))
+                .call(session -> contexts.sized(
+                                request.params().length, () -> auth.covers(request.params(), session.key()))
+                        .invoke(genuine -> judge(genuine, session, auth.time(), arrived)))
+                .call(() -> remember(auth, kind))
+                .map(Optional::of);
+    }
+
+    private static void judge(boolean genuine, SessionKey session, Instant sent, Instant arrived) {
+        if (!genuine) {
+            throw PadlocError.INVALID_REQUEST.because("the request's signature is not valid");
+        }
+        if (!session.live()) {
+            throw noSession();
+        }
+        if (Duration.between(sent, arrived).abs().compareTo(MAX_AGE) > 0) {
+            throw PadlocError.MAX_REQUEST_AGE_EXCEEDED.because("this device's clock is more than " + MAX_AGE.toMinutes()
+                    + " minutes from the server's, which says " + Timestamps.format(arrived));
+        }
+    }
+
+    /**
+     * Reads are remembered too: the signature leaves out the method, so that of {@code getOrg} would serve for
+     * {@code deleteOrg}. They may repeat, as an app sends two of them in one millisecond.
+     */
+    private Uni<Boolean> remember(RequestAuthentication auth, PadlocMethod.Kind kind) {
+        Instant until = auth.time().plus(MAX_AGE).plus(Uploads.DEADLINE).plus(MAX_AGE);
+        return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), until))
+                .invoke(first -> {
+                    if (!first && kind == PadlocMethod.Kind.WRITE) {
+                        throw PadlocError.INVALID_REQUEST.because("the request's signature has been used before");
+                    }
+                });
+    }
+
+    /** The app erases unsent edits on invalid_session, so no failure of a look-up may come out as anything but an outage. */
+    private static <T> Uni<T> orOutage(Uni<T> lookup) {
+        return lookup.onFailure().transform(failure -> {
+            LOG.warnf("A Padloc app's session cannot be checked: %s", failure.toString());
+            return Reply.outage();
+        });
+    }
+
+    private static SessionId sessionId(RequestAuthentication auth) {
+        try {
+            return SessionId.fromString(auth.session());
+        } catch (IllegalArgumentException e) {
+            throw noSession();
+        }
+    }
+
+    private static PadlocException noSession() {
+        return PadlocError.INVALID_SESSION.because("the session has expired or was revoked; log in again");
+    }
+}

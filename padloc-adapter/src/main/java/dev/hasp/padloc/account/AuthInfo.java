@@ -1,0 +1,68 @@
+package dev.hasp.padloc.account;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.device.RememberedDevice;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.session.Session;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.padloc.factor.AuthenticatorInfo;
+import dev.hasp.padloc.factor.KeyStore;
+import dev.hasp.padloc.wire.DeviceInfo;
+import dev.hasp.padloc.wire.Provisioning;
+import dev.hasp.padloc.wire.Typed;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** What fills an app's security page and its list of invites. */
+record AuthInfo(
+        List<DeviceInfo> trustedDevices,
+        List<AuthenticatorInfo> authenticators,
+        List<FactorId> mfaOrder,
+        List<SessionInfo> sessions,
+        List<KeyStore.KeyStoreEntryInfo> keyStoreEntries,
+        List<OpenInvite> invites,
+        Provisioning provisioning)
+        implements Typed {
+
+    record SessionInfo(
+            SessionId id,
+            AccountId account,
+            Instant created,
+            Instant updated,
+            Instant lastUsed,
+            boolean asAdmin,
+            DeviceInfo device)
+            implements Typed {
+
+        static SessionInfo of(Session session, AccountId account) {
+            return new SessionInfo(
+                    session.id(),
+                    account,
+                    session.created(),
+                    session.lastUsed(),
+                    session.lastUsed(),
+                    false,
+                    new DeviceInfo("", session.device()));
+        }
+    }
+
+    record OpenInvite(InviteId id, OrgId orgId, String orgName, Instant expires) {
+
+        static OpenInvite of(Invite invite) {
+            return new OpenInvite(invite.id(), invite.org().id(), invite.org().name(), invite.expires());
+        }
+    }
+
+    /** A device's id would let its holder skip the second factor, so each app is told only its own. */
+    static DeviceInfo device(RememberedDevice device, Optional<DeviceId> asking) {
+        String id = asking.filter(own -> device.current())
+                .map(DeviceId::text)
+                .orElse(device.id().toString());
+        return new DeviceInfo(id, device.description());
+    }
+}

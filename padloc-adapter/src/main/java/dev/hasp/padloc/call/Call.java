@@ -1,0 +1,152 @@
+package dev.hasp.padloc.call;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.login.Device;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.resource.Page;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.SessionKey;
+import dev.hasp.crypto.Sha256;
+import dev.hasp.padloc.wire.PadlocError;
+import dev.hasp.padloc.wire.Request;
+import dev.hasp.padloc.wire.Responses;
+import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Uni;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A request that has been admitted, with the means to make native calls in its name. */
+public final class Call {
+
+    /** What all calls share. */
+    public record Surroundings(Services services, Contexts contexts, Clock clock, SecureRandom random) {}
+
+    private static final int STALE_RETRIES = 5;
+
+    private final Request request;
+    private final Optional<SessionKey> session;
+    private final Budget.Share memory;
+    private final Surroundings around;
+
+    /** The bytes that this call has handled so far, which tell what its next step will cost. */
+    private int weight;
+
+    public Call(Request request, Optional<SessionKey> session, Budget.Share memory, Surroundings around) {
+        this.request = request;
+        this.session = session;
+        this.memory = memory;
+        this.around = around;
+        this.weight = request.params().length;
+    }
+
+    /** For a write that reads its own revision first, so that a race with another write is none of the app's concern. */
+    public static <T> Uni<T> retryingStale(Uni<T> readAndWrite) {
+        return readAndWrite
+                .onFailure(PadlocError.refusedWith(ErrorCode.STALE_REVISION))
+                .retry()
+                .atMost(STALE_RETRIES);
+    }
+
+    public <T> Uni<T> param(Class<T> type) {
+        return optionalParam(type)
+                .map(given ->
+                        given.orElseThrow(() -> PadlocError.BAD_REQUEST.because("this method needs a parameter")));
+    }
+
+    public <T> Uni<Optional<T>> optionalParam(Class<T> type) {
+        return compute(() -> request.optionalParam(type));
+    }
+
+    /** For work whose cost grows with the data: it leaves the event loop once that is large. */
+    public <T> Uni<T> compute(Supplier<T> work) {
+        return Uni.createFrom().deferred(() -> around.contexts().sized(weight, work));
+    }
+
+    public Caller caller() {
+        return session.orElseThrow(() -> PadlocError.INVALID_REQUEST.because("this needs a session"))
+                .caller();
+    }
+
+    /** When the app signed the request, by its own clock. */
+    public Instant sent() {
+        return requireNonNull(request.auth()).time();
+    }
+
+    public Instant now() {
+        return around.clock().instant();
+    }
+
+    public Optional<DeviceId> deviceId() {
+        return request.device().deviceId();
+    }
+
+    public Device device() {
+        return request.device().toNative(around.random());
+    }
+
+    public Uni<Reply> send(Outgoing outgoing) {
+        return compute(() -> sign(outgoing))
+                .chain(signed -> Contexts.returning(Reply.to(signed, around.services(), memory)))
+                .invoke(reply -> weight = Math.max(weight, reply.body().length));
+    }
+
+    /** For an answer that says no more than that it was done. */
+    public Uni<Void> run(Outgoing outgoing) {
+        return send(outgoing).replaceWithVoid();
+    }
+
+    public <T> Uni<T> ask(Outgoing outgoing, Class<T> type) {
+        return send(outgoing).chain(reply -> compute(() -> reply.read(json -> Json.read(json, type))));
+    }
+
+    public <T> Uni<T> get(String target, Class<T> type) {
+        return ask(Outgoing.get(target), type);
+    }
+
+    /** Every page or a failure, because an app takes a shorter list for the truth. */
+    public <T> Uni<List<T>> list(Outgoing first, TypeReference<Page<T>> type) {
+        return Uni.createFrom().deferred(() -> pages(first, first, type, new ArrayList<>()));
+    }
+
+    /** The response to the app, which demands a signature for as long as it has a session. */
+    public Uni<byte[]> respond(@Nullable Object result) {
+        return compute(() -> session.map(known ->
+                        Responses.signed(result, known.caller().session().toString(), known.key(), now()))
+                .orElseGet(() -> Responses.unsigned(result)));
+    }
+
+    private <T> Uni<List<T>> pages(Outgoing first, Outgoing next, TypeReference<Page<T>> type, List<T> found) {
+        return send(next)
+                .chain(reply -> compute(() -> reply.read(json -> Json.read(json, type))))
+                .invoke(page -> found.addAll(page.items()))
+                .chain(page -> page.next() == null
+                        ? Uni.createFrom().item(List.copyOf(found))
+                        : pages(first, first.cursor(page.next()), type, found));
+    }
+
+    private Outgoing sign(Outgoing outgoing) {
+        Outgoing keyed = outgoing.keyed() ? outgoing.header(IdempotencyKey.HEADER, keyFor(outgoing)) : outgoing;
+        return session.map(known -> keyed.signed(known, now(), around.random())).orElse(keyed);
+    }
+
+    /** The same Padloc request gives the same key, and each of its steps another. */
+    private String keyFor(Outgoing outgoing) {
+        return Sha256.of(
+                        requireNonNull(request.auth()).signature().toArray(),
+                        outgoing.toString().getBytes(UTF_8),
+                        outgoing.body())
+                .toBase64();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.hasp.padloc.org;
+
+import dev.hasp.api.org.OrgId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.padloc.invite.PadlocInvite;
+import dev.hasp.padloc.wire.AesEncryptionParams;
+import dev.hasp.padloc.wire.PadlocAccessor;
+import dev.hasp.padloc.wire.RsaEncryptionParams;
+import dev.hasp.padloc.wire.RsaSigningParams;
+import dev.hasp.padloc.wire.Sealed;
+import dev.hasp.padloc.wire.Typed;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An organization as an app holds it. Grants sit on the member or group, and the owner is the first member with role 0. */
+record PadlocOrg(
+        AesEncryptionParams encryptionParams,
+        RsaEncryptionParams keyParams,
+        List<PadlocAccessor> accessors,
+        @Nullable Bytes encryptedData,
+        OrgId id,
+        String name,
+        Instant created,
+        Instant updated,
+        Instant minMemberUpdated,
+        @Nullable RsaPublicKey publicKey,
+        RsaSigningParams signingParams,
+        List<OrgMember> members,
+        List<PadlocGroup> groups,
+        List<VaultEntry> vaults,
+        List<PadlocInvite> invites,
+        OrgDirectorySettings directory,
+        String revision)
+        implements Typed, Sealed {
+
+    record PadlocGroup(String name, List<GroupEntry> members, List<VaultGrant> vaults) implements Typed {}
+
+    record GroupEntry(String email, @Nullable String accountId) {}
+
+    record VaultGrant(String id, @Nullable Boolean readonly) {}
+
+    record VaultEntry(String id, String name, @Nullable String revision) {}
+
+    record OrgDirectorySettings(String syncProvider, boolean syncGroups, boolean syncMembers) implements Typed {
+        static final OrgDirectorySettings NONE = new OrgDirectorySettings("none", false, false);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hasp.padloc.vault;
+
+import dev.hasp.api.attachment.AttachmentFrame;
+import dev.hasp.api.attachment.AttachmentHeader;
+import dev.hasp.api.attachment.AttachmentId;
+import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.padloc.call.Call;
+import dev.hasp.padloc.call.Outgoing;
+import dev.hasp.padloc.wire.AesEncryptionParams;
+import dev.hasp.padloc.wire.Typed;
+import io.smallrye.mutiny.Uni;
+
+/** Stores, fetches and deletes files. */
+public final class Attachments {
+
+    record PadlocAttachment(
+            AesEncryptionParams encryptionParams,
+            Bytes encryptedData,
+            String id,
+            VaultId vault,
+            String name,
+            String type,
+            long size)
+            implements Typed {}
+
+    /** With a deletion the app also sends the file's key, which is never read. */
+    record Named(VaultId vault, AttachmentId id) {
+
+        String path() {
+            return folder(vault) + "/" + id;
+        }
+    }
+
+    private Attachments() {}
+
+    public static Uni<?> create(Call call) {
+        return call.param(PadlocAttachment.class)
+                .chain(file -> call.compute(() -> upload(file)))
+                .chain(request -> call.ask(request, StoredAttachment.class))
+                .map(StoredAttachment::id);
+    }
+
+    public static Uni<?> read(Call call) {
+        return call.param(Named.class)
+                .chain(named -> call.send(Outgoing.get(named.path()))
+                        .chain(reply -> call.compute(() -> reply.read(frame -> download(named, frame)))));
+    }
+
+    public static Uni<?> delete(Call call) {
+        return call.param(Named.class)
+                .chain(named -> call.run(Outgoing.delete(named.path()).once()));
+    }
+
+    private static Outgoing upload(PadlocAttachment file) {
+        AttachmentHeader header =
+                new AttachmentHeader(file.encryptionParams().toNative(), file.name(), file.type(), file.size());
+        return Outgoing.post(folder(file.vault()))
+                .body(AttachmentFrame.MEDIA_TYPE, AttachmentFrame.write(header, file.encryptedData()))
+                .once();
+    }
+
+    private static PadlocAttachment download(Named named, byte[] frame) {
+        AttachmentHeader header = AttachmentFrame.header(frame);
+        return new PadlocAttachment(
+                AesEncryptionParams.of(header.encryptionParams()),
+                AttachmentFrame.encryptedData(frame),
+                named.id().toString(),
+                named.vault(),
+                header.name(),
+                header.type(),
+                header.size());
+    }
+
+    private static String folder(VaultId vault) {
+        return "/v1/vaults/" + vault + "/attachments";
+    }
+}

@@ -1,0 +1,92 @@
+package dev.hasp.padloc.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.json.Json;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.padloc.Recorded;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SignaturesTest {
+
+    @Test
+    void everyRequestVectorVerifiesUnderItsOwnKeyOnly() {
+        for (JsonNode vector : Recorded.vectors("request-signatures", "cases")) {
+            Request request = request(vector.get("wire").asText());
+            RequestAuthentication auth = requireNonNull(request.auth());
+
+            assertThat(auth.covers(request.params(), key(vector)))
+                    .as(vector.get("name").asText())
+                    .isTrue();
+            assertThat(auth.covers(request.params(), Recorded.key("00".repeat(32))))
+                    .isFalse();
+        }
+    }
+
+    /** Padloc takes some of these. No app sends them, and the adapter checks the bytes that it goes on to read. */
+    @Test
+    void aRequestThatWasRespelledAfterSigningIsRefused() {
+        for (JsonNode vector : Recorded.vectors("request-signatures", "respelled")) {
+            Request request = request(vector.get("wire").asText());
+
+            assertThat(requireNonNull(request.auth()).covers(request.params(), key(vector)))
+                    .as(vector.get("name").asText())
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void everyResponseVectorIsWrittenByteForByte() {
+        for (JsonNode vector : Recorded.vectors("response-signatures", "cases")) {
+            String wire = vector.get("wire").asText();
+            // The adapter's records hold no fractions, and Jackson spells those differently.
+            boolean hasFractions = vector.get("name").asText().equals("numbers");
+
+            assertThat(respond(wire, key(vector)).equals(wire))
+                    .as(vector.get("name").asText())
+                    .isEqualTo(!hasFractions);
+        }
+    }
+
+    @Test
+    void everySignedExchangeOfTheTranscriptsComesOutTheSame() {
+        List<Recorded.Exchange> signed = Recorded.allTranscripts().stream()
+                .filter(exchange -> exchange.sessionKeyHex() != null)
+                .toList();
+
+        assertThat(signed).hasSizeGreaterThan(50).allSatisfy(exchange -> {
+            HmacKey key = Recorded.key(requireNonNull(exchange.sessionKeyHex()));
+            Request request = request(exchange.request());
+            assertThat(request.method()).isEqualTo(exchange.method());
+            assertThat(requireNonNull(request.auth()).covers(request.params(), key))
+                    .isTrue();
+            if (!Recorded.tree(exchange.response()).has("error")) {
+                assertThat(respond(exchange.response(), key)).isEqualTo(exchange.response());
+            }
+        });
+    }
+
+    @Test
+    void aBackslashBeforeAUIsNoEscape() {
+        assertThat(new String(Stringify.of("\\u00FF\u001f\uD83D\uDD11"), UTF_8))
+                .isEqualTo("\"\\\\u00FF\\u001f\uD83D\uDD11\"");
+    }
+
+    private static String respond(String recorded, HmacKey key) {
+        JsonNode response = Recorded.tree(recorded);
+        RequestAuthentication auth = Json.read(response.get("auth").toString(), RequestAuthentication.class);
+        return new String(Responses.signed(response.get("result"), auth.session(), key, auth.time()), UTF_8);
+    }
+
+    private static Request request(String wire) {
+        return Request.read(wire.getBytes(UTF_8));
+    }
+
+    private static HmacKey key(JsonNode vector) {
+        return Recorded.key(vector.get("sessionKeyHex").asText());
+    }
+}

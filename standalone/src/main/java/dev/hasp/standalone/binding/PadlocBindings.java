@@ -1,0 +1,63 @@
+package dev.hasp.standalone.binding;
+
+import dev.hasp.api.session.SeenSignatures;
+import dev.hasp.padloc.call.Services;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.call.LocalCalls;
+import io.quarkus.vertx.http.HttpServerStart;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.core.net.SocketAddress;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** The Padloc adapter calls this server's own port, so that its calls pass every check that a client's do. */
+@Singleton
+class PadlocBindings implements Services {
+
+    private static final int CONNECTIONS = 256;
+
+    private final HttpClient client;
+    private final Promise<SocketAddress> ownAddress = Promise.promise();
+
+    PadlocBindings(Vertx vertx) {
+        this.client = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
+    }
+
+    void listening(@ObservesAsync HttpServerStart started) {
+        String host = started.options().getHost().replaceAll("[\\[\\]]", "");
+        String reachable = switch (host) {
+            case "0.0.0.0" -> "127.0.0.1";
+            case "::" -> "::1";
+            default -> host;
+        };
+        ownAddress.tryComplete(SocketAddress.inetSocketAddress(started.options().getPort(), reachable));
+    }
+
+    @Override
+    public Future<HttpClientRequest> open(HttpMethod method, String target) {
+        return ownAddress.future().compose(address -> client.request(new RequestOptions()
+                .setServer(address)
+                .setHost("localhost")
+                .setPort(address.port())
+                .setMethod(method)
+                .setURI(target)
+                .setConnectTimeout(SILENCE.toMillis())
+                .setIdleTimeout(SILENCE.toMillis())));
+    }
+
+    @Produces
+    @Singleton
+    static SeenSignatures seenSignatures(LocalCalls calls, @Implementation Instance<SeenSignatures> owner) {
+        return calls.bind(SeenSignatures.class, owner::get);
+    }
+}
