@@ -4,8 +4,8 @@ kind: Ingress
 metadata:
   name: hasp
   annotations:
-    # A vault may be 64 MiB.
-    nginx.ingress.kubernetes.io/proxy-body-size: 65m
+    # An attachment may be 100 MiB.
+    nginx.ingress.kubernetes.io/proxy-body-size: 101m
 spec:
   tls:
     - hosts: [hasp.invalid]

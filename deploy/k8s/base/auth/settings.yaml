@@ -19,6 +19,10 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_ORG_URL}}
             - name: HASP_KAFKA_PREFIX
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_KAFKA_PREFIX}}
+            - name: HASP_PUBLIC_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_PUBLIC_URL}}
+            - name: HASP_APP_URL
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_APP_URL, optional: true}}
             - name: HASP_RATE_LIMIT_SCALE
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_RATE_LIMIT_SCALE, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS

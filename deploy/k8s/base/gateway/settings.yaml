@@ -9,6 +9,8 @@ spec:
         - name: hasp
           image: hasp-gateway
           env:
+            - name: HASP_KEYS_DIR
+              value: /etc/hasp/keys
             - name: HASP_AUTH_URL
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_AUTH_URL}}
             - name: HASP_VAULT_URL
@@ -17,3 +19,10 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_ORG_URL}}
             - name: HASP_INVITE_URL
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_INVITE_URL}}
+            - name: HASP_CORS_ORIGINS
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_CORS_ORIGINS, optional: true}}
+          volumeMounts:
+            - {name: keys, mountPath: /etc/hasp/keys, readOnly: true}
+      volumes:
+        - name: keys
+          secret: {secretName: hasp-keys-gateway, defaultMode: 0440}

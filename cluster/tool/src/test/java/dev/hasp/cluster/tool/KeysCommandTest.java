@@ -33,8 +33,8 @@ class KeysCommandTest {
         JsonNode secrets = new ObjectMapper().readTree(first.out()).get("items");
         assertThat(secrets.findValuesAsText("name"))
                 .containsExactly(
-                        "hasp-keys-auth", "hasp-keys-vault", "hasp-keys-org", "hasp-keys-invite", "hasp-keys-mail");
-        assertThat(secrets.findValuesAsText("namespace")).hasSize(5).containsOnly("vaults");
+                        "hasp-keys-auth", "hasp-keys-vault", "hasp-keys-org", "hasp-keys-invite", "hasp-keys-mail", "hasp-keys-gateway");
+        assertThat(secrets.findValuesAsText("namespace")).hasSize(6).containsOnly("vaults");
         String yaml = hasp("keys", "secrets", scratch.toString()).out();
         for (JsonNode secret : secrets) {
             Path folder = scratch.resolve(secret.at("/metadata/name").asText().replace("hasp-keys-", ""));

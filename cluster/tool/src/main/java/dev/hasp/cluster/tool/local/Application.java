@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The six programs that have replicas, and the settings that each takes. */
 enum Application {
-    AUTH("org", "HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),
+    AUTH("org", "HASP_PUBLIC_URL HASP_APP_URL HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),
     VAULT("auth org", "HASP_MONGODB_URL HASP_BLOB_RETENTION_DAYS HASP_REPLACE_LOST_KEYS"),
     ORG("auth invite", "HASP_REPLACE_LOST_KEYS"),
     INVITE("auth org", "HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),

@@ -35,9 +35,8 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
                             .map(part -> Ports.url(part.port("http")))
                             .collect(Collectors.joining(",")));
         }
+        settings.put("HASP_KEYS_DIR", folder.keys().resolve(application.label()).toString());
         if (application != Application.GATEWAY) {
-            settings.put(
-                    "HASP_KEYS_DIR", folder.keys().resolve(application.label()).toString());
             settings.put("HASP_KAFKA_URL_FILE", Kafka.urlFile(folder).toString());
         }
         if (application.hasDatabase()) {
@@ -48,15 +47,11 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
         if (application == Application.VAULT && !has(settings, "HASP_MONGODB_URL")) {
             settings.put("HASP_MONGODB_URL_FILE", Mongo.urlFile(folder).toString());
         }
-        if (application == Application.MAIL) {
-            if (!has(settings, "HASP_SMTP_URL")) {
-                settings.put(
-                        "HASP_SMTP_URL",
-                        "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
-            }
-            if (!has(settings, "HASP_PUBLIC_URL")) {
-                settings.put("HASP_PUBLIC_URL", Ports.url(plan.port()));
-            }
+        if (application == Application.MAIL && !has(settings, "HASP_SMTP_URL")) {
+            settings.put("HASP_SMTP_URL", "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
+        }
+        if (application.takes("HASP_PUBLIC_URL") && !has(settings, "HASP_PUBLIC_URL")) {
+            settings.put("HASP_PUBLIC_URL", Ports.url(plan.port()));
         }
         return settings;
     }
