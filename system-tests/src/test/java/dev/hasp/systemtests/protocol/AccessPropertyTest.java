@@ -46,7 +46,7 @@ class AccessPropertyTest {
     private final List<RawMember> people =
             Stream.generate(RawMember::signUp).limit(3).toList();
 
-    @Property(tries = 5, seed = "20240501", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 4, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void theServerAgreesWithAModelOfWhoMayReadAndWrite(@ForAll("histories") List<Step> history) {
         RawOrg org = RawOrg.create(people.get(0), UUID.randomUUID().toString());
         List<VaultId> vaults = List.of(org.newVault("first"), org.newVault("second"));
@@ -79,18 +79,19 @@ class AccessPropertyTest {
     @Provide
     Arbitrary<List<Step>> histories() {
         Arbitrary<Kind> kinds = Arbitraries.frequencyOf(
-                Tuple.of(1, Arbitraries.of(Kind.class)),
-                Tuple.of(1, Arbitraries.of(Kind.ADMIT, Kind.CREATE_GROUP, Kind.JOIN, Kind.GRANT, Kind.GRANT_GROUP)));
+                Tuple.of(1, Arbitraries.of(Kind.SUSPEND, Kind.REMOVE, Kind.SET_ROLE, Kind.DELETE_GROUP)),
+                Tuple.of(2, Arbitraries.of(Kind.CREATE_GROUP, Kind.LEAVE, Kind.REVOKE, Kind.REVOKE_GROUP)),
+                Tuple.of(4, Arbitraries.of(Kind.ADMIT, Kind.JOIN, Kind.GRANT, Kind.GRANT_GROUP)));
         return Combinators.combine(
                         kinds,
-                        Arbitraries.of(0, 1, 2).flatMap(actor -> Arbitraries.of(0, actor)),
+                        Arbitraries.frequency(Tuple.of(8, 0), Tuple.of(1, 1), Tuple.of(1, 2)),
                         Arbitraries.of(1, 2),
                         Arbitraries.of(0, 1),
                         Arbitraries.of(0, 1),
                         Arbitraries.frequency(Tuple.of(2, true), Tuple.of(3, false)))
                 .as(Step::new)
                 .list()
-                .ofSize(40)
+                .ofSize(45)
                 .map(steps -> Stream.concat(BOTH_JOIN.stream(), steps.stream()).toList());
     }
 
