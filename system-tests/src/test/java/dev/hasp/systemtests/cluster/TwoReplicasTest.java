@@ -122,9 +122,9 @@ class TwoReplicasTest {
 
         List<Integer> conflicts = AtOnce.run(
                 WRITERS,
-                writer -> IntStream.range(0, WRITES / WRITERS)
-                        .map(i -> append(on("vault-" + (writer % 2 + 1), user), i * WRITERS + writer))
-                        .sum());
+                writer -> append(
+                        on("vault-" + (writer % 2 + 1), user),
+                        IntStream.range(0, WRITES).filter(number -> number % WRITERS == writer).toArray()));
 
         System.out.println(WRITES + " contending writes; conflicts for each writer: " + conflicts);
         assertThat(user.vaultText().lines().map(Integer::valueOf).sorted())
@@ -132,21 +132,23 @@ class TwoReplicasTest {
         assertThat(conflicts).allMatch(count -> count > 0);
     }
 
-    /** Returns how often another writer came first. */
-    private static int append(RawUser writer, int number) {
-        for (int conflicts = 0; ; conflicts++) {
-            Answer read = writer.get(writer.vaultPath()).hasStatus(200);
-            byte[] lines = VaultFrame.container(read.response().body())
-                    .open(writer.account().id().toString(), RawLogin.PRIVATE_KEY);
-            Answer written = writer.write(read.revision(), writer.frame(new String(lines, UTF_8) + number + "\n"))
-                    .signedBy(writer)
-                    .send();
-            if (written.status() == 200) {
-                return conflicts;
+    /** One write a number, each based on what this writer saw last. Returns how often another writer came first. */
+    private static int append(RawUser writer, int[] numbers) {
+        int conflicts = -1;
+        for (int done = 0; done < numbers.length; conflicts++) {
+            LockSupport.parkNanos(Duration.ofMillis(RawLogin.RANDOM.nextInt(300)).toNanos());
+            Answer last = writer.get(writer.vaultPath()).hasStatus(200);
+            String lines = new String(
+                    VaultFrame.container(last.response().body())
+                            .open(writer.account().id().toString(), RawLogin.PRIVATE_KEY),
+                    UTF_8);
+            while (done < numbers.length && last.status() == 200) {
+                lines += numbers[done] + "\n";
+                last = writer.write(last.revision(), writer.frame(lines)).signedBy(writer).send();
+                assertThat(last.status()).isIn(200, 412);
+                done += last.status() == 200 ? 1 : 0;
             }
-            written.hasStatus(412);
-            LockSupport.parkNanos(
-                    Duration.ofMillis(RawLogin.RANDOM.nextInt(200)).toNanos());
         }
+        return conflicts;
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Standalone's PostgreSQL, with a role for each service that owns that service's schema and nothing else. */
 final class Postgres implements Kept {
     private static final String ROLE = """
-            DO $$ BEGIN CREATE ROLE %1$s LOGIN; EXCEPTION WHEN duplicate_object THEN NULL; END $$
+            DO $$ BEGIN IF to_regrole('%1$s') IS NULL THEN CREATE ROLE %1$s LOGIN; END IF; END $$
             ALTER ROLE %1$s PASSWORD '%2$s'
             GRANT CONNECT ON DATABASE hasp TO %1$s
             CREATE SCHEMA IF NOT EXISTS %1$s AUTHORIZATION %1$s
