@@ -10,13 +10,13 @@ import dev.hasp.systemtests.fixture.TestServer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The system property {@code hasp.rounds} makes this the long run. */
+/** The short run kills one replica of all six applications together. With {@code hasp.rounds}, each dies in its turn. */
 @Isolated
 class KillTest {
+    private static final boolean LONG_RUN = System.getProperty("hasp.rounds") != null;
     private static final int ROUNDS = Integer.getInteger("hasp.rounds", 1);
 
     private final ClusterProcesses cluster = TestServer.cluster();
@@ -26,7 +26,7 @@ class KillTest {
         Load load = new Load();
         try (load) {
             for (int round = 0; round < ROUNDS; round++) {
-                for (String victim : victims(round % 2 + 1)) {
+                for (List<String> victim : victims(round % 2 + 1)) {
                     Instant killed = Instant.now();
                     cluster.killAndAwaitRestart(victim);
                     load.awaitProgress(1);
@@ -57,12 +57,12 @@ class KillTest {
     }
 
     /** A MongoDB that {@code HASP_TEST_MONGODB_URL} names is not the tests' to kill. */
-    private List<String> victims(int replica) {
-        return Stream.of(
-                        ClusterProcesses.APPLICATIONS.stream().map(name -> name + "-" + replica),
-                        Stream.of("kafka", "postgres"),
-                        Stream.of("mongodb").filter(name -> System.getenv("HASP_TEST_MONGODB_URL") == null))
-                .flatMap(Function.identity())
+    private List<List<String>> victims(int replica) {
+        List<String> replicas =
+                ClusterProcesses.APPLICATIONS.stream().map(name -> name + "-" + replica).toList();
+        Stream<String> stores = Stream.of("kafka", "postgres", "mongodb")
+                .filter(name -> !name.equals("mongodb") || System.getenv("HASP_TEST_MONGODB_URL") == null);
+        return Stream.concat(LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))
                 .toList();
     }
 }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** SDK clients that write, invite and log in without a break, and remember what was acknowledged and what failed. */
 final class Load implements AutoCloseable {
     private static final Password PASSWORD = Password.of("a master password under load");
-    private static final Duration PACE = Duration.ofMillis(250);
+    private static final Duration PACE = Duration.ofMillis(500);
 
     private final TestServer server = TestServer.shared();
     private final HaspClient client = HaspClient.builder(server.url().toString())

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 class KafkaReadiness implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(KafkaReadiness.class);
     private static final int PARTITIONS = 6;
-    private static final long INTERVAL_SECONDS = 3;
+    private static final long INTERVAL_SECONDS = 5;
     private static final String TIMEOUT_MILLIS = "5000";
     private static final String READY = "ready";
     private static final Duration KEEP_DEAD = Duration.ofDays(30);
@@ -106,6 +106,9 @@ class KafkaReadiness implements HealthCheck {
                 .filter(name -> !present.contains(name))
                 .map(this::topic)
                 .toList();
+        if (missing.isEmpty()) {
+            return;
+        }
         try {
             admin.createTopics(missing).all().get();
         } catch (ExecutionException e) {
