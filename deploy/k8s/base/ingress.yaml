@@ -4,8 +4,8 @@ kind: Ingress
 metadata:
   name: hasp
   annotations:
-    # An attachment may be 100 MiB.
-    nginx.ingress.kubernetes.io/proxy-body-size: 101m
+    # An attachment may be 100 MiB, and a Padloc app sends it in base64.
+    nginx.ingress.kubernetes.io/proxy-body-size: 140m
 spec:
   tls:
     - hosts: [hasp.invalid]
