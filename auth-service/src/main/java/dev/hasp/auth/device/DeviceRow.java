@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A remembered device, for listing. {@link RememberedDevices} writes the table in SQL. */
 @Entity
 @Table(schema = "auth", name = "devices")
-@SuppressWarnings("NullAway.Init") // Hibernate fills the fields.
 class DeviceRow {
     @Id
     private UUID id;

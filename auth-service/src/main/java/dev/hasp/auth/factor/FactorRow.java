@@ -35,7 +35,9 @@ public class FactorRow {
     @Id
     private UUID id;
 
+    @Column
     private UUID accountId;
+
     private String kind;
     private boolean forLogin;
     private boolean forKeyStore;
@@ -52,8 +54,6 @@ public class FactorRow {
     private long counter;
     private @Nullable String challenge;
     private int triesLeft;
-
-    @Column
     private @Nullable String deviceHash;
 
     private @Nullable String deviceDescription;
@@ -86,10 +86,6 @@ public class FactorRow {
         return new FactorId(id);
     }
 
-    AccountId account() {
-        return new AccountId(accountId);
-    }
-
     public FactorType type() {
         return FactorType.valueOf(kind);
     }
@@ -118,7 +114,7 @@ public class FactorRow {
 
     Optional<TotpSecret> secret(KeyRing keys) {
         return Optional.ofNullable(sealedSecret)
-                .flatMap(sealed -> keys.open("factor " + id, sealed))
+                .flatMap(box -> keys.open("factor " + id, box))
                 .map(text -> new TotpSecret(new String(text, UTF_8)));
     }
 

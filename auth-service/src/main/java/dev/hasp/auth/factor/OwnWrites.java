@@ -59,7 +59,7 @@ public class OwnWrites {
                         write,
                         String.class,
                         () -> locked(sql, caller, work).map(outcome -> keys.seal(context, Json.write(outcome)))))
-                .map(sealed -> keys.open(context, sealed)
+                .map(box -> keys.open(context, box)
                         .map(json -> Json.read(json, type))
                         .orElseThrow(() -> ErrorCode.CONFLICT.because(
                                 "the outcome of this request went with a lost server key; make a new request")));

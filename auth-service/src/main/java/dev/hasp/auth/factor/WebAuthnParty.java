@@ -119,7 +119,7 @@ public record WebAuthnParty(URI app) {
                 answer.response().clientDataJSON().toArray(),
                 answer.response().signature().toArray());
         var expected = new AuthenticationParameters(
-                server(challenge), record(credential), List.of(credential.id().toArray()), verifyUser, true);
+                server(challenge), stored(credential), List.of(credential.id().toArray()), verifyUser, true);
         try {
             return OptionalLong.of(
                     requireNonNull(Library.MANAGER.verify(request, expected).getAuthenticatorData())
@@ -129,7 +129,7 @@ public record WebAuthnParty(URI app) {
         }
     }
 
-    private static CredentialRecordImpl record(Credential credential) {
+    private static CredentialRecordImpl stored(Credential credential) {
         COSEKey key =
                 requireNonNull(Library.CBOR.readValue(credential.publicKey().toArray(), COSEKey.class));
         return new CredentialRecordImpl(

@@ -7,7 +7,6 @@ import dev.hasp.api.keystore.KeyStoreEntryId;
 import dev.hasp.api.keystore.NewKeyStoreEntry;
 import dev.hasp.crypto.Secret;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -23,9 +22,7 @@ class KeyStoreRow {
     @Id
     private UUID id;
 
-    @Column
     private UUID accountId;
-
     private UUID factorId;
     private String sealedData;
     private Instant createdAt;

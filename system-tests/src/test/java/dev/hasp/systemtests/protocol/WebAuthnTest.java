@@ -66,6 +66,14 @@ class WebAuthnTest {
     }
 
     @Test
+    void anEmptyAnswerIsWrong() {
+        Bytes none = Bytes.utf8("");
+        var empty = new WebAuthn.Assertion(none, new WebAuthn.AssertionResponse(none, none, none));
+
+        ada.answer(new CodeAnswer(ask().token(), null, null, empty)).isRefused(ErrorCode.WRONG_CODE, "left: 2");
+    }
+
+    @Test
     void aRegistrationFromAnotherSiteOrOfGarbageIsWrong() {
         Enrolment started = ada.enrol(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN).as(Enrolment.class);
         key.origin = "https://hasp.example.net";
