@@ -66,7 +66,7 @@ class Proxy {
             return;
         }
         String target = request.query() == null ? request.path() : request.path() + "?" + request.query();
-        peers.open(owner.get(), request.method(), target, SILENCE)
+        peers.open(owner.get(), request.method(), target, Duration.ZERO)
                 .compose(upstream -> exchange(http, upstream))
                 .onFailure(failure -> fail(http.response(), owner.get(), failure));
     }
@@ -84,6 +84,12 @@ class Proxy {
         // apart.
         upstream.sendHead();
         Future<Void> sent = request.pipe().endOnFailure(false).to(upstream);
+        // A large body may take any time to send, so the wait for the answer begins only after it.
+        sent.onSuccess(whole -> {
+            if (!upstream.response().isComplete()) {
+                upstream.idleTimeout(SILENCE.toMillis());
+            }
+        });
         http.addEndHandler(answered -> {
             if (answered.failed() || !sent.succeeded()) {
                 upstream.reset();

@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.architecture;
 
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -72,6 +73,21 @@ class ModuleLinesTest {
     })
     void theOtherModulesUseOnlyWhatIsBelowThem(String module, String below) {
         usesOnly(new BuiltModule(module), below.split(" "));
+    }
+
+    @ParameterizedTest
+    @DisabledIfSystemProperty(named = "noCluster", matches = ".*")
+    @CsvSource({
+        "cluster/runtime,shared-service",
+        "cluster/auth,auth-service",
+        "cluster/vault,vault-service",
+        "cluster/org,org-service",
+        "cluster/invite,invite-service",
+        "cluster/mail,mail-service",
+        "gateway,padloc-adapter web-app"
+    })
+    void aProcessOfTheClusterHoldsOneServiceAtMost(String module, String held) {
+        usesOnly(new BuiltModule(module), (String.join(" ", SHARED) + " cluster/runtime " + held).split(" "));
     }
 
     @ParameterizedTest

@@ -35,6 +35,9 @@ public class Peers {
     /** Shorter than a drain, so that no idle connection outlives its replica, and new replicas get their share. */
     private static final int KEEP_ALIVE_SECONDS = 3;
 
+    /** Ends a body that has stopped moving in either direction, as when a replica's node vanishes. */
+    private static final int STALL_SECONDS = 120;
+
     private static final int CONNECTIONS_PER_ADDRESS = 512;
     private static final Duration AVOID_FOR = Duration.ofSeconds(3);
 
@@ -49,6 +52,7 @@ public class Peers {
                 new HttpClientOptions()
                         .setConnectTimeout((int) CONNECT_TIMEOUT.toMillis())
                         .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
+                        .setIdleTimeout(STALL_SECONDS)
                         .setVerifyHost(true),
                 new PoolOptions()
                         .setHttp1MaxSize(CONNECTIONS_PER_ADDRESS)
@@ -64,7 +68,7 @@ public class Peers {
     /**
      * Nothing has been sent when this succeeds, so moving on to the next address is safe for any request.
      *
-     * @param silence how long the service may send nothing before the request fails
+     * @param silence how long the answer's head may take, sending included. Zero leaves that to the caller
      */
     public Future<HttpClientRequest> open(Service service, HttpMethod method, String uri, Duration silence) {
         List<URI> addresses = new ArrayList<>(settings.requiredPeer(service));
