@@ -20,6 +20,7 @@
     <module>mail-service</module>
     <module>web-app</module>
     <module>padloc-adapter</module>
+    <module>migrate</module>
     <module>standalone</module>
     <module>cluster/runtime</module>
     <module>cluster/auth</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-web-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-migrate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

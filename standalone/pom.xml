@@ -49,6 +49,10 @@
       <artifactId>hasp-mail-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-migrate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>

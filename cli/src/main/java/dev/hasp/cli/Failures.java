@@ -56,7 +56,7 @@ final class Failures {
         if (usage.getCommandLine().getSubcommands().isEmpty()) {
             return "There is an argument too many. Quote a name that has spaces; a secret is never an argument";
         }
-        return first.equals("serve") || first.equals("mailbox")
+        return first.equals("serve") || first.equals("mailbox") || first.equals("migrate")
                 ? "Give " + first + " as the first argument of ./hasp"
                 : "Unknown command " + first;
     }

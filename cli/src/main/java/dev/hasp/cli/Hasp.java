@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
                 Commands for the server:
                   serve     Run the server: [--port 8420] [--host 127.0.0.1] [--data DIR]
                   mailbox   Show the newest mail, when no SMTP server is set: [--data DIR]
+                  migrate   Take over a Padloc server's data: padloc --help
 
                 Examples:
                   hasp signup ada@example.com

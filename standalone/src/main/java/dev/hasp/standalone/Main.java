@@ -1,5 +1,6 @@
 package dev.hasp.standalone;
 
+import dev.hasp.migrate.source.SourceException;
 import dev.hasp.service.startup.StartupException;
 import dev.hasp.standalone.postgres.StorageException;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -8,11 +9,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The entry point of {@code hasp serve} and {@code hasp mailbox}. */
+/** The entry point of {@code hasp serve}, {@code hasp mailbox} and {@code hasp migrate}. */
 @QuarkusMain
 @Command(
         name = "hasp",
-        subcommands = {ServeCommand.class, MailboxCommand.class})
+        subcommands = {ServeCommand.class, MailboxCommand.class, MigrateCommand.class})
 public final class Main {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
     boolean json;
@@ -34,6 +35,7 @@ public final class Main {
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
         if (!(failure instanceof StartupException
                 || failure instanceof StorageException
+                || failure instanceof SourceException
                 || failure instanceof IOException)) {
             throw failure;
         }

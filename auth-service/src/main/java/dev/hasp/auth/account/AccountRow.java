@@ -10,6 +10,7 @@ import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
+import dev.hasp.api.intake.IncomingAccount;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
@@ -60,6 +61,22 @@ public class AccountRow {
         state = AccountState.fresh(signup.publicKey(), signup.secrets(), signup.credentials(), random);
         revision = Revision.NONE.next(random).text();
         createdAt = now;
+        updatedAt = now.truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    AccountRow(IncomingAccount incoming, Instant now, SecureRandom random) {
+        id = incoming.id().uuid();
+        email = incoming.email().text();
+        canonicalEmail = incoming.email().canonical();
+        name = incoming.name();
+        state = new AccountState(
+                incoming.publicKey().der().toBase64(),
+                Json.writeText(incoming.secrets()),
+                Json.writeText(incoming.credentials()),
+                incoming.privateVault().uuid());
+        settings = Json.writeText(incoming.settings());
+        revision = Revision.NONE.next(random).text();
+        createdAt = incoming.created();
         updatedAt = now.truncatedTo(ChronoUnit.MILLIS);
     }
 

@@ -5,6 +5,8 @@ import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.TotpSecret;
+import dev.hasp.api.intake.FactorState;
+import dev.hasp.api.intake.IncomingFactor;
 import dev.hasp.api.login.Device;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.crypto.Bytes;
@@ -22,20 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Stores factors that were registered on another server, under the ids that they had there. */
 @Singleton
 public class ImportedFactors {
-    /** What a factor answers with. */
-    public sealed interface State {}
-
-    /** @param address null for the account's own */
-    public record Mailbox(@Nullable EmailAddress address) implements State {}
-
-    /** @param lastStep 0 if unknown */
-    public record App(TotpSecret secret, long lastStep) implements State {}
-
-    public record Phone(RsaPublicKey key) implements State {}
-
-    /** @param publicKey in COSE */
-    public record Authenticator(Bytes credentialId, Bytes publicKey, long counter) implements State {}
-
     private final RememberedDevices devices;
     private final KeyRing keys;
 
@@ -44,34 +32,31 @@ public class ImportedFactors {
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
     }
 
-    /**
-     * Adds an active factor, and mails nobody.
-     *
-     * @param place from 1 in the owner's order, or 0 for one that comes before those
-     * @param device takes the place of {@code factor.device}
-     */
-    public Uni<Void> add(Sql sql, AccountId account, Factor factor, State state, int place, @Nullable Device device) {
+    /** Adds an active factor, and mails nobody. */
+    public Uni<Void> add(Sql sql, AccountId account, IncomingFactor incoming) {
+        Factor factor = incoming.factor();
+        Device device = incoming.device();
         var row = new FactorRow(
                 factor.id(), account, factor.type(), factor.purposes(), factor.description(), factor.created());
-        row.activate(keep(row, state));
-        row.setHistory(place, factor.lastUsed());
+        row.activate(keep(row, incoming.state()));
+        row.setHistory(incoming.place(), factor.lastUsed());
         if (device != null) {
             row.registeredBy(devices.hash(device.id()), device.description());
         }
         return sql.insert(row);
     }
 
-    private long keep(FactorRow row, State state) {
-        if (state instanceof Mailbox mailbox && row.type() == FactorType.EMAIL) {
+    private long keep(FactorRow row, FactorState state) {
+        if (state instanceof FactorState.Mailbox mailbox && row.type() == FactorType.EMAIL) {
             Optional.ofNullable(mailbox.address()).ifPresent(row::mailTo);
             return 0;
-        } else if (state instanceof App app && row.type() == FactorType.TOTP) {
+        } else if (state instanceof FactorState.App app && row.type() == FactorType.TOTP) {
             row.keep(app.secret(), keys);
             return app.lastStep();
-        } else if (state instanceof Phone phone && row.type() == FactorType.PUBLIC_KEY) {
+        } else if (state instanceof FactorState.Phone phone && row.type() == FactorType.PUBLIC_KEY) {
             row.keep(phone.key().der(), null);
             return 0;
-        } else if (state instanceof Authenticator authenticator && row.type().isWebAuthn()) {
+        } else if (state instanceof FactorState.Authenticator authenticator && row.type().isWebAuthn()) {
             row.keep(authenticator.publicKey(), authenticator.credentialId());
             return authenticator.counter();
         }

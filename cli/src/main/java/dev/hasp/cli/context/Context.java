@@ -67,6 +67,9 @@ public final class Context {
                     .deviceDescription("hasp command on " + System.getProperty("os.name"))
                     .clock(shell.clock())
                     .random(shell.random());
+            if (shell.variable("HASP_ALLOW_WEAK_KEYS").filter("1"::equals).isPresent()) {
+                builder.allowWeakKeyDerivation();
+            }
             try {
                 client = (allowsHttp() ? builder.allowPlainHttp() : builder).build();
             } catch (IllegalArgumentException e) {

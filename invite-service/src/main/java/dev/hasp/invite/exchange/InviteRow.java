@@ -51,6 +51,7 @@ class InviteRow {
         state = sent.state();
         expiresAt = sent.expires();
         offer = Json.writeText(sent);
+        invitee = sent.invitee() == null ? null : Json.writeText(sent.invitee());
     }
 
     static ProblemException notFound() {

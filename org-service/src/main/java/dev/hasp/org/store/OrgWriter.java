@@ -66,6 +66,13 @@ public class OrgWriter {
                 .replaceWith(org);
     }
 
+    /** Stores a whole organization that has no row yet, as the difference from an empty one. */
+    Uni<Void> insert(Sql sql, Org org) {
+        Org empty = new Org(
+                org.id(), org.name(), null, null, Instant.EPOCH, List.of(), List.of(), List.of(), org.created(), org.updated(), Revision.NONE);
+        return sql.insert(new OrgRow(empty, Revision.NONE, clock.instant())).chain(() -> replace(sql, empty, org));
+    }
+
     /** Raises the revision. An organization that has lost its last member is deleted, since nobody could ever reach it. */
     public Uni<Void> replace(Sql sql, Org before, Org after) {
         UUID org = after.id().uuid();

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record DatabaseUrl(String host, int port, String database, String user, Password password, boolean verifyTls) {
 
-    static DatabaseUrl parse(String text) {
+    public static DatabaseUrl parse(String text) {
         ServerUrl url = ServerUrl.parse(text, "postgresql", "postgres");
         if (url.user().isEmpty() || !url.path().matches("[\\w-]+")) {
             throw new IllegalArgumentException(

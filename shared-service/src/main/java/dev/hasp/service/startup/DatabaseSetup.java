@@ -44,7 +44,7 @@ public final class DatabaseSetup {
         return config;
     }
 
-    private static DataSource dataSource(DatabaseUrl url) {
+    public static DataSource dataSource(DatabaseUrl url) {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setServerNames(new String[] {url.host()});
         source.setPortNumbers(new int[] {url.port()});

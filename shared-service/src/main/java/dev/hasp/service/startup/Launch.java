@@ -1,6 +1,7 @@
 package dev.hasp.service.startup;
 
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -29,8 +30,18 @@ public final class Launch {
 
     /** Runs until the process is told to stop. The values are taken literally. */
     public static void run(Map<String, String> configuration) {
+        configure(configuration);
+        Quarkus.run();
+    }
+
+    /** Runs the application until the task is done, and returns. */
+    public static void run(Map<String, String> configuration, Class<? extends QuarkusApplication> task) {
+        configure(configuration);
+        Quarkus.run(task, (status, failure) -> {});
+    }
+
+    private static void configure(Map<String, String> configuration) {
         // In a configuration value a bare $ would start an expression.
         configuration.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
-        Quarkus.run();
     }
 }

@@ -68,6 +68,7 @@ class ModuleLinesTest {
         "shared-service,shared-crypto shared-api",
         "web-app,shared-crypto shared-api shared-service",
         "padloc-adapter,shared-crypto shared-api shared-service",
+        "migrate,shared-crypto shared-api shared-service",
         "client,shared-crypto shared-api",
         "cli,shared-crypto shared-api client"
     })

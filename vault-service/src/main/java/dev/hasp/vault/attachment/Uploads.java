@@ -65,7 +65,7 @@ class Uploads {
     }
 
     /** Counting the chunk also tells the sweeper that the upload is alive. */
-    private Uni<Void> append(AttachmentId id, int number, byte[] chunk) {
+    Uni<Void> append(AttachmentId id, int number, byte[] chunk) {
         if (number == 0) {
             checkHeader(chunk);
         }
@@ -79,7 +79,7 @@ class Uploads {
                 .chain(() -> chunks.put(id, number, chunk));
     }
 
-    private Uni<StoredAttachment> makeLive(Sql sql, StoredAttachment place, BodyStream.Whole whole) {
+    Uni<StoredAttachment> makeLive(Sql sql, StoredAttachment place, BodyStream.Whole whole) {
         return sql.execute(
                         "update AttachmentRow set state = ?2, stateAt = ?3, sizeBytes = ?4, sha256 = ?5"
                                 + " where id = ?1 and state = ?6",

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -74,13 +75,18 @@ class Versions {
      * which the sweeper clears. The first look at the head only saves a stale writer the cost of storing a blob.
      */
     Uni<VaultHead> write(VaultId vault, AccountId writer, Revision seen, byte[] frame) {
+        return write(vault, writer, seen, frame, sql -> Steps.done());
+    }
+
+    /** @param alongside runs in the transaction that moves the head */
+    Uni<VaultHead> write(VaultId vault, AccountId writer, Revision seen, byte[] frame, Function<Sql, Uni<?>> alongside) {
         VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
         UUID blob = Ids.generate(random);
         return head(vault)
                 .chain(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
                 .chain(() -> database.statements(sql -> sql.insert(new VersionRow(blob, next, writer, frame.length))))
                 .chain(() -> blobs.put(blob, frame))
-                .chain(() -> commit(seen, next, blob))
+                .chain(() -> commit(seen, next, blob, alongside))
                 .replaceWith(next);
     }
 
@@ -88,9 +94,9 @@ class Versions {
      * A refusal from inside the transaction is a sure rollback, and the sweeper may have passed before the blob arrived,
      * so the blob goes at once. After any other failure, a missed deadline included, the head may yet point at it.
      */
-    private Uni<Void> commit(Revision seen, VaultHead next, UUID blob) {
+    private Uni<Void> commit(Revision seen, VaultHead next, UUID blob, Function<Sql, Uni<?>> alongside) {
         AtomicBoolean refused = new AtomicBoolean();
-        return database.transaction(sql -> moveHead(sql, seen, next, blob)
+        return database.transaction(sql -> moveHead(sql, seen, next, blob).call(() -> alongside.apply(sql))
                         .onFailure(ProblemException.class)
                         .invoke(() -> refused.set(true)))
                 .onFailure(failure -> refused.get())

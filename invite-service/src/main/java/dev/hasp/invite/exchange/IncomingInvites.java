@@ -1,0 +1,30 @@
+package dev.hasp.invite.exchange;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.intake.Arrival;
+import dev.hasp.api.intake.InviteIntake;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.invite.InviteDatabase;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.database.DatabaseFailures;
+import dev.hasp.service.idempotency.Arrivals;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Answers {@link InviteIntake}. */
+@Singleton
+@Implementation
+class IncomingInvites implements InviteIntake {
+    private final InviteDatabase database;
+
+    IncomingInvites(InviteDatabase database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Arrival> add(Invite invite) {
+        return database.transaction(sql -> Arrivals.once(sql, invite.id().uuid(), () -> sql.insert(new InviteRow(invite))))
+                .onFailure(DatabaseFailures::isDuplicate)
+                .transform(duplicate -> ErrorCode.ALREADY_EXISTS.because("the address has a later invite in Hasp"));
+    }
+}

@@ -1,0 +1,169 @@
+package dev.hasp.migrate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountSettings;
+import dev.hasp.api.account.Credentials;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.intake.IncomingAccount;
+import dev.hasp.api.intake.IncomingFactor;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.srp.SrpVerifier;
+import dev.hasp.migrate.report.Kind;
+import dev.hasp.migrate.report.Tally;
+import dev.hasp.migrate.source.Padloc;
+import dev.hasp.migrate.source.Parts;
+import dev.hasp.migrate.source.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** Decides which accounts are carried, and puts each together from its records. */
+final class Accounts {
+    /** What Hasp's own client asks for. */
+    private static final int USUAL_ITERATIONS = 600_000;
+
+    /** Hasp cannot bar an account, so carrying one of these would let it back in. */
+    private static final Set<String> BARRED = Set.of("blocked", "deleted", "suspended", "unprovisioned");
+
+    private final Source source;
+    private final Vaults vaults;
+    private final Tally tally;
+    private final Logins logins;
+    private final Factors factors;
+    private final Map<String, String> statuses = new HashMap<>();
+    private final List<Padloc.Account> admitted = new ArrayList<>();
+
+    Accounts(Source source, Vaults vaults, Tally tally) {
+        this.source = source;
+        this.vaults = vaults;
+        this.tally = tally;
+        this.logins = new Logins(source, tally);
+        this.factors = new Factors(source, tally);
+        source.each("accountprovisioning", stored -> tally.attempt(
+                        Kind.LOGIN_RECORD, () -> stored.label("email"), () -> stored.as(Padloc.Provisioning.class))
+                .ifPresent(plan -> statuses.put(Objects.toString(plan.accountId()), Objects.toString(plan.status(), "active"))));
+    }
+
+    /** By id. */
+    Map<String, IncomingAccount> read(Destination destination) {
+        Map<EmailAddress, List<Padloc.Account>> byAddress = new LinkedHashMap<>();
+        source.each("account", stored -> tally.attempt(Kind.ACCOUNT, () -> stored.label("email"), () -> stored.as(Padloc.Account.class))
+                .ifPresent(account -> byAddress.computeIfAbsent(account.email(), first -> new ArrayList<>()).add(account)));
+        Map<String, IncomingAccount> carried = new LinkedHashMap<>();
+        Set<Logins.Login> used = new HashSet<>();
+        byAddress.values().forEach(rivals -> rivals.forEach(account -> tally.attempt(
+                        Kind.ACCOUNT, () -> account.email() + " (" + account.id() + ")", () -> admit(account, rivals, destination))
+                .ifPresent(incoming -> {
+                    carried.put(account.id().toString(), incoming);
+                    logins.of(account).ifPresent(used::add);
+                })));
+        logins.leaveAllBut(used);
+        factors.leaveUnusedEntries();
+        return carried;
+    }
+
+    /** An account's own list of its organizations is only a copy, and their lists of members outrank it. */
+    void leaveStaleMemberships(BiPredicate<AccountId, String> isMember) {
+        admitted.forEach(account -> account.orgs().stream()
+                .filter(org -> !isMember.test(account.id(), org.id()))
+                .forEach(org -> tally.leave(
+                        Kind.MEMBER,
+                        account.email() + " in " + Objects.toString(org.name(), org.id()),
+                        "the account lists it, but no organization that is carried does")));
+    }
+
+    private IncomingAccount admit(Padloc.Account account, List<Padloc.Account> rivals, Destination destination) {
+        List<Padloc.Account> first = rivals.stream()
+                .filter(rival -> logins.of(rival).filter(Logins.Login::current).isPresent())
+                .toList();
+        require(rivals.size() == 1 || first.equals(List.of(account)), "another account has the same address, but for letter case");
+        Padloc.Auth auth = logins.of(account)
+                .orElseThrow(() -> new IllegalArgumentException("it has no login record, so nobody can log in to it"))
+                .auth();
+        for (String status : List.of(Objects.toString(auth.accountStatus()), statusOf(account))) {
+            require(!BARRED.contains(status), "Padloc has it as " + status);
+        }
+        require(vaults.mayBePrivateVaultOf(account.mainVault().id(), account.id()), "its private vault is someone else's");
+        VaultId vault = VaultId.fromString(account.mainVault().id());
+        var secrets = new PasswordContainer(account.keyParams(), account.encryptionParams(), account.encryptedData());
+        Credentials credentials = credentials(auth);
+        credentials.checkIndependentOf(secrets);
+        destination.checkFree(account.id(), account.email());
+
+        vaults.claim(vault, account.id());
+        admitted.add(account);
+        note(account, auth, credentials);
+        List<IncomingFactor> own = factors.of(account, auth);
+        return new IncomingAccount(
+                account.id(),
+                account.email(),
+                Labels.fit(account.name()),
+                account.publicKey(),
+                secrets,
+                credentials,
+                vault,
+                settings(account.settings() == null ? MissingNode.getInstance() : account.settings()),
+                account.created(),
+                factors.devices(account, auth),
+                own,
+                factors.keyStore(account, own));
+    }
+
+    private void note(Padloc.Account account, Padloc.Auth auth, Credentials credentials) {
+        Map.of(
+                        "its password's key derivation is weak, so the hasp command needs HASP_ALLOW_WEAK_KEYS=1 until hasp passwd renews it",
+                        Math.min(credentials.keyParams().iterations(), account.keyParams().iterations()) < USUAL_ITERATIONS,
+                        "it has no private vault in Padloc that can be read, and gets an empty one",
+                        !vaults.exists(account.mainVault().id()),
+                        "it needed no second factor in Padloc, and needs one now",
+                        Boolean.TRUE.equals(auth.disableMFA()),
+                        "its data from Padloc 2 was never imported, and stays behind",
+                        auth.legacyData() != null,
+                        "it was frozen in Padloc, and can write again",
+                        statusOf(account).equals("frozen"))
+                .forEach((reason, applies) -> {
+                    if (applies) {
+                        tally.note(Kind.ACCOUNT, account.email().text(), reason);
+                    }
+                });
+    }
+
+    private String statusOf(Padloc.Account account) {
+        return statuses.getOrDefault(account.id().toString(), "active");
+    }
+
+    private static Credentials credentials(Padloc.Auth auth) {
+        if (auth.keyParams() == null || auth.verifier() == null) {
+            throw new IllegalArgumentException("its login record has no password");
+        }
+        return new Credentials(Parts.read(auth.keyParams(), Pbkdf2Params.class), Parts.read(auth.verifier(), SrpVerifier.class));
+    }
+
+    private static AccountSettings settings(JsonNode settings) {
+        JsonNode report = settings.path("securityReport");
+        JsonNode mail = settings.path("notifications");
+        return new AccountSettings(
+                report.path("weakPasswords").asBoolean(true),
+                report.path("reusedPasswords").asBoolean(true),
+                report.path("compromisedPaswords").asBoolean(true),
+                report.path("expiredItems").asBoolean(true),
+                mail.path("failedLoginAttempts").asBoolean(true),
+                mail.path("newLogins").asBoolean(true));
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

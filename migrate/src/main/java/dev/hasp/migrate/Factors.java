@@ -1,0 +1,131 @@
+package dev.hasp.migrate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.factor.Factor;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.FactorType;
+import dev.hasp.api.factor.TotpSecret;
+import dev.hasp.api.intake.FactorState;
+import dev.hasp.api.intake.IncomingFactor;
+import dev.hasp.api.keystore.KeyStoreEntry;
+import dev.hasp.api.keystore.NewKeyStoreEntry;
+import dev.hasp.api.login.Device;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.migrate.report.Kind;
+import dev.hasp.migrate.report.Tally;
+import dev.hasp.migrate.source.Padloc;
+import dev.hasp.migrate.source.Parts;
+import dev.hasp.migrate.source.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** An account's authenticators, trusted devices and key store entries. */
+final class Factors {
+    private static final Map<String, FactorPurpose> PURPOSES = Map.of("login", FactorPurpose.LOGIN, "access_key_store", FactorPurpose.KEY_STORE);
+
+    private final Tally tally;
+    private final Map<AccountId, List<Padloc.KeyStoreEntry>> entries = new LinkedHashMap<>();
+
+    Factors(Source source, Tally tally) {
+        this.tally = tally;
+        source.each("keystoreentry", stored -> tally.attempt(Kind.KEY_STORE_ENTRY, stored::key, () -> stored.as(Padloc.KeyStoreEntry.class))
+                .ifPresent(entry -> entries.computeIfAbsent(entry.accountId(), first -> new ArrayList<>()).add(entry)));
+    }
+
+    List<IncomingFactor> of(Padloc.Account account, Padloc.Auth auth) {
+        return auth.authenticators().stream()
+                .flatMap(part -> tally.attempt(
+                        Kind.FACTOR,
+                        () -> part.path("description").asText() + " of " + account.email(),
+                        () -> factor(Parts.read(part, Padloc.Authenticator.class), account.email(), auth.mfaOrder()))
+                        .stream())
+                .toList();
+    }
+
+    /** A device's id is a secret, so the report names its description. */
+    List<Device> devices(Padloc.Account account, Padloc.Auth auth) {
+        return auth.trustedDevices().stream()
+                .flatMap(part -> tally.attempt(Kind.DEVICE, () -> part.path("description").asText() + " of " + account.email(), () -> device(part)).stream())
+                .toList();
+    }
+
+    List<KeyStoreEntry> keyStore(Padloc.Account account, List<IncomingFactor> factors) {
+        return Objects.requireNonNullElse(entries.remove(account.id()), List.<Padloc.KeyStoreEntry>of()).stream()
+                .flatMap(entry -> tally.attempt(Kind.KEY_STORE_ENTRY, () -> entry.id() + " of " + account.email(), () -> guarded(entry, factors)).stream())
+                .toList();
+    }
+
+    void leaveUnusedEntries() {
+        entries.values().stream().flatMap(List::stream)
+                .forEach(entry -> tally.leave(Kind.KEY_STORE_ENTRY, entry.id().toString(), "its account is deleted, or is not carried"));
+    }
+
+    private static KeyStoreEntry guarded(Padloc.KeyStoreEntry entry, List<IncomingFactor> factors) {
+        if (factors.stream().map(IncomingFactor::factor)
+                .noneMatch(factor -> factor.id().equals(entry.authenticatorId()) && factor.purposes().contains(FactorPurpose.KEY_STORE))) {
+            throw new IllegalArgumentException("no factor that is carried guards it");
+        }
+        Checks.checkRange("its length", entry.data().length(), 1, NewKeyStoreEntry.MAX_BYTES);
+        return new KeyStoreEntry(entry.id(), entry.authenticatorId(), entry.created(), entry.data());
+    }
+
+    private IncomingFactor factor(Padloc.Authenticator stored, EmailAddress owner, List<String> order) {
+        List<FactorPurpose> purposes = stored.purposes().stream().filter(PURPOSES::containsKey).map(PURPOSES::get).distinct().toList();
+        if (!stored.status().equals("active")) {
+            throw new IllegalArgumentException("it is revoked, or was never activated");
+        } else if (purposes.isEmpty()) {
+            throw new IllegalArgumentException("it serves neither login nor quick unlock");
+        }
+        FactorType type = Stream.of(FactorType.values())
+                .filter(known -> known.name().equalsIgnoreCase(stored.type()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Hasp has no factor of its type, such as OAuth"));
+        FactorState state = state(type, stored.state(), owner);
+        String description = Labels.fit(stored.description()).isBlank() ? stored.type() : Labels.fit(stored.description());
+        if (type.isWebAuthn()) {
+            tally.note(Kind.FACTOR, description + " of " + owner, "it works only if the web app keeps its host name");
+        }
+        return new IncomingFactor(
+                new Factor(stored.id(), type, description, purposes, true, stored.created(), stored.lastUsed(), null),
+                state,
+                order.indexOf(stored.id().toString()) + 1,
+                stored.device() == null
+                        ? null
+                        : tally.attempt(Kind.DEVICE, () -> "that of " + description + " of " + owner, () -> device(Objects.requireNonNull(stored.device()))).orElse(null));
+    }
+
+    private static FactorState state(FactorType type, JsonNode state, EmailAddress owner) {
+        JsonNode credential = state.path("registrationInfo");
+        return switch (type) {
+            case EMAIL -> {
+                EmailAddress address = new EmailAddress(state.path("email").asText(owner.text()));
+                yield new FactorState.Mailbox(address.equals(owner) ? null : address);
+            }
+            case TOTP -> new FactorState.App(new TotpSecret(state.path("secret").asText()), state.path("lastCounter").asLong());
+            case PUBLIC_KEY -> new FactorState.Phone(RsaPublicKey.fromDer(bytes(state, "publicKey")));
+            case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE -> new FactorState.Authenticator(
+                    bytes(credential, "credentialID"), bytes(credential, "credentialPublicKey"), credential.path("counter").asLong());
+        };
+    }
+
+    private static Bytes bytes(JsonNode state, String field) {
+        if (!state.path(field).isTextual()) {
+            throw new IllegalArgumentException(field + " is missing");
+        }
+        return Parts.read(state.path(field), Bytes.class);
+    }
+
+    private static Device device(JsonNode part) {
+        Padloc.Device stored = Parts.read(part, Padloc.Device.class);
+        return new Device(new DeviceId(stored.id()), Labels.fit(stored.description()));
+    }
+}

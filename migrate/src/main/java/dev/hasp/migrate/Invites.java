@@ -1,0 +1,72 @@
+package dev.hasp.migrate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.intake.IncomingAccount;
+import dev.hasp.api.invite.Acceptance;
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.Org;
+import dev.hasp.crypto.SimpleContainer;
+import dev.hasp.migrate.report.Kind;
+import dev.hasp.migrate.report.Tally;
+import dev.hasp.migrate.source.Padloc;
+import dev.hasp.migrate.source.Parts;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An organization's open invites, which Padloc keeps inside it. */
+record Invites(Org org, Member owner, Map<String, IncomingAccount> accounts, Tally tally, Instant now) {
+
+    List<Invite> read(List<JsonNode> stored) {
+        Map<EmailAddress, Invite> newest = new LinkedHashMap<>();
+        for (JsonNode part : stored) {
+            String label = part.path("email").asText() + " to " + org.name();
+            tally.attempt(Kind.INVITE, () -> label, () -> invite(Parts.read(part, Padloc.Invite.class)))
+                    .ifPresent(invite -> newest.merge(invite.email(), invite, (one, other) -> {
+                        tally.leave(Kind.INVITE, label, "the address has a later invite");
+                        return one.created().isAfter(other.created()) ? one : other;
+                    }));
+        }
+        return List.copyOf(newest.values());
+    }
+
+    private Invite invite(Padloc.Invite stored) {
+        if (!now.isBefore(stored.expires())) {
+            throw new IllegalArgumentException("it has expired");
+        } else if (!stored.org().publicKey().equals(org.publicKey())) {
+            throw new IllegalArgumentException("it is from before a key rotation");
+        }
+        Invite.Invitee invitee = stored.invitee() == null ? null : acceptance(stored.email(), stored.invitee());
+        IncomingAccount sender = stored.invitedBy() == null ? null : accounts.get(stored.invitedBy().accountId());
+        return new Invite(
+                stored.id(),
+                new Invite.InvitingOrg(org.id(), org.name(), stored.org().publicKey(), stored.org().signature()),
+                stored.email(),
+                stored.purpose().equals("confirm_membership") ? Invite.InvitePurpose.CONFIRM_MEMBERSHIP : Invite.InvitePurpose.JOIN_ORG,
+                invitee == null ? Invite.InviteState.SENT : Invite.InviteState.ACCEPTED,
+                sender == null
+                        ? new Invite.Person(owner.accountId(), owner.email(), owner.name())
+                        : new Invite.Person(sender.id(), sender.email(), sender.name()),
+                stored.signingKeyParams(),
+                new SimpleContainer(stored.encryptionParams(), stored.encryptedData()),
+                invitee,
+                stored.created(),
+                stored.expires());
+    }
+
+    /** Padloc stores an acceptance unchecked, and Hasp takes one only from the account that it names. */
+    private Invite.@Nullable Invitee acceptance(EmailAddress invited, Padloc.Invitee stored) {
+        IncomingAccount account = accounts.get(stored.accountId());
+        if (account == null || !account.publicKey().equals(stored.publicKey()) || !account.email().equals(invited) || !stored.email().equals(invited)) {
+            tally.note(Kind.INVITE, invited + " to " + org.name(), "its acceptance does not match the account, which must accept again");
+            return null;
+        }
+        return new Invite.Invitee(
+                new Invite.Person(account.id(), stored.email(), account.name()),
+                new Acceptance(stored.publicKey(), stored.signature(), stored.orgSignature()));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.hasp.migrate.report;
+
+import dev.hasp.api.resource.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The outcome of a run.
+ *
+ * @param left what is not in Hasp
+ * @param notes what is, but with a difference
+ */
+public record Report(boolean dryRun, List<Count> counts, List<Finding> left, List<Finding> notes) {
+
+    /** @param already carried by an earlier run, and not touched by this one */
+    public record Count(Kind kind, int carried, int already, int left) {}
+
+    public String toText() {
+        StringBuilder text = new StringBuilder(dryRun ? "A dry run: nothing was written.\n\n" : "");
+        String row = "%-16s %8s %8s %8s\n";
+        text.append(row.formatted("", "CARRIED", "ALREADY", "LEFT"));
+        counts.forEach(count -> text.append(row.formatted(count.kind().words(), count.carried(), count.already(), count.left())));
+        return text.append(section("Left behind", left)).append(section("To note", notes)).toString();
+    }
+
+    /** Users chose these names, so none may speak to the terminal. */
+    private static String section(String title, List<Finding> findings) {
+        StringBuilder text = new StringBuilder(findings.isEmpty() ? "" : "\n" + title + ":\n");
+        findings.stream()
+                .collect(Collectors.groupingBy(
+                        finding -> finding.kind().words() + ": " + finding.reason(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((cause, all) -> {
+                    text.append("  %s (%s)\n".formatted(Names.oneLine(cause), all.size()));
+                    all.forEach(finding -> text.append("    " + Names.oneLine(finding.name()) + "\n"));
+                });
+        return text.toString();
+    }
+}

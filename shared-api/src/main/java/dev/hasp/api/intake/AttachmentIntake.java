@@ -1,0 +1,11 @@
+package dev.hasp.api.intake;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.attachment.StoredAttachment;
+import io.smallrye.mutiny.Uni;
+
+/** How vault-service takes in an attachment. */
+public interface AttachmentIntake {
+
+    Uni<Arrival> add(StoredAttachment place, AccountId writer, byte[] frame);
+}

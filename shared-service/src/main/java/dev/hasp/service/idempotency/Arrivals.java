@@ -1,0 +1,39 @@
+package dev.hasp.service.idempotency;
+
+import dev.hasp.api.intake.Arrival;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Database;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** Takes in what another server had, once for each id. */
+public final class Arrivals {
+    private Arrivals() {}
+
+    /** Records the id in the work's own transaction. */
+    public static Uni<Arrival> once(Sql sql, UUID id, Supplier<Uni<?>> work) {
+        return record(sql, id)
+                .call(first -> Steps.when(first, work))
+                .map(first -> first ? Arrival.ADDED : Arrival.PRESENT);
+    }
+
+    /** For work of several steps, whose last must {@link #record} the id. */
+    public static Uni<Arrival> unlessRecorded(Database database, UUID id, Supplier<Uni<?>> work) {
+        return database.statements(sql -> isRecorded(sql, id))
+                .call(recorded -> Steps.when(!recorded, work))
+                .map(recorded -> recorded ? Arrival.PRESENT : Arrival.ADDED);
+    }
+
+    /** False if it was recorded before. */
+    public static Uni<Boolean> record(Sql sql, UUID id) {
+        return sql.executeNative("insert into {schema}.arrivals values (?1) on conflict do nothing", id)
+                .map(inserted -> inserted == 1);
+    }
+
+    public static Uni<Boolean> isRecorded(Sql sql, UUID id) {
+        return sql.rowsNative("select cast(id as text), arrived_at from {schema}.arrivals where id = ?1", id)
+                .map(rows -> !rows.isEmpty());
+    }
+}

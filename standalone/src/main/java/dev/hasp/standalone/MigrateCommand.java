@@ -1,0 +1,88 @@
+package dev.hasp.standalone;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.mail.delivery.SmtpCourier;
+import dev.hasp.migrate.Destination;
+import dev.hasp.migrate.Migration;
+import dev.hasp.migrate.report.Report;
+import dev.hasp.migrate.source.AttachmentFolder;
+import dev.hasp.migrate.source.Source;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.startup.PrivateCa;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hasp migrate}. */
+@Command(name = "migrate", description = "Take over another server's data: docs/migrate.md.", subcommands = MigrateCommand.FromPadloc.class)
+final class MigrateCommand {
+    @CommandLine.ParentCommand
+    private Main main;
+
+    @Command(name = "padloc", description = "Copy a Padloc server's data into a data folder whose server is stopped. It changes nothing at the source, and can be run again.")
+    static final class FromPadloc implements Callable<Integer> {
+        private static final String VARIABLE = "HASP_PADLOC_URL";
+
+        @CommandLine.ParentCommand
+        private MigrateCommand parent;
+
+        @CommandLine.Spec
+        private CommandLine.Model.CommandSpec spec;
+
+        @Mixin
+        private DataOption data;
+
+        @Option(names = "--from", paramLabel = "URL", description = "Padloc's postgresql:// or mongodb:// database. A URL with a password goes in " + VARIABLE + " instead.")
+        private @Nullable String from;
+
+        @Option(names = "--attachments", paramLabel = "DIR", description = "Padloc's attachment folder.")
+        private @Nullable Path attachments;
+
+        @Option(names = "--dry-run", description = "Read the source and report, but write nothing.")
+        private boolean dryRun;
+
+        @Override
+        public Integer call() {
+            String url = url();
+            Settings settings = Settings.read(System.getenv(), warning -> spec.commandLine().getErr().println("hasp: warning: " + warning));
+            settings.privateCa().ifPresent(PrivateCa::trust);
+            try (Source source = Source.open(url)) {
+                var migration = new Migration(source, Optional.ofNullable(attachments).map(AttachmentFolder::new), Instant.now());
+                migration.checkSource();
+                Report report = dryRun ? migration.run(Destination.NOWHERE) : fill(settings, migration);
+                System.out.print(parent.main.json ? Json.writeText(report) + "\n" : report.toText());
+            }
+            return System.out.checkError() ? 1 : 0;
+        }
+
+        private Report fill(Settings settings, Migration migration) {
+            Storage storage = Storage.open(data.layout(), settings, false, () -> {});
+            Map<String, String> configuration = new HashMap<>(storage.configuration());
+            // Mail that an earlier run of the server left in the outbox goes out as it would have then.
+            configuration.putAll(SmtpCourier.configuration(settings));
+            configuration.put("quarkus.http.host-enabled", "false");
+            storage.closeAfterApplication();
+            return MigrationTask.perform(migration, configuration);
+        }
+
+        private String url() {
+            if (from != null && from.matches("(?is)[^/]*//[^:]*:.*@.*|.*password=.*")) {
+                throw new CommandLine.ParameterException(
+                        spec.commandLine(), "Others can read a command line, so put a URL with a password in " + VARIABLE);
+            }
+            return Optional.ofNullable(from)
+                    .or(() -> Optional.ofNullable(System.getenv(VARIABLE)))
+                    .filter(url -> !url.isEmpty())
+                    .orElseThrow(() -> new CommandLine.ParameterException(
+                            spec.commandLine(), "Name Padloc's database with --from or " + VARIABLE));
+        }
+    }
+}

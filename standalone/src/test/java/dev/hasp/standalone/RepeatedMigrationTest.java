@@ -1,0 +1,98 @@
+package dev.hasp.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.migrate.Migration;
+import dev.hasp.migrate.report.Kind;
+import dev.hasp.migrate.report.Report;
+import dev.hasp.migrate.source.AttachmentFolder;
+import dev.hasp.migrate.source.Source;
+import dev.hasp.migrate.source.Stored;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RepeatedMigrationTest extends InApplication {
+    private static final Path STORE = Path.of(System.getProperty("hasp.shared"), "padloc/store");
+
+    @Inject
+    MigrationTask task;
+
+    @Test
+    void aRunGoesOnAfterAnInterruptionAndARepeatUndoesNothing() throws Exception {
+        Assumptions.assumeTrue(Files.exists(STORE) || System.getenv("CI") != null, STORE + " is not here");
+        Expected expected = Json.read(Files.readAllBytes(STORE.resolve("expected.json")), Expected.class);
+        Path file = new AttachmentFolder(STORE.resolve("attachments")).list().get(0);
+        String attachment = file.getName(1).toString();
+        String dump = Files.readString(STORE.resolve("padloc.sql"));
+        execute("create function interrupt() returns trigger language plpgsql as"
+                + " $$ begin raise exception 'interrupted'; end $$;"
+                + " create trigger interrupt before insert on vault.arrivals for each row when (new.id = '" + attachment + "') execute function interrupt()");
+        try {
+            assertThatThrownBy(() -> migrate(dump)).hasStackTraceContaining("interrupted");
+        } finally {
+            execute("drop function interrupt cascade");
+        }
+        assertThat(backstage.rows("vault.attachments where id = ? and state = 'PENDING'", UUID.fromString(attachment))).isOne();
+        assertThat(backstage.rows("auth.arrivals")).isZero();
+
+        assertThat(migrate(dump).counts())
+                .contains(new Report.Count(Kind.VAULT, 0, 4, 0), new Report.Count(Kind.ATTACHMENT, 1, 0, 0), new Report.Count(Kind.ACCOUNT, 3, 0, 0));
+
+        UUID ada = expected.accounts().get(0).id();
+        UUID bob = expected.accounts().get(1).id();
+        UUID org = expected.org().id();
+        execute("update auth.accounts set name = 'Renamed' where id = '" + ada + "'; delete from auth.accounts where id = '" + bob
+                + "'; delete from org.members where account_id = '" + bob + "'; delete from invite.invites where org_id = '" + org
+                + "'; update vault.attachments set state = 'DELETED' where id = '" + attachment + "'");
+
+        assertThat(migrate(dump).counts()).allMatch(count -> count.carried() == 0);
+        assertThat(backstage.rows("auth.accounts where (id = ? and name <> 'Renamed') or id = ?", ada, bob)).isZero();
+        assertThat(backstage.rows("org.members where org_id = ?", org)).isEqualTo(2);
+        assertThat(backstage.rows("invite.invites where org_id = ?", org)).isZero();
+        assertThat(backstage.rows("vault.attachments where id = ? and state = 'LIVE'", UUID.fromString(attachment))).isZero();
+
+        String twins = dump.replace(ada.toString(), UUID.randomUUID().toString());
+        assertThat(migrate(twins).left()).anyMatch(finding -> finding.reason().contains("already has an account in Hasp"));
+    }
+
+    private Report migrate(String dump) {
+        Source source = new Source() {
+            @Override
+            public void each(String kind, Consumer<Stored> reader) {
+                Pattern.compile("INSERT INTO public\\." + kind + " VALUES \\('([^']*)', '(.*)'\\);")
+                        .matcher(dump)
+                        .results()
+                        .forEach(row -> reader.accept(Stored.of(row.group(1), row.group(2))));
+            }
+
+            @Override
+            public void close() {}
+        };
+        return new Migration(source, Optional.of(new AttachmentFolder(STORE.resolve("attachments"))), backstage.now()).run(task.services());
+    }
+
+    private void execute(String statements) throws SQLException {
+        try (Connection database = backstage.connect(); Statement statement = database.createStatement()) {
+            statement.execute(statements);
+        }
+    }
+
+    record Expected(List<Named> accounts, Named org) {}
+
+    record Named(UUID id) {}
+}

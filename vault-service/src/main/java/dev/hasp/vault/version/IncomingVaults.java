@@ -1,0 +1,37 @@
+package dev.hasp.vault.version;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.intake.Arrival;
+import dev.hasp.api.intake.VaultIntake;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.idempotency.Arrivals;
+import dev.hasp.vault.VaultDatabase;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Answers {@link VaultIntake}. */
+@Singleton
+@Implementation
+class IncomingVaults implements VaultIntake {
+    private final VaultDatabase database;
+    private final Versions versions;
+
+    IncomingVaults(VaultDatabase database, Versions versions) {
+        this.database = database;
+        this.versions = versions;
+    }
+
+    @Override
+    public Uni<Arrival> add(VaultId vault, AccountId writer, byte[] frame) {
+        return Arrivals.unlessRecorded(
+                        database,
+                        vault.uuid(),
+                        () -> versions.write(vault, writer, Revision.NONE, frame, sql -> Arrivals.record(sql, vault.uuid())))
+                .onFailure(failure -> failure instanceof ProblemException refusal && refusal.code() == ErrorCode.STALE_REVISION)
+                .transform(stale -> ErrorCode.CONFLICT.because("someone has written it in Hasp already"));
+    }
+}
