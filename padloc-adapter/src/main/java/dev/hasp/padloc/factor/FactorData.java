@@ -40,30 +40,27 @@ public final class FactorData {
             @Nullable CredentialResponse response) {
 
         public CodeAnswer toAnswer(Secret token) {
-            WebAuthn.Assertion assertion = response == null
-                    ? null
-                    : new WebAuthn.Assertion(
-                            given(id),
-                            new WebAuthn.AssertionResponse(
-                                    response.clientDataJSON(),
-                                    given(response.authenticatorData()),
-                                    given(response.signature())));
-            return new CodeAnswer(token, code, signedChallenge, assertion);
+            if (response == null) {
+                return code == null ? CodeAnswer.signed(token, given(signedChallenge)) : new CodeAnswer(token, code);
+            }
+            WebAuthn.AssertionResponse signed = new WebAuthn.AssertionResponse(
+                    response.clientDataJSON(), given(response.authenticatorData()), given(response.signature()));
+            return new CodeAnswer(token, null, null, new WebAuthn.Assertion(given(id), signed));
         }
 
         Activation toActivation() {
-            WebAuthn.Attestation attestation = response == null
-                    ? null
-                    : new WebAuthn.Attestation(
-                            given(id),
-                            new WebAuthn.AttestationResponse(
-                                    response.clientDataJSON(), given(response.attestationObject())));
-            return new Activation(code, publicKey, signedChallenge, attestation);
+            if (response != null) {
+                return Activation.of(new WebAuthn.Attestation(
+                        given(id),
+                        new WebAuthn.AttestationResponse(
+                                response.clientDataJSON(), given(response.attestationObject()))));
+            }
+            return code == null ? Activation.of(given(publicKey), given(signedChallenge)) : Activation.of(code);
         }
 
-        private static Bytes given(@Nullable Bytes member) {
+        private static <T> T given(@Nullable T member) {
             if (member == null) {
-                throw PadlocError.BAD_REQUEST.because("the WebAuthn credential is not complete");
+                throw PadlocError.BAD_REQUEST.because("the answer is not complete");
             }
             return member;
         }

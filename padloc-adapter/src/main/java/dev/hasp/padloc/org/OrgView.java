@@ -55,6 +55,7 @@ final class OrgView {
                 RsaSigningParams.PSS,
                 org.members().stream()
                         .sorted(Comparator.comparingInt(member -> rank(member, reader.account())))
+                        .map(member -> asReaderSees(member, org, reader.account()))
                         .map(member -> OrgMember.of(
                                 member, grants.getOrDefault(Grantee.ofMember(member.accountId()), List.of())))
                         .toList(),
@@ -65,6 +66,21 @@ final class OrgView {
                         .toList(),
                 PadlocOrg.OrgDirectorySettings.NONE,
                 Revisions.ofOrg(org.revision(), invites));
+    }
+
+    /**
+     * A sole owner's app rotates the keys after a recovery only if it finds them active. Were they suspended, it would
+     * try to sign them again with keys that it no longer has, and drop the organization.
+     */
+    private static Member asReaderSees(Member member, Org org, AccountId reader) {
+        boolean mustRotate = member.accountId().equals(reader)
+                && member.role() == Role.OWNER
+                && member.status() == MemberStatus.RECOVERED
+                && org.members().stream()
+                        .noneMatch(other -> other.role() == Role.OWNER && other.status() == MemberStatus.ACTIVE);
+        return mustRotate
+                ? new Member(reader, member.address(), member.name(), Role.OWNER, MemberStatus.ACTIVE, member.keys())
+                : member;
     }
 
     /** An app takes the first owner for the only one. So each owner who can act is first in their own copy. */

@@ -174,6 +174,14 @@ class OrgDifferenceTest {
     }
 
     @Test
+    void aRecoveredSoleOwnerIsActiveInTheirOwnCopyOnly() {
+        at(org, "/members/0").put("status", "recovered");
+
+        assertThat(Stored.of(org).shownTo(ada).at("/members/0/status").asText()).isEqualTo("active");
+        assertThat(Stored.of(org).shownTo(bob).at("/members/0/status").asText()).isEqualTo("suspended");
+    }
+
+    @Test
     void directorySyncIsNotSupported() {
         assertRefused("no directory sync", copy -> at(copy, "/directory").put("syncProvider", "scim"));
     }

@@ -25,4 +25,8 @@ public record CodeAnswer(
     public CodeAnswer(Secret token, OneTimeCode code) {
         this(token, code, null, null);
     }
+
+    public static CodeAnswer signed(Secret token, Bytes signature) {
+        return new CodeAnswer(token, null, signature, null);
+    }
 }
