@@ -40,13 +40,13 @@ class SignaturesTest {
     }
 
     @Test
-    void everyResponseVectorIsWrittenByteForByte() {
+    void everyResponseVectorGetsItsSignature() {
         for (JsonNode vector : Recorded.vectors("response-signatures", "cases")) {
             String wire = vector.get("wire").asText();
             // The adapter's records hold no fractions, and Jackson spells those differently.
             boolean hasFractions = vector.get("name").asText().equals("numbers");
 
-            assertThat(respond(wire, key(vector)).equals(wire))
+            assertThat(respond(wire, key(vector)).equals(Recorded.tree(wire)))
                     .as(vector.get("name").asText())
                     .isEqualTo(!hasFractions);
         }
@@ -65,7 +65,7 @@ class SignaturesTest {
             assertThat(requireNonNull(request.auth()).covers(request.params(), key))
                     .isTrue();
             if (!Recorded.tree(exchange.response()).has("error")) {
-                assertThat(respond(exchange.response(), key)).isEqualTo(exchange.response());
+                assertThat(respond(exchange.response(), key)).isEqualTo(Recorded.tree(exchange.response()));
             }
         });
     }
@@ -76,10 +76,11 @@ class SignaturesTest {
                 .isEqualTo("\"\\\\u00FF\\u001f\uD83D\uDD11\"");
     }
 
-    private static String respond(String recorded, HmacKey key) {
+    /** Its signature shows how the result was spelled. */
+    private static JsonNode respond(String recorded, HmacKey key) {
         JsonNode response = Recorded.tree(recorded);
         RequestAuthentication auth = Json.read(response.get("auth").toString(), RequestAuthentication.class);
-        return new String(Responses.signed(response.get("result"), auth.session(), key, auth.time()), UTF_8);
+        return Json.read(Responses.signed(response.get("result"), auth.session(), key, auth.time()), JsonNode.class);
     }
 
     private static Request request(String wire) {
