@@ -1,10 +1,13 @@
 package dev.hasp.service.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.Contexts;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
@@ -51,20 +54,23 @@ public final class BodyStream {
                     .handler(chunk -> receive(chunk, pieceBytes));
             RequestBodies.askForBody(request);
         }
-        return next(pieceBytes, step);
+        // A loop, because a chain that called itself would keep every piece reachable until the last.
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> Contexts.returning(awaitPiece(pieceBytes)).chain(() -> handOver(pieceBytes, step)))
+                .whilst(more -> more)
+                .onItem()
+                .ignoreAsUni()
+                .map(done -> requireNonNull(whole));
     }
 
-    private Uni<Whole> next(int pieceBytes, Function<byte[], Uni<?>> step) {
-        return Contexts.returning(awaitPiece(pieceBytes)).chain(() -> {
-            int taken = Math.min(pieceBytes, unread.length());
-            byte[] piece = unread.getBytes(0, taken);
-            unread = Buffer.buffer(unread.getBytes(taken, unread.length()));
-            Whole finished = unread.length() == 0 ? whole : null;
-            return step.apply(piece)
-                    .chain(() -> finished == null
-                            ? next(pieceBytes, step)
-                            : Uni.createFrom().item(finished));
-        });
+    /** Gives whether there is another piece. */
+    private Uni<Boolean> handOver(int pieceBytes, Function<byte[], Uni<?>> step) {
+        int taken = Math.min(pieceBytes, unread.length());
+        byte[] piece = unread.getBytes(0, taken);
+        unread = Buffer.buffer(unread.getBytes(taken, unread.length()));
+        boolean more = whole == null || unread.length() > 0;
+        return step.apply(piece).replaceWith(more);
     }
 
     /** Waits for more than a piece, or for the end, so that the last piece is known to be the last. */
