@@ -2,6 +2,7 @@ package dev.hasp.webapp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hasp.service.http.RequestBodies;
 import dev.hasp.service.settings.Settings;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -66,7 +67,7 @@ class WebApp {
         if (http.request().method().equals(HttpMethod.HEAD)) {
             response.putHeader("Content-Length", Long.toString(found.size())).end();
         } else {
-            response.sendFile(found.file().toString()).onFailure(gone -> response.reset());
+            response.sendFile(found.file().toString()).onFailure(gone -> RequestBodies.breakOff(http.request()));
         }
     }
 }

@@ -48,9 +48,16 @@ public final class RequestBodies {
     }
 
     private static void hangUp(HttpServerRequest request) {
-        if (request.isEnded()) {
-            return;
+        if (!request.isEnded()) {
+            breakOff(request);
         }
+    }
+
+    /**
+     * Ends an exchange that cannot be finished. Over HTTP/1, {@code reset} would keep the response's end handlers from
+     * running, and a graceful shutdown would wait for the request in vain.
+     */
+    public static void breakOff(HttpServerRequest request) {
         if (request.version() == HttpVersion.HTTP_2) {
             request.response().reset();
         } else {

@@ -39,8 +39,8 @@ public class StreamedAnswerWriter implements ServerMessageBodyWriter<StreamedAns
     @Override
     public void writeResponse(StreamedAnswer answer, Type genericType, ServerRequestContext context) {
         var call = (ResteasyReactiveRequestContext) context;
-        HttpServerResponse response =
-                call.serverRequest().unwrap(RoutingContext.class).response();
+        RoutingContext http = call.serverRequest().unwrap(RoutingContext.class);
+        HttpServerResponse response = http.response();
         call.suspend();
         response.putHeader("Content-Length", Long.toString(answer.length()));
         Steps.each(
@@ -48,7 +48,7 @@ public class StreamedAnswerWriter implements ServerMessageBodyWriter<StreamedAns
                         number -> answer.piece().apply(number).chain(piece -> send(response, piece)))
                 .subscribe()
                 .with(sent -> response.end().onComplete(ended -> call.resume()), failure -> {
-                    breakOff(response, failure);
+                    breakOff(http, failure);
                     call.resume();
                 });
     }
@@ -74,10 +74,10 @@ public class StreamedAnswerWriter implements ServerMessageBodyWriter<StreamedAns
     }
 
     /** The head has gone out, so only a broken connection can say that the body is not whole. */
-    private static void breakOff(HttpServerResponse response, Throwable failure) {
+    private static void breakOff(RoutingContext http, Throwable failure) {
         if (failure instanceof ProblemException) {
             LOG.warnf("An answer was broken off: %s", failure.getMessage());
         }
-        response.reset();
+        RequestBodies.breakOff(http.request());
     }
 }
