@@ -42,8 +42,6 @@ public final class KafkaChannels {
                         "throttled.unprocessed-record-max-age.ms", "0",
                         "auto.commit.interval.ms", "1000",
                         "metadata.max.age.ms", "30000",
-                        // A fetch still returns as soon as there is a record. This only quiets an idle cluster.
-                        "fetch.max.wait.ms", "5000",
                         "graceful-shutdown", "false")
                 .forEach((name, value) -> config.put("mp.messaging.incoming." + channel + "." + name, value));
     }

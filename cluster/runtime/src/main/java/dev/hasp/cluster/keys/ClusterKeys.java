@@ -27,7 +27,8 @@ public record ClusterKeys(Path root, SecureRandom random) {
             List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.MAIL);
 
     /** mail-service makes no calls and answers none. */
-    private static final List<Service> CALLERS = List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.GATEWAY);
+    private static final List<Service> CALLERS =
+            List.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE, Service.GATEWAY);
 
     public Path folder(Service service) {
         return root.resolve(service.label());
