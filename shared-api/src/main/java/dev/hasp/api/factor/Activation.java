@@ -1,5 +1,6 @@
 package dev.hasp.api.factor;
 
+import dev.hasp.api.factor.WebAuthn.Attestation;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
@@ -18,7 +19,7 @@ public record Activation(
         @Nullable OneTimeCode code,
         @Nullable RsaPublicKey publicKey,
         @Nullable Bytes signature,
-        WebAuthn.@Nullable Attestation webauthn) {
+        @Nullable Attestation webauthn) {
     public Activation {
         if (Stream.of(code, signature, webauthn).filter(Objects::nonNull).count() != 1
                 || (publicKey == null) != (signature == null)) {
@@ -34,7 +35,7 @@ public record Activation(
         return new Activation(null, publicKey, signature, null);
     }
 
-    public static Activation of(WebAuthn.Attestation webauthn) {
+    public static Activation of(Attestation webauthn) {
         return new Activation(null, null, null, webauthn);
     }
 }

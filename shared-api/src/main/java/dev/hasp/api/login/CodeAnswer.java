@@ -1,6 +1,6 @@
 package dev.hasp.api.login;
 
-import dev.hasp.api.factor.WebAuthn;
+import dev.hasp.api.factor.WebAuthn.Assertion;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param webauthn for the WebAuthn types
  */
 public record CodeAnswer(
-        Secret token, @Nullable OneTimeCode code, @Nullable Bytes signature, WebAuthn.@Nullable Assertion webauthn) {
+        Secret token, @Nullable OneTimeCode code, @Nullable Bytes signature, @Nullable Assertion webauthn) {
     public CodeAnswer {
         if (Stream.of(code, signature, webauthn).filter(Objects::nonNull).count() != 1) {
             throw new IllegalArgumentException("give exactly one of code, signature and webauthn");
