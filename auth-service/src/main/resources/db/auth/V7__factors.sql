@@ -29,8 +29,10 @@ create table backup_codes (
     code_hash  text not null,
     key_check  text not null, -- shows whether the key of the hash still exists
     created_at timestamptz not null,
+    removed    boolean not null default false, -- kept while an earlier state names it
     primary key (account_id, code_hash)
 );
+create index backup_codes_removed on backup_codes (account_id) where removed;
 
 create table key_store_entries (
     id          uuid primary key,

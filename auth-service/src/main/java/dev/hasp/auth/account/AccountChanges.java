@@ -78,7 +78,7 @@ class AccountChanges {
                         .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "change its address"))
                         .call(account -> outbox.add(
                                 sql, new Mail.EmailChanged(account.email(), change.email(), clock.instant())))
-                        .invoke(account -> account.changeEmail(change.email()))
+                        .invoke(account -> account.changeEmail(change.email(), clock.instant()))
                         .call(account -> save(sql, account))
                         .call(account -> outbox.add(sql, account.toEvent())))
                 .onFailure(DatabaseFailures::isDuplicate)

@@ -12,6 +12,7 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.intake.IncomingAccount;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
@@ -25,6 +26,7 @@ import jakarta.persistence.Table;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,10 @@ public class AccountRow {
     private Instant createdAt;
     private Instant updatedAt;
     private @Nullable Instant deletedAt;
+    private @Nullable Instant emailChangedAt;
+    private long epoch;
+    private long swapEpoch;
+    private long keysEpoch;
 
     AccountRow() {}
 
@@ -98,6 +104,28 @@ public class AccountRow {
 
     public AccountSettings settings() {
         return settings == null ? AccountSettings.DEFAULT : Json.read(settings, AccountSettings.class);
+    }
+
+    /** Rises whenever what it takes to get into the account changes. Tokens and handshakes note it. */
+    public long epoch() {
+        return epoch;
+    }
+
+    /** The epoch in which the present keys were made, which puts the account's states in order. */
+    public long keysEpoch() {
+        return keysEpoch;
+    }
+
+    /**
+     * Whether a token or handshake from that epoch still counts. Only a recovery or an undoing ends those of an undoing:
+     * were a change of factors enough, the recoverer could keep ending the owner's.
+     */
+    public boolean honours(long issued, Purpose purpose) {
+        return issued >= (purpose == Purpose.UNDO_RECOVERY ? swapEpoch : epoch);
+    }
+
+    public Optional<Instant> emailChangedAt() {
+        return Optional.ofNullable(emailChangedAt);
     }
 
     VaultId privateVault() {
@@ -161,16 +189,24 @@ public class AccountRow {
         state = state.with(change.secrets(), change.credentials());
     }
 
-    void changeEmail(EmailAddress next) {
+    void changeEmail(EmailAddress next, Instant now) {
         if (next.equals(email())) {
             throw ErrorCode.INVALID_REQUEST.because("this is the account's address already");
         }
         email = next.text();
         canonicalEmail = next.canonical();
+        emailChangedAt = now;
     }
 
-    public void replaceState(AccountState next) {
-        state = next;
+    public void recover(AccountState fresh) {
+        restore(fresh, epoch + 1);
+    }
+
+    public void restore(AccountState earlier, long itsKeysEpoch) {
+        state = earlier;
+        keysEpoch = itsKeysEpoch;
+        epoch++;
+        swapEpoch = epoch;
     }
 
     void delete(Instant now) {

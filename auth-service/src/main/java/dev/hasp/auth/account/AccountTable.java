@@ -26,6 +26,12 @@ public final class AccountTable {
         return sql.lock(AccountRow.class, id.uuid()).map(AccountTable::live);
     }
 
+    /** Ends the account's logins and recoveries that are under way. It takes the account's lock. */
+    public static Uni<Void> raiseEpoch(Sql sql, AccountId id) {
+        return sql.executeNative("update auth.accounts set epoch = epoch + 1 where id = ?1", id.uuid())
+                .replaceWithVoid();
+    }
+
     /** Only for someone who has proved that the address is theirs. */
     public static ProblemException noAccount() {
         return ErrorCode.ACCOUNT_NOT_FOUND.because("this address has no account; sign up first");

@@ -9,6 +9,7 @@ import dev.hasp.api.login.Device;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
+import dev.hasp.auth.account.AccountTable;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
@@ -85,7 +86,9 @@ public class RememberedDevices {
     }
 
     Uni<Void> forget(Sql sql, AccountId account, RememberedDeviceId id) {
-        return sql.execute("delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid())
+        return AccountTable.raiseEpoch(sql, account)
+                .chain(() ->
+                        sql.execute("delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid()))
                 .chain(deleted -> Steps.require(
                         deleted == 1, () -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
     }

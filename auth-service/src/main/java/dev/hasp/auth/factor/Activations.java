@@ -8,6 +8,7 @@ import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.WebAuthn;
 import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.account.AccountTable;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.context.Contexts;
@@ -78,8 +79,8 @@ class Activations {
                 .call(sql::update)
                 .call(row -> Steps.when(
                         row.isActive() && row.serves(FactorPurpose.LOGIN),
-                        () -> outbox.add(
-                                sql, new Mail.FactorChanged(account.email(), row.description(), true, clock.instant()))))
+                        () -> outbox.add(sql, new Mail.FactorChanged(account.email(), row.description(), true, clock.instant()))
+                                .chain(() -> AccountTable.raiseEpoch(sql, account.id()))))
                 .map(row -> new Outcome(table.describe(row, null), row.triesLeft()));
     }
 

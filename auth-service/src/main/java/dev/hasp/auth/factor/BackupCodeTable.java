@@ -5,6 +5,7 @@ import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.BackupCodes;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -12,6 +13,7 @@ import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
 import dev.hasp.service.outbox.Outbox;
+import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -20,12 +22,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The table {@code backup_codes}. */
 @Singleton
-public class BackupCodeTable {
+public class BackupCodeTable implements Sweep {
     /** Digits alone, since some apps take nothing else. At 53 bits a code needs no limit on guesses. */
     static final int DIGITS = 16;
 
@@ -33,12 +36,19 @@ public class BackupCodeTable {
     private static final int GROUP = 4;
     private static final String KEY_CHECK = "backup codes";
 
+    private static final String PURGE = """
+            delete from auth.backup_codes c where c.removed and not exists (
+                select 1 from auth.earlier_states s where s.account_id = c.account_id and c.code_hash = any(s.backup_codes))
+            """;
+
+    private final AuthDatabase database;
     private final Outbox outbox;
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
 
-    BackupCodeTable(Outbox outbox, KeyFolder keys, Clock clock, SecureRandom random) {
+    BackupCodeTable(AuthDatabase database, Outbox outbox, KeyFolder keys, Clock clock, SecureRandom random) {
+        this.database = database;
         this.outbox = outbox;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
         this.clock = clock;
@@ -48,7 +58,7 @@ public class BackupCodeTable {
     Uni<BackupCodes> replace(Sql sql, AccountId account) {
         List<OneTimeCode> codes =
                 Stream.generate(this::generate).distinct().limit(COUNT).toList();
-        return removeSince(sql, account, Instant.EPOCH)
+        return removeAll(sql, account)
                 .chain(() -> Steps.each(
                         codes,
                         code -> sql.executeNative(
@@ -60,16 +70,40 @@ public class BackupCodeTable {
                 .replaceWith(new BackupCodes(codes));
     }
 
-    /** Returns how many there were. */
-    public Uni<Integer> removeSince(Sql sql, AccountId account, Instant then) {
+    /** Returns how many there were. Those that an undoing could bring back stay as rows. */
+    Uni<Integer> removeAll(Sql sql, AccountId account) {
         return sql.executeNative(
-                "delete from auth.backup_codes where account_id = ?1 and created_at >= ?2", account.uuid(), then);
+                        "update auth.backup_codes set removed = true where account_id = ?1 and not removed",
+                        account.uuid())
+                .call(() -> sql.executeNative(PURGE + " and c.account_id = ?1", account.uuid()));
+    }
+
+    /** Notes in an earlier state, as it is replaced, which codes are in force. */
+    public Uni<Void> noteIn(Sql sql, UUID earlierState) {
+        return sql.executeNative("""
+                        update auth.earlier_states s set backup_codes = array(
+                            select c.code_hash from auth.backup_codes c where c.account_id = s.account_id and not c.removed)
+                        where s.id = ?1
+                        """, earlierState).replaceWithVoid();
+    }
+
+    /** Leaves in force just the state's codes that have not been used since. */
+    public Uni<Void> rollBack(Sql sql, UUID earlierState) {
+        return sql.executeNative("""
+                        update auth.backup_codes c set removed = c.code_hash <> all(s.backup_codes)
+                        from auth.earlier_states s where s.id = ?1 and c.account_id = s.account_id
+                        """, earlierState).replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> sql.executeNative(PURGE)).replaceWithVoid();
     }
 
     /** Codes that went with a lost server key are not counted. */
     Uni<Integer> count(Sql sql, AccountId account) {
         return sql.rowsNative(
-                        "select code_hash, key_check from auth.backup_codes where account_id = ?1 and key_check in (?2)",
+                        "select code_hash, key_check from auth.backup_codes where account_id = ?1 and not removed and key_check in (?2)",
                         account.uuid(),
                         keys.hashes(KEY_CHECK))
                 .map(List::size);
@@ -79,7 +113,7 @@ public class BackupCodeTable {
     public Uni<Boolean> spend(Sql sql, Optional<AccountId> owner, TypedCode code) {
         AccountId account = owner.orElse(new AccountId(Ids.FIRST));
         return sql.executeNative(
-                        "delete from auth.backup_codes where account_id = ?1 and code_hash in (?2)",
+                        "delete from auth.backup_codes where account_id = ?1 and not removed and code_hash in (?2)",
                         account.uuid(),
                         keys.hashes(salted(account, code)))
                 .map(deleted -> deleted > 0)

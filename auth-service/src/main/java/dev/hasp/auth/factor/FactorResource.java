@@ -15,6 +15,7 @@ import dev.hasp.api.factor.NewFactor;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.keystore.KeyStoreTable;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
@@ -22,7 +23,6 @@ import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Serves {@link FactorApi}. */
@@ -88,8 +88,8 @@ public class FactorResource implements FactorApi {
                 .call(row -> table.remove(sql, row))
                 .chain(row -> Steps.when(
                         row.isActive() && row.serves(FactorPurpose.LOGIN),
-                        () -> outbox.add(
-                                sql, new Mail.FactorChanged(account.email(), row.description(), false, clock.instant())))));
+                        () -> outbox.add(sql, new Mail.FactorChanged(account.email(), row.description(), false, clock.instant()))
+                                .chain(() -> AccountTable.raiseEpoch(sql, account.id())))));
     }
 
     @Override
@@ -107,7 +107,7 @@ public class FactorResource implements FactorApi {
     @Override
     public Uni<Void> removeBackupCodes(IdempotencyKey key) {
         return writes.once(key, (sql, account) -> backupCodes
-                .removeSince(sql, account.id(), Instant.EPOCH)
+                .removeAll(sql, account.id())
                 .chain(removed -> Steps.when(
                         removed > 0,
                         () -> outbox.add(sql, new Mail.BackupCodesChanged(account.email(), false, clock.instant())))));

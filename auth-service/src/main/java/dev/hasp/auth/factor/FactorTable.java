@@ -24,6 +24,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code factors}. A removed factor is never found. */
@@ -104,18 +105,23 @@ public class FactorTable implements Sweep {
         return removal.replaceWithVoid();
     }
 
-    /** Takes away the factors that were added since then, and brings back the login factors that were removed. */
-    public Uni<Void> rollBack(Sql sql, AccountId account, Instant then) {
-        return sql.execute(
-                        "update FactorRow set removedAt = ?3 where accountId = ?1 and createdAt >= ?2 and removedAt is null",
-                        account.uuid(),
-                        then,
-                        clock.instant())
-                .chain(() -> sql.execute(
-                        "update FactorRow set removedAt = null where accountId = ?1 and createdAt < ?2 and removedAt >= ?2",
-                        account.uuid(),
-                        then))
-                .replaceWithVoid();
+    /** Notes in an earlier state, as it is replaced, which factors are in force. */
+    public Uni<Void> noteIn(Sql sql, UUID earlierState) {
+        return sql.executeNative("""
+                        update auth.earlier_states s set factors = array(
+                            select f.id from auth.factors f
+                            where f.account_id = s.account_id and f.active and f.removed_at is null)
+                        where s.id = ?1
+                        """, earlierState).replaceWithVoid();
+    }
+
+    /** Takes away the factors that the state did not have, and brings back its login factors. */
+    public Uni<Void> rollBack(Sql sql, UUID earlierState) {
+        return sql.executeNative("""
+                        update auth.factors f
+                        set removed_at = case when f.id = any(s.factors) then null else coalesce(f.removed_at, ?2) end
+                        from auth.earlier_states s where s.id = ?1 and f.account_id = s.account_id
+                        """, earlierState, clock.instant()).replaceWithVoid();
     }
 
     @Override

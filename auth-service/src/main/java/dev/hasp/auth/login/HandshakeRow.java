@@ -4,6 +4,9 @@ import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeId;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.verification.Admission;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpServer;
@@ -34,13 +37,17 @@ class HandshakeRow {
     private int triesLeft;
     private Instant expiresAt;
     private @Nullable UUID earlierState;
+    private long epoch;
+    private boolean factorProved;
 
     HandshakeRow() {}
 
-    HandshakeRow(UUID id, AccountId account, @Nullable UUID earlierState, SrpServer srp, KeyRing keys, Instant now) {
+    HandshakeRow(UUID id, Admission shown, @Nullable UUID earlierState, SrpServer srp, KeyRing keys, Instant now) {
         this.earlierState = earlierState;
         this.id = id;
-        this.accountId = account.uuid();
+        this.accountId = shown.account().id().uuid();
+        this.epoch = shown.epoch();
+        this.factorProved = shown.factorProved();
         this.privateValue = keys.seal("handshake " + id, srp.privateValue().reveal());
         this.publicValue = srp.publicValue().toBase64();
         this.triesLeft = TRIES;
@@ -54,6 +61,15 @@ class HandshakeRow {
     /** The state that this handshake brings back, if it undoes a recovery. */
     Optional<UUID> earlierState() {
         return Optional.ofNullable(earlierState);
+    }
+
+    boolean countsFor(AccountRow account) {
+        return account.honours(epoch, earlierState == null ? Purpose.LOGIN : Purpose.UNDO_RECOVERY);
+    }
+
+    /** Whether a second factor was shown, with no change to the account's factors or devices since. */
+    boolean provesFactorOf(AccountRow account) {
+        return factorProved && account.honours(epoch, Purpose.LOGIN);
     }
 
     int triesLeft() {

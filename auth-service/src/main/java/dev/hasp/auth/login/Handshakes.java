@@ -9,7 +9,6 @@ import dev.hasp.api.login.HandshakeId;
 import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
-import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
@@ -19,6 +18,7 @@ import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.recovery.EarlierStateRow;
 import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.srp.SrpServer;
 import dev.hasp.service.context.Steps;
@@ -41,7 +41,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Handshakes implements Sweep {
     /** One guess, already counted. */
-    private record Attempt(AccountId account, SrpServer srp, int triesLeft, Optional<EarlierStateRow> undoTo) {}
+    private record Attempt(HandshakeRow row, SrpServer srp, Optional<EarlierStateRow> undoTo) {
+        AccountId account() {
+            return row.account();
+        }
+
+        int triesLeft() {
+            return row.triesLeft();
+        }
+    }
 
     private final AuthDatabase database;
     private final Verifications verifications;
@@ -78,15 +86,14 @@ public class Handshakes implements Sweep {
     }
 
     Uni<Handshake> start(HandshakeRequest request) {
-        return database.transaction(
-                        sql -> verifications.spendForAccount(sql, request.token(), request.email(), Purpose.LOGIN))
-                .chain(account -> start(account.id(), account.credentials(), null));
+        return database.transaction(sql -> verifications.spendForLogin(sql, request.token(), request.email()))
+                .chain(shown -> start(shown, shown.account().credentials(), null));
     }
 
     /** @param earlierState the state that the credentials belong to, if not the present one */
-    public Uni<Handshake> start(AccountId account, Credentials credentials, @Nullable UUID earlierState) {
+    public Uni<Handshake> start(Admission shown, Credentials credentials, @Nullable UUID earlierState) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
-                .map(srp -> new HandshakeRow(Ids.generate(random), account, earlierState, srp, keys, clock.instant()))
+                .map(srp -> new HandshakeRow(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
                 .call(row -> database.statements(sql -> sql.insert(row)))
                 .map(row -> row.toHandshake(credentials));
     }
@@ -123,24 +130,26 @@ public class Handshakes implements Sweep {
                                                 .map(EarlierStateRow::state),
                                         found))
                         : AccountTable.find(sql, row.account())
-                                .map(found -> attempt(row, found.map(AccountRow::state), Optional.empty())));
+                                .map(found -> attempt(row, found.filter(row::countsFor).map(AccountRow::state), Optional.empty())));
     }
 
     private Attempt attempt(HandshakeRow row, Optional<AccountState> state, Optional<EarlierStateRow> undoTo) {
         SrpServer srp = state.flatMap(found -> row.resume(found.login().verifier(), keys))
                 .orElseThrow(Handshakes::ended);
-        return new Attempt(row.account(), srp, row.triesLeft(), undoTo);
+        return new Attempt(row, srp, undoTo);
     }
 
     /** The verifier is compared again under the account's lock: a password that has just been changed opens nothing. */
     private Uni<NewSession> openSession(Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted) {
         return AccountTable.lock(sql, attempt.account())
-                .map(found -> found.orElseThrow(Handshakes::ended))
+                .map(found -> found.filter(attempt.row()::countsFor).orElseThrow(Handshakes::ended))
                 .call(() -> sql.execute(
                                 "delete from HandshakeRow where id = ?1",
                                 proof.handshake().uuid())
                         .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended)))
-                .call(account -> Steps.ifPresent(attempt.undoTo(), earlier -> recoveries.undo(sql, account, earlier)))
+                .call(account -> Steps.ifPresent(
+                        attempt.undoTo(),
+                        earlier -> recoveries.undo(sql, account, earlier, attempt.row().provesFactorOf(account))))
                 .call(account -> Steps.require(
                         account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
                 .chain(account -> meetDevice(sql, account, proof))

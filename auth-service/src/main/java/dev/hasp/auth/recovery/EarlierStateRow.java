@@ -1,9 +1,10 @@
 package dev.hasp.auth.recovery;
 
-import dev.hasp.api.account.AccountId;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
+import dev.hasp.auth.factor.UsableFactors;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -18,12 +19,17 @@ public class EarlierStateRow {
     @Id
     private UUID id;
 
+    @Column
     private UUID accountId;
 
     @Embedded
     private AccountState state;
 
     private Instant replacedAt;
+    private long keysEpoch;
+
+    /** Whether the account has gone back to older keys than these. */
+    private boolean undone;
 
     EarlierStateRow() {}
 
@@ -32,14 +38,15 @@ public class EarlierStateRow {
         this.accountId = account.id().uuid();
         this.state = account.state();
         this.replacedAt = now;
+        this.keysEpoch = account.keysEpoch();
     }
 
     public UUID id() {
         return id;
     }
 
-    AccountId account() {
-        return new AccountId(accountId);
+    long keysEpoch() {
+        return keysEpoch;
     }
 
     public AccountState state() {
@@ -50,8 +57,9 @@ public class EarlierStateRow {
         return now.isBefore(keptUntil());
     }
 
-    Instant replacedAt() {
-        return replacedAt;
+    /** Going back takes no factor, since the recoverer may have changed them all. Going forward again does. */
+    boolean needsFactor(UsableFactors present) {
+        return undone && present.guardLogin();
     }
 
     Instant keptUntil() {

@@ -3,6 +3,7 @@ package dev.hasp.auth.recovery;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.json.Timestamps;
@@ -13,12 +14,12 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
-import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.factor.BackupCodeTable;
 import dev.hasp.auth.factor.FactorTable;
 import dev.hasp.auth.keystore.KeyStoreTable;
 import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.context.Steps;
@@ -31,6 +32,8 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Swaps an account's state for another. Each swap is one transaction, so exactly one password works at any moment. */
 @Singleton
@@ -77,28 +80,47 @@ public class Recoveries implements Sweep {
                 AccountState.fresh(recovery.publicKey(), recovery.secrets(), recovery.credentials(), random);
         return database.transaction(sql -> verifications
                         .spendForRecovery(sql, recovery)
-                        .chain(found -> AccountTable.lock(sql, found.id())
-                                .map(locked -> locked.orElseThrow(AccountTable::noAccount)))
+                        .invoke(this::checkAddressIsSettled)
                         .call(account -> kept(sql, account.id()).invoke(Recoveries::checkRoom))
                         .call(account -> claimKey(sql, account, recovery.publicKey()))
                         .call(account ->
-                                swap(sql, account, fresh, new Mail.AccountRecovered(account.email(), purgeTime())))
+                                swap(sql, account, row -> row.recover(fresh), new Mail.AccountRecovered(account.email(), purgeTime())))
                         .call(account -> devices.remember(sql, account.id(), recovery.device())))
                 .map(AccountRow::toAccount);
     }
 
     /**
-     * For a caller who holds the account's lock and has seen the earlier state's password proved. It asks for no second
-     * factor, since the recoverer may have changed them all, and it takes back those changes.
+     * For a caller who holds the account's lock and has seen the earlier state's password proved. The factors and backup
+     * codes become that state's.
      */
-    public Uni<Void> undo(Sql sql, AccountRow account, EarlierStateRow earlier) {
-        return sql.execute("delete from EarlierStateRow where id = ?1", earlier.id())
+    public Uni<Void> undo(Sql sql, AccountRow account, EarlierStateRow earlier, boolean factorProved) {
+        Mail notice = new Mail.RecoveryUndone(account.email(), purgeTime());
+        return factors.usable(sql, Optional.of(account.id()))
+                .chain(present -> Steps.require(factorProved || !earlier.needsFactor(present), Recoveries::factorNeeded))
+                .chain(() -> swap(sql, account, row -> row.restore(earlier.state(), earlier.keysEpoch()), notice))
+                .chain(() -> factors.rollBack(sql, earlier.id()))
+                .chain(() -> backupCodes.rollBack(sql, earlier.id()))
+                .chain(() -> sql.execute(
+                        "update EarlierStateRow set undone = true where accountId = ?1 and keysEpoch > ?2",
+                        account.id().uuid(),
+                        earlier.keysEpoch()))
+                .chain(() -> sql.execute("delete from EarlierStateRow where id = ?1", earlier.id()))
                 .chain(taken -> Steps.require(
-                        taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")))
-                .chain(() ->
-                        swap(sql, account, earlier.state(), new Mail.RecoveryUndone(account.email(), purgeTime())))
-                .chain(() -> factors.rollBack(sql, account.id(), earlier.replacedAt()))
-                .call(() -> backupCodes.removeSince(sql, account.id(), earlier.replacedAt()));
+                        taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")));
+    }
+
+    /** The kept states that someone who has shown this much may try. It refuses if there is none. */
+    Uni<List<EarlierStateRow>> within(Sql sql, Admission shown) {
+        AccountId account = shown.account().id();
+        return kept(sql, account)
+                .call(kept -> Steps.require(
+                        !kept.isEmpty(),
+                        () -> ErrorCode.NOT_FOUND.because("the account was not recovered in the last 30 days")))
+                .chain(kept -> factors.usable(sql, Optional.of(account))
+                        .map(present -> kept.stream()
+                                .filter(earlier -> shown.factorProved() || !earlier.needsFactor(present))
+                                .toList()))
+                .call(open -> Steps.require(!open.isEmpty(), Recoveries::factorNeeded));
     }
 
     /**
@@ -116,7 +138,7 @@ public class Recoveries implements Sweep {
     }
 
     /** Newest first. */
-    Uni<List<EarlierStateRow>> kept(Sql sql, AccountId account) {
+    private Uni<List<EarlierStateRow>> kept(Sql sql, AccountId account) {
         return sql.list(
                 EarlierStateRow.class,
                 "from EarlierStateRow where accountId = ?1 and replacedAt > ?2 order by replacedAt desc",
@@ -133,16 +155,36 @@ public class Recoveries implements Sweep {
                         rows, row -> outbox.add(sql, new Event.VaultPurged(VaultId.fromString((String) row[0]))))));
     }
 
-    private Uni<Void> swap(Sql sql, AccountRow account, AccountState next, Mail notice) {
+    private Uni<Void> swap(Sql sql, AccountRow account, Consumer<AccountRow> change, Mail notice) {
         EarlierStateRow replaced = new EarlierStateRow(Ids.generate(random), account, clock.instant());
-        account.replaceState(next);
+        change.accept(account);
         account.raiseRevision(clock.instant(), random);
         return sql.insert(replaced)
+                .chain(() -> factors.noteIn(sql, replaced.id()))
+                .chain(() -> backupCodes.noteIn(sql, replaced.id()))
                 .chain(() -> sql.update(account))
                 .chain(() -> sessions.revokeAll(sql, account.id()))
                 .chain(() -> devices.forgetAll(sql, account.id()))
                 .chain(() -> keyStore.deleteAll(sql, account.id()))
                 .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
+    }
+
+    /** A session is enough to change the address, and the owner could not undo a recovery made from another mailbox. */
+    private void checkAddressIsSettled(AccountRow account) {
+        Optional<Instant> until = account.emailChangedAt()
+                .map(changed -> changed.plus(Deletion.GRACE))
+                .filter(clock.instant()::isBefore);
+        if (until.isPresent()) {
+            throw ErrorCode.CONFLICT.because(
+                    "the account cannot be recovered for 30 days after a change of address, which is until "
+                            + Timestamps.format(until.get()));
+        }
+    }
+
+    private static ProblemException factorNeeded() {
+        return ErrorCode.FACTOR_REQUIRED.because(
+                "returning to a state that was undone needs the account's second factor; start again, and give its code"
+                        + " or a backup code right after the mailed code, as one answer");
     }
 
     private static void checkRoom(List<EarlierStateRow> kept) {

@@ -1,13 +1,11 @@
 package dev.hasp.auth.recovery;
 
 import dev.hasp.api.account.Account;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Handshake;
-import dev.hasp.api.login.HandshakeRequest;
-import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.recovery.RecoveryApi;
 import dev.hasp.api.recovery.UndoHandshakes;
+import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.login.Handshakes;
 import dev.hasp.auth.verification.Verifications;
@@ -38,19 +36,15 @@ public class RecoveryResource implements RecoveryApi {
     }
 
     @Override
-    public Uni<UndoHandshakes> startUndo(HandshakeRequest request) {
+    public Uni<UndoHandshakes> startUndo(UndoRequest request) {
         List<Handshake> started = new ArrayList<>();
-        return database.transaction(sql -> verifications
-                        .spendForAccount(sql, request.token(), request.email(), Purpose.UNDO_RECOVERY)
-                        .chain(account -> recoveries.kept(sql, account.id())))
-                .call(kept -> Steps.require(
-                        !kept.isEmpty(),
-                        () -> ErrorCode.NOT_FOUND.because("the account was not recovered in the last 30 days")))
-                .chain(kept -> Steps.each(
-                        kept,
-                        earlier -> handshakes
-                                .start(earlier.account(), earlier.state().login(), earlier.id())
-                                .invoke(started::add)))
+        return database.transaction(sql -> verifications.spendForUndo(sql, request))
+                .chain(shown -> database.statements(sql -> recoveries.within(sql, shown))
+                        .chain(open -> Steps.each(
+                                open,
+                                earlier -> handshakes
+                                        .start(shown, earlier.state().login(), earlier.id())
+                                        .invoke(started::add))))
                 .replaceWith(() -> new UndoHandshakes(started));
     }
 }

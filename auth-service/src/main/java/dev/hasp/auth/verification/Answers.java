@@ -88,7 +88,7 @@ public class Answers {
     }
 
     private Uni<Boolean> isRight(Sql sql, VerificationRow row, UsableFactors usable, CodeAnswer answer) {
-        if (answer.code() != null && row.purpose() == Purpose.RECOVER) {
+        if (answer.code() != null && row.takesBoth()) {
             return isRightForRecovery(sql, row, usable, answer.token(), TypedCode.of(answer.code()));
         }
         if (row.isVerified()) {
@@ -141,7 +141,7 @@ public class Answers {
 
     /** An authenticator app's code is not tied to a token, so guesses at it are counted for the whole address. */
     private Uni<Boolean> isFactorCode(Sql sql, VerificationRow row, List<FactorRow> able, TypedCode code) {
-        boolean forLogin = row.purpose() == Purpose.LOGIN || row.purpose() == Purpose.RECOVER;
+        boolean forLogin = row.purpose() == Purpose.LOGIN || row.takesBoth();
         if (forLogin && code.isBackupCode()) {
             return backupCodes.spend(sql, row.account(), code);
         }

@@ -91,7 +91,7 @@ public class Challenges {
 
     public Uni<Verification> start(VerificationRequest request) {
         return database.transaction(sql -> draft(sql, request)
-                .chain(draft -> isRemembered(sql, request)
+                .chain(draft -> isRemembered(sql, draft)
                         .chain(remembered -> issue(sql, draft, remembered))
                         .call(() -> sql.insert(draft.row()))));
     }
@@ -101,13 +101,16 @@ public class Challenges {
         return AccountTable.find(sql, request.email()).chain(account -> {
             Optional<AccountId> id = account.map(AccountRow::id);
             var row = new VerificationRow(token, request, id, clock.instant());
+            // Read before the factors and devices, so a token that rests on outdated ones has an outdated epoch.
+            account.ifPresent(found -> row.issueIn(found.epoch()));
             return factors.usable(sql, id).map(usable -> new Draft(token, request, row, account, usable));
         });
     }
 
-    private Uni<Boolean> isRemembered(Sql sql, VerificationRequest request) {
+    private Uni<Boolean> isRemembered(Sql sql, Draft draft) {
+        VerificationRequest request = draft.request();
         DeviceId device = request.deviceId();
-        return device != null && (request.purpose() == Purpose.LOGIN || request.purpose() == Purpose.RECOVER)
+        return device != null && (request.purpose() == Purpose.LOGIN || draft.row().takesBoth())
                 ? devices.isRemembered(sql, request.email(), device)
                 : Uni.createFrom().item(false);
     }

@@ -38,6 +38,9 @@ class VerificationRow {
     /** The account that the address had at the start. The token is good for no other. */
     private @Nullable UUID accountId;
 
+    /** That account's epoch at the start. */
+    private long epoch;
+
     /** The factor that the token is for, or that its code was mailed for. */
     private @Nullable UUID factorId;
 
@@ -45,7 +48,7 @@ class VerificationRow {
     private @Nullable String challenge;
     private boolean verified;
 
-    /** Whether a recovery has seen a second factor beside its mailed code. */
+    /** Whether a recovery or an undoing has seen a second factor beside its mailed code. */
     private boolean factorProved;
 
     private int triesLeft;
@@ -107,6 +110,23 @@ class VerificationRow {
     boolean isGoodFor(Purpose wanted, Instant now) {
         boolean servesSignup = wanted == Purpose.SIGNUP && purpose() == Purpose.LOGIN && accountId == null;
         return verified && isOpen(now) && (purpose() == wanted || servesSignup);
+    }
+
+    long epoch() {
+        return epoch;
+    }
+
+    boolean isFactorProved() {
+        return factorProved;
+    }
+
+    /** Whether it takes a mailed code, to which a second factor can be added. */
+    boolean takesBoth() {
+        return purpose() == Purpose.RECOVER || purpose() == Purpose.UNDO_RECOVERY;
+    }
+
+    void issueIn(long accountEpoch) {
+        epoch = accountEpoch;
     }
 
     boolean needsFactorToo(UsableFactors factors) {

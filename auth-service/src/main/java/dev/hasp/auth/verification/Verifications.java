@@ -7,6 +7,7 @@ import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.Recovery;
+import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
@@ -39,17 +40,32 @@ public class Verifications implements Sweep {
         return take(sql, token, email, purpose).replaceWithVoid();
     }
 
-    /** Spends the token and finds the account of its address. */
-    public Uni<AccountRow> spendForAccount(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return take(sql, token, email, purpose).chain(row -> accountOf(sql, row, email));
+    public Uni<Admission> spendForLogin(Sql sql, Secret token, EmailAddress email) {
+        return admit(sql, token, email, Purpose.LOGIN);
     }
 
-    /** Spends a recovery's token, and its login token too if the account's second factor has not been seen yet. */
+    /**
+     * Spends a recovery's token, and its login token too if the account's second factor has not been seen yet. It takes
+     * the account's lock.
+     */
     public Uni<AccountRow> spendForRecovery(Sql sql, Recovery recovery) {
-        return take(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
-                .chain(row -> accountOf(sql, row, recovery.email())
-                        .call(() -> factors.usable(sql, row.account())
-                                .chain(usable -> Steps.when(row.needsFactorToo(usable), () -> spendFactor(sql, recovery)))));
+        return admit(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
+                .chain(shown -> AccountTable.lock(sql, shown.account().id())
+                        .map(locked -> locked.filter(account -> account.honours(shown.epoch(), Purpose.RECOVER))
+                                .orElseThrow(Verifications::ended))
+                        .call(account -> factors.usable(sql, Optional.of(account.id()))
+                                .chain(usable -> Steps.when(
+                                        usable.guardLogin() && !shown.factorProved(), () -> spendFactor(sql, recovery)))));
+    }
+
+    /** Spends an undoing's token, and its login token if it has one. */
+    public Uni<Admission> spendForUndo(Sql sql, UndoRequest request) {
+        Secret factorToken = request.factorToken();
+        Uni<Admission> mailed = admit(sql, request.token(), request.email(), Purpose.UNDO_RECOVERY);
+        return factorToken == null
+                ? mailed
+                : mailed.chain(shown -> spendForLogin(sql, factorToken, request.email())
+                        .replaceWith(new Admission(shown.account(), shown.epoch(), true)));
     }
 
     public Uni<Void> spendForKeyStore(Sql sql, Secret token, AccountId account, FactorId factor) {
@@ -68,13 +84,20 @@ public class Verifications implements Sweep {
                 .replaceWithVoid();
     }
 
-    private Uni<AccountRow> spendFactor(Sql sql, Recovery recovery) {
+    private Uni<Admission> spendFactor(Sql sql, Recovery recovery) {
         Secret token = recovery.factorToken();
         if (token == null) {
             throw ErrorCode.FACTOR_REQUIRED.because(
                     "the account has a second factor; recover with that or a backup code too, or from a remembered device");
         }
-        return spendForAccount(sql, token, recovery.email(), Purpose.LOGIN);
+        return spendForLogin(sql, token, recovery.email());
+    }
+
+    private Uni<Admission> admit(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
+        return take(sql, token, email, purpose)
+                .chain(row -> accountOf(sql, row, email)
+                        .call(account -> Steps.require(account.honours(row.epoch(), purpose), Verifications::ended))
+                        .map(account -> new Admission(account, row.epoch(), row.isFactorProved())));
     }
 
     /** An account that has taken the address since has its own factors, which this token has not met. */

@@ -1,7 +1,6 @@
 package dev.hasp.api.recovery;
 
 import dev.hasp.api.account.Account;
-import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.resource.Unsigned;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
@@ -28,5 +27,5 @@ public interface RecoveryApi {
     @Path("/undo")
     @Unsigned
     @Operation(summary = "Start to undo a recovery of the last 30 days, spending an undo_recovery token")
-    Uni<UndoHandshakes> startUndo(HandshakeRequest request);
+    Uni<UndoHandshakes> startUndo(UndoRequest request);
 }

@@ -14,6 +14,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import java.security.MessageDigest;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class BodyStream {
     private final HttpServerRequest request;
     private final int maxBytes;
     private final String declaredDigest;
+    private final Supplier<Uni<?>> confirmSession;
     private final MessageDigest hash = Sha256.start();
     private Buffer unread = Buffer.buffer();
     private long length;
@@ -35,15 +37,16 @@ public final class BodyStream {
     private @Nullable ProblemException refusal;
     private @Nullable UniEmitter<? super Void> reader;
 
-    BodyStream(HttpServerRequest request, int maxBytes, String declaredDigest) {
+    BodyStream(HttpServerRequest request, int maxBytes, String declaredDigest, Supplier<Uni<?>> confirmSession) {
+        this.confirmSession = confirmSession;
         this.request = request;
         this.maxBytes = maxBytes;
         this.declaredDigest = declaredDigest;
     }
 
     /**
-     * Hands over the pieces in turn: at least one, and all of {@code pieceBytes} but the last. Nothing vouches for them
-     * until the result arrives, so commit nothing before that. Call it once.
+     * Hands over the pieces in turn: at least one, and all of {@code pieceBytes} but the last. Nothing vouches for them,
+     * or for their sender's session, until the result arrives, so commit nothing before that. Call it once.
      */
     public Uni<Whole> read(int pieceBytes, Function<byte[], Uni<?>> step) {
         if (request.isEnded()) {
@@ -61,6 +64,7 @@ public final class BodyStream {
                 .whilst(more -> more)
                 .onItem()
                 .ignoreAsUni()
+                .call(confirmSession)
                 .map(done -> requireNonNull(whole));
     }
 

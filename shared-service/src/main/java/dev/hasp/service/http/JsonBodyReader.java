@@ -1,19 +1,15 @@
 package dev.hasp.service.http;
 
-import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.json.BadJsonException;
-import dev.hasp.api.json.Json;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
-import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
-/** Turns a JSON body, which {@link RouteGate} has already put in memory, into the route's record. */
+/** Hands a resource the record that {@link RouteGate} has parsed. It runs on the event loop, so it parses nothing. */
 @Provider
 @Consumes(MediaType.APPLICATION_JSON)
 public class JsonBodyReader implements MessageBodyReader<Object> {
@@ -30,13 +26,7 @@ public class JsonBodyReader implements MessageBodyReader<Object> {
             Annotation[] annotations,
             MediaType mediaType,
             MultivaluedMap<String, String> headers,
-            InputStream body)
-            throws IOException {
-        try {
-            return Json.read(body.readAllBytes(), type);
-        } catch (BadJsonException e) {
-            throw (e.isMalformed() ? ErrorCode.MALFORMED_JSON : ErrorCode.INVALID_REQUEST)
-                    .because(String.valueOf(e.getMessage()));
-        }
+            InputStream body) {
+        return ((ParsedBody) body).value();
     }
 }

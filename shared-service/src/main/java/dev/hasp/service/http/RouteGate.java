@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
@@ -21,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class RouteGate {
     private final Map<Method, RoutePolicy> policies = new ConcurrentHashMap<>();
+    private final SignatureGate signatures;
     private final Contexts contexts;
 
-    RouteGate(Contexts contexts) {
+    RouteGate(SignatureGate signatures, Contexts contexts) {
+        this.signatures = signatures;
         this.contexts = contexts;
     }
 
@@ -47,13 +50,23 @@ public class RouteGate {
             if (digest == null) {
                 throw RequestBodies.noDigest();
             }
-            CurrentRequest.offer(http, new BodyStream(http.request(), policy.maxBodyBytes(), digest));
+            CurrentRequest.offer(
+                    http,
+                    new BodyStream(http.request(), policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
             return Steps.done();
         }
         return RequestBodies.read(http.request(), policy.maxBodyBytes())
                 .chain(body -> contexts.sized(body.length, () -> checked(body, digest, signed)))
-                .invoke(body -> request.setEntityStream(new ByteArrayInputStream(body)))
+                .chain(body -> entity(body, policy))
+                .invoke(request::setEntityStream)
+                .call(() -> signatures.confirm(http))
                 .replaceWithVoid();
+    }
+
+    private Uni<? extends InputStream> entity(byte[] body, RoutePolicy policy) {
+        return policy.jsonBody().isPresent()
+                ? ParsedBody.of(body, policy.jsonBody().get(), contexts)
+                : Uni.createFrom().item(new ByteArrayInputStream(body));
     }
 
     private static byte[] checked(byte[] body, @Nullable String digest, boolean signed) {

@@ -4,9 +4,13 @@ import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.MaxBody;
 import dev.hasp.api.resource.Unsigned;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -14,8 +18,9 @@ import java.util.stream.Stream;
  * What a route demands of a request, as its contract declares it.
  *
  * @param guards the headers that keep a write from being honoured twice
+ * @param jsonBody the record that the body stands for, if it does
  */
-record RoutePolicy(boolean signed, int maxBodyBytes, boolean streamed, List<String> guards) {
+record RoutePolicy(boolean signed, int maxBodyBytes, boolean streamed, List<String> guards, Optional<Class<?>> jsonBody) {
     private static final Set<String> GUARDS = Set.of("If-Match", IdempotencyKey.HEADER);
 
     static RoutePolicy of(Class<?> resource, Method method) {
@@ -38,6 +43,15 @@ record RoutePolicy(boolean signed, int maxBodyBytes, boolean streamed, List<Stri
                         .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(HeaderParam.class)))
                         .map(HeaderParam::value)
                         .filter(GUARDS::contains)
-                        .toList());
+                        .toList(),
+                Stream.of(contract.getParameters())
+                        .filter(parameter -> parameter.getType().isRecord() && isBody(parameter))
+                        .findFirst()
+                        .map(Parameter::getType));
+    }
+
+    private static boolean isBody(Parameter parameter) {
+        return Stream.of(PathParam.class, QueryParam.class, HeaderParam.class)
+                .noneMatch(parameter::isAnnotationPresent);
     }
 }

@@ -7,6 +7,7 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.crypto.http.RequestHead;
 import dev.hasp.crypto.http.RequestSignature;
+import dev.hasp.service.context.Steps;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -21,6 +22,11 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 @Singleton
 public class SignatureGate {
     static final Duration MAX_AGE = Duration.ofSeconds(60);
+
+    /** How long a look-up vouches for a request whose body is still arriving. */
+    private static final Duration TRUSTED_FOR = Duration.ofSeconds(1);
+
+    private static final String ARRIVED = SignatureGate.class.getName();
 
     private final SessionDirectory sessions;
     private final Clock clock;
@@ -44,15 +50,31 @@ public class SignatureGate {
         }
         Instant arrived = clock.instant();
         RequestSignature signature = RequestSignature.read(head);
-        return sessions.find(sessionId(signature))
-                .map(found -> found.orElseThrow(
-                        () -> ErrorCode.UNKNOWN_SESSION.because("the session is not known; log in again")))
+        http.put(ARRIVED, arrived);
+        return find(sessionId(signature))
                 .invoke(session -> {
                     new SignedRequest(signature, session.key()).attachTo(http);
                     judge(signature, session, arrived);
                     CurrentRequest.admit(http, session.caller());
                 })
                 .replaceWithVoid();
+    }
+
+    /** For when the body has arrived. Its sender sets the pace, and could otherwise outlast the session's revocation. */
+    Uni<Void> confirm(RoutingContext http) {
+        return Steps.ifPresent(
+                CurrentRequest.caller(http).filter(caller -> isOverdue(http.get(ARRIVED))),
+                caller -> find(caller.session()).invoke(SignatureGate::checkLive));
+    }
+
+    private boolean isOverdue(Instant arrived) {
+        return Duration.between(arrived, clock.instant()).abs().compareTo(TRUSTED_FOR) > 0;
+    }
+
+    private Uni<SessionKey> find(SessionId id) {
+        return sessions.find(id)
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.UNKNOWN_SESSION.because("the session is not known; log in again")));
     }
 
     private static void judge(RequestSignature signature, SessionKey session, Instant now) {
@@ -62,6 +84,10 @@ public class SignatureGate {
                     "the signature's created time must be within %d s of the server's time, which is %s"
                             .formatted(MAX_AGE.toSeconds(), Timestamps.format(now)));
         }
+        checkLive(session);
+    }
+
+    private static void checkLive(SessionKey session) {
         if (!session.live()) {
             throw ErrorCode.SESSION_ENDED.because("the session has expired or was revoked; log in again");
         }

@@ -6,6 +6,7 @@ import static dev.hasp.systemtests.padloc.Wire.assertRefused;
 import static dev.hasp.systemtests.padloc.Wire.now;
 import static dev.hasp.systemtests.padloc.Wire.object;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -112,18 +113,29 @@ class PadlocAccountTest {
     }
 
     @Test
-    void anAddressChangesAndARecoveryEndsTheOldSession() {
+    void aRecoveryEndsTheOldSession() {
+        App phone = new App(laptop.email);
+        recoverOn(phone);
+
+        assertThat(phone.logIn(null, NEW_PASSWORD).id()).isEqualTo(laptop.id());
+        awaitLogout(laptop);
+    }
+
+    @Test
+    void anAddressChangesAndTheNewOneCannotRecoverYet() {
         App phone = new App(App.SERVER.newAddress());
         laptop.call("changeEmail", object("email", phone.email, "authToken", phone.prove("change_email")));
 
+        assertThatThrownBy(() -> recoverOn(phone)).hasMessageContaining("after a change of address, which is until 20");
+        assertThat(laptop.call("getAccount").get("email").asText()).isEqualTo(phone.email);
+    }
+
+    private void recoverOn(App phone) {
         ObjectNode account = laptop.account.deepCopy().put("email", phone.email).setAll(App.secretsUnder(NEW_PASSWORD));
         account.set("publicKey", Transcript.of("totp").param("createAccount").at("/account/publicKey"));
         phone.call(
                 "recoverAccount",
                 object("account", account, "auth", App.authFor(NEW_PASSWORD), "verify", phone.prove("recover")));
-
-        assertThat(phone.logIn(null, NEW_PASSWORD).id()).isEqualTo(laptop.id());
-        awaitLogout(laptop);
     }
 
     private static void awaitLogout(App app) {

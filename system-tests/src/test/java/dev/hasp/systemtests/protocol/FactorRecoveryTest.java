@@ -9,17 +9,18 @@ import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.login.Handshake;
-import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.recovery.UndoHandshakes;
+import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.RawFactors;
 import dev.hasp.systemtests.fixture.RawLogin;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FactorRecoveryTest {
@@ -68,24 +69,61 @@ class FactorRecoveryTest {
 
     @Test
     void theOwnerUndoesARecoveryWithoutTheRecoverersFactorsAndGetsTheOldOnesBack() {
-        Secret token = ask(ada.user().device().id());
-        login.answer(token, login.nextCode().get()).hasStatus(200);
-        RawFactors recoverer = loggedIn(recover(token, null));
+        String ownCode = ada.makeBackupCodes().get(0);
+        RawFactors recoverer = loggedIn(recover(tokenOfRememberedDevice(), null));
+        Handshake undo = firstOf(startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null));
         recoverer.write("DELETE", "/v1/factors/" + app.id(), null).hasStatus(204);
         RawFactors.App planted = recoverer.addApp();
         String plantedCode = recoverer.makeBackupCodes().get(0);
+        ada.tryCode(ownCode).isRefused(ErrorCode.WRONG_CODE, "wrong");
+        Secret late = tokenOfRememberedDevice();
 
-        Handshake undo = login.post(
-                        "/v1/recoveries/undo",
-                        new HandshakeRequest(login.email(), login.verifiedToken(Purpose.UNDO_RECOVERY)))
-                .as(UndoHandshakes.class)
-                .handshakes()
-                .get(0);
-        login.prove(undo, RawLogin.srp(undo, RawLogin.PASSWORD), RawLogin.newDevice(), true).hasStatus(200);
+        prove(undo).hasStatus(200);
 
+        recover(late, null).isRefused(ErrorCode.VERIFICATION_ENDED, "new code");
         ada.tryCode(planted.nextCode()).isRefused(ErrorCode.WRONG_CODE, "wrong");
         ada.tryCode(plantedCode).isRefused(ErrorCode.WRONG_CODE, "wrong");
         ada.tryCode(app.nextCode()).hasStatus(200);
+        ada.tryCode(ownCode).hasStatus(200);
+    }
+
+    @Test
+    void returningToWhatWasUndoneNeedsThePresentFactorButGoingBackNeverDoes() {
+        List<String> ownCodes = ada.makeBackupCodes();
+        RawFactors.App planted = loggedIn(recover(tokenOfRememberedDevice(), null)).addApp();
+        undoByMail();
+        startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null).isRefused(ErrorCode.FACTOR_REQUIRED, "undone");
+
+        Secret both = login.ask(Purpose.UNDO_RECOVERY, null).as(Verification.class).token();
+        login.answer(both, login.nextCode().get() + ownCodes.get(0)).hasStatus(200);
+        prove(firstOf(startUndo(both, null))).hasStatus(200);
+        undoByMail();
+        ada.tryCode(planted.nextCode()).isRefused(ErrorCode.WRONG_CODE, "wrong");
+
+        Secret factorToken = ada.tryCode(ownCodes.get(1)).as(Verification.class).token();
+        Handshake begun = firstOf(startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), factorToken));
+        new RawFactors(ada.user().secondSession()).addApp();
+        prove(begun).isRefused(ErrorCode.FACTOR_REQUIRED, "undone");
+    }
+
+    private void undoByMail() {
+        prove(firstOf(startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null))).hasStatus(200);
+    }
+
+    private Answer startUndo(Secret token, Secret factorToken) {
+        return login.post("/v1/recoveries/undo", new UndoRequest(login.email(), token, factorToken));
+    }
+
+    private static Handshake firstOf(Answer started) {
+        return started.as(UndoHandshakes.class).handshakes().get(0);
+    }
+
+    private Answer prove(Handshake handshake) {
+        return login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), ada.user().device(), true);
+    }
+
+    private Secret tokenOfRememberedDevice() {
+        return login.answer(ask(ada.user().device().id()), login.nextCode().get()).as(Verification.class).token();
     }
 
     private Secret ask(DeviceId device) {
