@@ -86,6 +86,10 @@ class AccountChanges {
                 .map(AccountRow::toAccount);
     }
 
+    Uni<Void> checkDeletable(Caller caller) {
+        return database.statements(sql -> recoveries.checkNothingToUndo(sql, caller.account(), "be deleted"));
+    }
+
     Uni<Void> delete(Caller caller, Revision seen) {
         Instant now = clock.instant();
         return database.transaction(sql -> change(sql, caller, seen, account -> account.delete(now))

@@ -132,6 +132,13 @@ class AccountRecoveryTest {
     }
 
     @Test
+    void aSoleOwnerHearsOfThatBeforeBeingToldToGiveUpTheOrganization() {
+        ada.recover();
+
+        ada.undo().deleteAccount(false).isRefused(ErrorCode.CONFLICT, "can be undone");
+    }
+
+    @Test
     void aRecoveryNeedsItsOwnTokenOnceAndAKeyThatTheAccountNeverHad() {
         RsaPublicKey unused = org.key().publicKey();
         bob.startUndo().isRefused(ErrorCode.NOT_FOUND, "not recovered");
