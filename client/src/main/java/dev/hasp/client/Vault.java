@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.attachment.NamedFiles;
 import dev.hasp.client.attachment.VaultFiles;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.importer.Importer;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +41,7 @@ public final class Vault {
     private final Actor actor;
     private final VaultSync sync;
     private final VaultFiles files;
+    private final NamedFiles namedFiles;
 
     Vault(VaultId id, String name, Actor actor, VaultCipher cipher) {
         this.id = id;
@@ -48,6 +49,7 @@ public final class Vault {
         this.actor = actor;
         this.sync = new VaultSync(id, actor.channel(), cipher, actor.random());
         this.files = new VaultFiles(id, actor.channel(), actor.random());
+        this.namedFiles = new NamedFiles(sync, files);
     }
 
     public VaultId id() {
@@ -79,20 +81,16 @@ public final class Vault {
     /** After a {@link dev.hasp.client.error.NoAnswerException}, {@link #sync} shows whether the item arrived. */
     public Item add(ItemDraft draft) {
         Item item = create(draft);
-        return sync.write(items -> items.with(item), ThreeWayMerge::merge)
-                .find(item.id())
-                .orElse(item);
+        return namedFiles.write(items -> items.with(item)).find(item.id()).orElse(item);
     }
 
     /** Calls {@code change} once, with the item as it was last synced, and returns the item as it was stored. */
     public Item edit(ItemId item, UnaryOperator<ItemDraft> change) {
         String author = author();
-        ItemCollection written = sync.write(
-                items -> {
-                    Item before = require(items, item);
-                    return items.with(before.edit(change.apply(before.toDraft()), now(), author));
-                },
-                ThreeWayMerge::merge);
+        ItemCollection written = namedFiles.write(items -> {
+            Item before = require(items, item);
+            return items.with(before.edit(change.apply(before.toDraft()), now(), author));
+        });
         return require(written, item);
     }
 
@@ -112,23 +110,27 @@ public final class Vault {
         Item before = require(synced(), item);
         sync.checkWritable();
         Attachment added = files.upload(fileName, type, content);
-        sync.write(
-                items -> {
-                    Item now = items.find(item).orElse(before);
-                    return items.with(now.withAttachments(Stream.concat(now.attachments().stream(), Stream.of(added))
-                            .toList()));
-                },
-                ThreeWayMerge::merge);
+        namedFiles.write(before.attachments(), items -> {
+            Item now = items.find(item).orElse(before);
+            return items.with(now.withAttachments(
+                    Stream.concat(now.attachments().stream(), Stream.of(added)).toList()));
+        });
         return added;
     }
 
     /**
-     * Writes the file to {@code target}, which gets no byte until the whole file has been verified.
+     * Writes the file to {@code target}, which gets no byte until the whole file has been verified. If the file is
+     * missing, this syncs, and restores it if an item still names it.
      *
      * @throws IOException if {@code target} does; it is not closed
      */
     public void download(Attachment attachment, OutputStream target) throws IOException {
-        files.download(attachment, target);
+        try {
+            files.download(attachment, target);
+        } catch (RefusedException e) {
+            namedFiles.recover(attachment, e);
+            files.download(attachment, target);
+        }
     }
 
     /** Takes the attachment out of the item, then deletes the file. It is safe to repeat after any failure. */
@@ -140,7 +142,8 @@ public final class Vault {
                 .orElse(items);
         sync();
         // A merge would bring back an item that another device has removed.
-        deleteUnused(List.of(attachment), sync.write(without, (base, local, remote) -> without.apply(remote)));
+        sync.write(without, (base, local, remote) -> without.apply(remote));
+        namedFiles.deleteUnnamed(List.of(attachment));
     }
 
     /**
@@ -162,7 +165,7 @@ public final class Vault {
         sync.checkWritable();
         target.sync.checkWritable();
         ItemCollection moving = ItemCollection.EMPTY.with(original.withAttachments(copies(original, target)));
-        target.sync.write(items -> ThreeWayMerge.merge(ItemCollection.EMPTY, moving, items), ThreeWayMerge::merge);
+        target.namedFiles.write(items -> ThreeWayMerge.merge(ItemCollection.EMPTY, moving, items));
         return removeUnlessChanged(original);
     }
 
@@ -183,33 +186,33 @@ public final class Vault {
         return new ImportResult(added, drafts.size() - added);
     }
 
-    /** An earlier attempt at the move may have made some already. */
+    /** An earlier attempt at the move may have made some already, which must be there before the originals go. */
     private List<Attachment> copies(Item item, Vault target) {
         List<Attachment> there = target.find(item.id()).map(Item::attachments).orElse(List.of());
         return item.attachments().stream()
                 .map(attachment -> there.stream()
                         .filter(attachment::isSameFileAs)
+                        .filter(target.files::restore)
                         .findFirst()
-                        .orElseGet(() -> files.copy(attachment, target.files)))
+                        .orElseGet(() -> copy(attachment, target)))
                 .toList();
+    }
+
+    private Attachment copy(Attachment attachment, Vault target) {
+        try {
+            return files.copy(attachment, target.files);
+        } catch (RefusedException e) {
+            namedFiles.recover(attachment, e);
+            return files.copy(attachment, target.files);
+        }
     }
 
     /** Only the state that was seen may go: another thread can have synced an edit into this object since. */
     private boolean removeUnlessChanged(Item seen) {
         ItemCollection base = ItemCollection.EMPTY.with(seen);
-        ItemCollection written =
-                sync.write(items -> ThreeWayMerge.merge(base, ItemCollection.EMPTY, items), ThreeWayMerge::merge);
-        deleteUnused(seen.attachments(), written);
-        return written.find(seen.id()).isEmpty();
-    }
-
-    /** The vault is written first, so a failure leaves a file that no item names, and never an item without its file. */
-    private void deleteUnused(List<Attachment> candidates, ItemCollection written) {
-        Set<String> used = written.items().stream()
-                .flatMap(item -> item.attachments().stream())
-                .map(Attachment::id)
-                .collect(Collectors.toSet());
-        candidates.stream().filter(file -> !used.contains(file.id())).forEach(files::delete);
+        namedFiles.write(items -> ThreeWayMerge.merge(base, ItemCollection.EMPTY, items));
+        namedFiles.deleteUnnamed(seen.attachments());
+        return find(seen.id()).isEmpty();
     }
 
     private ItemCollection synced() {

@@ -66,6 +66,21 @@ public record VaultFiles(VaultId vault, Supplier<SignedChannel> channel, SecureR
                 .ifPresent(path -> channel.get().call(Request.of("DELETE", path).once(random)));
     }
 
+    /** Undoes a deletion, if there was one. Returns false if the file is purged, or never was. */
+    public boolean restore(Attachment attachment) {
+        Optional<String> path = pathOf(attachment);
+        try {
+            path.ifPresent(file ->
+                    channel.get().call(Request.of("POST", file + "/restoration").once(random)));
+            return path.isPresent();
+        } catch (RefusedException e) {
+            if (e.is(ErrorCode.NOT_FOUND)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
     private StoredAttachment store(byte[] start, Spool rest) {
         Request request = Request.of("POST", path()).once(random).body(AttachmentFrame.MEDIA_TYPE, start, rest);
         return new StoredAttachment(

@@ -14,10 +14,12 @@ import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Backoff;
 import dev.hasp.client.transport.Request;
+import dev.hasp.client.trust.Chain;
 import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.RsaPublicKey;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -138,6 +140,7 @@ public final class OrgSync {
     private Org send(Org org, OrgChanges list) {
         Request request =
                 Request.of("POST", path + "/changes").ifMatch(org.revision()).json(list);
+        Consumer<Chain> pinMembers = actor.pins().beforeReading(id);
         Answer answer = actor.call(request.answerUpTo(MAX_ORG_BYTES));
         RsaPublicKey key = org.publicKey();
         for (OrgChange change : list.changes()) {
@@ -147,22 +150,23 @@ public final class OrgSync {
                 actor.pins().pin(id, requireNonNull(key), voiding.minMemberUpdated());
             }
         }
-        return remember(answer.json(Org.class));
+        return remember(answer.json(Org.class), pinMembers);
     }
 
     private Org fetch() {
         Org last = known;
         Request request = Request.of("GET", path).answerUpTo(MAX_ORG_BYTES);
+        Consumer<Chain> pinMembers = actor.pins().beforeReading(id);
         Answer answer = actor.call(last == null ? request : request.ifNoneMatch(last.revision()));
-        return last != null && answer.status() == 304 ? last : remember(answer.json(Org.class));
+        return last != null && answer.status() == 304 ? last : remember(answer.json(Org.class), pinMembers);
     }
 
-    private Org remember(Org org) {
+    private Org remember(Org org, Consumer<Chain> pinMembers) {
         if (!org.id().equals(id)) {
             throw new UntrustedException("The server sent another organization than the one that was asked for");
         }
         // Verifying pins, so that a device which has merely read a removal remembers it.
-        actor.tryVerify(org);
+        actor.tryVerify(org).ifPresent(pinMembers);
         known = org;
         return org;
     }

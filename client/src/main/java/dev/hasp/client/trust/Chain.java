@@ -26,10 +26,12 @@ import java.util.stream.Collectors;
 public final class Chain {
     private final Org org;
     private final RsaPublicKey key;
+    private final Roll roll;
 
-    private Chain(Org org, RsaPublicKey key) {
+    private Chain(Org org, RsaPublicKey key, Roll roll) {
         this.org = org;
         this.key = key;
+        this.roll = roll;
     }
 
     /**
@@ -61,7 +63,7 @@ public final class Chain {
                 < org.members().size()) {
             throw lie(org, "lists a member twice");
         }
-        var chain = new Chain(org, key);
+        var chain = new Chain(org, key, pins.roll(org.id()));
         if (org.minMemberUpdated().isBefore(pins.floor(org.id()))) {
             throw chain.rolledBack(pins.floor(org.id()));
         }
@@ -82,19 +84,17 @@ public final class Chain {
 
     /** Whether the organization vouches, today, for this member's id, address, role and key. Status is not signed. */
     public boolean verifies(Member member) {
-        return signedAt(member)
-                .filter(time -> !time.isBefore(org.minMemberUpdated()))
-                .isPresent();
+        return !roll.hasDeparted(member)
+                && signedAt(member)
+                        .filter(time -> !time.isBefore(org.minMemberUpdated()))
+                        .isPresent();
     }
 
     /** @throws UntrustedException naming the member, unless they verify */
     public Recipient recipient(Member member) {
         if (!verifies(member)) {
             throw new UntrustedException("The member " + member.email() + " of \"" + Names.oneLine(org.name())
-                    + "\" fails verification: "
-                    + (signedAt(member).isPresent()
-                            ? "their signature was voided, as when someone is removed"
-                            : "the organization has not signed this record"));
+                    + "\" fails verification: " + flaw(member));
         }
         return new Recipient(
                 member.accountId().toString(),
@@ -119,6 +119,15 @@ public final class Chain {
 
     static MemberClaim claim(AccountId id, EmailAddress email, Role role, RsaPublicKey key, Instant updated) {
         return new MemberClaim(id.toString(), email.text(), role.number(), key, Timestamps.format(updated));
+    }
+
+    private String flaw(Member member) {
+        if (signedAt(member).isEmpty()) {
+            return "the organization has not signed this record";
+        }
+        return roll.hasDeparted(member)
+                ? "this device has seen them leave, and this is their record from before"
+                : "their signature was voided, as when someone is removed";
     }
 
     private UntrustedException rolledBack(Instant floor) {

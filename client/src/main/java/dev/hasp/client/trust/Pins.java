@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one device has verified of each organization. A signature never lapses, so only this memory tells a replayed
@@ -28,6 +30,7 @@ public final class Pins {
     private static final String CONTEXT = "hasp client organization pins";
 
     private final Map<OrgId, Pin> pins = new ConcurrentHashMap<>();
+    private final Map<OrgId, Roll> rolls = new ConcurrentHashMap<>();
     private volatile Runnable listener = () -> {};
 
     /** Called after each change but those that {@link #adopt} makes. */
@@ -67,23 +70,51 @@ public final class Pins {
         }
     }
 
+    /**
+     * Call this before a request for the organization, and give the result the answer, if it verifies for an active
+     * member: only they see the whole list. Just those who were known before the request count as gone, so a slow
+     * answer says nothing of someone who joined meanwhile. Revisions could not tell, since the server chooses them.
+     */
+    public Consumer<Chain> beforeReading(OrgId org) {
+        Roll before = roll(org);
+        return whole -> {
+            if (!add(before.news(whole)).equals(before)) {
+                listener.run();
+            }
+        };
+    }
+
+    Roll roll(OrgId org) {
+        return rolls.getOrDefault(org, Roll.empty(org));
+    }
+
+    private Roll add(Roll more) {
+        return rolls.merge(more.org(), more, (own, other) -> own.plus(other, floor(own.org())));
+    }
+
     /** Under the account's signing key, which outlives a password change. */
     public Bytes seal(HmacKey signingKey, SecureRandom random) {
-        return SealedBox.seal(signingKey.secret(), CONTEXT, Json.write(new Stored(List.copyOf(pins.values()))), random);
+        // Rolls first: what they have dropped is then covered by the floors that are saved.
+        List<Roll> members = List.copyOf(rolls.values());
+        var stored = new Stored(List.copyOf(pins.values()), members);
+        return SealedBox.seal(signingKey.secret(), CONTEXT, Json.write(stored), random);
     }
 
     /** Adds what {@link #seal} gave, and forgets nothing. */
     public void adopt(Bytes sealed, HmacKey signingKey) {
         try {
-            Json.read(SealedBox.open(signingKey.secret(), CONTEXT, sealed), Stored.class)
-                    .pins()
-                    .forEach(stored -> pins.merge(stored.org(), stored, (own, other) -> other.followedBy(own)));
+            Stored stored = Json.read(SealedBox.open(signingKey.secret(), CONTEXT, sealed), Stored.class);
+            stored.pins().forEach(pin -> pins.merge(pin.org(), pin, (own, other) -> other.followedBy(own)));
+            List<Roll> members = stored.rolls();
+            if (members != null) {
+                members.forEach(this::add);
+            }
         } catch (DecryptionException | BadJsonException e) {
             throw new IllegalArgumentException("The saved pins were altered, or belong to other keys", e);
         }
     }
 
-    record Stored(List<Pin> pins) {}
+    record Stored(List<Pin> pins, @Nullable List<Roll> rolls) {}
 
     /** Keys are fingerprints. */
     record Pin(OrgId org, String key, Set<String> retiredKeys, Instant minMemberUpdated) {

@@ -29,6 +29,7 @@ import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.crypto.SealedBox;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.SharedContainer;
 import java.security.SecureRandom;
@@ -36,6 +37,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** Padloc's organization and invite, carried into this API's records with every signed byte as it is. */
@@ -106,6 +108,62 @@ class PadlocOrgTest {
         assertThatThrownBy(() -> Chain.verify(org, ada, older)).hasMessageContaining("before a rotation");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> older.adopt(newer.seal(bob.signingKey(), random), ada.signingKey()));
+    }
+
+    @Test
+    void aMemberWhoWasSeenToLeaveReturnsOnlyUnderAnotherSignatureOfAnyDate() {
+        var pins = new Pins();
+        Member old = org.member(bob.id()).orElseThrow();
+        MemberKeys keys = requireNonNull(old.keys());
+        MemberSignature anew =
+                secrets(ada).sign(bob.id(), old.email(), old.role(), bob.publicKey(), org.minMemberUpdated(), random);
+        var invitedAgain = new Member(
+                bob.id(),
+                old.email(),
+                old.name(),
+                old.role(),
+                old.status(),
+                new MemberKeys(keys.publicKey(), anew, keys.orgSignature()));
+        pins.beforeReading(org.id()).accept(Chain.verify(org, ada, pins));
+        Bytes older = pins.seal(ada.signingKey(), random);
+        pins.beforeReading(org.id()).accept(Chain.verify(without(bob), ada, pins));
+
+        pins.adopt(older, ada.signingKey());
+
+        assertThat(Chain.verify(org, ada, pins).verifies(old)).isFalse();
+        assertThat(Chain.verify(org, ada, pins).verifies(invitedAgain)).isTrue();
+    }
+
+    @Test
+    void aSlowAnswerFromBeforeSomeoneJoinedIsNoDeparture() {
+        var pins = new Pins();
+        Consumer<Chain> slow = pins.beforeReading(org.id());
+        pins.beforeReading(org.id()).accept(Chain.verify(org, ada, pins));
+
+        slow.accept(Chain.verify(without(bob), ada, pins));
+
+        assertThat(org.members()).allMatch(Chain.verify(org, ada, pins)::verifies);
+    }
+
+    @Test
+    void pinsThatWereSavedWithoutMembersAreStillRead() {
+        var pins = new Pins();
+        byte[] saved = "{\"pins\": [{\"org\": \"%s\", \"key\": \"k\", \"retiredKeys\": [], \"minMemberUpdated\": \"%s\"}]}"
+                .formatted(org.id(), "2024-05-01T09:30:00.000Z")
+                .getBytes(UTF_8);
+
+        pins.adopt(
+                SealedBox.seal(ada.signingKey().secret(), "hasp client organization pins", saved, random),
+                ada.signingKey());
+
+        assertThat(pins.floor(org.id())).isEqualTo("2024-05-01T09:30:00Z");
+    }
+
+    private Org without(Identity who) {
+        ObjectNode shorter = Json.read(Json.write(org), ObjectNode.class);
+        shorter.withArray("/members")
+                .removeIf(member -> member.get("accountId").asText().equals(who.id().toString()));
+        return as(shorter, Org.class);
     }
 
     private OrgSecrets secrets(Identity who) {

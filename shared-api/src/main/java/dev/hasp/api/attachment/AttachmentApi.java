@@ -60,4 +60,12 @@ public interface AttachmentApi {
             @PathParam("id") VaultId vault,
             @PathParam("attachment") AttachmentId attachment,
             @HeaderParam(IdempotencyKey.HEADER) IdempotencyKey key);
+
+    @POST
+    @Path("/{attachment}/restoration")
+    @Operation(summary = "Bring back a deleted file that is not purged yet; one that is not deleted is no error")
+    Uni<Void> restoreAttachment(
+            @PathParam("id") VaultId vault,
+            @PathParam("attachment") AttachmentId attachment,
+            @HeaderParam(IdempotencyKey.HEADER) IdempotencyKey key);
 }

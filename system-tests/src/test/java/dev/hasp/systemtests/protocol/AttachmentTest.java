@@ -114,6 +114,21 @@ class AttachmentTest {
     }
 
     @Test
+    void aRestorationUndoesADeletionAndNoReplayUndoesALaterStep() {
+        String path = store(upload(user, files, frame(300)), user);
+        Call whileLive = restoration(user, path);
+        Call deletion = user.call("DELETE", path).once().signedBy(user);
+        whileLive.send().hasStatus(204);
+        deletion.send().hasStatus(204);
+        whileLive.send().hasStatus(204);
+        user.get(path).isRefused(ErrorCode.NOT_FOUND, "no such attachment");
+
+        restoration(user, path).send().hasStatus(204).isSigned();
+        deletion.send().hasStatus(204);
+        user.get(path).hasStatus(200);
+    }
+
+    @Test
     void aStrangerReachesAnAttachmentThroughNeitherVault() {
         String path = store(upload(user, files, frame(300)), user);
         RawUser stranger = RawUser.signUp();
@@ -123,6 +138,8 @@ class AttachmentTest {
         stranger.get(throughTheirOwn).isRefused(ErrorCode.NOT_FOUND, "no such attachment");
         delete(stranger, path).isRefused(ErrorCode.NOT_FOUND, "no such vault");
         delete(stranger, throughTheirOwn).hasStatus(204);
+        restoration(stranger, path).send().isRefused(ErrorCode.NOT_FOUND, "no such vault");
+        restoration(stranger, throughTheirOwn).send().isRefused(ErrorCode.NOT_FOUND, "no such attachment");
         upload(stranger, files, frame(300)).signedBy(stranger).send().isRefused(ErrorCode.NOT_FOUND, "no such vault");
         user.get(path).hasStatus(200);
     }
@@ -141,6 +158,7 @@ class AttachmentTest {
         reader.get(path).hasStatus(200);
         reader.send(upload(reader.user(), shared, frame(300))).isRefused(ErrorCode.FORBIDDEN, "write access");
         delete(reader.user(), path).isRefused(ErrorCode.FORBIDDEN, "write access");
+        restoration(reader.user(), path).send().isRefused(ErrorCode.FORBIDDEN, "write access");
 
         org.apply(new SuspendMember(reader.id()));
         reader.get(path).isRefused(ErrorCode.SUSPENDED, "suspended");
@@ -160,6 +178,10 @@ class AttachmentTest {
     private static String store(Call upload, RawUser by) {
         StoredAttachment stored = upload.signedBy(by).send().isSigned().as(StoredAttachment.class);
         return "/v1/vaults/" + stored.vault() + "/attachments/" + stored.id();
+    }
+
+    private static Call restoration(RawUser by, String path) {
+        return by.call("POST", path + "/restoration").once().signedBy(by);
     }
 
     private static Answer delete(RawUser by, String path) {

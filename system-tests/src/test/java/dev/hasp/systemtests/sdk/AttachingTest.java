@@ -18,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class AttachingTest {
@@ -69,6 +70,54 @@ class AttachingTest {
         assertThat(attachments(his)).extracting(Attachment::name).containsExactly("scan.pdf");
         assertThat(read(his, attachments(his).get(0))).isEqualTo(SCAN);
         assertIsGone(laptop, scan);
+    }
+
+    /** Bob may only read, so his downloads show what the server has and restore nothing. */
+    @Test
+    void anEditThatBeatsARemovalOrAMoveKeepsTheFilesInAnyOrder() throws IOException {
+        Team team = Team.of(account);
+        Vault bobs = team.vaultOf(team.memberWho(false));
+        Vault near = team.vaultOf(account);
+        byte[] note = {1, 2, 3};
+        laptop.move(passport, near);
+        Attachment file = attach(near, "note", note);
+        Runnable edit = () -> near.edit(passport, old -> Person.draft(old.name() + "!", "1"));
+        UnaryOperator<FaultyProxy.Reply> editMeanwhile = reply -> {
+            edit.run();
+            return reply;
+        };
+        String write = "PUT /v1/vaults/" + team.shared();
+        try (FaultyProxy proxy = new FaultyProxy()) {
+            Vault far = team.vaultOf(ada.logIn(proxy.client(), Person.PASSWORD));
+
+            assertThat(far.move(passport, laptop)).isTrue();
+            edit.run();
+            assertThat(read(bobs, file)).as("the edit came last").isEqualTo(note);
+
+            far.sync();
+            proxy.alter(write, editMeanwhile);
+            assertThat(far.remove(passport)).isFalse();
+            assertThat(read(bobs, file)).as("the deletion came last").isEqualTo(note);
+
+            proxy.alter(write, editMeanwhile);
+            proxy.drop("DELETE", 4);
+            Person.assertFails(ErrorCode.UNAVAILABLE, () -> far.remove(passport));
+            assertThatExceptionOfType(RefusedException.class)
+                    .isThrownBy(() -> read(bobs, file))
+                    .withMessageContaining("someone who may write");
+            assertThat(read(near, file)).as("the remover was cut off").isEqualTo(note);
+
+            far.sync();
+            assertThat(near.remove(passport)).isTrue();
+            proxy.alter(write, stale -> stale);
+            proxy.drop(write, 4);
+            Person.assertFails(ErrorCode.UNAVAILABLE, () -> far.edit(passport, old -> Person.draft("late", "2")));
+            assertThat(read(bobs, file)).as("the editor was cut off").isEqualTo(note);
+
+            far.sync();
+            near.detach(passport, file);
+            assertIsGone(far, file);
+        }
     }
 
     @Test

@@ -27,6 +27,7 @@ import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.Recipient;
+import dev.hasp.systemtests.fixture.Eventually;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
@@ -189,6 +190,39 @@ class LyingServerTest {
         server.tell(ORG, org -> org.setAll((ObjectNode) tree(before)));
 
         assertCaught(() -> write(team, server.restored()), email(bob), "gone back");
+    }
+
+    @Test
+    void showsARemovalUnderTheOldFloorAndThenRestoresTheMember() {
+        Team team = Team.create();
+        team.admit(victim);
+        team.grant(victim, true);
+        UnlockedAccount bob = team.memberWho(false);
+        Org before = team.seenBy(victim).details();
+        team.org().members().remove(id(bob), false);
+        server.tell(ORG, org -> {
+            org.setAll((ObjectNode) tree(before));
+            JsonNode record = memberOf(org, bob);
+            org.withArray("/members").removeIf(record::equals);
+        });
+        team.seenBy(victim);
+        server.tell(ORG, org -> org.setAll((ObjectNode) tree(before)));
+
+        assertCaught(() -> write(team, server.restored()), email(bob), "seen them leave");
+    }
+
+    @Test
+    void restoresAMemberWhoDeletedTheirAccount() {
+        Team team = Team.of(victim);
+        UnlockedAccount bob = team.memberWho(false);
+        Member deleted = team.record(bob);
+        bob.delete();
+        Eventually.until(
+                "Bob to be gone",
+                () -> team.org().refresh().member(deleted.accountId()).isEmpty());
+        server.tell(ORG, org -> plant(org, deleted));
+
+        assertCaught(() -> write(team, victim), deleted.email().text(), "seen them leave");
     }
 
     @Test

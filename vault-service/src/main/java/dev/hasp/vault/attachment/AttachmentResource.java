@@ -73,6 +73,13 @@ public class AttachmentResource implements AttachmentApi {
                 .chain(() -> deletions.delete(caller, new StoredAttachment(attachment, vault), write));
     }
 
+    @Override
+    public Uni<Void> restoreAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
+        KeyedWrite write = request.write(key);
+        return access.authorize(request.caller(), vault, Use.WRITE)
+                .chain(() -> deletions.restore(new StoredAttachment(attachment, vault), write));
+    }
+
     /** The first chunk is fetched while an outage of the blob store can still be answered as one. */
     private Uni<StreamedAnswer> content(AttachmentRow row) {
         return chunks.get(row.id(), 0)

@@ -1,6 +1,7 @@
 package dev.hasp.vault.attachment;
 
 import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.resource.Deletion;
@@ -21,7 +22,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Hides attachments, and sweeps those whose time is over. */
+/** Hides attachments, brings them back, and sweeps those whose time is over. */
 @Singleton
 class Deletions implements EventConsumer, Sweep {
 
@@ -66,6 +67,23 @@ class Deletions implements EventConsumer, Sweep {
                                 now,
                                 State.LIVE)
                         .chain(hidden -> Steps.when(hidden == 1, () -> tell(sql, caller, now)))));
+    }
+
+    /** A live file uses up the key too, so that a replay cannot undo a later deletion. A doomed one is the sweeper's. */
+    Uni<Void> restore(StoredAttachment place, KeyedWrite write) {
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> sql.execute(
+                                "update AttachmentRow set state = ?3, stateAt = ?4"
+                                        + " where id = ?1 and vaultId = ?2 and (state = ?3 or state = ?5)",
+                                place.id().uuid(),
+                                place.vault().uuid(),
+                                State.LIVE,
+                                clock.instant(),
+                                State.DELETED)
+                        .chain(live -> Steps.require(
+                                live == 1, () -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))));
     }
 
     @Override
