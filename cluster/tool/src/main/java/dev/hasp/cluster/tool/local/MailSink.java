@@ -23,7 +23,7 @@ record MailSink(MailFolder folder, Clock clock, SecureRandom random) {
 
     SMTPServer listen(int port) throws IOException {
         SMTPServer server = SMTPServer.port(port)
-                .bindAddress(InetAddress.getByName(Ports.HOST))
+                .bindAddress(InetAddress.getLoopbackAddress())
                 .hostName("localhost")
                 .messageHandler((context, from, to, data) -> keep(to, data))
                 .build();
