@@ -3,6 +3,7 @@ package dev.hasp.standalone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.service.call.LocalCalls;
@@ -32,6 +33,9 @@ class CallsBetweenServicesTest extends InApplication {
 
     @Inject
     SessionDirectory sessions;
+
+    @Inject
+    PadlocSessions padlocSessions;
 
     @Inject
     VaultDatabase database;
@@ -66,6 +70,14 @@ class CallsBetweenServicesTest extends InApplication {
     void oneTransactionCannotSilentlyJoinAnother() {
         assertThatThrownBy(() -> run(() -> database.transaction(outer -> database.transaction(inner -> Steps.done()))))
                 .hasMessageContaining("already in use");
+    }
+
+    @Test
+    void theGatewayIsNotGivenTheKeyOfANativeSession() throws Exception {
+        SessionId id = newPerson().signUp().session;
+
+        assertThat(run(() -> sessions.find(id))).isPresent();
+        assertThat(run(() -> padlocSessions.findPadloc(id))).isEmpty();
     }
 
     private <T> T run(Supplier<Uni<T>> work) {

@@ -16,8 +16,15 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Reads settings one by one, collecting the wrong values so that the operator hears of all of them at once. */
 public final class SettingsReader {
     /** These belong to the command line, which often shares a shell with the server. */
-    private static final List<String> CLIENT_NAMES =
-            List.of("HASP_HOME", "HASP_PASSWORD", "HASP_NEW_PASSWORD", "HASP_CODE", "HASP_SERVER", "HASP_SESSION");
+    private static final List<String> CLIENT_NAMES = List.of(
+            "HASP_HOME",
+            "HASP_PASSWORD",
+            "HASP_NEW_PASSWORD",
+            "HASP_CODE",
+            "HASP_SERVER",
+            "HASP_SESSION",
+            "HASP_ALLOW_WEAK_KEYS",
+            "HASP_PADLOC_URL");
 
     private static final String FILE = "_FILE";
 
