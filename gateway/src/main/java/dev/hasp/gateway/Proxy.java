@@ -68,7 +68,7 @@ class Proxy {
         String target = request.query() == null ? request.path() : request.path() + "?" + request.query();
         peers.open(owner.get(), request.method(), target, Duration.ZERO)
                 .compose(upstream -> exchange(http, upstream))
-                .onFailure(failure -> fail(http.response(), owner.get(), failure));
+                .onFailure(failure -> fail(request, owner.get(), failure));
     }
 
     private static Future<Void> exchange(RoutingContext http, HttpClientRequest upstream) {
@@ -111,13 +111,14 @@ class Proxy {
     }
 
     /** Once the head has gone out, the only honest thing left is to break the connection. */
-    private static void fail(HttpServerResponse response, Service owner, Throwable failure) {
+    private static void fail(HttpServerRequest request, Service owner, Throwable failure) {
+        HttpServerResponse response = request.response();
         if (response.closed() || response.ended()) {
             return;
         }
         LOG.warnf("The %s service did not answer: %s", owner.label(), failure.toString());
         if (response.headWritten()) {
-            response.reset();
+            RequestBodies.breakOff(request);
         } else {
             response.headers().clear();
             RequestIds.current().ifPresent(id -> response.putHeader(RequestIds.HEADER, id));

@@ -70,6 +70,7 @@ public final class Context {
             if (shell.variable("HASP_ALLOW_WEAK_KEYS").filter("1"::equals).isPresent()) {
                 builder.allowWeakKeyDerivation();
             }
+            shell.variable("HASP_ITERATIONS").map(Context::iterations).ifPresent(builder::iterations);
             try {
                 client = (allowsHttp() ? builder.allowPlainHttp() : builder).build();
             } catch (IllegalArgumentException e) {
@@ -78,6 +79,13 @@ public final class Context {
             }
         }
         return client;
+    }
+
+    private static int iterations(String text) {
+        if (!text.matches("[0-9]{1,9}")) {
+            throw Failure.usage("HASP_ITERATIONS must be a whole number.");
+        }
+        return Integer.parseInt(text);
     }
 
     /** A permission in the profile holds for the profile's server alone. */

@@ -22,7 +22,14 @@ record Home(Path folder, Map<String, String> variables) {
                 .with("HASP_HOME", folder.toString())
                 .with("HASP_SERVER", SERVER.url().toString())
                 .with("HASP_PASSWORD", PASSWORD)
+                .with("HASP_ITERATIONS", "1000")
+                .with("HASP_ALLOW_WEAK_KEYS", "1")
                 .with("LC_ALL", "C");
+    }
+
+    /** With the key derivation that a user gets. */
+    Home strict() {
+        return with("HASP_ITERATIONS", "").with("HASP_ALLOW_WEAK_KEYS", "");
     }
 
     Home with(String variable, String value) {

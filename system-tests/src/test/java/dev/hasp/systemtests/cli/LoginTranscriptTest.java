@@ -22,7 +22,8 @@ class LoginTranscriptTest {
                 .startSignup(email)
                 .enterCode(Home.SERVER.codeFor(email))
                 .finish("Ada", Password.of(Home.PASSWORD));
-        Home phone = Home.in(temp.resolve("phone"));
+        Home phone = Home.in(temp.resolve("phone")).strict();
+        phone.with("HASP_ITERATIONS", "599999").hasp("login", email).exits(2).says("iterations", "600000");
 
         phone.launched().with("HASP_PASSWORD", "")
                 .with("HASP_CODE", "123456")
