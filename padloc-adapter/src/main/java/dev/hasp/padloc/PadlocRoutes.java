@@ -1,7 +1,6 @@
 package dev.hasp.padloc;
 
 import dev.hasp.padloc.call.Budget;
-import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.RequestBodies;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -41,7 +40,7 @@ class PadlocRoutes {
             upload.release();
             download.release();
         };
-        adapter.answer(Contexts.returning(Uploads.read(http, upload)), download)
+        adapter.answer(Uploads.read(http, upload), download)
                 .subscribe()
                 .with(response -> send(http, response).onComplete(sent -> release.run()), failure -> {
                     release.run();

@@ -26,11 +26,15 @@ final class Uploads {
     private Uploads() {}
 
     static Uni<byte[]> read(RoutingContext http, Budget.Share memory) {
-        return Uni.createFrom()
-                .<byte[]>emitter(result -> collect(http.request(), memory, result))
-                .ifNoItem()
-                .after(DEADLINE)
-                .failWith(() -> PadlocError.FAILED_CONNECTION.because("the request took too long to arrive"));
+        return Uni.createFrom().emitter(result -> {
+            long timer = http.vertx()
+                    .setTimer(
+                            DEADLINE.toMillis(),
+                            late -> result.fail(
+                                    PadlocError.FAILED_CONNECTION.because("the request took too long to arrive")));
+            result.onTermination(() -> http.vertx().cancelTimer(timer));
+            collect(http.request(), memory, result);
+        });
     }
 
     private static void collect(HttpServerRequest request, Budget.Share memory, UniEmitter<? super byte[]> result) {

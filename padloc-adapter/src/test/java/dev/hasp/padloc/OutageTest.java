@@ -143,6 +143,14 @@ class OutageTest {
                 .isEqualTo("failed_connection");
     }
 
+    @Test
+    void anAnswerTooLargeForMemoryIsDroppedAndNamed() {
+        Services services = serving(request -> request.response().end("x".repeat(2 << 20)));
+
+        assertThat(errorOf(services, "getAttachment", params().getOrDefault("getAttachment", "")))
+                .isEqualTo("max_request_size_exceeded");
+    }
+
     private static Map<String, String> params() {
         Map<String, String> params = new HashMap<>(OTHER_PARAMS);
         Recorded.allTranscripts()

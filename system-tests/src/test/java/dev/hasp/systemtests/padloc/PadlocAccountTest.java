@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hasp.api.factor.WebAuthn;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.client.totp.Totp;
 import dev.hasp.crypto.Bytes;
@@ -18,6 +19,7 @@ import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.Pbkdf2Params;
 import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.protocol.SoftwareAuthenticator;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,21 @@ class PadlocAccountTest {
         assertThat(info.toString()).doesNotContain(secret, laptop.deviceId);
         phone.call("removeTrustedDevice", info.at("/trustedDevices/0/id"));
         assertRefused("email_verification_required", () -> laptop.logIn(null, PASSWORD));
+    }
+
+    @Test
+    void aSecurityKeyIsRegisteredAndLogsIn() throws Exception {
+        SoftwareAuthenticator key = new SoftwareAuthenticator();
+        JsonNode started = laptop.call(
+                "startRegisterAuthenticator", object("type", "webauthn_portable", "purposes", List.of("login")));
+        Object credential = key.create(as(started.get("data"), WebAuthn.CreationOptions.class));
+        laptop.call("completeRegisterAuthenticator", object("id", started.get("id"), "data", credential));
+
+        App phone = new App(laptop.email);
+        JsonNode request = phone.call("startAuthRequest", object("email", phone.email, "purpose", "login"));
+        phone.answer(request, Wire.tree(key.get(as(request.get("data"), WebAuthn.RequestOptions.class))));
+
+        assertThat(phone.logIn(request.get("token").asText(), PASSWORD).id()).isEqualTo(laptop.id());
     }
 
     @Test

@@ -118,6 +118,9 @@ class PadlocSharingTest {
         }));
         assertThat(org.read()).isEqualTo(before);
         assertThat(as(before.at("/invites/0/id"), InviteId.class)).isEqualTo(invite);
+        AppOrg foreign = AppOrg.create(App.signUp());
+        assertThat(assertRefused("bad_request", () -> foreign.edit(copy -> copy.set("invites", before.get("invites")))))
+                .contains("id is taken");
         assertThat(org.edit(copy -> copy.putArray("invites")).get("invites")).isEmpty();
 
         UnlockedAccount sam = App.sdkUser();

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.bouncycastle.util.BigIntegers;
 
 /** A browser and its ES256 authenticator, written from the W3C text so that it shares nothing with the server's library. */
-final class SoftwareAuthenticator {
+public final class SoftwareAuthenticator {
     private static final int PRESENT = 0x01;
     private static final int VERIFIED = 0x04;
     private static final int HAS_CREDENTIAL = 0x40;
@@ -40,7 +40,7 @@ final class SoftwareAuthenticator {
         }
     }
 
-    WebAuthn.Attestation create(WebAuthn.CreationOptions options) {
+    public WebAuthn.Attestation create(WebAuthn.CreationOptions options) {
         var point = ((ECPublicKey) key.getPublic()).getW();
         byte[] data = join(
                 head(options.rp().id(), HAS_CREDENTIAL),
@@ -58,7 +58,7 @@ final class SoftwareAuthenticator {
                 id, new WebAuthn.AttestationResponse(clientData("create", options.challenge()), Bytes.of(object)));
     }
 
-    WebAuthn.Assertion get(WebAuthn.RequestOptions options) throws GeneralSecurityException {
+    public WebAuthn.Assertion get(WebAuthn.RequestOptions options) throws GeneralSecurityException {
         Bytes clientData = clientData("get", options.challenge());
         byte[] data = head(options.rpId(), 0);
         Signature signer = Signature.getInstance("SHA256withECDSA");

@@ -13,6 +13,8 @@ import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.PadlocSessions;
+import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionDirectory;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -72,6 +74,15 @@ class CallFormatTest {
                         "find-invites");
         assertThat(calls)
                 .allSatisfy(call -> assertThat(call.callers()).isNotEmpty().doesNotContain(Service.GATEWAY));
+    }
+
+    @Test
+    void onlyTheGatewayAsksAboutPadlocApps() {
+        assertThat(Stream.of(PadlocSessions.class, SeenSignatures.class)
+                        .flatMap(contract -> Stream.of(contract.getMethods())))
+                .hasSize(2)
+                .allSatisfy(call ->
+                        assertThat(call.getAnnotation(Internal.class).callers()).containsExactly(Service.GATEWAY));
     }
 
     private static Method method(Class<?> contract, String name) {
