@@ -11,7 +11,8 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public class AuthDatabase extends Database {
     public static final ServiceDefinition SERVICE = new ServiceDefinition(
-            "auth", Set.of(KeyPurpose.SESSIONS, KeyPurpose.CODES, KeyPurpose.DEVICES, KeyPurpose.FACTORS, KeyPurpose.OUTBOX));
+            "auth",
+            Set.of(KeyPurpose.SESSIONS, KeyPurpose.CODES, KeyPurpose.DEVICES, KeyPurpose.FACTORS, KeyPurpose.OUTBOX));
 
     AuthDatabase(Mutiny.SessionFactory sessions) {
         super(sessions, SERVICE);

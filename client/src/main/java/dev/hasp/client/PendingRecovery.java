@@ -124,5 +124,9 @@ public final class PendingRecovery {
         return factor;
     }
 
-    record Saved(int format, EmailAddress email, Verification verification, @Nullable Verification factor) {}
+    record Saved(
+            int format,
+            EmailAddress email,
+            Verification verification,
+            @Nullable Verification factor) {}
 }

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** Which service owns a path. */
 final class Routes {
-    private static final Map<String, Service> BY_SEGMENT =
-            Map.of("vaults", Service.VAULT, "orgs", Service.ORG, "shared-vaults", Service.ORG, "invites", Service.INVITE);
+    private static final Map<String, Service> BY_SEGMENT = Map.of(
+            "vaults", Service.VAULT, "orgs", Service.ORG, "shared-vaults", Service.ORG, "invites", Service.INVITE);
 
     static final Set<Service> SERVICES = Set.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE);
 

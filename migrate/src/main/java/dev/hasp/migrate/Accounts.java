@@ -49,24 +49,38 @@ final class Accounts {
         this.tally = tally;
         this.logins = new Logins(source, tally);
         this.factors = new Factors(source, tally);
-        source.each("accountprovisioning", stored -> tally.attempt(
-                        Kind.LOGIN_RECORD, () -> stored.label("email"), () -> stored.as(Padloc.Provisioning.class))
-                .ifPresent(plan -> statuses.put(Objects.toString(plan.accountId()), Objects.toString(plan.status(), "active"))));
+        source.each(
+                "accountprovisioning",
+                stored -> tally.attempt(
+                                Kind.LOGIN_RECORD,
+                                () -> stored.label("email"),
+                                () -> stored.as(Padloc.Provisioning.class))
+                        .ifPresent(plan -> statuses.put(
+                                Objects.toString(plan.accountId()), Objects.toString(plan.status(), "active"))));
     }
 
     /** By id. */
     Map<String, IncomingAccount> read(Destination destination) {
         Map<EmailAddress, List<Padloc.Account>> byAddress = new LinkedHashMap<>();
-        source.each("account", stored -> tally.attempt(Kind.ACCOUNT, () -> stored.label("email"), () -> stored.as(Padloc.Account.class))
-                .ifPresent(account -> byAddress.computeIfAbsent(account.email(), first -> new ArrayList<>()).add(account)));
+        source.each(
+                "account",
+                stored -> tally.attempt(
+                                Kind.ACCOUNT, () -> stored.label("email"), () -> stored.as(Padloc.Account.class))
+                        .ifPresent(account -> byAddress
+                                .computeIfAbsent(account.email(), first -> new ArrayList<>())
+                                .add(account)));
         Map<String, IncomingAccount> carried = new LinkedHashMap<>();
         Set<Logins.Login> used = new HashSet<>();
-        byAddress.values().forEach(rivals -> rivals.forEach(account -> tally.attempt(
-                        Kind.ACCOUNT, () -> account.email() + " (" + account.id() + ")", () -> admit(account, rivals, destination))
-                .ifPresent(incoming -> {
-                    carried.put(account.id().toString(), incoming);
-                    logins.of(account).ifPresent(used::add);
-                })));
+        byAddress
+                .values()
+                .forEach(rivals -> rivals.forEach(account -> tally.attempt(
+                                Kind.ACCOUNT,
+                                () -> account.email() + " (" + account.id() + ")",
+                                () -> admit(account, rivals, destination))
+                        .ifPresent(incoming -> {
+                            carried.put(account.id().toString(), incoming);
+                            logins.of(account).ifPresent(used::add);
+                        })));
         logins.leaveAllBut(used);
         factors.leaveUnusedEntries();
         return carried;
@@ -86,14 +100,18 @@ final class Accounts {
         List<Padloc.Account> first = rivals.stream()
                 .filter(rival -> logins.of(rival).filter(Logins.Login::current).isPresent())
                 .toList();
-        require(rivals.size() == 1 || first.equals(List.of(account)), "another account has the same address, but for letter case");
+        require(
+                rivals.size() == 1 || first.equals(List.of(account)),
+                "another account has the same address, but for letter case");
         Padloc.Auth auth = logins.of(account)
                 .orElseThrow(() -> new IllegalArgumentException("it has no login record, so nobody can log in to it"))
                 .auth();
         for (String status : List.of(Objects.toString(auth.accountStatus()), statusOf(account))) {
             require(!BARRED.contains(status), "Padloc has it as " + status);
         }
-        require(vaults.mayBePrivateVaultOf(account.mainVault().id(), account.id()), "its private vault is someone else's");
+        require(
+                vaults.mayBePrivateVaultOf(account.mainVault().id(), account.id()),
+                "its private vault is someone else's");
         VaultId vault = VaultId.fromString(account.mainVault().id());
         var secrets = new PasswordContainer(account.keyParams(), account.encryptionParams(), account.encryptedData());
         Credentials credentials = credentials(auth);
@@ -122,7 +140,10 @@ final class Accounts {
     private void note(Padloc.Account account, Padloc.Auth auth, Credentials credentials) {
         Map.of(
                         "its password's key derivation is weak, so the hasp command needs HASP_ALLOW_WEAK_KEYS=1 until hasp passwd renews it",
-                        Math.min(credentials.keyParams().iterations(), account.keyParams().iterations()) < USUAL_ITERATIONS,
+                        Math.min(
+                                        credentials.keyParams().iterations(),
+                                        account.keyParams().iterations())
+                                < USUAL_ITERATIONS,
                         "it has no private vault in Padloc that can be read, and gets an empty one",
                         !vaults.exists(account.mainVault().id()),
                         "it needed no second factor in Padloc, and needs one now",
@@ -146,7 +167,8 @@ final class Accounts {
         if (auth.keyParams() == null || auth.verifier() == null) {
             throw new IllegalArgumentException("its login record has no password");
         }
-        return new Credentials(Parts.read(auth.keyParams(), Pbkdf2Params.class), Parts.read(auth.verifier(), SrpVerifier.class));
+        return new Credentials(
+                Parts.read(auth.keyParams(), Pbkdf2Params.class), Parts.read(auth.verifier(), SrpVerifier.class));
     }
 
     private static AccountSettings settings(JsonNode settings) {

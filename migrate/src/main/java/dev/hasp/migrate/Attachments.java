@@ -32,7 +32,8 @@ final class Attachments {
             throw new IllegalArgumentException("its path in the folder is not <vault id>/<attachment id>");
         }
         String vault = file.getName(0).toString();
-        var place = new StoredAttachment(AttachmentId.fromString(file.getName(1).toString()), VaultId.fromString(vault));
+        var place =
+                new StoredAttachment(AttachmentId.fromString(file.getName(1).toString()), VaultId.fromString(vault));
         AccountId writer = vaults.writer(vault)
                 .orElseThrow(() -> new IllegalArgumentException("its vault is deleted, or is not carried"));
         Padloc.Attachment entry = folder.read(file).as(Padloc.Attachment.class);

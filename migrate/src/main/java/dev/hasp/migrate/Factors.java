@@ -30,23 +30,29 @@ import java.util.stream.Stream;
 
 /** An account's authenticators, trusted devices and key store entries. */
 final class Factors {
-    private static final Map<String, FactorPurpose> PURPOSES = Map.of("login", FactorPurpose.LOGIN, "access_key_store", FactorPurpose.KEY_STORE);
+    private static final Map<String, FactorPurpose> PURPOSES =
+            Map.of("login", FactorPurpose.LOGIN, "access_key_store", FactorPurpose.KEY_STORE);
 
     private final Tally tally;
     private final Map<AccountId, List<Padloc.KeyStoreEntry>> entries = new LinkedHashMap<>();
 
     Factors(Source source, Tally tally) {
         this.tally = tally;
-        source.each("keystoreentry", stored -> tally.attempt(Kind.KEY_STORE_ENTRY, stored::key, () -> stored.as(Padloc.KeyStoreEntry.class))
-                .ifPresent(entry -> entries.computeIfAbsent(entry.accountId(), first -> new ArrayList<>()).add(entry)));
+        source.each(
+                "keystoreentry",
+                stored -> tally.attempt(Kind.KEY_STORE_ENTRY, stored::key, () -> stored.as(Padloc.KeyStoreEntry.class))
+                        .ifPresent(entry -> entries.computeIfAbsent(entry.accountId(), first -> new ArrayList<>())
+                                .add(entry)));
     }
 
     List<IncomingFactor> of(Padloc.Account account, Padloc.Auth auth) {
         return auth.authenticators().stream()
-                .flatMap(part -> tally.attempt(
-                        Kind.FACTOR,
-                        () -> part.path("description").asText() + " of " + account.email(),
-                        () -> factor(Parts.read(part, Padloc.Authenticator.class), account.email(), auth.mfaOrder()))
+                .flatMap(part -> tally
+                        .attempt(
+                                Kind.FACTOR,
+                                () -> part.path("description").asText() + " of " + account.email(),
+                                () -> factor(
+                                        Parts.read(part, Padloc.Authenticator.class), account.email(), auth.mfaOrder()))
                         .stream())
                 .toList();
     }
@@ -54,24 +60,38 @@ final class Factors {
     /** A device's id is a secret, so the report names its description. */
     List<Device> devices(Padloc.Account account, Padloc.Auth auth) {
         return auth.trustedDevices().stream()
-                .flatMap(part -> tally.attempt(Kind.DEVICE, () -> part.path("description").asText() + " of " + account.email(), () -> device(part)).stream())
+                .flatMap(part -> tally
+                        .attempt(
+                                Kind.DEVICE,
+                                () -> part.path("description").asText() + " of " + account.email(),
+                                () -> device(part))
+                        .stream())
                 .toList();
     }
 
     List<KeyStoreEntry> keyStore(Padloc.Account account, List<IncomingFactor> factors) {
         return Objects.requireNonNullElse(entries.remove(account.id()), List.<Padloc.KeyStoreEntry>of()).stream()
-                .flatMap(entry -> tally.attempt(Kind.KEY_STORE_ENTRY, () -> entry.id() + " of " + account.email(), () -> guarded(entry, factors)).stream())
+                .flatMap(entry -> tally
+                        .attempt(
+                                Kind.KEY_STORE_ENTRY,
+                                () -> entry.id() + " of " + account.email(),
+                                () -> guarded(entry, factors))
+                        .stream())
                 .toList();
     }
 
     void leaveUnusedEntries() {
-        entries.values().stream().flatMap(List::stream)
-                .forEach(entry -> tally.leave(Kind.KEY_STORE_ENTRY, entry.id().toString(), "its account is deleted, or is not carried"));
+        entries.values().stream()
+                .flatMap(List::stream)
+                .forEach(entry -> tally.leave(
+                        Kind.KEY_STORE_ENTRY, entry.id().toString(), "its account is deleted, or is not carried"));
     }
 
     private static KeyStoreEntry guarded(Padloc.KeyStoreEntry entry, List<IncomingFactor> factors) {
-        if (factors.stream().map(IncomingFactor::factor)
-                .noneMatch(factor -> factor.id().equals(entry.authenticatorId()) && factor.purposes().contains(FactorPurpose.KEY_STORE))) {
+        if (factors.stream()
+                .map(IncomingFactor::factor)
+                .noneMatch(factor -> factor.id().equals(entry.authenticatorId())
+                        && factor.purposes().contains(FactorPurpose.KEY_STORE))) {
             throw new IllegalArgumentException("no factor that is carried guards it");
         }
         Checks.checkRange("its length", entry.data().length(), 1, NewKeyStoreEntry.MAX_BYTES);
@@ -79,7 +99,11 @@ final class Factors {
     }
 
     private IncomingFactor factor(Padloc.Authenticator stored, EmailAddress owner, List<String> order) {
-        List<FactorPurpose> purposes = stored.purposes().stream().filter(PURPOSES::containsKey).map(PURPOSES::get).distinct().toList();
+        List<FactorPurpose> purposes = stored.purposes().stream()
+                .filter(PURPOSES::containsKey)
+                .map(PURPOSES::get)
+                .distinct()
+                .toList();
         if (!stored.status().equals("active")) {
             throw new IllegalArgumentException("it is revoked, or was never activated");
         } else if (purposes.isEmpty()) {
@@ -90,7 +114,8 @@ final class Factors {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("Hasp has no factor of its type, such as OAuth"));
         FactorState state = state(type, stored.state(), owner);
-        String description = Labels.fit(stored.description()).isBlank() ? stored.type() : Labels.fit(stored.description());
+        String description =
+                Labels.fit(stored.description()).isBlank() ? stored.type() : Labels.fit(stored.description());
         if (type.isWebAuthn()) {
             tally.note(Kind.FACTOR, description + " of " + owner, "it works only if the web app keeps its host name");
         }
@@ -100,7 +125,11 @@ final class Factors {
                 order.indexOf(stored.id().toString()) + 1,
                 stored.device() == null
                         ? null
-                        : tally.attempt(Kind.DEVICE, () -> "that of " + description + " of " + owner, () -> device(Objects.requireNonNull(stored.device()))).orElse(null));
+                        : tally.attempt(
+                                        Kind.DEVICE,
+                                        () -> "that of " + description + " of " + owner,
+                                        () -> device(Objects.requireNonNull(stored.device())))
+                                .orElse(null));
     }
 
     private static FactorState state(FactorType type, JsonNode state, EmailAddress owner) {
@@ -110,10 +139,16 @@ final class Factors {
                 EmailAddress address = new EmailAddress(state.path("email").asText(owner.text()));
                 yield new FactorState.Mailbox(address.equals(owner) ? null : address);
             }
-            case TOTP -> new FactorState.App(new TotpSecret(state.path("secret").asText()), state.path("lastCounter").asLong());
+            case TOTP ->
+                new FactorState.App(
+                        new TotpSecret(state.path("secret").asText()),
+                        state.path("lastCounter").asLong());
             case PUBLIC_KEY -> new FactorState.Phone(RsaPublicKey.fromDer(bytes(state, "publicKey")));
-            case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE -> new FactorState.Authenticator(
-                    bytes(credential, "credentialID"), bytes(credential, "credentialPublicKey"), credential.path("counter").asLong());
+            case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE ->
+                new FactorState.Authenticator(
+                        bytes(credential, "credentialID"),
+                        bytes(credential, "credentialPublicKey"),
+                        credential.path("counter").asLong());
         };
     }
 

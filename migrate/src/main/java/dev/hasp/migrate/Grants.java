@@ -32,7 +32,8 @@ final class Grants {
         for (Padloc.Group group : stored.groups()) {
             String name = names.unique(group.name());
             if (!name.equals(group.name())) {
-                tally.note(Kind.GROUP, group.name() + " of " + org + ", now " + name, "its name was taken or did not fit");
+                tally.note(
+                        Kind.GROUP, group.name() + " of " + org + ", now " + name, "its name was taken or did not fit");
             }
             groups.add(new Group(name, members(group, roster)));
             add(Grantee.ofGroup(name), name, group.vaults());
@@ -51,7 +52,10 @@ final class Grants {
 
     void leaveUnused() {
         byVault.forEach((vault, grants) -> grants.values()
-                .forEach(grant -> tally.leave(Kind.GRANT, grant.holder() + " of " + org + " to " + vault, "its vault is not the organization's")));
+                .forEach(grant -> tally.leave(
+                        Kind.GRANT,
+                        grant.holder() + " of " + org + " to " + vault,
+                        "its vault is not the organization's")));
     }
 
     private List<AccountId> members(Padloc.Group group, Roster roster) {
@@ -61,13 +65,19 @@ final class Grants {
             roster.find(entry)
                     .ifPresentOrElse(
                             members::add,
-                            () -> tally.leave(Kind.GROUP_ENTRY, who + " in " + group.name() + " of " + org, "it names no member who is carried"));
+                            () -> tally.leave(
+                                    Kind.GROUP_ENTRY,
+                                    who + " in " + group.name() + " of " + org,
+                                    "it names no member who is carried"));
         }
         return List.copyOf(members);
     }
 
     private void add(Grantee to, String holder, List<Padloc.Grant> grants) {
         grants.forEach(grant -> byVault.computeIfAbsent(grant.id(), first -> new LinkedHashMap<>())
-                .merge(to, new Held(holder, !Boolean.TRUE.equals(grant.readonly())), (one, other) -> one.write() ? one : other));
+                .merge(
+                        to,
+                        new Held(holder, !Boolean.TRUE.equals(grant.readonly())),
+                        (one, other) -> one.write() ? one : other));
     }
 }

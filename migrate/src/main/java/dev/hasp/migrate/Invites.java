@@ -41,12 +41,20 @@ record Invites(Org org, Member owner, Map<String, IncomingAccount> accounts, Tal
             throw new IllegalArgumentException("it is from before a key rotation");
         }
         Invite.Invitee invitee = stored.invitee() == null ? null : acceptance(stored.email(), stored.invitee());
-        IncomingAccount sender = stored.invitedBy() == null ? null : accounts.get(stored.invitedBy().accountId());
+        IncomingAccount sender = stored.invitedBy() == null
+                ? null
+                : accounts.get(stored.invitedBy().accountId());
         return new Invite(
                 stored.id(),
-                new Invite.InvitingOrg(org.id(), org.name(), stored.org().publicKey(), stored.org().signature()),
+                new Invite.InvitingOrg(
+                        org.id(),
+                        org.name(),
+                        stored.org().publicKey(),
+                        stored.org().signature()),
                 stored.email(),
-                stored.purpose().equals("confirm_membership") ? Invite.InvitePurpose.CONFIRM_MEMBERSHIP : Invite.InvitePurpose.JOIN_ORG,
+                stored.purpose().equals("confirm_membership")
+                        ? Invite.InvitePurpose.CONFIRM_MEMBERSHIP
+                        : Invite.InvitePurpose.JOIN_ORG,
                 invitee == null ? Invite.InviteState.SENT : Invite.InviteState.ACCEPTED,
                 sender == null
                         ? new Invite.Person(owner.accountId(), owner.email(), owner.name())
@@ -61,8 +69,14 @@ record Invites(Org org, Member owner, Map<String, IncomingAccount> accounts, Tal
     /** Padloc stores an acceptance unchecked, and Hasp takes one only from the account that it names. */
     private Invite.@Nullable Invitee acceptance(EmailAddress invited, Padloc.Invitee stored) {
         IncomingAccount account = accounts.get(stored.accountId());
-        if (account == null || !account.publicKey().equals(stored.publicKey()) || !account.email().equals(invited) || !stored.email().equals(invited)) {
-            tally.note(Kind.INVITE, invited + " to " + org.name(), "its acceptance does not match the account, which must accept again");
+        if (account == null
+                || !account.publicKey().equals(stored.publicKey())
+                || !account.email().equals(invited)
+                || !stored.email().equals(invited)) {
+            tally.note(
+                    Kind.INVITE,
+                    invited + " to " + org.name(),
+                    "its acceptance does not match the account, which must accept again");
             return null;
         }
         return new Invite.Invitee(

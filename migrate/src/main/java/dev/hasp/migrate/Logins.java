@@ -25,17 +25,21 @@ final class Logins {
 
     Logins(Source source, Tally tally) {
         this.tally = tally;
-        source.each("auth", stored -> tally.attempt(Kind.LOGIN_RECORD, () -> stored.label("email"), () -> stored.as(Padloc.Auth.class))
-                .ifPresent(auth -> byAccount
-                        .computeIfAbsent(Objects.toString(auth.account(), ""), first -> new ArrayList<>())
-                        .add(new Login(auth, !stored.key().contains("@")))));
+        source.each(
+                "auth",
+                stored -> tally.attempt(
+                                Kind.LOGIN_RECORD, () -> stored.label("email"), () -> stored.as(Padloc.Auth.class))
+                        .ifPresent(auth -> byAccount
+                                .computeIfAbsent(Objects.toString(auth.account(), ""), first -> new ArrayList<>())
+                                .add(new Login(auth, !stored.key().contains("@")))));
         leaveSessions(source);
     }
 
     /** The one by which this account logs in. An account's earlier address, or an old key, may have left others. */
     Optional<Login> of(Padloc.Account account) {
         return byAccount.getOrDefault(account.id().toString(), List.of()).stream()
-                .filter(login -> Names.canonical(login.auth().email()).equals(account.email().canonical()))
+                .filter(login -> Names.canonical(login.auth().email())
+                        .equals(account.email().canonical()))
                 .max(Comparator.comparing(Login::current));
     }
 
@@ -45,7 +49,9 @@ final class Logins {
                 .forEach(login -> tally.leave(
                         Kind.LOGIN_RECORD,
                         login.auth().email(),
-                        account.isEmpty() ? "the address never signed up" : "no account that is carried logs in by it")));
+                        account.isEmpty()
+                                ? "the address never signed up"
+                                : "no account that is carried logs in by it")));
     }
 
     private void leaveSessions(Source source) {
@@ -55,9 +61,12 @@ final class Logins {
             tally.attempt(Kind.SESSION, () -> "unknown", () -> session.as(Padloc.Session.class))
                     .ifPresent(read -> tally.leave(Kind.SESSION, owner(read.account()), "every device logs in again"));
         });
-        byAccount.values().stream().flatMap(List::stream).map(Login::auth).forEach(auth -> auth.sessions().stream()
-                .filter(listed -> !stored.contains(listed.id()))
-                .forEach(listed -> tally.leave(Kind.SESSION, auth.email(), "it is listed, but has ended")));
+        byAccount.values().stream()
+                .flatMap(List::stream)
+                .map(Login::auth)
+                .forEach(auth -> auth.sessions().stream()
+                        .filter(listed -> !stored.contains(listed.id()))
+                        .forEach(listed -> tally.leave(Kind.SESSION, auth.email(), "it is listed, but has ended")));
     }
 
     private String owner(String account) {

@@ -47,9 +47,12 @@ public final class Migration {
         Accounts candidates = new Accounts(source, vaults, tally);
         Map<String, IncomingAccount> accounts = candidates.read(destination);
         List<Organizations.Plan> orgs = new Organizations(source, accounts, vaults, tally, now).read();
-        Map<String, Org> byId = orgs.stream().collect(Collectors.toMap(plan -> plan.org().id().toString(), Organizations.Plan::org, (first, twin) -> first));
-        candidates.leaveStaleMemberships(
-                (account, org) -> Optional.ofNullable(byId.get(org)).flatMap(found -> found.member(account)).isPresent());
+        Map<String, Org> byId = orgs.stream()
+                .collect(Collectors.toMap(
+                        plan -> plan.org().id().toString(), Organizations.Plan::org, (first, twin) -> first));
+        candidates.leaveStaleMemberships((account, org) -> Optional.ofNullable(byId.get(org))
+                .flatMap(found -> found.member(account))
+                .isPresent());
 
         vaults.carry(destination);
         attachments.ifPresentOrElse(
@@ -66,8 +69,12 @@ public final class Migration {
             tally.count(Kind.ORGANIZATION, arrival, 1);
             tally.count(Kind.MEMBER, arrival, org.members().size());
             tally.count(Kind.GROUP, arrival, org.groups().size());
-            org.groups().forEach(group -> tally.count(Kind.GROUP_ENTRY, arrival, group.members().size()));
-            org.vaults().forEach(vault -> tally.count(Kind.GRANT, arrival, vault.grants().size()));
+            org.groups()
+                    .forEach(group -> tally.count(
+                            Kind.GROUP_ENTRY, arrival, group.members().size()));
+            org.vaults()
+                    .forEach(vault ->
+                            tally.count(Kind.GRANT, arrival, vault.grants().size()));
             for (Invite invite : plan.invites()) {
                 tally.attempt(Kind.INVITE, () -> invite.email() + " to " + org.name(), () -> destination.add(invite))
                         .ifPresent(sent -> tally.count(Kind.INVITE, sent, 1));
@@ -76,12 +83,14 @@ public final class Migration {
     }
 
     private static void carry(IncomingAccount account, Destination destination, Tally tally) {
-        tally.attempt(Kind.ACCOUNT, account.email()::text, () -> destination.add(account)).ifPresent(arrival -> {
-            tally.count(Kind.ACCOUNT, arrival, 1);
-            tally.count(Kind.LOGIN_RECORD, arrival, 1);
-            tally.count(Kind.FACTOR, arrival, account.factors().size());
-            tally.count(Kind.DEVICE, arrival, account.devices().size());
-            tally.count(Kind.KEY_STORE_ENTRY, arrival, account.keyStore().size());
-        });
+        tally.attempt(Kind.ACCOUNT, account.email()::text, () -> destination.add(account))
+                .ifPresent(arrival -> {
+                    tally.count(Kind.ACCOUNT, arrival, 1);
+                    tally.count(Kind.LOGIN_RECORD, arrival, 1);
+                    tally.count(Kind.FACTOR, arrival, account.factors().size());
+                    tally.count(Kind.DEVICE, arrival, account.devices().size());
+                    tally.count(
+                            Kind.KEY_STORE_ENTRY, arrival, account.keyStore().size());
+                });
     }
 }

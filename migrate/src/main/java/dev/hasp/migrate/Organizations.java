@@ -46,13 +46,22 @@ final class Organizations {
 
     List<Plan> read() {
         List<Plan> plans = new ArrayList<>();
-        source.each("org", stored -> tally.attempt(Kind.ORGANIZATION, () -> stored.label("name"), () -> plan(stored.as(Padloc.Org.class)))
-                .ifPresent(plans::add));
-        source.each("orgprovisioning", stored -> tally.attempt(
-                        Kind.ORGANIZATION, () -> stored.label("orgName"), () -> stored.as(Padloc.Provisioning.class))
-                .filter(plan -> plan.status() != null && !plan.status().equals("active"))
-                .ifPresent(plan -> tally.note(
-                        Kind.ORGANIZATION, stored.label("orgName"), "Padloc has it as " + plan.status() + ", which does not count in Hasp")));
+        source.each(
+                "org",
+                stored -> tally.attempt(
+                                Kind.ORGANIZATION, () -> stored.label("name"), () -> plan(stored.as(Padloc.Org.class)))
+                        .ifPresent(plans::add));
+        source.each(
+                "orgprovisioning",
+                stored -> tally.attempt(
+                                Kind.ORGANIZATION,
+                                () -> stored.label("orgName"),
+                                () -> stored.as(Padloc.Provisioning.class))
+                        .filter(plan -> plan.status() != null && !plan.status().equals("active"))
+                        .ifPresent(plan -> tally.note(
+                                Kind.ORGANIZATION,
+                                stored.label("orgName"),
+                                "Padloc has it as " + plan.status() + ", which does not count in Hasp")));
         return plans;
     }
 
@@ -66,7 +75,8 @@ final class Organizations {
         Grants grants = new Grants(stored, roster, tally);
         List<SharedVault> shared = sharedVaults(stored, grants, owner.accountId());
         grants.leaveUnused();
-        if (stored.directory() != null && stored.directory().path("syncProvider").asText("none").equals("scim")) {
+        if (stored.directory() != null
+                && stored.directory().path("syncProvider").asText("none").equals("scim")) {
             tally.note(Kind.ORGANIZATION, stored.name(), "its directory sync ends, as Hasp has none");
         }
         Org org = new Org(
@@ -89,22 +99,27 @@ final class Organizations {
         List<SharedVault> shared = new ArrayList<>();
         for (Padloc.Reference listed : stored.vaults()) {
             String label = listed.name() + " of " + stored.name();
-            tally.attempt(Kind.VAULT, () -> label, () -> unclaimed(listed.id(), stored.id())).ifPresent(id -> {
-                String name = names.unique(listed.name());
-                if (!name.equals(listed.name())) {
-                    tally.note(Kind.VAULT, label + ", now " + name, "its name was taken or did not fit");
-                }
-                AccountId creator = vaults.creator(listed.id()).map(accounts::get).map(IncomingAccount::id).orElse(owner);
-                vaults.claim(id, creator);
-                shared.add(new SharedVault(id, name, creator, grants.take(listed.id())));
-            });
+            tally.attempt(Kind.VAULT, () -> label, () -> unclaimed(listed.id(), stored.id()))
+                    .ifPresent(id -> {
+                        String name = names.unique(listed.name());
+                        if (!name.equals(listed.name())) {
+                            tally.note(Kind.VAULT, label + ", now " + name, "its name was taken or did not fit");
+                        }
+                        AccountId creator = vaults.creator(listed.id())
+                                .map(accounts::get)
+                                .map(IncomingAccount::id)
+                                .orElse(owner);
+                        vaults.claim(id, creator);
+                        shared.add(new SharedVault(id, name, creator, grants.take(listed.id())));
+                    });
         }
         return shared;
     }
 
     private VaultId unclaimed(String id, OrgId org) {
         if (!vaults.belongsTo(id, org) || vaults.writer(id).isPresent()) {
-            throw new IllegalArgumentException("the organization lists it, but it is gone, listed twice or someone else's");
+            throw new IllegalArgumentException(
+                    "the organization lists it, but it is gone, listed twice or someone else's");
         }
         return VaultId.fromString(id);
     }
@@ -113,7 +128,10 @@ final class Organizations {
         if (org.publicKey() == null) {
             return null;
         }
-        if (org.keyParams() == null || org.encryptionParams() == null || org.accessors() == null || org.encryptedData() == null) {
+        if (org.keyParams() == null
+                || org.encryptionParams() == null
+                || org.accessors() == null
+                || org.encryptedData() == null) {
             throw new IllegalArgumentException("it has a public key but no private one");
         }
         return new SharedContainer(

@@ -76,12 +76,21 @@ final class Roster {
         if (stored.status().equals("provisioned")) {
             throw new IllegalArgumentException("they never joined; invite them");
         }
-        Member member = new Member(account.id(), new EmailAddress(stored.email()), account.name(), role, MemberStatus.ACTIVE, keys(stored));
+        Member member = new Member(
+                account.id(),
+                new EmailAddress(stored.email()),
+                account.name(),
+                role,
+                MemberStatus.ACTIVE,
+                keys(stored));
         boolean active = stored.status().equals("active");
         if (active && verifies(member, account)) {
             return member;
         } else if (active) {
-            tally.note(Kind.MEMBER, label(stored), "their signature does not hold for their account, so they are suspended");
+            tally.note(
+                    Kind.MEMBER,
+                    label(stored),
+                    "their signature does not hold for their account, so they are suspended");
         }
         return new Member(account.id(), member.email(), account.name(), role, MemberStatus.SUSPENDED, member.keys());
     }
@@ -94,7 +103,11 @@ final class Roster {
         }
         Instant signed = keys.signature().updated();
         var claim = new MemberClaim(
-                account.id().toString(), member.email().text(), member.role().number(), account.publicKey(), Timestamps.format(signed));
+                account.id().toString(),
+                member.email().text(),
+                member.role().number(),
+                account.publicKey(),
+                Timestamps.format(signed));
         return keys.publicKey().equals(account.publicKey().der())
                 && !signed.isBefore(Objects.requireNonNullElse(org.minMemberUpdated(), Instant.EPOCH))
                 && claim.isSignedBy(org.publicKey(), keys.signature().value());
@@ -102,7 +115,8 @@ final class Roster {
 
     /** Padloc lets a suspended owner act. In Hasp that takes an owner who is yet to set keys. */
     private void keepAnOwner() {
-        if (members().stream().anyMatch(member -> member.role() == Role.OWNER && member.status() != MemberStatus.SUSPENDED)) {
+        if (members().stream()
+                .anyMatch(member -> member.role() == Role.OWNER && member.status() != MemberStatus.SUSPENDED)) {
             return;
         }
         carried.entrySet().stream()
@@ -110,16 +124,29 @@ final class Roster {
                 .findFirst()
                 .ifPresent(entry -> {
                     Member owner = entry.getValue();
-                    entry.setValue(new Member(owner.accountId(), owner.email(), owner.name(), Role.OWNER, MemberStatus.PROVISIONED, null));
-                    tally.note(Kind.MEMBER, label(entry.getKey()), "the only owner is suspended, and must run hasp org rotate");
+                    entry.setValue(new Member(
+                            owner.accountId(),
+                            owner.email(),
+                            owner.name(),
+                            Role.OWNER,
+                            MemberStatus.PROVISIONED,
+                            null));
+                    tally.note(
+                            Kind.MEMBER,
+                            label(entry.getKey()),
+                            "the only owner is suspended, and must run hasp org rotate");
                 });
     }
 
     private static @Nullable MemberKeys keys(Padloc.Member member) {
-        if (member.publicKey() == null || member.signature() == null || member.updated() == null || member.orgSignature() == null) {
+        if (member.publicKey() == null
+                || member.signature() == null
+                || member.updated() == null
+                || member.orgSignature() == null) {
             return null;
         }
-        return new MemberKeys(member.publicKey(), new MemberSignature(member.signature(), member.updated()), member.orgSignature());
+        return new MemberKeys(
+                member.publicKey(), new MemberSignature(member.signature(), member.updated()), member.orgSignature());
     }
 
     private String label(Padloc.Member member) {

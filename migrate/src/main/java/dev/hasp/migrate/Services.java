@@ -19,7 +19,12 @@ import java.util.function.Supplier;
 
 /** The services of a running application, for a thread that may block. */
 public record Services(
-        Contexts contexts, AccountIntake accounts, OrgIntake orgs, InviteIntake invites, VaultIntake vaults, AttachmentIntake attachments)
+        Contexts contexts,
+        AccountIntake accounts,
+        OrgIntake orgs,
+        InviteIntake invites,
+        VaultIntake vaults,
+        AttachmentIntake attachments)
         implements Destination {
 
     @Override

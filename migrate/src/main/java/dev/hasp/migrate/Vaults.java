@@ -32,14 +32,17 @@ final class Vaults {
     Vaults(Source source, Tally tally) {
         this.source = source;
         this.tally = tally;
-        source.each("vault", stored -> tally.attempt(Kind.VAULT, () -> stored.label("name"), () -> stored.as(Padloc.VaultPlace.class))
-                .ifPresent(vault -> places.put(
-                        stored.key(),
-                        new Place(
-                                Objects.toString(vault.name(), ""),
-                                Objects.toString(vault.owner(), ""),
-                                vault.org() == null ? "" : vault.org().id(),
-                                vault.encryptedData() != null))));
+        source.each(
+                "vault",
+                stored -> tally.attempt(
+                                Kind.VAULT, () -> stored.label("name"), () -> stored.as(Padloc.VaultPlace.class))
+                        .ifPresent(vault -> places.put(
+                                stored.key(),
+                                new Place(
+                                        Objects.toString(vault.name(), ""),
+                                        Objects.toString(vault.owner(), ""),
+                                        vault.org() == null ? "" : vault.org().id(),
+                                        vault.encryptedData() != null))));
     }
 
     boolean exists(String id) {
@@ -49,7 +52,9 @@ final class Vaults {
     boolean mayBePrivateVaultOf(String id, AccountId account) {
         Place place = places.get(id);
         return !claimed.containsKey(id)
-                && (place == null || (place.org().isEmpty() && List.of("", account.toString()).contains(place.owner())));
+                && (place == null
+                        || (place.org().isEmpty()
+                                && List.of("", account.toString()).contains(place.owner())));
     }
 
     /** Padloc takes an organization's word for which vaults it has, so the vault's own record must agree. */

@@ -1,6 +1,5 @@
 package dev.hasp.migrate;
 
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hasp.api.json.Json;
 import dev.hasp.migrate.source.Source;
@@ -27,7 +26,8 @@ final class Dump implements Source {
         try {
             ROW.matcher(Files.readString(folder().resolve("padloc.sql")))
                     .results()
-                    .forEach(row -> put(row.group(1), row.group(2), Json.read(row.group(3).replace("''", "'"), ObjectNode.class)));
+                    .forEach(row -> put(
+                            row.group(1), row.group(2), Json.read(row.group(3).replace("''", "'"), ObjectNode.class)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,7 +54,10 @@ final class Dump implements Source {
     }
 
     ObjectNode find(String kind, String field, String value) {
-        return all(kind).stream().filter(entry -> entry.path(field).asText().equals(value)).findFirst().orElseThrow();
+        return all(kind).stream()
+                .filter(entry -> entry.path(field).asText().equals(value))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

@@ -52,13 +52,19 @@ class MigrationTest {
     void onlySessionsAndAnAddressThatNeverSignedUpStayBehind() {
         Report report = run();
 
-        assertThat(report.left()).extracting(Finding::kind).containsExactly(Kind.LOGIN_RECORD, Kind.SESSION, Kind.SESSION, Kind.SESSION);
+        assertThat(report.left())
+                .extracting(Finding::kind)
+                .containsExactly(Kind.LOGIN_RECORD, Kind.SESSION, Kind.SESSION, Kind.SESSION);
         assertThat(report.toText()).contains("session: every device logs in again (3)", "dee@example.com");
         assertThat(report.notes()).extracting(Finding::name).containsExactly("ada@example.com", "bob@example.com");
         assertThat(theOrg().members()).hasSize(3).allMatch(member -> member.status() == MemberStatus.ACTIVE);
-        assertThat(arrived.subList(arrived.size() - 3, arrived.size())).as("accounts come last").allMatch(IncomingAccount.class::isInstance);
+        assertThat(arrived.subList(arrived.size() - 3, arrived.size()))
+                .as("accounts come last")
+                .allMatch(IncomingAccount.class::isInstance);
         assertThat(report.toText() + Json.writeText(report))
-                .doesNotContain(bobsLogin.at("/trustedDevices/0/id").asText(), bobsLogin.at("/authenticators/0/state/secret").asText());
+                .doesNotContain(
+                        bobsLogin.at("/trustedDevices/0/id").asText(),
+                        bobsLogin.at("/authenticators/0/state/secret").asText());
     }
 
     @Test
@@ -86,16 +92,24 @@ class MigrationTest {
 
         ((ObjectNode) org.at("/members/2")).put("role", 3);
         run();
-        assertThat(theOrg().members().get(2)).extracting(Member::role, Member::status).containsExactly(Role.MEMBER, MemberStatus.SUSPENDED);
+        assertThat(theOrg().members().get(2))
+                .extracting(Member::role, Member::status)
+                .containsExactly(Role.MEMBER, MemberStatus.SUSPENDED);
     }
 
     @Test
     void ofTwoAccountsThatDifferInCaseTheOneThatPadlocLogsInIsCarried() {
         dump.put("account", OTHER_ID, bob.deepCopy().put("id", OTHER_ID).put("email", "Bob@example.com"));
-        dump.put("auth", "Bob@example.com", bobsLogin.deepCopy().put("account", OTHER_ID).put("email", "Bob@example.com"));
+        dump.put(
+                "auth",
+                "Bob@example.com",
+                bobsLogin.deepCopy().put("account", OTHER_ID).put("email", "Bob@example.com"));
 
         assertLeft(run(), Kind.ACCOUNT, "Bob@example.com", "letter case");
-        assertThat(accounts()).extracting(account -> account.email().text()).contains("bob@example.com").hasSize(3);
+        assertThat(accounts())
+                .extracting(account -> account.email().text())
+                .contains("bob@example.com")
+                .hasSize(3);
     }
 
     @Test
@@ -179,7 +193,10 @@ class MigrationTest {
     void everyKindOfFactorComesInItsOrderWithItsKeyStoreEntry() {
         authenticator(OTHER_ID, "public_key", "access_key_store").set("publicKey", bob.get("publicKey"));
         authenticator(OTHER_ID.replace('1', '2'), "webauthn_portable", "login")
-                .putObject("registrationInfo").put("credentialID", "AQ").put("credentialPublicKey", "+w==").put("counter", 7);
+                .putObject("registrationInfo")
+                .put("credentialID", "AQ")
+                .put("credentialPublicKey", "+w==")
+                .put("counter", 7);
         authenticator(OTHER_ID.replace('1', '3'), "email", "login").put("email", "spare@example.com");
         authenticator(OTHER_ID.replace('1', '4'), "oauth", "login");
         bobsLogin.putArray("mfaOrder").add(OTHER_ID.replace('1', '3')).add(OTHER_ID.replace('1', '2'));
@@ -187,12 +204,17 @@ class MigrationTest {
 
         assertLeft(run(), Kind.FACTOR, "bob@", "OAuth");
 
-        IncomingAccount carried = accounts().stream().filter(account -> account.name().equals("Bob")).findFirst().orElseThrow();
+        IncomingAccount carried = accounts().stream()
+                .filter(account -> account.name().equals("Bob"))
+                .findFirst()
+                .orElseThrow();
         assertThat(carried.factors()).extracting(IncomingFactor::place).containsExactly(0, 0, 2, 1);
-        assertThat(carried.factors().subList(1, 4)).extracting(IncomingFactor::state).containsExactly(
-                new FactorState.Phone(carried.publicKey()),
-                new FactorState.Authenticator(Bytes.of(new byte[] {1}), Bytes.of(new byte[] {-5}), 7),
-                new FactorState.Mailbox(new EmailAddress("spare@example.com")));
+        assertThat(carried.factors().subList(1, 4))
+                .extracting(IncomingFactor::state)
+                .containsExactly(
+                        new FactorState.Phone(carried.publicKey()),
+                        new FactorState.Authenticator(Bytes.of(new byte[] {1}), Bytes.of(new byte[] {-5}), 7),
+                        new FactorState.Mailbox(new EmailAddress("spare@example.com")));
         assertThat(carried.keyStore()).extracting(KeyStoreEntry::data).containsExactly(Secret.fromBase64("c2VjcmV0"));
     }
 
@@ -217,14 +239,22 @@ class MigrationTest {
 
     private ObjectNode authenticator(String id, String type, String purpose) {
         ObjectNode added = ((ArrayNode) bobsLogin.get("authenticators")).addObject();
-        added.put("id", id).put("type", type).put("status", "active").put("created", Timestamps.format(NOW)).putNull("device");
+        added.put("id", id)
+                .put("type", type)
+                .put("status", "active")
+                .put("created", Timestamps.format(NOW))
+                .putNull("device");
         added.putArray("purposes").add(purpose);
         return added.putObject("state");
     }
 
     private ObjectNode keyStoreEntry() {
-        return bob.objectNode().put("id", OTHER_ID).put("accountId", bob.get("id").asText()).put("authenticatorId", OTHER_ID)
-                .put("data", "c2VjcmV0").put("created", Timestamps.format(NOW));
+        return bob.objectNode()
+                .put("id", OTHER_ID)
+                .put("accountId", bob.get("id").asText())
+                .put("authenticatorId", OTHER_ID)
+                .put("data", "c2VjcmV0")
+                .put("created", Timestamps.format(NOW));
     }
 
     private Report run() {
@@ -258,14 +288,24 @@ class MigrationTest {
     }
 
     private Org theOrg() {
-        return arrived.stream().filter(Org.class::isInstance).map(Org.class::cast).findFirst().orElseThrow();
+        return arrived.stream()
+                .filter(Org.class::isInstance)
+                .map(Org.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<IncomingAccount> accounts() {
-        return arrived.stream().filter(IncomingAccount.class::isInstance).map(IncomingAccount.class::cast).toList();
+        return arrived.stream()
+                .filter(IncomingAccount.class::isInstance)
+                .map(IncomingAccount.class::cast)
+                .toList();
     }
 
     private static void assertLeft(Report report, Kind kind, String name, String reason) {
-        assertThat(report.left()).anyMatch(finding -> finding.kind() == kind && finding.name().contains(name) && finding.reason().contains(reason));
+        assertThat(report.left())
+                .anyMatch(finding -> finding.kind() == kind
+                        && finding.name().contains(name)
+                        && finding.reason().contains(reason));
     }
 }

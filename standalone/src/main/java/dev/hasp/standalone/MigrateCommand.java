@@ -22,12 +22,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hasp migrate}. */
-@Command(name = "migrate", description = "Take over another server's data: docs/migrate.md.", subcommands = MigrateCommand.FromPadloc.class)
+@Command(
+        name = "migrate",
+        description = "Take over another server's data: docs/migrate.md.",
+        subcommands = MigrateCommand.FromPadloc.class)
 final class MigrateCommand {
     @CommandLine.ParentCommand
     private Main main;
 
-    @Command(name = "padloc", description = "Copy a Padloc server's data into a data folder whose server is stopped. It changes nothing at the source, and can be run again.")
+    @Command(
+            name = "padloc",
+            description =
+                    "Copy a Padloc server's data into a data folder whose server is stopped. It changes nothing at the source, and can be run again.")
     static final class FromPadloc implements Callable<Integer> {
         private static final String VARIABLE = "HASP_PADLOC_URL";
 
@@ -40,7 +46,11 @@ final class MigrateCommand {
         @Mixin
         private DataOption data;
 
-        @Option(names = "--from", paramLabel = "URL", description = "Padloc's postgresql:// or mongodb:// database. A URL with a password goes in " + VARIABLE + " instead.")
+        @Option(
+                names = "--from",
+                paramLabel = "URL",
+                description = "Padloc's postgresql:// or mongodb:// database. A URL with a password goes in " + VARIABLE
+                        + " instead.")
         private @Nullable String from;
 
         @Option(names = "--attachments", paramLabel = "DIR", description = "Padloc's attachment folder.")
@@ -52,10 +62,12 @@ final class MigrateCommand {
         @Override
         public Integer call() {
             String url = url();
-            Settings settings = Settings.read(System.getenv(), warning -> spec.commandLine().getErr().println("hasp: warning: " + warning));
+            Settings settings = Settings.read(
+                    System.getenv(), warning -> spec.commandLine().getErr().println("hasp: warning: " + warning));
             settings.privateCa().ifPresent(PrivateCa::trust);
             try (Source source = Source.open(url)) {
-                var migration = new Migration(source, Optional.ofNullable(attachments).map(AttachmentFolder::new), Instant.now());
+                var migration = new Migration(
+                        source, Optional.ofNullable(attachments).map(AttachmentFolder::new), Instant.now());
                 migration.checkSource();
                 Report report = dryRun ? migration.run(Destination.NOWHERE) : fill(settings, migration);
                 System.out.print(parent.main.json ? Json.writeText(report) + "\n" : report.toText());
@@ -76,7 +88,8 @@ final class MigrateCommand {
         private String url() {
             if (from != null && from.matches("(?is)[^/]*//[^:]*:.*@.*|.*password=.*")) {
                 throw new CommandLine.ParameterException(
-                        spec.commandLine(), "Others can read a command line, so put a URL with a password in " + VARIABLE);
+                        spec.commandLine(),
+                        "Others can read a command line, so put a URL with a password in " + VARIABLE);
             }
             return Optional.ofNullable(from)
                     .or(() -> Optional.ofNullable(System.getenv(VARIABLE)))

@@ -45,7 +45,8 @@ class MigrationTask implements QuarkusApplication {
         try {
             return OUTCOME.join();
         } catch (CompletionException e) {
-            throw new StartupException("The migration stopped, and the same command goes on with it: " + e.getCause(), e);
+            throw new StartupException(
+                    "The migration stopped, and the same command goes on with it: " + e.getCause(), e);
         }
     }
 

@@ -38,7 +38,9 @@ class FactorUpkeepTest extends InApplication {
         backstage.pass(MOMENT);
         activate(ada, late).isRefused(ErrorCode.VERIFICATION_ENDED);
 
-        assertThat(write(ada, "DELETE", "/v1/factors/" + inTime.factor().id(), Map.of()).status()).isEqualTo(204);
+        assertThat(write(ada, "DELETE", "/v1/factors/" + inTime.factor().id(), Map.of())
+                        .status())
+                .isEqualTo(204);
         backstage.awaitEmptyOutbox();
         backstage.sweepAfter(Duration.ofDays(30));
         assertThat(backstage.rows("auth.factors")).isEqualTo(before + 1);
@@ -49,14 +51,16 @@ class FactorUpkeepTest extends InApplication {
     @Test
     void aServerThatDoesNotKnowItsAddressDoesNotSupportWebAuthn() throws Exception {
         Person ada = newPerson().signUp();
-        var request = new VerificationRequest(ada.email, Purpose.LOGIN, null, FactorChoice.of(FactorType.WEBAUTHN_PORTABLE));
+        var request =
+                new VerificationRequest(ada.email, Purpose.LOGIN, null, FactorChoice.of(FactorType.WEBAUTHN_PORTABLE));
 
         enrol(ada, FactorType.WEBAUTHN_PLATFORM).isRefused(ErrorCode.NOT_SUPPORTED);
         ada.post("/v1/verifications", request).isRefused(ErrorCode.NOT_SUPPORTED);
     }
 
     private static Person.Reply enrol(Person person, FactorType type) {
-        return write(person, "POST", "/v1/factors", new NewFactor(type, List.of(FactorPurpose.LOGIN), null, null, null));
+        return write(
+                person, "POST", "/v1/factors", new NewFactor(type, List.of(FactorPurpose.LOGIN), null, null, null));
     }
 
     private static Person.Reply activate(Person person, Enrolment started) {
@@ -65,8 +69,11 @@ class FactorUpkeepTest extends InApplication {
     }
 
     private static Person.Reply write(Person person, String method, String path, Object body) {
-        Map<String, String> headers =
-                Map.of("content-type", "application/json", "idempotency-key", UUID.randomUUID().toString());
+        Map<String, String> headers = Map.of(
+                "content-type",
+                "application/json",
+                "idempotency-key",
+                UUID.randomUUID().toString());
         return person.signed(method, path, headers, Json.write(body));
     }
 }

@@ -41,33 +41,43 @@ class RepeatedMigrationTest extends InApplication {
         String dump = Files.readString(STORE.resolve("padloc.sql"));
         execute("create function interrupt() returns trigger language plpgsql as"
                 + " $$ begin raise exception 'interrupted'; end $$;"
-                + " create trigger interrupt before insert on vault.arrivals for each row when (new.id = '" + attachment + "') execute function interrupt()");
+                + " create trigger interrupt before insert on vault.arrivals for each row when (new.id = '" + attachment
+                + "') execute function interrupt()");
         try {
             assertThatThrownBy(() -> migrate(dump)).hasStackTraceContaining("interrupted");
         } finally {
             execute("drop function interrupt cascade");
         }
-        assertThat(backstage.rows("vault.attachments where id = ? and state = 'PENDING'", UUID.fromString(attachment))).isOne();
+        assertThat(backstage.rows("vault.attachments where id = ? and state = 'PENDING'", UUID.fromString(attachment)))
+                .isOne();
         assertThat(backstage.rows("auth.arrivals")).isZero();
 
         assertThat(migrate(dump).counts())
-                .contains(new Report.Count(Kind.VAULT, 0, 4, 0), new Report.Count(Kind.ATTACHMENT, 1, 0, 0), new Report.Count(Kind.ACCOUNT, 3, 0, 0));
+                .contains(
+                        new Report.Count(Kind.VAULT, 0, 4, 0),
+                        new Report.Count(Kind.ATTACHMENT, 1, 0, 0),
+                        new Report.Count(Kind.ACCOUNT, 3, 0, 0));
 
         UUID ada = expected.accounts().get(0).id();
         UUID bob = expected.accounts().get(1).id();
         UUID org = expected.org().id();
-        execute("update auth.accounts set name = 'Renamed' where id = '" + ada + "'; delete from auth.accounts where id = '" + bob
-                + "'; delete from org.members where account_id = '" + bob + "'; delete from invite.invites where org_id = '" + org
+        execute("update auth.accounts set name = 'Renamed' where id = '" + ada
+                + "'; delete from auth.accounts where id = '" + bob
+                + "'; delete from org.members where account_id = '" + bob
+                + "'; delete from invite.invites where org_id = '" + org
                 + "'; update vault.attachments set state = 'DELETED' where id = '" + attachment + "'");
 
         assertThat(migrate(dump).counts()).allMatch(count -> count.carried() == 0);
-        assertThat(backstage.rows("auth.accounts where (id = ? and name <> 'Renamed') or id = ?", ada, bob)).isZero();
+        assertThat(backstage.rows("auth.accounts where (id = ? and name <> 'Renamed') or id = ?", ada, bob))
+                .isZero();
         assertThat(backstage.rows("org.members where org_id = ?", org)).isEqualTo(2);
         assertThat(backstage.rows("invite.invites where org_id = ?", org)).isZero();
-        assertThat(backstage.rows("vault.attachments where id = ? and state = 'LIVE'", UUID.fromString(attachment))).isZero();
+        assertThat(backstage.rows("vault.attachments where id = ? and state = 'LIVE'", UUID.fromString(attachment)))
+                .isZero();
 
         String twins = dump.replace(ada.toString(), UUID.randomUUID().toString());
-        assertThat(migrate(twins).left()).anyMatch(finding -> finding.reason().contains("already has an account in Hasp"));
+        assertThat(migrate(twins).left())
+                .anyMatch(finding -> finding.reason().contains("already has an account in Hasp"));
     }
 
     private Report migrate(String dump) {
@@ -83,11 +93,13 @@ class RepeatedMigrationTest extends InApplication {
             @Override
             public void close() {}
         };
-        return new Migration(source, Optional.of(new AttachmentFolder(STORE.resolve("attachments"))), backstage.now()).run(task.services());
+        return new Migration(source, Optional.of(new AttachmentFolder(STORE.resolve("attachments"))), backstage.now())
+                .run(task.services());
     }
 
     private void execute(String statements) throws SQLException {
-        try (Connection database = backstage.connect(); Statement statement = database.createStatement()) {
+        try (Connection database = backstage.connect();
+                Statement statement = database.createStatement()) {
             statement.execute(statements);
         }
     }

@@ -87,7 +87,8 @@ public class AccountResource implements AccountApi {
     @Override
     public Uni<Void> deleteAccount(Revision seen, boolean force) {
         Caller caller = request.caller();
-        // A client may answer would_lock_out by deleting organizations, so a refusal that would still stand comes first.
+        // A client may answer would_lock_out by deleting organizations, so a refusal that would still stand comes
+        // first.
         return Steps.when(!force, () -> changes.checkDeletable(caller).chain(() -> orgs.checkMayLeaveAll(caller)))
                 .chain(() -> changes.delete(caller, seen));
     }

@@ -33,7 +33,13 @@ class IncomingAccounts implements AccountIntake {
     private final Clock clock;
     private final SecureRandom random;
 
-    IncomingAccounts(AuthDatabase database, RememberedDevices devices, ImportedFactors factors, KeyStoreTable keyStore, Clock clock, SecureRandom random) {
+    IncomingAccounts(
+            AuthDatabase database,
+            RememberedDevices devices,
+            ImportedFactors factors,
+            KeyStoreTable keyStore,
+            Clock clock,
+            SecureRandom random) {
         this.database = database;
         this.devices = devices;
         this.factors = factors;
@@ -52,7 +58,8 @@ class IncomingAccounts implements AccountIntake {
     public Uni<Arrival> add(IncomingAccount account) {
         return database.transaction(sql -> Arrivals.once(sql, account.id().uuid(), () -> insert(sql, account)))
                 .onFailure(DatabaseFailures::isDuplicate)
-                .transform(duplicate -> ErrorCode.ALREADY_EXISTS.because("its address or one of its ids is taken in Hasp"));
+                .transform(duplicate ->
+                        ErrorCode.ALREADY_EXISTS.because("its address or one of its ids is taken in Hasp"));
     }
 
     private Uni<Void> insert(Sql sql, IncomingAccount account) {
@@ -60,13 +67,20 @@ class IncomingAccounts implements AccountIntake {
         return sql.insert(new AccountRow(account, clock.instant(), random))
                 .chain(() -> Steps.each(account.devices(), device -> devices.remember(sql, id, device)))
                 .chain(() -> Steps.each(account.factors(), factor -> factors.add(sql, id, factor)))
-                .chain(() -> Steps.each(account.keyStore(), entry -> keyStore.add(
-                        sql, id, entry.id(), new NewKeyStoreEntry(entry.factor(), Objects.requireNonNull(entry.data())), entry.created())));
+                .chain(() -> Steps.each(
+                        account.keyStore(),
+                        entry -> keyStore.add(
+                                sql,
+                                id,
+                                entry.id(),
+                                new NewKeyStoreEntry(entry.factor(), Objects.requireNonNull(entry.data())),
+                                entry.created())));
     }
 
     private static Uni<Void> checkAddress(Sql sql, EmailAddress email) {
         return AccountTable.find(sql, email)
                 .chain(found -> Steps.require(
-                        found.isEmpty(), () -> ErrorCode.ACCOUNT_EXISTS.because("its address already has an account in Hasp")));
+                        found.isEmpty(),
+                        () -> ErrorCode.ACCOUNT_EXISTS.because("its address already has an account in Hasp")));
     }
 }

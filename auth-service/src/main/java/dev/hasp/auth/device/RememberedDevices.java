@@ -87,8 +87,8 @@ public class RememberedDevices {
 
     Uni<Void> forget(Sql sql, AccountId account, RememberedDeviceId id) {
         return AccountTable.raiseEpoch(sql, account)
-                .chain(() ->
-                        sql.execute("delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid()))
+                .chain(() -> sql.execute(
+                        "delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid()))
                 .chain(deleted -> Steps.require(
                         deleted == 1, () -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
     }

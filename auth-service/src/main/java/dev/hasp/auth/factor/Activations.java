@@ -69,7 +69,8 @@ class Activations {
     /** For a caller who holds the account's lock, so guesses in parallel get no extra tries. */
     Uni<Outcome> answer(Sql sql, AccountRow account, FactorId id, Activation answer) {
         return table.require(sql, account.id(), id)
-                .call(row -> Steps.require(!row.isActive(), () -> ErrorCode.CONFLICT.because("the factor is active already")))
+                .call(row -> Steps.require(
+                        !row.isActive(), () -> ErrorCode.CONFLICT.because("the factor is active already")))
                 .call(row -> Steps.require(
                         row.awaitsAnswer(clock.instant()),
                         () -> ErrorCode.VERIFICATION_ENDED.because(
@@ -79,7 +80,10 @@ class Activations {
                 .call(sql::update)
                 .call(row -> Steps.when(
                         row.isActive() && row.serves(FactorPurpose.LOGIN),
-                        () -> outbox.add(sql, new Mail.FactorChanged(account.email(), row.description(), true, clock.instant()))
+                        () -> outbox.add(
+                                        sql,
+                                        new Mail.FactorChanged(
+                                                account.email(), row.description(), true, clock.instant()))
                                 .chain(() -> AccountTable.raiseEpoch(sql, account.id()))))
                 .map(row -> new Outcome(table.describe(row, null), row.triesLeft()));
     }
@@ -88,10 +92,12 @@ class Activations {
     private OptionalLong check(FactorRow row, Activation answer) {
         return switch (row.type()) {
             case EMAIL -> rightIf(keys.matches(Enrolments.salted(row, code(answer)), row.challenge()));
-            case TOTP -> row.secret(keys)
-                    .map(secret -> TotpSteps.find(secret, code(answer).digits(), clock.instant()))
-                    .orElseGet(OptionalLong::empty);
-            case PUBLIC_KEY -> checkKey(row, needed(answer.publicKey(), "publicKey"), needed(answer.signature(), "signature"));
+            case TOTP ->
+                row.secret(keys)
+                        .map(secret -> TotpSteps.find(secret, code(answer).digits(), clock.instant()))
+                        .orElseGet(OptionalLong::empty);
+            case PUBLIC_KEY ->
+                checkKey(row, needed(answer.publicKey(), "publicKey"), needed(answer.signature(), "signature"));
             case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE -> checkCredential(row, needed(answer.webauthn(), "webauthn"));
         };
     }

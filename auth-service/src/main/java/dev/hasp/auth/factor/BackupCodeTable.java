@@ -125,8 +125,8 @@ public class BackupCodeTable implements Sweep {
                 .chain(found -> Steps.ifPresent(
                         found,
                         owner -> count(sql, account)
-                                .chain(left ->
-                                        outbox.add(sql, new Mail.BackupCodeUsed(owner.email(), left, clock.instant())))));
+                                .chain(left -> outbox.add(
+                                        sql, new Mail.BackupCodeUsed(owner.email(), left, clock.instant())))));
     }
 
     private OneTimeCode generate() {

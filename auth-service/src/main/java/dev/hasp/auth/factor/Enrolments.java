@@ -89,13 +89,16 @@ class Enrolments {
                 .chain(() -> table.all(sql, account.id()))
                 .invoke(others -> checkRoom(others, asked.type()))
                 .chain(others -> switch (asked.type()) {
-                    case EMAIL -> mailCode(sql, row, row.address().orElse(account.email()))
-                            .replaceWith(new Enrolment(factor, row.activateBy(), null, null, null));
+                    case EMAIL ->
+                        mailCode(sql, row, row.address().orElse(account.email()))
+                                .replaceWith(new Enrolment(factor, row.activateBy(), null, null, null));
                     case TOTP -> Uni.createFrom().item(new Enrolment(factor, row.activateBy(), share(row), null, null));
-                    case PUBLIC_KEY -> Uni.createFrom()
-                            .item(new Enrolment(factor, row.activateBy(), null, challenge(row), null));
-                    case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE -> Uni.createFrom()
-                            .item(new Enrolment(factor, row.activateBy(), null, null, options(account, row, others)));
+                    case PUBLIC_KEY ->
+                        Uni.createFrom().item(new Enrolment(factor, row.activateBy(), null, challenge(row), null));
+                    case WEBAUTHN_PLATFORM, WEBAUTHN_PORTABLE ->
+                        Uni.createFrom()
+                                .item(new Enrolment(
+                                        factor, row.activateBy(), null, null, options(account, row, others)));
                 })
                 .call(() -> sql.insert(row));
     }

@@ -66,7 +66,8 @@ public class FactorResource implements FactorApi {
     public Uni<FactorList> listFactors(@Nullable DeviceId device) {
         AccountId account = request.caller().account();
         return database.statements(sql -> table.all(sql, account)
-                .map(rows -> rows.stream().map(row -> table.describe(row, device)).toList())
+                .map(rows ->
+                        rows.stream().map(row -> table.describe(row, device)).toList())
                 .chain(factors -> backupCodes.count(sql, account).map(left -> new FactorList(factors, left))));
     }
 
@@ -77,19 +78,25 @@ public class FactorResource implements FactorApi {
 
     @Override
     public Uni<Factor> activateFactor(FactorId id, IdempotencyKey key, Activation answer) {
-        return writes.once(key, Activations.Outcome.class, (sql, account) -> activations.answer(sql, account, id, answer))
+        return writes.once(
+                        key, Activations.Outcome.class, (sql, account) -> activations.answer(sql, account, id, answer))
                 .map(Activations.Outcome::orRefusal);
     }
 
     @Override
     public Uni<Void> removeFactor(FactorId id, IdempotencyKey key) {
-        return writes.once(key, (sql, account) -> table.require(sql, account.id(), id)
-                .call(() -> keyStore.deleteBehind(sql, id))
-                .call(row -> table.remove(sql, row))
-                .chain(row -> Steps.when(
-                        row.isActive() && row.serves(FactorPurpose.LOGIN),
-                        () -> outbox.add(sql, new Mail.FactorChanged(account.email(), row.description(), false, clock.instant()))
-                                .chain(() -> AccountTable.raiseEpoch(sql, account.id())))));
+        return writes.once(
+                key,
+                (sql, account) -> table.require(sql, account.id(), id)
+                        .call(() -> keyStore.deleteBehind(sql, id))
+                        .call(row -> table.remove(sql, row))
+                        .chain(row -> Steps.when(
+                                row.isActive() && row.serves(FactorPurpose.LOGIN),
+                                () -> outbox.add(
+                                                sql,
+                                                new Mail.FactorChanged(
+                                                        account.email(), row.description(), false, clock.instant()))
+                                        .chain(() -> AccountTable.raiseEpoch(sql, account.id())))));
     }
 
     @Override
@@ -99,17 +106,24 @@ public class FactorResource implements FactorApi {
 
     @Override
     public Uni<BackupCodes> makeBackupCodes(IdempotencyKey key) {
-        return writes.once(key, BackupCodes.class, (sql, account) -> backupCodes
-                .replace(sql, account.id())
-                .call(() -> outbox.add(sql, new Mail.BackupCodesChanged(account.email(), true, clock.instant()))));
+        return writes.once(
+                key,
+                BackupCodes.class,
+                (sql, account) -> backupCodes
+                        .replace(sql, account.id())
+                        .call(() ->
+                                outbox.add(sql, new Mail.BackupCodesChanged(account.email(), true, clock.instant()))));
     }
 
     @Override
     public Uni<Void> removeBackupCodes(IdempotencyKey key) {
-        return writes.once(key, (sql, account) -> backupCodes
-                .removeAll(sql, account.id())
-                .chain(removed -> Steps.when(
-                        removed > 0,
-                        () -> outbox.add(sql, new Mail.BackupCodesChanged(account.email(), false, clock.instant())))));
+        return writes.once(
+                key,
+                (sql, account) -> backupCodes
+                        .removeAll(sql, account.id())
+                        .chain(removed -> Steps.when(
+                                removed > 0,
+                                () -> outbox.add(
+                                        sql, new Mail.BackupCodesChanged(account.email(), false, clock.instant())))));
     }
 }

@@ -100,7 +100,10 @@ public class FactorTable implements Sweep {
 
     Uni<Void> remove(Sql sql, FactorRow row) {
         Uni<Integer> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
-                ? sql.execute("update FactorRow set removedAt = ?2 where id = ?1", row.id().uuid(), clock.instant())
+                ? sql.execute(
+                        "update FactorRow set removedAt = ?2 where id = ?1",
+                        row.id().uuid(),
+                        clock.instant())
                 : sql.execute("delete from FactorRow where id = ?1", row.id().uuid());
         return removal.replaceWithVoid();
     }

@@ -1,16 +1,12 @@
 package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
-import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorType;
-import dev.hasp.api.factor.TotpSecret;
 import dev.hasp.api.intake.FactorState;
 import dev.hasp.api.intake.IncomingFactor;
 import dev.hasp.api.login.Device;
 import dev.hasp.auth.device.RememberedDevices;
-import dev.hasp.crypto.Bytes;
-import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -19,7 +15,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Stores factors that were registered on another server, under the ids that they had there. */
 @Singleton
@@ -56,7 +51,8 @@ public class ImportedFactors {
         } else if (state instanceof FactorState.Phone phone && row.type() == FactorType.PUBLIC_KEY) {
             row.keep(phone.key().der(), null);
             return 0;
-        } else if (state instanceof FactorState.Authenticator authenticator && row.type().isWebAuthn()) {
+        } else if (state instanceof FactorState.Authenticator authenticator
+                && row.type().isWebAuthn()) {
             row.keep(authenticator.publicKey(), authenticator.credentialId());
             return authenticator.counter();
         }

@@ -21,7 +21,8 @@ final class TotpSteps {
     private TotpSteps() {}
 
     static TotpSecret newSecret(SecureRandom random) {
-        return new TotpSecret(new Base32().encodeToString(Bytes.random(SECRET_BYTES, random).toArray()));
+        return new TotpSecret(
+                new Base32().encodeToString(Bytes.random(SECRET_BYTES, random).toArray()));
     }
 
     /** The latest step that has this code, among the present one and its two neighbours. */

@@ -60,8 +60,9 @@ public record WebAuthnParty(URI app) {
         return settings.appUrl()
                 .or(settings::publicUrl)
                 .map(WebAuthnParty::new)
-                .orElseThrow(() -> ErrorCode.NOT_SUPPORTED.because(
-                        "WebAuthn is tied to the web app's address, and this server has neither HASP_APP_URL nor HASP_PUBLIC_URL set"));
+                .orElseThrow(
+                        () -> ErrorCode.NOT_SUPPORTED.because(
+                                "WebAuthn is tied to the web app's address, and this server has neither HASP_APP_URL nor HASP_PUBLIC_URL set"));
     }
 
     WebAuthn.CreationOptions creationOptions(

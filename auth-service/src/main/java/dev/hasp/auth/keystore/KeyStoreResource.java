@@ -65,17 +65,23 @@ public class KeyStoreResource implements KeyStoreApi {
     @Override
     public Uni<KeyStoreEntry> createKeyStoreEntry(IdempotencyKey key, NewKeyStoreEntry entry) {
         var id = new KeyStoreEntryId(Ids.generate(random));
-        return writes.once(key, KeyStoreEntry.class, (sql, account) -> checkFactor(sql, account.id(), entry.factor())
-                .chain(() -> checkRoom(sql, account.id()))
-                .chain(() -> table.add(sql, account.id(), id, entry, clock.instant())));
+        return writes.once(
+                key,
+                KeyStoreEntry.class,
+                (sql, account) -> checkFactor(sql, account.id(), entry.factor())
+                        .chain(() -> checkRoom(sql, account.id()))
+                        .chain(() -> table.add(sql, account.id(), id, entry, clock.instant())));
     }
 
     /** A repeat of the request reads the entry afresh, so its data is kept nowhere else and goes when the entry does. */
     @Override
     public Uni<KeyStoreEntry> readKeyStoreEntry(KeyStoreEntryId id, IdempotencyKey key, KeyStoreRead read) {
         AccountId owner = request.caller().account();
-        return writes.once(key, (sql, account) -> table.open(sql, owner, id)
-                        .chain(entry -> verifications.spendForKeyStore(sql, read.token(), owner, entry.factor())))
+        return writes.once(
+                        key,
+                        (sql, account) -> table.open(sql, owner, id)
+                                .chain(entry ->
+                                        verifications.spendForKeyStore(sql, read.token(), owner, entry.factor())))
                 .chain(() -> database.statements(sql -> table.open(sql, owner, id)));
     }
 
@@ -90,13 +96,15 @@ public class KeyStoreResource implements KeyStoreApi {
                         usable.find(id)
                                 .filter(factor -> factor.serves(FactorPurpose.KEY_STORE))
                                 .isPresent(),
-                        () -> ErrorCode.NOT_FOUND.because("there is no such active factor with the purpose key_store")));
+                        () -> ErrorCode.NOT_FOUND.because(
+                                "there is no such active factor with the purpose key_store")));
     }
 
     private Uni<Void> checkRoom(Sql sql, AccountId account) {
         return table.list(sql, account)
                 .chain(entries -> Steps.require(
                         entries.size() < Page.SIZE,
-                        () -> ErrorCode.CONFLICT.because("the key store holds " + Page.SIZE + " entries; delete one first")));
+                        () -> ErrorCode.CONFLICT.because(
+                                "the key store holds " + Page.SIZE + " entries; delete one first")));
     }
 }

@@ -43,7 +43,11 @@ public class KeyStoreTable {
     }
 
     Uni<KeyStoreEntry> open(Sql sql, AccountId account, KeyStoreEntryId id) {
-        return sql.first(KeyStoreRow.class, "from KeyStoreRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid())
+        return sql.first(
+                        KeyStoreRow.class,
+                        "from KeyStoreRow where id = ?1 and accountId = ?2",
+                        id.uuid(),
+                        account.uuid())
                 .map(found -> found.flatMap(row -> row.open(keys)).orElseThrow(KeyStoreTable::noEntry));
     }
 

@@ -130,7 +130,8 @@ public class Handshakes implements Sweep {
                                                 .map(EarlierStateRow::state),
                                         found))
                         : AccountTable.find(sql, row.account())
-                                .map(found -> attempt(row, found.filter(row::countsFor).map(AccountRow::state), Optional.empty())));
+                                .map(found -> attempt(
+                                        row, found.filter(row::countsFor).map(AccountRow::state), Optional.empty())));
     }
 
     private Attempt attempt(HandshakeRow row, Optional<AccountState> state, Optional<EarlierStateRow> undoTo) {
@@ -149,7 +150,8 @@ public class Handshakes implements Sweep {
                         .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended)))
                 .call(account -> Steps.ifPresent(
                         attempt.undoTo(),
-                        earlier -> recoveries.undo(sql, account, earlier, attempt.row().provesFactorOf(account))))
+                        earlier -> recoveries.undo(
+                                sql, account, earlier, attempt.row().provesFactorOf(account))))
                 .call(account -> Steps.require(
                         account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
                 .chain(account -> meetDevice(sql, account, proof))

@@ -42,7 +42,8 @@ class LoginNotices {
                         account.id().uuid())
                 .chain(() -> Steps.when(
                         isNew && account.settings().newLogins(),
-                        () -> outbox.add(sql, new Mail.NewLogin(account.email(), device.description(), clock.instant()))));
+                        () -> outbox.add(
+                                sql, new Mail.NewLogin(account.email(), device.description(), clock.instant()))));
     }
 
     private Uni<Void> warn(Sql sql, AccountId id, Device device) {

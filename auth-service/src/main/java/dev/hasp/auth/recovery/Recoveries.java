@@ -83,8 +83,11 @@ public class Recoveries implements Sweep {
                         .invoke(this::checkAddressIsSettled)
                         .call(account -> kept(sql, account.id()).invoke(Recoveries::checkRoom))
                         .call(account -> claimKey(sql, account, recovery.publicKey()))
-                        .call(account ->
-                                swap(sql, account, row -> row.recover(fresh), new Mail.AccountRecovered(account.email(), purgeTime())))
+                        .call(account -> swap(
+                                sql,
+                                account,
+                                row -> row.recover(fresh),
+                                new Mail.AccountRecovered(account.email(), purgeTime())))
                         .call(account -> devices.remember(sql, account.id(), recovery.device())))
                 .map(AccountRow::toAccount);
     }
@@ -96,7 +99,8 @@ public class Recoveries implements Sweep {
     public Uni<Void> undo(Sql sql, AccountRow account, EarlierStateRow earlier, boolean factorProved) {
         Mail notice = new Mail.RecoveryUndone(account.email(), purgeTime());
         return factors.usable(sql, Optional.of(account.id()))
-                .chain(present -> Steps.require(factorProved || !earlier.needsFactor(present), Recoveries::factorNeeded))
+                .chain(present ->
+                        Steps.require(factorProved || !earlier.needsFactor(present), Recoveries::factorNeeded))
                 .chain(() -> swap(sql, account, row -> row.restore(earlier.state(), earlier.keysEpoch()), notice))
                 .chain(() -> factors.rollBack(sql, earlier.id()))
                 .chain(() -> backupCodes.rollBack(sql, earlier.id()))

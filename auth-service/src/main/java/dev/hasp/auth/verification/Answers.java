@@ -65,7 +65,8 @@ public class Answers {
                         .map(found -> found.filter(row -> row.isOpen(clock.instant()))
                                 .orElseThrow(() -> ErrorCode.VERIFICATION_ENDED.because(
                                         "the code has expired or is used up; ask for a new one")))
-                        .chain(row -> factors.usable(sql, row.account()).chain(usable -> judge(sql, row, usable, answer)))
+                        .chain(row ->
+                                factors.usable(sql, row.account()).chain(usable -> judge(sql, row, usable, answer)))
                         .call(verdict -> sql.update(verdict.row())))
                 .map(verdict -> {
                     if (verdict.refusal().isPresent()) {
@@ -80,7 +81,8 @@ public class Answers {
         return isRight(sql, row, usable, answer)
                 .invoke(row::answer)
                 .map(right -> new Verdict(row, usable, right ? Optional.empty() : Optional.of(wrong(row))))
-                .onFailure(failure -> failure instanceof ProblemException problem && problem.code() == ErrorCode.RATE_LIMITED)
+                .onFailure(failure ->
+                        failure instanceof ProblemException problem && problem.code() == ErrorCode.RATE_LIMITED)
                 .recoverWithItem(limited -> {
                     row.answer(false);
                     return new Verdict(row, usable, Optional.of((ProblemException) limited));
@@ -155,7 +157,8 @@ public class Answers {
 
     private static ProblemException wrong(VerificationRow row) {
         return row.triesLeft() == 0
-                ? ErrorCode.VERIFICATION_ENDED.because("the code is wrong, and that was the last try; ask for a new code")
+                ? ErrorCode.VERIFICATION_ENDED.because(
+                        "the code is wrong, and that was the last try; ask for a new code")
                 : ErrorCode.WRONG_CODE.because("the code is wrong; tries left: " + row.triesLeft());
     }
 

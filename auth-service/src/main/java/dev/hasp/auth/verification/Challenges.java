@@ -110,7 +110,8 @@ public class Challenges {
     private Uni<Boolean> isRemembered(Sql sql, Draft draft) {
         VerificationRequest request = draft.request();
         DeviceId device = request.deviceId();
-        return device != null && (request.purpose() == Purpose.LOGIN || draft.row().takesBoth())
+        return device != null
+                        && (request.purpose() == Purpose.LOGIN || draft.row().takesBoth())
                 ? devices.isRemembered(sql, request.email(), device)
                 : Uni.createFrom().item(false);
     }
@@ -161,7 +162,9 @@ public class Challenges {
                 .or(() -> draft.account().map(AccountRow::email))
                 .orElse(draft.request().email());
         Mail mail = new Mail.FactorNeeded(to);
-        if (row.purpose() != Purpose.LOGIN || factor.isPresent() || !draft.factors().guardLogin()) {
+        if (row.purpose() != Purpose.LOGIN
+                || factor.isPresent()
+                || !draft.factors().guardLogin()) {
             OneTimeCode code = OneTimeCode.generate(random);
             row.awaitCode(draft.token(), TypedCode.of(code), keys);
             mail = new Mail.Code(to, row.purpose(), code, row.expires());
@@ -179,7 +182,11 @@ public class Challenges {
         if (!way.type().isWebAuthn()) {
             return new Challenge(way.type(), value, null);
         }
-        List<Bytes> real = way.factor().map(List::of).orElseGet(() -> draft.factors().forLogin(way.type())).stream()
+        List<Bytes> real = way
+                .factor()
+                .map(List::of)
+                .orElseGet(() -> draft.factors().forLogin(way.type()))
+                .stream()
                 .flatMap(factor -> factor.credentialId().stream())
                 .toList();
         List<Bytes> feigned = decoys.credentialIds(draft.request().email(), way.type());

@@ -55,7 +55,8 @@ public class Verifications implements Sweep {
                                 .orElseThrow(Verifications::ended))
                         .call(account -> factors.usable(sql, Optional.of(account.id()))
                                 .chain(usable -> Steps.when(
-                                        usable.guardLogin() && !shown.factorProved(), () -> spendFactor(sql, recovery)))));
+                                        usable.guardLogin() && !shown.factorProved(),
+                                        () -> spendFactor(sql, recovery)))));
     }
 
     /** Spends an undoing's token, and its login token if it has one. */

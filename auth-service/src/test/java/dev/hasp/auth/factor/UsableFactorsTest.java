@@ -29,7 +29,8 @@ class UsableFactorsTest {
     @Test
     void loginFactorsAreOfferedInOrderAndTheMailedCodeIsNot() {
         var factors = new UsableFactors(List.of(
-                factor(FactorType.WEBAUTHN_PORTABLE, FactorPurpose.LOGIN), factor(FactorType.TOTP, FactorPurpose.LOGIN)));
+                factor(FactorType.WEBAUTHN_PORTABLE, FactorPurpose.LOGIN),
+                factor(FactorType.TOTP, FactorPurpose.LOGIN)));
 
         assertThat(offers(factors, ANY)).containsExactly(FactorType.WEBAUTHN_PORTABLE, FactorType.TOTP);
         assertThat(offers(factors, List.of(FactorType.TOTP))).containsExactly(FactorType.TOTP);
@@ -53,6 +54,11 @@ class UsableFactorsTest {
 
     private static FactorRow factor(FactorType type, FactorPurpose purpose) {
         return new FactorRow(
-                new FactorId(UUID.randomUUID()), new AccountId(UUID.randomUUID()), type, List.of(purpose), "", Instant.EPOCH);
+                new FactorId(UUID.randomUUID()),
+                new AccountId(UUID.randomUUID()),
+                type,
+                List.of(purpose),
+                "",
+                Instant.EPOCH);
     }
 }

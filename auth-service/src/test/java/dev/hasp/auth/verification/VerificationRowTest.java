@@ -40,7 +40,9 @@ class VerificationRowTest {
         assertThat(Purpose.values()).noneMatch(wanted -> row.isGoodFor(wanted, NOW));
 
         row.answer(true);
-        assertThat(Purpose.values()).filteredOn(wanted -> row.isGoodFor(wanted, NOW)).containsExactly(purpose);
+        assertThat(Purpose.values())
+                .filteredOn(wanted -> row.isGoodFor(wanted, NOW))
+                .containsExactly(purpose);
         assertThat(row.triesLeft()).isEqualTo(VerificationRow.TRIES);
     }
 

@@ -47,7 +47,9 @@ final class AddFactorCommand implements Action {
         var prompt = new CodePrompt(context);
         FactorList before = factors.list();
         String added = "Added the second factor. A code mailed to the account's address no longer logs in by itself."
-                + (before.backupCodes() == 0 ? " In case you lose the factor, run `hasp factor backup-codes` now." : "");
+                + (before.backupCodes() == 0
+                        ? " In case you lose the factor, run `hasp factor backup-codes` now."
+                        : "");
 
         for (Factor earlier : waiting(before, mailbox == null ? FactorType.TOTP : FactorType.EMAIL)) {
             if (prompt.given().isPresent() && finish(context, factors, earlier.id())) {

@@ -16,7 +16,8 @@ final class ById {
         if (matches.size() != 1) {
             throw Failure.of(
                     matches.isEmpty() ? "not_found" : "ambiguous",
-                    (matches.isEmpty() ? "Nothing has" : "Several have") + " such an id. `" + listing + "` lists them.");
+                    (matches.isEmpty() ? "Nothing has" : "Several have") + " such an id. `" + listing
+                            + "` lists them.");
         }
         return matches.get(0);
     }

@@ -43,14 +43,15 @@ public final class FactorCommand implements Action {
         public void run(Context context) {
             FactorList all = context.login().open().factors().list();
             Table table = new Table().row("ID", "FACTOR", "FOR", "LAST USED");
-            all.items().forEach(factor -> table.row(
-                    factor.id().toString(),
-                    factor.description(),
-                    factor.purposes().stream()
-                            .map(purpose -> purpose == FactorPurpose.LOGIN ? "login" : "quick unlock")
-                            .collect(Collectors.joining(", ")),
-                    factor.lastUsed() == null ? "never" : Table.time(factor.lastUsed()),
-                    factor.active() ? "" : "(not active)"));
+            all.items()
+                    .forEach(factor -> table.row(
+                            factor.id().toString(),
+                            factor.description(),
+                            factor.purposes().stream()
+                                    .map(purpose -> purpose == FactorPurpose.LOGIN ? "login" : "quick unlock")
+                                    .collect(Collectors.joining(", ")),
+                            factor.lastUsed() == null ? "never" : Table.time(factor.lastUsed()),
+                            factor.active() ? "" : "(not active)"));
             context.output()
                     .result(
                             new Listing(all.items(), all.backupCodes()),
@@ -96,9 +97,15 @@ public final class FactorCommand implements Action {
                 return;
             }
             List<String> codes = factors.makeBackupCodes();
-            context.output().result(new Codes(codes), codes.stream().map(code -> Names.oneLine(code) + "\n").collect(Collectors.joining()));
             context.output()
-                    .note("Each stands in once for a login's code. Keep them outside Hasp; they cannot be shown again.");
+                    .result(
+                            new Codes(codes),
+                            codes.stream()
+                                    .map(code -> Names.oneLine(code) + "\n")
+                                    .collect(Collectors.joining()));
+            context.output()
+                    .note(
+                            "Each stands in once for a login's code. Keep them outside Hasp; they cannot be shown again.");
         }
     }
 

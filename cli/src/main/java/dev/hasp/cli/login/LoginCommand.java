@@ -108,7 +108,8 @@ public final class LoginCommand implements Action {
     private Optional<PendingLogin> startRemembered(Context context, String device, CodeSource source) {
         Password password = password(context);
         try {
-            return Optional.of(context.folder().parsed(() -> context.client().startLogin(email, device, password, source)));
+            return Optional.of(
+                    context.folder().parsed(() -> context.client().startLogin(email, device, password, source)));
         } catch (WrongPasswordException e) {
             deviceIsSealed = true;
             context.output()

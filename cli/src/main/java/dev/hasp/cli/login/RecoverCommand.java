@@ -82,7 +82,8 @@ public final class RecoverCommand implements Action {
                     ? "a code was mailed to that factor's address. A backup code will do too."
                     : "a code from your authenticator app, or a backup code.";
             step.save(pending.save());
-            new CodePrompt(context).ask("The account's second factor is needed too: " + whereFrom, pending::enterFactorCode);
+            new CodePrompt(context)
+                    .ask("The account's second factor is needed too: " + whereFrom, pending::enterFactorCode);
             step.save(pending.save());
         }
         boolean useCurrent = context.shell().variable(Passwords.NEW).isEmpty()

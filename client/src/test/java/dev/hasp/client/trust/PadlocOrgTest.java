@@ -148,9 +148,10 @@ class PadlocOrgTest {
     @Test
     void pinsThatWereSavedWithoutMembersAreStillRead() {
         var pins = new Pins();
-        byte[] saved = "{\"pins\": [{\"org\": \"%s\", \"key\": \"k\", \"retiredKeys\": [], \"minMemberUpdated\": \"%s\"}]}"
-                .formatted(org.id(), "2024-05-01T09:30:00.000Z")
-                .getBytes(UTF_8);
+        byte[] saved =
+                "{\"pins\": [{\"org\": \"%s\", \"key\": \"k\", \"retiredKeys\": [], \"minMemberUpdated\": \"%s\"}]}"
+                        .formatted(org.id(), "2024-05-01T09:30:00.000Z")
+                        .getBytes(UTF_8);
 
         pins.adopt(
                 SealedBox.seal(ada.signingKey().secret(), "hasp client organization pins", saved, random),
@@ -162,7 +163,8 @@ class PadlocOrgTest {
     private Org without(Identity who) {
         ObjectNode shorter = Json.read(Json.write(org), ObjectNode.class);
         shorter.withArray("/members")
-                .removeIf(member -> member.get("accountId").asText().equals(who.id().toString()));
+                .removeIf(member ->
+                        member.get("accountId").asText().equals(who.id().toString()));
         return as(shorter, Org.class);
     }
 

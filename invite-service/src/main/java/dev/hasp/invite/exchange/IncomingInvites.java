@@ -23,7 +23,8 @@ class IncomingInvites implements InviteIntake {
 
     @Override
     public Uni<Arrival> add(Invite invite) {
-        return database.transaction(sql -> Arrivals.once(sql, invite.id().uuid(), () -> sql.insert(new InviteRow(invite))))
+        return database.transaction(
+                        sql -> Arrivals.once(sql, invite.id().uuid(), () -> sql.insert(new InviteRow(invite))))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate -> ErrorCode.ALREADY_EXISTS.because("the address has a later invite in Hasp"));
     }

@@ -67,7 +67,8 @@ class InviteWriter {
                             .replaceWith(new SentInvites(invites));
                 })))
                 .onFailure(DatabaseFailures::isDuplicate)
-                .transform(race -> ErrorCode.CONFLICT.because("another owner has just invited the same address, or an invite's id is taken"));
+                .transform(race -> ErrorCode.CONFLICT.because(
+                        "another owner has just invited the same address, or an invite's id is taken"));
     }
 
     Uni<Void> accept(Caller caller, KeyedWrite write, InviteId id, Acceptance acceptance) {

@@ -20,8 +20,11 @@ public record Report(boolean dryRun, List<Count> counts, List<Finding> left, Lis
         StringBuilder text = new StringBuilder(dryRun ? "A dry run: nothing was written.\n\n" : "");
         String row = "%-16s %8s %8s %8s\n";
         text.append(row.formatted("", "CARRIED", "ALREADY", "LEFT"));
-        counts.forEach(count -> text.append(row.formatted(count.kind().words(), count.carried(), count.already(), count.left())));
-        return text.append(section("Left behind", left)).append(section("To note", notes)).toString();
+        counts.forEach(count ->
+                text.append(row.formatted(count.kind().words(), count.carried(), count.already(), count.left())));
+        return text.append(section("Left behind", left))
+                .append(section("To note", notes))
+                .toString();
     }
 
     /** Users chose these names, so none may speak to the terminal. */
@@ -29,7 +32,9 @@ public record Report(boolean dryRun, List<Count> counts, List<Finding> left, Lis
         StringBuilder text = new StringBuilder(findings.isEmpty() ? "" : "\n" + title + ":\n");
         findings.stream()
                 .collect(Collectors.groupingBy(
-                        finding -> finding.kind().words() + ": " + finding.reason(), LinkedHashMap::new, Collectors.toList()))
+                        finding -> finding.kind().words() + ": " + finding.reason(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((cause, all) -> {
                     text.append("  %s (%s)\n".formatted(Names.oneLine(cause), all.size()));
                     all.forEach(finding -> text.append("    " + Names.oneLine(finding.name()) + "\n"));

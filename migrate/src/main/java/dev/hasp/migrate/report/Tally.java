@@ -50,10 +50,9 @@ public final class Tally {
                 dryRun,
                 Stream.of(Kind.values())
                         .map(kind -> new Report.Count(
-                                kind,
-                                added.getOrDefault(kind, 0),
-                                present.getOrDefault(kind, 0),
-                                (int) left.stream().filter(finding -> finding.kind() == kind).count()))
+                                kind, added.getOrDefault(kind, 0), present.getOrDefault(kind, 0), (int) left.stream()
+                                        .filter(finding -> finding.kind() == kind)
+                                        .count()))
                         .toList(),
                 sorted(left),
                 sorted(notes));
@@ -61,7 +60,9 @@ public final class Tally {
 
     private static List<Finding> sorted(List<Finding> findings) {
         return findings.stream()
-                .sorted(Comparator.comparing(Finding::kind).thenComparing(Finding::reason).thenComparing(Finding::name))
+                .sorted(Comparator.comparing(Finding::kind)
+                        .thenComparing(Finding::reason)
+                        .thenComparing(Finding::name))
                 .toList();
     }
 }

@@ -20,7 +20,10 @@ public record AttachmentFolder(Path root) {
             throw new SourceException("The attachment folder " + root + " is not there.");
         }
         try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> !Files.isDirectory(file)).map(root::relativize).sorted().toList();
+            return files.filter(file -> !Files.isDirectory(file))
+                    .map(root::relativize)
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             throw new SourceException("The attachment folder " + root + " cannot be read: " + e);
         }
@@ -35,7 +38,8 @@ public record AttachmentFolder(Path root) {
             }
             return new Stored(file.toString(), Files.readAllBytes(whole));
         } catch (IOException e) {
-            throw new IllegalArgumentException("the file cannot be read: " + e.getClass().getSimpleName(), e);
+            throw new IllegalArgumentException(
+                    "the file cannot be read: " + e.getClass().getSimpleName(), e);
         }
     }
 }

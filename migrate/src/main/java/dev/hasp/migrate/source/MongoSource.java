@@ -38,7 +38,8 @@ final class MongoSource implements Source {
                     .find()
                     .sort(Sorts.ascending("_id"))
                     .batchSize(DOCUMENTS_AT_ONCE)
-                    .forEach(document -> reader.accept(Stored.of(String.valueOf(document.get("_id")), document.toJson())));
+                    .forEach(document ->
+                            reader.accept(Stored.of(String.valueOf(document.get("_id")), document.toJson())));
         } catch (MongoException e) {
             throw new SourceException("Padloc's database " + database.getName() + " cannot be read: " + e.getMessage());
         }
@@ -54,8 +55,9 @@ final class MongoSource implements Source {
         try {
             return new ConnectionString(text);
         } catch (IllegalArgumentException | MongoException e) {
-            throw new SourceException("The URL of Padloc's database must have the form mongodb://[user:password@]host/name,"
-                    + " with special characters in the user and password percent-encoded, and a host that can be found.");
+            throw new SourceException(
+                    "The URL of Padloc's database must have the form mongodb://[user:password@]host/name,"
+                            + " with special characters in the user and password percent-encoded, and a host that can be found.");
         }
     }
 }

@@ -62,11 +62,13 @@ public final class Padloc {
             @Nullable JsonNode device,
             JsonNode state) {}
 
-    public record KeyStoreEntry(KeyStoreEntryId id, AccountId accountId, FactorId authenticatorId, Secret data, Instant created) {}
+    public record KeyStoreEntry(
+            KeyStoreEntryId id, AccountId accountId, FactorId authenticatorId, Secret data, Instant created) {}
 
     public record Session(String account) {}
 
-    public record Provisioning(@Nullable String accountId, @Nullable String status) {}
+    public record Provisioning(
+            @Nullable String accountId, @Nullable String status) {}
 
     public record Org(
             OrgId id,
@@ -97,12 +99,17 @@ public final class Padloc {
 
     public record Group(String name, List<GroupEntry> members, List<Grant> vaults) {}
 
-    public record GroupEntry(@Nullable String accountId, @Nullable String email) {}
+    public record GroupEntry(
+            @Nullable String accountId, @Nullable String email) {}
 
     public record Grant(String id, @Nullable Boolean readonly) {}
 
     /** Whose a vault is. It can be read when the content cannot. */
-    public record VaultPlace(@Nullable String name, @Nullable String owner, @Nullable Reference org, @Nullable JsonNode encryptedData) {}
+    public record VaultPlace(
+            @Nullable String name,
+            @Nullable String owner,
+            @Nullable Reference org,
+            @Nullable JsonNode encryptedData) {}
 
     public record Invite(
             InviteId id,
@@ -121,7 +128,12 @@ public final class Padloc {
 
     public record InviteOrg(RsaPublicKey publicKey, Bytes signature) {}
 
-    public record Invitee(String accountId, EmailAddress email, RsaPublicKey publicKey, Bytes signature, Bytes orgSignature) {}
+    public record Invitee(
+            String accountId, EmailAddress email, RsaPublicKey publicKey, Bytes signature, Bytes orgSignature) {}
 
-    public record Attachment(AesParams encryptionParams, @Nullable String name, @Nullable String type, Bytes encryptedData) {}
+    public record Attachment(
+            AesParams encryptionParams,
+            @Nullable String name,
+            @Nullable String type,
+            Bytes encryptedData) {}
 }

@@ -13,8 +13,9 @@ public final class Parts {
         try {
             return Json.read(Json.write(part), type);
         } catch (BadJsonException e) {
-            boolean legacy = part.path("encryptionParams").path("algorithm").asText().equals("AES-CCM")
-                    || part.path("algorithm").asText().equals("AES-CCM");
+            boolean legacy =
+                    part.path("encryptionParams").path("algorithm").asText().equals("AES-CCM")
+                            || part.path("algorithm").asText().equals("AES-CCM");
             throw new IllegalArgumentException(
                     legacy ? "it is encrypted with AES-CCM, which Hasp does not read" : e.getMessage(), e);
         }

@@ -15,8 +15,16 @@ import java.util.regex.Pattern;
 final class Upgrades {
     private static final Pattern READABLE = Pattern.compile("[0-3](\\.\\d+)*|4\\.0\\.0");
     private static final int SUSPENDED_ROLE = 3;
-    private static final List<String> LISTS =
-            List.of("orgs", "members", "groups", "vaults", "invites", "authenticators", "mfaOrder", "trustedDevices", "sessions");
+    private static final List<String> LISTS = List.of(
+            "orgs",
+            "members",
+            "groups",
+            "vaults",
+            "invites",
+            "authenticators",
+            "mfaOrder",
+            "trustedDevices",
+            "sessions");
 
     private Upgrades() {}
 
@@ -85,6 +93,9 @@ final class Upgrades {
     }
 
     private static List<ObjectNode> objects(JsonNode list) {
-        return list.valueStream().filter(JsonNode::isObject).map(ObjectNode.class::cast).toList();
+        return list.valueStream()
+                .filter(JsonNode::isObject)
+                .map(ObjectNode.class::cast)
+                .toList();
     }
 }

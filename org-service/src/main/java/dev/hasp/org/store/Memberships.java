@@ -102,9 +102,8 @@ public final class Memberships {
                 .map(rows -> rows.stream()
                         .findFirst()
                         .map(row -> new PlaceEntry(
-                                entry(row, caller),
-                                (String) row[MemberRows.NEXT + 6],
-                                AccountId.fromString((String) row[MemberRows.NEXT + 7]))));
+                                entry(row, caller), (String) row[MemberRows.NEXT + 6], AccountId.fromString((String)
+                                        row[MemberRows.NEXT + 7]))));
     }
 
     private static Granted granted(@Nullable Boolean writable) {

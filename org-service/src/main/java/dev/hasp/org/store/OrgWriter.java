@@ -69,7 +69,17 @@ public class OrgWriter {
     /** Stores a whole organization that has no row yet, as the difference from an empty one. */
     Uni<Void> insert(Sql sql, Org org) {
         Org empty = new Org(
-                org.id(), org.name(), null, null, Instant.EPOCH, List.of(), List.of(), List.of(), org.created(), org.updated(), Revision.NONE);
+                org.id(),
+                org.name(),
+                null,
+                null,
+                Instant.EPOCH,
+                List.of(),
+                List.of(),
+                List.of(),
+                org.created(),
+                org.updated(),
+                Revision.NONE);
         return sql.insert(new OrgRow(empty, Revision.NONE, clock.instant())).chain(() -> replace(sql, empty, org));
     }
 

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param place from 1 in the owner's order, or 0 for one that comes before those
  * @param device the one that registered it
  */
-public record IncomingFactor(Factor factor, FactorState state, int place, @Nullable Device device) {}
+public record IncomingFactor(
+        Factor factor,
+        FactorState state,
+        int place,
+        @Nullable Device device) {}

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param webauthn for the WebAuthn types
  */
 public record CodeAnswer(
-        Secret token, @Nullable OneTimeCode code, @Nullable Bytes signature, @Nullable Assertion webauthn) {
+        Secret token,
+        @Nullable OneTimeCode code,
+        @Nullable Bytes signature,
+        @Nullable Assertion webauthn) {
     public CodeAnswer {
         if (Stream.of(code, signature, webauthn).filter(Objects::nonNull).count() != 1) {
             throw new IllegalArgumentException("give exactly one of code, signature and webauthn");

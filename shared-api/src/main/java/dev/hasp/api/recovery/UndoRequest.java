@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factorToken a verified {@code login} token, for returning to a state that was itself undone
  */
-public record UndoRequest(EmailAddress email, Secret token, @Nullable Secret factorToken) {}
+public record UndoRequest(
+        EmailAddress email, Secret token, @Nullable Secret factorToken) {}

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * @param guards the headers that keep a write from being honoured twice
  * @param jsonBody the record that the body stands for, if it does
  */
-record RoutePolicy(boolean signed, int maxBodyBytes, boolean streamed, List<String> guards, Optional<Class<?>> jsonBody) {
+record RoutePolicy(
+        boolean signed, int maxBodyBytes, boolean streamed, List<String> guards, Optional<Class<?>> jsonBody) {
     private static final Set<String> GUARDS = Set.of("If-Match", IdempotencyKey.HEADER);
 
     static RoutePolicy of(Class<?> resource, Method method) {

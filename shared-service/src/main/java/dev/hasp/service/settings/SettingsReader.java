@@ -22,7 +22,8 @@ public final class SettingsReader {
             "HASP_NEW_PASSWORD",
             "HASP_CODE",
             "HASP_SERVER",
-            "HASP_SESSION", "HASP_ITERATIONS",
+            "HASP_SESSION",
+            "HASP_ITERATIONS",
             "HASP_ALLOW_WEAK_KEYS",
             "HASP_PADLOC_URL");
 

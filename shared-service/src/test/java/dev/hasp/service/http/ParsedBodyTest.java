@@ -29,6 +29,9 @@ class ParsedBodyTest {
 
     private static Probe parse(Vertx vertx, int padding) {
         byte[] body = (" ".repeat(padding) + "{\"onWorker\":false}").getBytes(UTF_8);
-        return (Probe) ParsedBody.of(body, Probe.class, new Contexts(vertx)).await().indefinitely().value();
+        return (Probe) ParsedBody.of(body, Probe.class, new Contexts(vertx))
+                .await()
+                .indefinitely()
+                .value();
     }
 }

@@ -45,14 +45,16 @@ class PadlocBindings implements Services {
 
     @Override
     public Future<HttpClientRequest> open(HttpMethod method, String target) {
-        return ownAddress.future().compose(address -> client.request(new RequestOptions()
-                .setServer(address)
-                .setHost("localhost")
-                .setPort(address.port())
-                .setMethod(method)
-                .setURI(target)
-                .setConnectTimeout(SILENCE.toMillis())
-                .setIdleTimeout(SILENCE.toMillis())));
+        return ownAddress
+                .future()
+                .compose(address -> client.request(new RequestOptions()
+                        .setServer(address)
+                        .setHost("localhost")
+                        .setPort(address.port())
+                        .setMethod(method)
+                        .setURI(target)
+                        .setConnectTimeout(SILENCE.toMillis())
+                        .setIdleTimeout(SILENCE.toMillis())));
     }
 
     @Produces

@@ -22,13 +22,19 @@ class FactorTranscriptTest {
         assertThat(shown.status()).isEqualTo(3);
         String secret = shown.out().lines().findFirst().orElseThrow();
         assertThat(shown.err()).doesNotContain(secret);
-        laptop.with("HASP_CODE", code(secret, 0)).hasp("factor", "add", "totp").exits(0).says("hasp factor backup-codes");
+        laptop.with("HASP_CODE", code(secret, 0))
+                .hasp("factor", "add", "totp")
+                .exits(0)
+                .says("hasp factor backup-codes");
         JsonNode backup = laptop.hasp("factor", "backup-codes", "--json").json().get("codes");
 
         Home phone = Home.in(temp.resolve("phone"));
         phone.hasp("login", email).exits(3).says("second factor");
         phone.with("HASP_CODE", code(secret, 30)).hasp("login", email).exits(0);
-        String phonesEntry = phone.hasp("devices").exits(0).out().lines()
+        String phonesEntry = phone.hasp("devices")
+                .exits(0)
+                .out()
+                .lines()
                 .filter(line -> line.endsWith("(this one)"))
                 .findAny()
                 .orElseThrow();
@@ -37,12 +43,22 @@ class FactorTranscriptTest {
 
         Home forgetful = phone.with("HASP_PASSWORD", "a new one");
         forgetful.hasp("recover", email).exits(3);
-        forgetful.with("HASP_CODE", Home.SERVER.codeFor(email)).hasp("recover", email).exits(3).says("second factor is needed too");
-        forgetful.with("HASP_CODE", backup.get(1).asText()).hasp("recover", email).exits(0);
+        forgetful
+                .with("HASP_CODE", Home.SERVER.codeFor(email))
+                .hasp("recover", email)
+                .exits(3)
+                .says("second factor is needed too");
+        forgetful
+                .with("HASP_CODE", backup.get(1).asText())
+                .hasp("recover", email)
+                .exits(0);
 
         JsonNode listing = forgetful.hasp("factor", "--json").json();
         assertThat(listing.get("backupCodes").asInt()).isEqualTo(8);
-        forgetful.hasp("factor", "rm", listing.at("/factors/0/id").asText()).exits(0).says("with a mailed code");
+        forgetful
+                .hasp("factor", "rm", listing.at("/factors/0/id").asText())
+                .exits(0)
+                .says("with a mailed code");
     }
 
     private static String code(String secret, int secondsAhead) {

@@ -51,7 +51,9 @@ class ImportTranscriptTest {
         String saved = Json.read(Files.readString(shell.folder().resolve("profile.json")), JsonNode.class)
                 .get("login")
                 .asText();
-        Vault vault = HaspClient.builder(Home.SERVER.url().toString()).allowWeakKeyDerivation().build()
+        Vault vault = HaspClient.builder(Home.SERVER.url().toString())
+                .allowWeakKeyDerivation()
+                .build()
                 .restore(saved)
                 .unlock(Password.of(Home.PASSWORD))
                 .privateVault();

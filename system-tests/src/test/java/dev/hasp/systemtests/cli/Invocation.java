@@ -39,14 +39,18 @@ final class Invocation {
             variables.forEach((name, value) -> script.append("export " + name + "=" + quoted(value) + "\n"));
             script.append("exec ").append(quoted(ServerProcess.HASP.toString()));
             Stream.of(arguments).forEach(argument -> script.append(' ').append(quoted(argument)));
-            var builder = new ProcessBuilder("sh", Files.writeString(scratch.resolve("run"), script).toString())
-                    .redirectInput(Files.writeString(scratch.resolve("in"), stdin).toFile())
+            var builder = new ProcessBuilder(
+                            "sh",
+                            Files.writeString(scratch.resolve("run"), script).toString())
+                    .redirectInput(
+                            Files.writeString(scratch.resolve("in"), stdin).toFile())
                     .redirectOutput(scratch.resolve("out").toFile())
                     .redirectError(scratch.resolve("err").toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("HASP_"));
             Process process = builder.start();
             try {
-                int status = process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue();
+                int status =
+                        process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue();
                 return new Home.Run(
                         status, Files.readString(scratch.resolve("out")), Files.readString(scratch.resolve("err")));
             } finally {

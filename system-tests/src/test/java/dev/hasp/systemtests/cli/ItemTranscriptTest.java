@@ -37,7 +37,8 @@ class ItemTranscriptTest {
                 .get("id")
                 .asText();
         shell.hasp("item", "get", "@bänk").exits(1).says("ada", "bob", bob);
-        assertThat(shell.launched().hasp("item", "get", "@bänk", "--username", "ada", "--field", "password")
+        assertThat(shell.launched()
+                        .hasp("item", "get", "@bänk", "--username", "ada", "--field", "password")
                         .out())
                 .isEqualTo(SECRET + "\n");
         assertThat(shell.hasp("totp", bob.substring(0, 8)).out()).matches("\\d{6}\n");

@@ -25,7 +25,8 @@ class LoginTranscriptTest {
         Home phone = Home.in(temp.resolve("phone")).strict();
         phone.with("HASP_ITERATIONS", "599999").hasp("login", email).exits(2).says("iterations", "600000");
 
-        phone.launched().with("HASP_PASSWORD", "")
+        phone.launched()
+                .with("HASP_PASSWORD", "")
                 .with("HASP_CODE", "123456")
                 .hasp("login", email)
                 .exits(3)

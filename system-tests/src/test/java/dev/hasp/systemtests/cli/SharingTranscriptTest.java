@@ -32,7 +32,8 @@ class SharingTranscriptTest {
         JsonNode toBob = ada.hasp("invite", "send", bobsAddress, "--org", "Initech", "--json")
                 .says("invite accept")
                 .json();
-        JsonNode toIris = turkish(ada).hasp("invite", "send", shouted, "--org", "Initech", "--json")
+        JsonNode toIris = turkish(ada)
+                .hasp("invite", "send", shouted, "--org", "Initech", "--json")
                 .json();
         String id = toBob.get("id").asText();
         bob.hasp("invite", "accept", id)
@@ -49,7 +50,8 @@ class SharingTranscriptTest {
         Home iris = signUp("iris", irisAddress);
         String link = "https://example.com/?email=x&invite="
                 + Bytes.utf8("{\"id\":" + toIris.get("id") + "}").toBase64();
-        turkish(iris).with("HASP_CODE", " " + toIris.get("secret").asText().toUpperCase(Locale.ROOT) + " ")
+        turkish(iris)
+                .with("HASP_CODE", " " + toIris.get("secret").asText().toUpperCase(Locale.ROOT) + " ")
                 .hasp("invite", "accept", link)
                 .exits(0);
         ada.hasp("invite", "confirm", id).exits(0).says(bobsAddress, "vault grant");
@@ -73,9 +75,7 @@ class SharingTranscriptTest {
     }
 
     private Home signUp(String name, String email) {
-        return Home.in(temp.resolve(name))
-                .enter("signup", email)
-                .unlocked();
+        return Home.in(temp.resolve(name)).enter("signup", email).unlocked();
     }
 
     /** For each step that compares a name or an address with an I in another case. */

@@ -1,6 +1,5 @@
 package dev.hasp.systemtests.cluster;
 
-import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
@@ -12,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The short run kills one replica of all six applications together. With {@code hasp.rounds}, each dies in its turn. */
 @Isolated
@@ -58,8 +58,9 @@ class KillTest {
 
     /** A MongoDB that {@code HASP_TEST_MONGODB_URL} names is not the tests' to kill. */
     private List<List<String>> victims(int replica) {
-        List<String> replicas =
-                ClusterProcesses.APPLICATIONS.stream().map(name -> name + "-" + replica).toList();
+        List<String> replicas = ClusterProcesses.APPLICATIONS.stream()
+                .map(name -> name + "-" + replica)
+                .toList();
         Stream<String> stores = Stream.of("kafka", "postgres", "mongodb")
                 .filter(name -> !name.equals("mongodb") || System.getenv("HASP_TEST_MONGODB_URL") == null);
         return Stream.concat(LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))

@@ -1,12 +1,12 @@
 package dev.hasp.systemtests.cluster;
 
-import org.junit.jupiter.api.parallel.Isolated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ClusterProcesses;
 import dev.hasp.systemtests.fixture.TestServer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 @Isolated
 class RollingRestartTest {

@@ -124,7 +124,9 @@ class TwoReplicasTest {
                 WRITERS,
                 writer -> append(
                         on("vault-" + (writer % 2 + 1), user),
-                        IntStream.range(0, WRITES).filter(number -> number % WRITERS == writer).toArray()));
+                        IntStream.range(0, WRITES)
+                                .filter(number -> number % WRITERS == writer)
+                                .toArray()));
 
         System.out.println(WRITES + " contending writes; conflicts for each writer: " + conflicts);
         assertThat(user.vaultText().lines().map(Integer::valueOf).sorted())
@@ -136,7 +138,8 @@ class TwoReplicasTest {
     private static int append(RawUser writer, int[] numbers) {
         int conflicts = -1;
         for (int done = 0; done < numbers.length; conflicts++) {
-            LockSupport.parkNanos(Duration.ofMillis(RawLogin.RANDOM.nextInt(300)).toNanos());
+            LockSupport.parkNanos(
+                    Duration.ofMillis(RawLogin.RANDOM.nextInt(300)).toNanos());
             Answer last = writer.get(writer.vaultPath()).hasStatus(200);
             String lines = new String(
                     VaultFrame.container(last.response().body())
@@ -144,7 +147,9 @@ class TwoReplicasTest {
                     UTF_8);
             while (done < numbers.length && last.status() == 200) {
                 lines += numbers[done] + "\n";
-                last = writer.write(last.revision(), writer.frame(lines)).signedBy(writer).send();
+                last = writer.write(last.revision(), writer.frame(lines))
+                        .signedBy(writer)
+                        .send();
                 assertThat(last.status()).isIn(200, 412);
                 done += last.status() == 200 ? 1 : 0;
             }

@@ -1,8 +1,8 @@
 package dev.hasp.systemtests.deploy;
 
-import dev.hasp.systemtests.fixture.ServerProcess;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.systemtests.fixture.ServerProcess;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,7 +49,9 @@ public record Program(List<String> words, Map<String, String> environment) {
     /** A JVM that starts quickly, and resolves no name that {@code hosts} does not hold. */
     static Program java(Path hosts) {
         return at(Path.of(System.getProperty("java.home"), "bin", "java"))
-                .with("-Xmx384m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djdk.net.hosts.file=" + hosts).with("-XX:MetaspaceSize=128m").with((Object[]) ServerProcess.QUICK_START.split(" "));
+                .with("-Xmx384m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djdk.net.hosts.file=" + hosts)
+                .with("-XX:MetaspaceSize=128m")
+                .with((Object[]) ServerProcess.QUICK_START.split(" "));
     }
 
     public Program with(Object... arguments) {

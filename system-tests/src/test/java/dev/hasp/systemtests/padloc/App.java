@@ -59,18 +59,21 @@ final class App extends Wire {
 
     static App signUp() {
         App app = new App(SERVER.newAddress());
-        ObjectNode account = (ObjectNode) Transcript.of("signup-login-sync").param("createAccount").get("account");
+        ObjectNode account = (ObjectNode)
+                Transcript.of("signup-login-sync").param("createAccount").get("account");
         account.put("email", app.email).set("publicKey", tree(KEY.publicKey()));
         account.setAll(secretsUnder(PASSWORD));
-        app.call("createAccount", object("account", account, "auth", authFor(PASSWORD), "authToken", app.prove("login")));
+        app.call(
+                "createAccount",
+                object("account", account, "auth", authFor(PASSWORD), "authToken", app.prove("login")));
         return app.logIn(null, PASSWORD);
     }
 
     static ObjectNode secretsUnder(Password password) {
-        byte[] plaintext = Json.write(object(
-                "privateKey", KEY, "signingKey", SIGNING_KEY, "kind", "accountsecrets", "version", "4.0.0"));
-        return (ObjectNode) tree(
-                PasswordContainer.seal(PasswordKey.derive(password, Pbkdf2Params.generate(1000, RANDOM)), plaintext, RANDOM));
+        byte[] plaintext = Json.write(
+                object("privateKey", KEY, "signingKey", SIGNING_KEY, "kind", "accountsecrets", "version", "4.0.0"));
+        return (ObjectNode) tree(PasswordContainer.seal(
+                PasswordKey.derive(password, Pbkdf2Params.generate(1000, RANDOM)), plaintext, RANDOM));
     }
 
     static ObjectNode authFor(Password password) {
@@ -121,10 +124,15 @@ final class App extends Wire {
     App finishLogin(JsonNode handshake, Password password) {
         BigInteger n = SRP6StandardGroups.rfc5054_4096.getN();
         BigInteger g = SRP6StandardGroups.rfc5054_4096.getG();
-        BigInteger x = new BigInteger(1, as(handshake.get("keyParams"), Pbkdf2Params.class).derive(password).reveal());
+        BigInteger x = new BigInteger(
+                1,
+                as(handshake.get("keyParams"), Pbkdf2Params.class)
+                        .derive(password)
+                        .reveal());
         BigInteger a = new BigInteger(256, RANDOM);
         BigInteger own = g.modPow(a, n);
-        BigInteger theirs = new BigInteger(1, as(handshake.get("B"), Bytes.class).toArray());
+        BigInteger theirs =
+                new BigInteger(1, as(handshake.get("B"), Bytes.class).toArray());
         BigInteger shared = theirs.subtract(hash(n, g).multiply(g.modPow(x, n)))
                 .modPow(a.add(hash(own, theirs).multiply(x)), n);
         BigInteger key = hash(shared);
@@ -156,8 +164,8 @@ final class App extends Wire {
         Item item = Item.create(
                 ItemId.random(RANDOM), ItemDraft.of(name, Field.password("secret")), Instant.now(), id().toString());
         Stream<Recipient> others = Stream.of(members)
-                .map(member ->
-                        new Recipient(member.get("accountId").asText(), as(member.get("publicKey"), RsaPublicKey.class)));
+                .map(member -> new Recipient(
+                        member.get("accountId").asText(), as(member.get("publicKey"), RsaPublicKey.class)));
         List<Recipient> readers = Stream.concat(Stream.of(new Recipient(id().toString(), KEY.publicKey())), others)
                 .toList();
         ObjectNode copy = vault.deepCopy();

@@ -66,8 +66,8 @@ record AppOrg(App owner, OrgId id) {
     }
 
     void sealForOwner(ObjectNode org) {
-        org.setAll((ObjectNode)
-                tree(SECRETS.seal(List.of(new Recipient(owner.id().toString(), App.KEY.publicKey())), RANDOM)));
+        org.setAll((ObjectNode) tree(
+                SECRETS.seal(List.of(new Recipient(owner.id().toString(), App.KEY.publicKey())), RANDOM)));
     }
 
     InviteId invite(String email) {
@@ -81,7 +81,16 @@ record AppOrg(App owner, OrgId id) {
                 "email", email,
                 "expires", offer.expires(),
                 "signingKeyParams", offer.signingKeyParams(),
-                "org", object("id", id, "name", "Acme", "publicKey", SECRETS.publicKey(), "signature", offer.orgProof())));
+                "org",
+                        object(
+                                "id",
+                                id,
+                                "name",
+                                "Acme",
+                                "publicKey",
+                                SECRETS.publicKey(),
+                                "signature",
+                                offer.orgProof())));
         edit(org -> org.withArray("invites").add(entry));
         return invite;
     }
@@ -97,8 +106,7 @@ record AppOrg(App owner, OrgId id) {
         });
         assertThat(after.get("invites")).isEmpty();
         Eventually.until(
-                "the invite to be used up",
-                () -> user.invites().get(invite).state() == Invite.InviteState.CONFIRMED);
+                "the invite to be used up", () -> user.invites().get(invite).state() == Invite.InviteState.CONFIRMED);
         return user.organization(id);
     }
 
@@ -106,7 +114,8 @@ record AppOrg(App owner, OrgId id) {
     VaultId share() {
         JsonNode vault = owner.call("createVault", object("name", "Team", "org", object("id", id)));
         edit(org -> org.get("members")
-                .forEach(member -> ((ArrayNode) member.get("vaults")).add(object("id", vault.get("id"), "readonly", false))));
+                .forEach(member ->
+                        ((ArrayNode) member.get("vaults")).add(object("id", vault.get("id"), "readonly", false))));
         return as(vault.get("id"), VaultId.class);
     }
 
@@ -119,6 +128,13 @@ record AppOrg(App owner, OrgId id) {
                 now(),
                 RANDOM);
         return member.setAll(object(
-                "role", role.number(), "status", "active", "signature", signature.value(), "updated", signature.updated()));
+                "role",
+                role.number(),
+                "status",
+                "active",
+                "signature",
+                signature.value(),
+                "updated",
+                signature.updated()));
     }
 }

@@ -64,8 +64,8 @@ class PadlocAccountTest {
         byte[] secrets = as(laptop.account, PasswordContainer.class).open(PASSWORD);
         laptop.account.put("updated", Timestamps.format(now()));
         laptop.call("updateAuth", auth);
-        laptop.account.setAll(
-                (ObjectNode) Wire.tree(PasswordContainer.seal(PasswordKey.derive(NEW_PASSWORD, sameSalt), secrets, App.RANDOM)));
+        laptop.account.setAll((ObjectNode)
+                Wire.tree(PasswordContainer.seal(PasswordKey.derive(NEW_PASSWORD, sameSalt), secrets, App.RANDOM)));
         laptop.call("updateAccount", laptop.account);
 
         assertRefused("invalid_credentials", () -> laptop.secondDevice(PASSWORD));
@@ -83,7 +83,9 @@ class PadlocAccountTest {
         App phone = new App(laptop.email);
         JsonNode request = phone.call("startAuthRequest", object("email", phone.email, "purpose", "login"));
         assertThat(request.get("type").asText()).isEqualTo("totp");
-        assertRefused("email_verification_failed", () -> phone.logIn(request.get("token").asText(), PASSWORD));
+        assertRefused(
+                "email_verification_failed",
+                () -> phone.logIn(request.get("token").asText(), PASSWORD));
         assertThat(phone.answer(request, code(secret, 30)).get("accountStatus").asText())
                 .isEqualTo("active");
         JsonNode info = phone.logIn(request.get("token").asText(), PASSWORD).call("getAuthInfo");
@@ -112,14 +114,16 @@ class PadlocAccountTest {
     @Test
     void aPhonesKeyOpensTheKeyStoreOnceForEachProof() {
         List<String> purposes = List.of("access_key_store");
-        JsonNode started = laptop.call("startRegisterAuthenticator", object("type", "public_key", "purposes", purposes));
+        JsonNode started =
+                laptop.call("startRegisterAuthenticator", object("type", "public_key", "purposes", purposes));
         JsonNode factor = started.get("id");
         JsonNode activation = signed(started).set("publicKey", Wire.tree(App.KEY.publicKey()));
         laptop.call("completeRegisterAuthenticator", object("id", factor, "data", activation));
         JsonNode entry = laptop.call("createKeyStoreEntry", object("authenticatorId", factor, "data", "a2V5"));
 
         JsonNode request = laptop.call(
-                "startAuthRequest", object("email", laptop.email, "purpose", purposes.get(0), "authenticatorId", factor));
+                "startAuthRequest",
+                object("email", laptop.email, "purpose", purposes.get(0), "authenticatorId", factor));
         laptop.answer(request, signed(request));
         JsonNode read = object("id", entry.get("id"), "authToken", request.get("token"));
 
@@ -172,6 +176,7 @@ class PadlocAccountTest {
     }
 
     private static ObjectNode signed(JsonNode started) {
-        return object("signedChallenge", App.KEY.sign(as(started.at("/data/challenge/value"), Bytes.class), App.RANDOM));
+        return object(
+                "signedChallenge", App.KEY.sign(as(started.at("/data/challenge/value"), Bytes.class), App.RANDOM));
     }
 }

@@ -56,9 +56,12 @@ class PadlocRequestTest {
             assertRefused("not_supported", () -> app.call(method));
         }
         assertRefused(
-                "not_supported", () -> app.call("startAuthRequest", object("email", app.email, "purpose", "admin_login")));
+                "not_supported",
+                () -> app.call("startAuthRequest", object("email", app.email, "purpose", "admin_login")));
         assertRefused("invalid_request", () -> app.call("noSuchMethod"));
-        assertRefused("unsupported_version", () -> app.post(app.request("getAccount", now()).put("version", "5.0.0")));
+        assertRefused(
+                "unsupported_version",
+                () -> app.post(app.request("getAccount", now()).put("version", "5.0.0")));
         assertRefused("bad_request", () -> app.call("getVault", "../account"));
         assertRefused("bad_request", () -> app.call("createOrg", object("name", "")));
         assertRefused("insufficient_permissions", () -> app.call("deleteAccount", UUID.randomUUID()));

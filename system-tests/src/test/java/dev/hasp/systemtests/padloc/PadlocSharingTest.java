@@ -63,11 +63,13 @@ class PadlocSharingTest {
         SentInvite sent = sams.invites().send(ada.email.toUpperCase(Locale.ROOT));
 
         JsonNode listed = ada.call("getAuthInfo").at("/invites/0");
-        ObjectNode invite = (ObjectNode) ada.call("getInvite", object("org", listed.get("orgId"), "id", listed.get("id")));
+        ObjectNode invite =
+                (ObjectNode) ada.call("getInvite", object("org", listed.get("orgId"), "id", listed.get("id")));
         assertThat(invite.get("email").asText()).isEqualTo(ada.email);
         assertThat(invite.has("encryptedData")).isFalse();
         Acceptance acceptance = AppOrg.EXCHANGE.accept(sent.invite(), sent.secret(), ada.identity(), new Pins());
-        ObjectNode invitee = object("accountId", ada.id(), "name", "Ada", "email", ada.email, "signature", acceptance.proof());
+        ObjectNode invitee =
+                object("accountId", ada.id(), "name", "Ada", "email", ada.email, "signature", acceptance.proof());
         ada.call("acceptInvite", invite.set("invitee", invitee.setAll((ObjectNode) Wire.tree(acceptance))));
         sams.invites().confirm(List.of(sent.invite().id()));
         assertRefused("not_found", () -> ada.call("getVault", vault));
@@ -77,8 +79,10 @@ class PadlocSharingTest {
         assertThat(ada.names(content)).containsExactly("router");
         assertRefused("insufficient_permissions", () -> ada.call("updateVault", ada.adding("mine", content)));
         assertRefused("insufficient_permissions", () -> ada.call("deleteVault", vault));
-        assertRefused("insufficient_permissions", () -> new AppOrg(ada, sams.id())
-                .edit(org -> ((ObjectNode) org.at("/members/1/vaults/0")).put("readonly", false)));
+        assertRefused(
+                "insufficient_permissions",
+                () -> new AppOrg(ada, sams.id())
+                        .edit(org -> ((ObjectNode) org.at("/members/1/vaults/0")).put("readonly", false)));
         sams.members().suspend(ada.id(), false);
         assertRefused("insufficient_permissions", () -> ada.call("getVault", vault));
     }
@@ -112,10 +116,12 @@ class PadlocSharingTest {
         JsonNode before = org.read();
         ObjectNode group = object("name", "Ops", "members", List.of(), "vaults", List.of());
 
-        assertRefused("bad_request", () -> org.edit(copy -> {
-            copy.put("name", "Renamed").putArray("invites");
-            copy.withArray("groups").add(group).add(group);
-        }));
+        assertRefused(
+                "bad_request",
+                () -> org.edit(copy -> {
+                    copy.put("name", "Renamed").putArray("invites");
+                    copy.withArray("groups").add(group).add(group);
+                }));
         assertThat(org.read()).isEqualTo(before);
         assertThat(as(before.at("/invites/0/id"), InviteId.class)).isEqualTo(invite);
         AppOrg foreign = AppOrg.create(App.signUp());

@@ -34,9 +34,12 @@ class PadlocTranscriptTest {
     }
 
     private void signUp() {
-        JsonNode started = replay("startAuthRequest", recorded.param("startAuthRequest").put("email", app.email));
+        JsonNode started =
+                replay("startAuthRequest", recorded.param("startAuthRequest").put("email", app.email));
         JsonNode verified = app.answer(started, object("code", App.SERVER.codeFor(app.email)));
-        assertThat(recorded.assertShape("completeAuthRequest", verified).get("accountStatus").asText())
+        assertThat(recorded.assertShape("completeAuthRequest", verified)
+                        .get("accountStatus")
+                        .asText())
                 .isEqualTo("unregistered");
 
         ObjectNode signup = recorded.param("createAccount").set("authToken", started.get("token"));

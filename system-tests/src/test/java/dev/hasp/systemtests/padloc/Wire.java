@@ -84,10 +84,14 @@ class Wire {
 
     ObjectNode request(String method, Instant time, Object... params) {
         ObjectNode request = object(
-                "method", method,
-                "params", params,
-                "device", object("id", deviceId, "description", "Firefox on Linux"),
-                "version", "4.0.0");
+                "method",
+                method,
+                "params",
+                params,
+                "device",
+                object("id", deviceId, "description", "Firefox on Linux"),
+                "version",
+                "4.0.0");
         if (session != null) {
             Bytes signature = key.sign(signed(time, request.get("params").toString()));
             request.set("auth", object("session", session, "time", time, "signature", signature));

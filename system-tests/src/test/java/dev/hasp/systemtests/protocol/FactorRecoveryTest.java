@@ -24,7 +24,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FactorRecoveryTest {
-    private static final RsaPublicKey NEW_KEY = RsaPrivateKey.generate(RawLogin.RANDOM).publicKey();
+    private static final RsaPublicKey NEW_KEY =
+            RsaPrivateKey.generate(RawLogin.RANDOM).publicKey();
 
     private final RawFactors ada = RawFactors.signUp();
     private final RawLogin login = ada.user().login();
@@ -35,12 +36,17 @@ class FactorRecoveryTest {
         ada.keep(ada.addPhone(FactorPurpose.KEY_STORE), Secret.generate(RawLogin.RANDOM));
         Secret token = ask(null);
         login.answer(token, ada.makeBackupCodes().get(0)).isRefused(ErrorCode.WRONG_CODE, "wrong");
-        assertThat(login.answer(token, login.nextCode().get()).as(Verification.class).factorRequired()).isTrue();
+        assertThat(login.answer(token, login.nextCode().get())
+                        .as(Verification.class)
+                        .factorRequired())
+                .isTrue();
 
         recover(token, null).isRefused(ErrorCode.FACTOR_REQUIRED, "second factor");
         recover(token, token).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
-        recover(token, RawLogin.newAddress().verifiedToken(Purpose.LOGIN)).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
-        RawFactors after = loggedIn(recover(token, ada.tryCode(app.nextCode()).as(Verification.class).token()));
+        recover(token, RawLogin.newAddress().verifiedToken(Purpose.LOGIN))
+                .isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
+        RawFactors after = loggedIn(recover(
+                token, ada.tryCode(app.nextCode()).as(Verification.class).token()));
 
         assertThat(after.user().get("/v1/key-store").text()).isEqualTo("{\"items\":[]}");
         assertThat(after.list().items()).extracting(Factor::id).contains(app.id());
@@ -51,7 +57,10 @@ class FactorRecoveryTest {
         Secret token = ask(ada.user().device().id());
         recover(token, null).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
 
-        assertThat(login.answer(token, login.nextCode().get()).as(Verification.class).factorRequired()).isFalse();
+        assertThat(login.answer(token, login.nextCode().get())
+                        .as(Verification.class)
+                        .factorRequired())
+                .isFalse();
         recover(token, null).hasStatus(200);
     }
 
@@ -63,7 +72,10 @@ class FactorRecoveryTest {
         login.answer(token, mailed).hasStatus(200);
         login.answer(token, mailed + app.usedCode()).isRefused(ErrorCode.WRONG_CODE, "tries left: 1");
 
-        assertThat(login.answer(token, mailed + " " + app.nextCode()).as(Verification.class).factorRequired()).isFalse();
+        assertThat(login.answer(token, mailed + " " + app.nextCode())
+                        .as(Verification.class)
+                        .factorRequired())
+                .isFalse();
         recover(token, null).hasStatus(200);
     }
 
@@ -90,11 +102,13 @@ class FactorRecoveryTest {
     @Test
     void returningToWhatWasUndoneNeedsThePresentFactorButGoingBackNeverDoes() {
         List<String> ownCodes = ada.makeBackupCodes();
-        RawFactors.App planted = loggedIn(recover(tokenOfRememberedDevice(), null)).addApp();
+        RawFactors.App planted =
+                loggedIn(recover(tokenOfRememberedDevice(), null)).addApp();
         undoByMail();
         startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null).isRefused(ErrorCode.FACTOR_REQUIRED, "undone");
 
-        Secret both = login.ask(Purpose.UNDO_RECOVERY, null).as(Verification.class).token();
+        Secret both =
+                login.ask(Purpose.UNDO_RECOVERY, null).as(Verification.class).token();
         login.answer(both, login.nextCode().get() + ownCodes.get(0)).hasStatus(200);
         prove(firstOf(startUndo(both, null))).hasStatus(200);
         undoByMail();
@@ -107,7 +121,8 @@ class FactorRecoveryTest {
     }
 
     private void undoByMail() {
-        prove(firstOf(startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null))).hasStatus(200);
+        prove(firstOf(startUndo(login.verifiedToken(Purpose.UNDO_RECOVERY), null)))
+                .hasStatus(200);
     }
 
     private Answer startUndo(Secret token, Secret factorToken) {
@@ -119,11 +134,17 @@ class FactorRecoveryTest {
     }
 
     private Answer prove(Handshake handshake) {
-        return login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), ada.user().device(), true);
+        return login.prove(
+                handshake,
+                RawLogin.srp(handshake, RawLogin.PASSWORD),
+                ada.user().device(),
+                true);
     }
 
     private Secret tokenOfRememberedDevice() {
-        return login.answer(ask(ada.user().device().id()), login.nextCode().get()).as(Verification.class).token();
+        return login.answer(ask(ada.user().device().id()), login.nextCode().get())
+                .as(Verification.class)
+                .token();
     }
 
     private Secret ask(DeviceId device) {
@@ -134,10 +155,18 @@ class FactorRecoveryTest {
         PasswordChange next = RawLogin.under(RawLogin.PASSWORD);
         return login.post(
                 "/v1/recoveries",
-                new Recovery(login.email(), token, NEW_KEY, next.secrets(), next.credentials(), ada.user().device(), factorToken));
+                new Recovery(
+                        login.email(),
+                        token,
+                        NEW_KEY,
+                        next.secrets(),
+                        next.credentials(),
+                        ada.user().device(),
+                        factorToken));
     }
 
     private RawFactors loggedIn(Answer recovered) {
-        return new RawFactors(login.logIn(recovered.as(Account.class), ada.user().device(), RawLogin.PASSWORD));
+        return new RawFactors(
+                login.logIn(recovered.as(Account.class), ada.user().device(), RawLogin.PASSWORD));
     }
 }

@@ -60,7 +60,8 @@ class FactorTest {
         login.answer(early, login.nextCode().get()).isRefused(ErrorCode.WRONG_CODE, "wrong");
 
         Secret token = login.ask(Purpose.LOGIN, null).as(Verification.class).token();
-        assertThat(SmtpServer.code(ada.awaitMail("Use your second factor").text())).isEmpty();
+        assertThat(SmtpServer.code(ada.awaitMail("Use your second factor").text()))
+                .isEmpty();
         ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 1)).isRefused(ErrorCode.NOT_FOUND, "no further");
         login.answer(token, app.nextCode()).hasStatus(200);
         login.answer(token, app.nextCode()).hasStatus(200);
@@ -77,12 +78,14 @@ class FactorTest {
         String other = TestServer.shared().newAddress();
         var factor = new NewFactor(FactorType.EMAIL, List.of(FactorPurpose.LOGIN), null, new EmailAddress(other), null);
         Enrolment started = ada.write("POST", "/v1/factors", factor).as(Enrolment.class);
-        ada.activate(started, Activation.of(new OneTimeCode(TestServer.shared().codeFor(other)))).hasStatus(200);
+        ada.activate(started, Activation.of(new OneTimeCode(TestServer.shared().codeFor(other))))
+                .hasStatus(200);
 
         Answer asked = login.ask(Purpose.LOGIN, null);
 
         assertThat(asked.text()).doesNotContain(other);
-        login.answer(asked.as(Verification.class).token(), TestServer.shared().codeFor(other)).hasStatus(200);
+        login.answer(asked.as(Verification.class).token(), TestServer.shared().codeFor(other))
+                .hasStatus(200);
     }
 
     @Test
@@ -91,7 +94,10 @@ class FactorTest {
         var app = new RawFactors.App(started.factor().id(), started.secret(), Instant.now());
         ada.tryCode(app.nextCode()).isRefused(ErrorCode.WRONG_CODE, "wrong");
 
-        assertThat(AtOnce.run(6, i -> ada.activate(started, Activation.of(new OneTimeCode(WRONG))).text()))
+        assertThat(AtOnce.run(
+                        6,
+                        i -> ada.activate(started, Activation.of(new OneTimeCode(WRONG)))
+                                .text()))
                 .filteredOn(text -> text.contains("the answer is wrong"))
                 .hasSize(3);
         ada.activate(started, Activation.of(new OneTimeCode(app.nextCode())))
@@ -104,7 +110,9 @@ class FactorTest {
         RawFactors.App app = ada.addApp();
         String backup = ada.makeBackupCodes().get(0);
 
-        assertThat(AtOnce.run(36, i -> ada.tryCode(WRONG).status())).filteredOn(status -> status == 403).hasSize(30);
+        assertThat(AtOnce.run(36, i -> ada.tryCode(WRONG).status()))
+                .filteredOn(status -> status == 403)
+                .hasSize(30);
         ada.tryCode(app.nextCode()).isRefused(ErrorCode.RATE_LIMITED, "backup code");
         ada.tryCode(backup).hasStatus(200);
     }
@@ -126,7 +134,8 @@ class FactorTest {
         List<String> codes = ada.makeBackupCodes();
         RawFactors.signUp().tryCode(codes.get(0)).isRefused(ErrorCode.WRONG_CODE, "wrong");
 
-        assertThat(AtOnce.run(3, i -> ada.tryCode(codes.get(0).replace("-", " ")).status()))
+        assertThat(AtOnce.run(
+                        3, i -> ada.tryCode(codes.get(0).replace("-", " ")).status()))
                 .containsExactlyInAnyOrder(200, 403, 403);
         assertThat(ada.awaitMail("backup codes was used").text()).contains("Codes left: 9");
         assertThat(ada.list().backupCodes()).isEqualTo(9);
@@ -143,15 +152,18 @@ class FactorTest {
         RawLogin plain = RawUser.signUp().login();
 
         for (FactorType type : List.of(FactorType.EMAIL, FactorType.TOTP, FactorType.PUBLIC_KEY)) {
-            assertThat(Stream.of(login, plain, RawLogin.newAddress()).map(address -> {
-                        Answer asked = address.ask(Purpose.LOGIN, null, FactorChoice.of(type));
-                        Secret token = asked.as(Verification.class).token();
-                        return List.of(
-                                asked.text().length(),
-                                address.answer(token, WRONG).text(),
-                                address.answer(token, "1".repeat(16)).text(),
-                                ada.answer(new CodeAnswer(token, null, Bytes.utf8("no"), null)).text());
-                    }).distinct())
+            assertThat(Stream.of(login, plain, RawLogin.newAddress())
+                            .map(address -> {
+                                Answer asked = address.ask(Purpose.LOGIN, null, FactorChoice.of(type));
+                                Secret token = asked.as(Verification.class).token();
+                                return List.of(
+                                        asked.text().length(),
+                                        address.answer(token, WRONG).text(),
+                                        address.answer(token, "1".repeat(16)).text(),
+                                        ada.answer(new CodeAnswer(token, null, Bytes.utf8("no"), null))
+                                                .text());
+                            })
+                            .distinct())
                     .hasSize(1);
         }
     }
@@ -160,12 +172,18 @@ class FactorTest {
     void offersFollowTheOwnersOrder() {
         FactorId app = ada.addApp().id();
         FactorId phone = ada.addPhone(FactorPurpose.LOGIN);
-        ada.write("PUT", "/v1/factors/order", new FactorOrder(List.of(phone, app))).hasStatus(204);
+        ada.write("PUT", "/v1/factors/order", new FactorOrder(List.of(phone, app)))
+                .hasStatus(204);
 
         assertThat(ada.list().items()).extracting(Factor::id).containsExactly(phone, app);
-        Verification first = ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 0)).as(Verification.class);
-        assertThat(ada.answerByPhone(first).as(Verification.class).accountExists()).isTrue();
-        assertThat(ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 1)).as(Verification.class).challenge().type())
+        Verification first =
+                ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 0)).as(Verification.class);
+        assertThat(ada.answerByPhone(first).as(Verification.class).accountExists())
+                .isTrue();
+        assertThat(ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 1))
+                        .as(Verification.class)
+                        .challenge()
+                        .type())
                 .isEqualTo(FactorType.TOTP);
     }
 
@@ -173,8 +191,13 @@ class FactorTest {
     void onlyTheLoginTokenOfAnAddressWithoutAnAccountSignsUp() {
         RawLogin newcomer = RawLogin.newAddress();
         Secret spare = newcomer.verifiedToken(Purpose.LOGIN);
-        Secret token = newcomer.ask(Purpose.LOGIN, null, FactorChoice.offered(ANY, 0)).as(Verification.class).token();
-        assertThat(newcomer.answer(token, newcomer.nextCode().get()).as(Verification.class).accountExists()).isFalse();
+        Secret token = newcomer.ask(Purpose.LOGIN, null, FactorChoice.offered(ANY, 0))
+                .as(Verification.class)
+                .token();
+        assertThat(newcomer.answer(token, newcomer.nextCode().get())
+                        .as(Verification.class)
+                        .accountExists())
+                .isFalse();
 
         newcomer.createAccount(token, RawLogin.newDevice()).hasStatus(200);
         newcomer.startHandshake(spare).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified for");
@@ -193,9 +216,15 @@ class FactorTest {
         bob.ask(Purpose.TEST_FACTOR, FactorChoice.of(phone)).isRefused(ErrorCode.NOT_FOUND, "no such factor");
         ada.activate(started, Activation.of(RawLogin.PRIVATE_KEY.publicKey(), Bytes.utf8("no")))
                 .isRefused(ErrorCode.INVALID_REQUEST, "answers with code");
-        login.post("/v1/verifications", "{\"email\":\"a@example.com\",\"purpose\":\"recover\",\"factor\":{\"type\":\"totp\"}}")
+        login.post(
+                        "/v1/verifications",
+                        "{\"email\":\"a@example.com\",\"purpose\":\"recover\",\"factor\":{\"type\":\"totp\"}}")
                 .isRefused(ErrorCode.INVALID_REQUEST, "mailed code");
-        ada.user().call("GET", "/v1/factors").header(DeviceId.HEADER, "short").signedBy(ada.user()).send()
+        ada.user()
+                .call("GET", "/v1/factors")
+                .header(DeviceId.HEADER, "short")
+                .signedBy(ada.user())
+                .send()
                 .isRefused(ErrorCode.INVALID_REQUEST, "device id");
     }
 }

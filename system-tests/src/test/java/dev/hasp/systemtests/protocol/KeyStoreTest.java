@@ -29,7 +29,8 @@ class KeyStoreTest {
         ada.read(entry, asked.token()).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
         ada.answerByPhone(asked).hasStatus(200);
 
-        assertThat(ada.read(entry, asked.token()).as(KeyStoreEntry.class).data()).isEqualTo(data);
+        assertThat(ada.read(entry, asked.token()).as(KeyStoreEntry.class).data())
+                .isEqualTo(data);
         for (Secret token : List.of(
                 asked.token(),
                 token(Purpose.TEST_FACTOR, phone),
@@ -43,14 +44,17 @@ class KeyStoreTest {
 
     @Test
     void aFactorServesOnlyItsPurposesAndItsOwner() {
-        ada.answerByPhone(ada.ask(Purpose.LOGIN, FactorChoice.of(FactorType.PUBLIC_KEY)).as(Verification.class))
+        ada.answerByPhone(ada.ask(Purpose.LOGIN, FactorChoice.of(FactorType.PUBLIC_KEY))
+                        .as(Verification.class))
                 .isRefused(ErrorCode.WRONG_CODE, "wrong");
         FactorId forLogin = ada.addPhone(FactorPurpose.LOGIN);
-        ada.write("POST", "/v1/key-store", new NewKeyStoreEntry(forLogin, data)).isRefused(ErrorCode.NOT_FOUND, "key_store");
+        ada.write("POST", "/v1/key-store", new NewKeyStoreEntry(forLogin, data))
+                .isRefused(ErrorCode.NOT_FOUND, "key_store");
         ada.ask(Purpose.KEY_STORE, FactorChoice.of(forLogin)).isRefused(ErrorCode.NOT_FOUND, "no such factor");
 
         RawFactors bob = RawFactors.signUp();
-        bob.write("POST", "/v1/key-store", new NewKeyStoreEntry(phone, data)).isRefused(ErrorCode.NOT_FOUND, "key_store");
+        bob.write("POST", "/v1/key-store", new NewKeyStoreEntry(phone, data))
+                .isRefused(ErrorCode.NOT_FOUND, "key_store");
         bob.read(entry, token(Purpose.KEY_STORE, phone)).isRefused(ErrorCode.NOT_FOUND, "no such entry");
         bob.write("DELETE", "/v1/key-store/" + entry.id(), null).isRefused(ErrorCode.NOT_FOUND, "no such entry");
     }

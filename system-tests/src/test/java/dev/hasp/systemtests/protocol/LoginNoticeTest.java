@@ -45,9 +45,9 @@ class LoginNoticeTest {
     @Test
     void theSettingsTurnBothOff() {
         Account account = ada.user().account();
-        var quiet = Json.read(
-                Json.writeText(account.settings()).replace("true", "false"), AccountSettings.class);
-        ada.user().call("PUT", "/v1/account")
+        var quiet = Json.read(Json.writeText(account.settings()).replace("true", "false"), AccountSettings.class);
+        ada.user()
+                .call("PUT", "/v1/account")
                 .ifMatch(account.revision())
                 .json(new AccountUpdate(account.name(), account.secrets(), quiet, null))
                 .signedBy(ada.user())
@@ -71,7 +71,8 @@ class LoginNoticeTest {
     private void logInAnew() {
         Handshake handshake = login.handshake(ada.user().device());
         var phone = new Device(DeviceId.generate(RawLogin.RANDOM), "<b>Phone</b>\nof Ada");
-        login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), phone, false).hasStatus(200);
+        login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), phone, false)
+                .hasStatus(200);
     }
 
     /** It waits for a later mail first, so that an earlier notice has had its turn. */

@@ -37,7 +37,10 @@ class OutdatedProofTest {
         ada.addPhone(FactorPurpose.KEY_STORE);
         prove(undisturbed).hasStatus(200);
 
-        String entry = new ObjectMapper().readTree(ada.user().get("/v1/devices").text()).at("/items/0/id").asText();
+        String entry = new ObjectMapper()
+                .readTree(ada.user().get("/v1/devices").text())
+                .at("/items/0/id")
+                .asText();
         ada.write("DELETE", "/v1/devices/" + entry, null).hasStatus(204);
 
         prove(begun).isRefused(ErrorCode.HANDSHAKE_ENDED, "start it again");

@@ -33,7 +33,8 @@ class SlowBodyTest {
                         .body(AttachmentFrame.MEDIA_TYPE, AttachmentFrame.write(header, block)));
 
         AtOnce.run(calls.size(), i -> sendAcrossRevocation(calls.get(i)))
-                .forEach(answer -> answer.isRefused(ErrorCode.SESSION_ENDED, "revoked").isSigned());
+                .forEach(answer ->
+                        answer.isRefused(ErrorCode.SESSION_ENDED, "revoked").isSigned());
 
         owner.get(owner.vaultPath()).hasStatus(204);
     }
@@ -41,8 +42,14 @@ class SlowBodyTest {
     private Answer sendAcrossRevocation(Call call) {
         RawUser lost = owner.secondSession();
         return call.withBodyAfter(() -> {
-                    owner.call("DELETE", "/v1/sessions/" + lost.session()).once().signedBy(owner).send().hasStatus(204);
-                    new CompletableFuture<Boolean>().completeOnTimeout(true, STALL_MILLIS, TimeUnit.MILLISECONDS).join();
+                    owner.call("DELETE", "/v1/sessions/" + lost.session())
+                            .once()
+                            .signedBy(owner)
+                            .send()
+                            .hasStatus(204);
+                    new CompletableFuture<Boolean>()
+                            .completeOnTimeout(true, STALL_MILLIS, TimeUnit.MILLISECONDS)
+                            .join();
                 })
                 .signedBy(lost)
                 .send();

@@ -53,7 +53,9 @@ public final class SoftwareAuthenticator {
                 BigIntegers.asUnsignedByteArray(32, point.getAffineY()));
         // In CBOR: {"fmt": "none", "attStmt": {}, "authData": data}
         byte[] object = join(
-                hex("a363666d74646e6f6e656761747453746d74a068617574684461746158"), new byte[] {(byte) data.length}, data);
+                hex("a363666d74646e6f6e656761747453746d74a068617574684461746158"),
+                new byte[] {(byte) data.length},
+                data);
         return new WebAuthn.Attestation(
                 id, new WebAuthn.AttestationResponse(clientData("create", options.challenge()), Bytes.of(object)));
     }
@@ -77,8 +79,8 @@ public final class SoftwareAuthenticator {
     }
 
     private Bytes clientData(String ceremony, Bytes challenge) {
-        return Bytes.of(
-                Json.write(Map.of("type", "webauthn." + ceremony, "challenge", challenge.toBase64(), "origin", origin)));
+        return Bytes.of(Json.write(
+                Map.of("type", "webauthn." + ceremony, "challenge", challenge.toBase64(), "origin", origin)));
     }
 
     private static byte[] hex(String digits) {

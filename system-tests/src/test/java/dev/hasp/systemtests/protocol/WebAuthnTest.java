@@ -75,7 +75,8 @@ class WebAuthnTest {
 
     @Test
     void aRegistrationFromAnotherSiteOrOfGarbageIsWrong() {
-        Enrolment started = ada.enrol(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN).as(Enrolment.class);
+        Enrolment started =
+                ada.enrol(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN).as(Enrolment.class);
         key.origin = "https://hasp.example.net";
         var garbage = new WebAuthn.Attestation(key.id, new WebAuthn.AttestationResponse(key.id, key.id));
 
@@ -85,7 +86,9 @@ class WebAuthnTest {
 
     @Test
     void quickUnlockDemandsThatTheAuthenticatorVerifiesItsUser() throws Exception {
-        FactorId id = register(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.KEY_STORE).as(Factor.class).id();
+        FactorId id = register(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.KEY_STORE)
+                .as(Factor.class)
+                .id();
         Verification asked = ada.ask(Purpose.KEY_STORE, FactorChoice.of(id)).as(Verification.class);
 
         key.verifiesUser = false;
@@ -98,7 +101,8 @@ class WebAuthnTest {
     @Test
     void anAddressWithoutAKeyShowsSteadyDecoysOfItsOwn() throws Exception {
         RawLogin nobody = RawLogin.newAddress();
-        Supplier<Verification> stranger = () -> nobody.ask(Purpose.LOGIN, null, PORTABLE).as(Verification.class);
+        Supplier<Verification> stranger =
+                () -> nobody.ask(Purpose.LOGIN, null, PORTABLE).as(Verification.class);
 
         assertThat(allowed(stranger.get())).isNotEmpty().isEqualTo(allowed(stranger.get()));
         assertThat(allowed(ask())).isNotEmpty().isEqualTo(allowed(ask())).isNotEqualTo(allowed(stranger.get()));
@@ -121,7 +125,8 @@ class WebAuthnTest {
     }
 
     private Answer answer(Verification asked, Verification signed) throws GeneralSecurityException {
-        return ada.answer(new CodeAnswer(asked.token(), null, null, key.get(signed.challenge().webauthn())));
+        return ada.answer(new CodeAnswer(
+                asked.token(), null, null, key.get(signed.challenge().webauthn())));
     }
 
     private static List<Bytes> allowed(Verification asked) {

@@ -36,14 +36,28 @@ class FactorsTest {
 
         List<RememberedDevice> devices = phone.devices().list();
         assertThat(devices).extracting(RememberedDevice::current).containsExactlyInAnyOrder(true, false);
-        RememberedDeviceId phones = devices.stream().filter(RememberedDevice::current).findAny().orElseThrow().id();
-        Person.assertFails(ErrorCode.NOT_FOUND, () -> Person.withNewAddress().signUp().devices().forget(phones));
+        RememberedDeviceId phones = devices.stream()
+                .filter(RememberedDevice::current)
+                .findAny()
+                .orElseThrow()
+                .id();
+        Person.assertFails(
+                ErrorCode.NOT_FOUND,
+                () -> Person.withNewAddress().signUp().devices().forget(phones));
         laptop.devices().forget(phones);
 
-        assertThat(Person.client().startLogin(ada.email(), laptop.saveDevice(), Person.PASSWORD).needsCode()).isFalse();
+        assertThat(Person.client()
+                        .startLogin(ada.email(), laptop.saveDevice(), Person.PASSWORD)
+                        .needsCode())
+                .isFalse();
         PendingLogin again = Person.client().startLogin(ada.email(), phone.saveDevice(), Person.PASSWORD);
         assertThat(again.needsCode()).isTrue();
-        assertThat(again.enterCode(backup).finish(Person.PASSWORD).factors().list().backupCodes()).isEqualTo(9);
+        assertThat(again.enterCode(backup)
+                        .finish(Person.PASSWORD)
+                        .factors()
+                        .list()
+                        .backupCodes())
+                .isEqualTo(9);
         laptop.factors().removeBackupCodes();
         assertThat(laptop.factors().list().backupCodes()).isZero();
     }
@@ -61,6 +75,7 @@ class FactorsTest {
                 .enterFactorCode(work.code())
                 .finish(Password.of("a new one"));
 
-        assertThat(recovered.details().publicKey()).isNotEqualTo(laptop.details().publicKey());
+        assertThat(recovered.details().publicKey())
+                .isNotEqualTo(laptop.details().publicKey());
     }
 }

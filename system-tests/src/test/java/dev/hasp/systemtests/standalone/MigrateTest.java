@@ -42,18 +42,22 @@ class MigrateTest {
     private static final Cleanup CLEANUP = new Cleanup();
     private static final int PORT = Loopback.freePort();
     private static final String PASSWORD = "reader-s3cret";
-    private static final String PADLOC = "postgresql://reader:" + PASSWORD + "@" + Loopback.HOST + ":" + PORT + "/padloc";
+    private static final String PADLOC =
+            "postgresql://reader:" + PASSWORD + "@" + Loopback.HOST + ":" + PORT + "/padloc";
     private static Postgres postgres;
 
     private final PadlocStore expected = PadlocStore.expected();
     private final SmtpServer smtp = CLEANUP.add(new SmtpServer().start());
-    private final ServerProcess server = new ServerProcess(CLEANUP.add(new Folder()).path()).with("HASP_SMTP_URL", smtp.url(""));
+    private final ServerProcess server =
+            new ServerProcess(CLEANUP.add(new Folder()).path()).with("HASP_SMTP_URL", smtp.url(""));
 
     @BeforeAll
     static void loadPadlocsDump() throws IOException {
         String dump = Folder.read(PadlocStore.folder().resolve("padloc.sql"));
         postgres = new Postgres(CLEANUP, PORT, "super", Optional.empty());
-        psql("postgres").output("create database padloc; create database hasp; create user reader password '" + PASSWORD + "';");
+        psql("postgres")
+                .output("create database padloc; create database hasp; create user reader password '" + PASSWORD
+                        + "';");
         psql("padloc").output(dump + "grant select on all tables in schema public to reader;");
     }
 
@@ -64,7 +68,8 @@ class MigrateTest {
 
     @Test
     void fromPostgresEveryoneLogsInAsBeforeAndTheOpenInviteStillAdmits() {
-        assertThat(migrate(PADLOC).with("--dry-run").output()).contains("nothing was written", "every device logs in again (3)");
+        assertThat(migrate(PADLOC).with("--dry-run").output())
+                .contains("nothing was written", "every device logs in again (3)");
         assertThat(server.data()).doesNotExist();
 
         assertThat(migrate(PADLOC).output()).containsPattern("account +3 +0 +0").doesNotContain(PASSWORD);
@@ -73,7 +78,9 @@ class MigrateTest {
             HaspClient client = start();
             UnlockedAccount ada = assertEveryoneSeesTheirs(client);
             PadlocStore.Offer offer = expected.org().pendingInvite();
-            UnlockedAccount dee = client.startSignup(offer.email()).enterCode(smtp.codeFor(offer.email())).finish("Dee", Password.of("dee's password"));
+            UnlockedAccount dee = client.startSignup(offer.email())
+                    .enterCode(smtp.codeFor(offer.email()))
+                    .finish("Dee", Password.of("dee's password"));
             dee.invites().accept(dee.invites().get(offer.id()), Password.of(offer.secret()));
             Organization org = ada.organization(expected.org().id());
             org.invites().confirm(List.of(offer.id()));
@@ -89,16 +96,27 @@ class MigrateTest {
         Program mongod = Program.installed("mongod", "mongodb")
                 .with("--dbpath", CLEANUP.add(new Folder()).path(), "--bind_ip", Loopback.HOST, "--port", port)
                 .with("--nounixsocket", "--wiredTigerCacheSizeGB", "0.25");
-        try (Daemon daemon = new Daemon("padloc-mongod", mongod); MongoClient mongo = MongoClients.create(url)) {
+        try (Daemon daemon = new Daemon("padloc-mongod", mongod);
+                MongoClient mongo = MongoClients.create(url)) {
             daemon.awaitPort(port);
-            for (String kind : List.of("account", "auth", "session", "org", "vault", "accountprovisioning", "orgprovisioning")) {
+            for (String kind :
+                    List.of("account", "auth", "session", "org", "vault", "accountprovisioning", "orgprovisioning")) {
                 psql("padloc")
-                        .output("select '{\"org\": null, \"encryptedData\": null}' || data || jsonb_build_object('_id', id) from " + kind)
+                        .output(
+                                "select '{\"org\": null, \"encryptedData\": null}' || data || jsonb_build_object('_id', id) from "
+                                        + kind)
                         .lines()
-                        .forEach(json -> mongo.getDatabase("padloc").getCollection(kind).insertOne(Document.parse(json)));
+                        .forEach(json ->
+                                mongo.getDatabase("padloc").getCollection(kind).insertOne(Document.parse(json)));
             }
-            JsonNode report = Json.read(migrate(url).setting(Map.of("HASP_DATABASE_URL", outside)).with("--json").output(), JsonNode.class);
-            assertThat(report.get("left").findValuesAsText("kind")).containsExactly("login_record", "session", "session", "session");
+            JsonNode report = Json.read(
+                    migrate(url)
+                            .setting(Map.of("HASP_DATABASE_URL", outside))
+                            .with("--json")
+                            .output(),
+                    JsonNode.class);
+            assertThat(report.get("left").findValuesAsText("kind"))
+                    .containsExactly("login_record", "session", "session", "session");
         }
 
         try (server) {
@@ -124,30 +142,49 @@ class MigrateTest {
         List<UnlockedAccount> accounts = new ArrayList<>();
         for (PadlocStore.Person person : expected.accounts()) {
             PendingLogin login = client.startLogin(person.email());
-            UnlockedAccount account = login.enterCode(person.totpSecret() == null
-                            ? smtp.codeFor(person.email())
-                            : Totp.code(person.totpSecret(), Instant.now()).digits())
+            UnlockedAccount account = login.enterCode(
+                            person.totpSecret() == null
+                                    ? smtp.codeFor(person.email())
+                                    : Totp.code(person.totpSecret(), Instant.now())
+                                            .digits())
                     .finish(Password.of(person.password()));
             assertThat(account.details().id()).hasToString(person.id());
             assertThat(account.details().name()).isEqualTo(person.name());
-            assertThat(PadlocStore.seenBy(account)).usingRecursiveComparison().ignoringCollectionOrder().isEqualTo(person.vaults());
+            assertThat(PadlocStore.seenBy(account))
+                    .usingRecursiveComparison()
+                    .ignoringCollectionOrder()
+                    .isEqualTo(person.vaults());
             RawLogin raw = new RawLogin(server.url(), new EmailAddress(person.email()), () -> "");
-            assertThat(raw.ask(Purpose.LOGIN, new DeviceId(person.trustedDeviceId())).as(Verification.class).verified()).isTrue();
+            assertThat(raw.ask(Purpose.LOGIN, new DeviceId(person.trustedDeviceId()))
+                            .as(Verification.class)
+                            .verified())
+                    .isTrue();
             accounts.add(account);
         }
         assertThat(accounts.get(0).organization(expected.org().id()).members().verified())
                 .map(member -> (member.email() + " " + member.role() + " " + member.status()).toLowerCase(Locale.ROOT))
-                .isEqualTo(expected.org().members().stream().map(seat -> (seat.email() + " " + seat.role() + " " + seat.status()).toLowerCase(Locale.ROOT)).toList());
+                .isEqualTo(expected.org().members().stream()
+                        .map(seat -> (seat.email() + " " + seat.role() + " " + seat.status()).toLowerCase(Locale.ROOT))
+                        .toList());
         return accounts.get(0);
     }
 
     private HaspClient start() {
-        return HaspClient.builder(server.start().url().toString()).allowWeakKeyDerivation().iterations(1000).build();
+        return HaspClient.builder(server.start().url().toString())
+                .allowWeakKeyDerivation()
+                .iterations(1000)
+                .build();
     }
 
     private Program migrate(String url) {
         return Program.at(ServerProcess.HASP)
-                .with("migrate", "padloc", "--data", server.data(), "--attachments", PadlocStore.folder().resolve("attachments"))
+                .with(
+                        "migrate",
+                        "padloc",
+                        "--data",
+                        server.data(),
+                        "--attachments",
+                        PadlocStore.folder().resolve("attachments"))
                 .setting(Map.of("HASP_PADLOC_URL", url));
     }
 

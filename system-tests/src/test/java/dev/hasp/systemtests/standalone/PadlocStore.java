@@ -1,6 +1,5 @@
 package dev.hasp.systemtests.standalone;
 
-
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.org.Membership;
@@ -23,11 +22,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What the accounts in the store that a real Padloc server wrote must see. */
 record PadlocStore(List<Person> accounts, Team org) {
-    record Person(String id, String name, String email, String password, String trustedDeviceId, List<Shelf> vaults, @Nullable String totpSecret) {}
+    record Person(
+            String id,
+            String name,
+            String email,
+            String password,
+            String trustedDeviceId,
+            List<Shelf> vaults,
+            @Nullable String totpSecret) {}
 
     record Shelf(String id, String name, @Nullable String org, boolean writable, List<Entry> items) {}
 
-    record Entry(String id, String name, List<String> tags, List<Value> fields, int historyEntries, List<File> attachments) {}
+    record Entry(
+            String id,
+            String name,
+            List<String> tags,
+            List<Value> fields,
+            int historyEntries,
+            List<File> attachments) {}
 
     record Value(String name, String value) {}
 
@@ -52,13 +64,20 @@ record PadlocStore(List<Person> accounts, Team org) {
         List<Shelf> shelves = new ArrayList<>(List.of(shelf(account.privateVault(), null, true)));
         for (Membership membership : account.memberships()) {
             OrgVaults vaults = account.organization(membership.id()).vaults();
-            vaults.readable().forEach(vault -> shelves.add(shelf(vaults.open(vault.id()), membership.id().toString(), vaults.isWritable(vault.id()))));
+            vaults.readable()
+                    .forEach(vault -> shelves.add(
+                            shelf(vaults.open(vault.id()), membership.id().toString(), vaults.isWritable(vault.id()))));
         }
         return shelves;
     }
 
     private static Shelf shelf(Vault vault, @Nullable String org, boolean writable) {
-        return new Shelf(vault.id().toString(), vault.name(), org, writable, vault.items().stream().map(item -> entry(vault, item)).toList());
+        return new Shelf(
+                vault.id().toString(),
+                vault.name(),
+                org,
+                writable,
+                vault.items().stream().map(item -> entry(vault, item)).toList());
     }
 
     private static Entry entry(Vault vault, Item item) {
@@ -66,9 +85,13 @@ record PadlocStore(List<Person> accounts, Team org) {
                 item.id().toString(),
                 item.name(),
                 item.tags(),
-                item.fields().stream().map(field -> new Value(field.name(), field.value())).toList(),
+                item.fields().stream()
+                        .map(field -> new Value(field.name(), field.value()))
+                        .toList(),
                 item.history().size(),
-                item.attachments().stream().map(attachment -> file(vault, attachment)).toList());
+                item.attachments().stream()
+                        .map(attachment -> file(vault, attachment))
+                        .toList());
     }
 
     private static File file(Vault vault, Attachment attachment) {
@@ -78,6 +101,7 @@ record PadlocStore(List<Person> accounts, Team org) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new File(attachment.id(), attachment.name(), attachment.size(), content.toString(StandardCharsets.UTF_8));
+        return new File(
+                attachment.id(), attachment.name(), attachment.size(), content.toString(StandardCharsets.UTF_8));
     }
 }

@@ -70,7 +70,8 @@ class SecretsAtRestTest {
                 appSecret = factors.addApp().secret();
                 backupCode = factors.makeBackupCodes().get(0);
                 FactorId phone = factors.addPhone(FactorPurpose.KEY_STORE);
-                Verification asked = factors.ask(Purpose.KEY_STORE, FactorChoice.of(phone)).as(Verification.class);
+                Verification asked =
+                        factors.ask(Purpose.KEY_STORE, FactorChoice.of(phone)).as(Verification.class);
                 factors.answerByPhone(asked).hasStatus(200);
                 factors.read(factors.keep(phone, KEPT), asked.token()).hasStatus(200);
                 user.store(user.store(Revision.NONE, ITEM), ITEM + " again");

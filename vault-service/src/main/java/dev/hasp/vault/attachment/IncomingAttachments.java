@@ -43,12 +43,23 @@ class IncomingAttachments implements AttachmentIntake {
     @Override
     public Uni<Arrival> add(StoredAttachment place, AccountId writer, byte[] frame) {
         UUID id = place.id().uuid();
-        List<Integer> numbers = IntStream.rangeClosed(0, (frame.length - 1) / Chunks.BYTES).boxed().toList();
-        return Arrivals.unlessRecorded(database, id, () -> clearUnfinished(place.id())
-                .chain(() -> database.statements(sql -> sql.insert(new AttachmentRow(place, writer, clock.instant()))))
-                .chain(() -> Steps.each(numbers, number -> uploads.append(place.id(), number, chunk(frame, number))))
-                .chain(() -> contexts.sized(frame.length, () -> new BodyStream.Whole(frame.length, Bytes.of(Sha256.start().digest(frame)))))
-                .chain(whole -> database.transaction(sql -> uploads.makeLive(sql, place, whole).call(() -> Arrivals.record(sql, id)))));
+        List<Integer> numbers = IntStream.rangeClosed(0, (frame.length - 1) / Chunks.BYTES)
+                .boxed()
+                .toList();
+        return Arrivals.unlessRecorded(
+                database,
+                id,
+                () -> clearUnfinished(place.id())
+                        .chain(() -> database.statements(
+                                sql -> sql.insert(new AttachmentRow(place, writer, clock.instant()))))
+                        .chain(() ->
+                                Steps.each(numbers, number -> uploads.append(place.id(), number, chunk(frame, number))))
+                        .chain(() -> contexts.sized(
+                                frame.length,
+                                () -> new BodyStream.Whole(
+                                        frame.length, Bytes.of(Sha256.start().digest(frame)))))
+                        .chain(whole -> database.transaction(
+                                sql -> uploads.makeLive(sql, place, whole).call(() -> Arrivals.record(sql, id)))));
     }
 
     /** What a run that was interrupted has left under this id. */

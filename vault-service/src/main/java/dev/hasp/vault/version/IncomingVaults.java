@@ -30,8 +30,10 @@ class IncomingVaults implements VaultIntake {
         return Arrivals.unlessRecorded(
                         database,
                         vault.uuid(),
-                        () -> versions.write(vault, writer, Revision.NONE, frame, sql -> Arrivals.record(sql, vault.uuid())))
-                .onFailure(failure -> failure instanceof ProblemException refusal && refusal.code() == ErrorCode.STALE_REVISION)
+                        () -> versions.write(
+                                vault, writer, Revision.NONE, frame, sql -> Arrivals.record(sql, vault.uuid())))
+                .onFailure(failure ->
+                        failure instanceof ProblemException refusal && refusal.code() == ErrorCode.STALE_REVISION)
                 .transform(stale -> ErrorCode.CONFLICT.because("someone has written it in Hasp already"));
     }
 }

@@ -79,7 +79,8 @@ class Versions {
     }
 
     /** @param alongside runs in the transaction that moves the head */
-    Uni<VaultHead> write(VaultId vault, AccountId writer, Revision seen, byte[] frame, Function<Sql, Uni<?>> alongside) {
+    Uni<VaultHead> write(
+            VaultId vault, AccountId writer, Revision seen, byte[] frame, Function<Sql, Uni<?>> alongside) {
         VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
         UUID blob = Ids.generate(random);
         return head(vault)
@@ -96,7 +97,8 @@ class Versions {
      */
     private Uni<Void> commit(Revision seen, VaultHead next, UUID blob, Function<Sql, Uni<?>> alongside) {
         AtomicBoolean refused = new AtomicBoolean();
-        return database.transaction(sql -> moveHead(sql, seen, next, blob).call(() -> alongside.apply(sql))
+        return database.transaction(sql -> moveHead(sql, seen, next, blob)
+                        .call(() -> alongside.apply(sql))
                         .onFailure(ProblemException.class)
                         .invoke(() -> refused.set(true)))
                 .onFailure(failure -> refused.get())

@@ -33,7 +33,12 @@ class KeysCommandTest {
         JsonNode secrets = new ObjectMapper().readTree(first.out()).get("items");
         assertThat(secrets.findValuesAsText("name"))
                 .containsExactly(
-                        "hasp-keys-auth", "hasp-keys-vault", "hasp-keys-org", "hasp-keys-invite", "hasp-keys-mail", "hasp-keys-gateway");
+                        "hasp-keys-auth",
+                        "hasp-keys-vault",
+                        "hasp-keys-org",
+                        "hasp-keys-invite",
+                        "hasp-keys-mail",
+                        "hasp-keys-gateway");
         assertThat(secrets.findValuesAsText("namespace")).hasSize(6).containsOnly("vaults");
         String yaml = hasp("keys", "secrets", scratch.toString()).out();
         for (JsonNode secret : secrets) {

@@ -1,12 +1,12 @@
 package dev.hasp.cluster.tool.local;
 
-import java.util.regex.Pattern;
 import dev.hasp.crypto.file.PrivateFiles;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Java processes tuned for a small machine that runs many of them: quick to start, with small heaps. */
 final class Jvm {
@@ -31,7 +31,10 @@ final class Jvm {
         command.add(Marks.forJava(folder, name));
         command.addAll(FLAGS);
         command.addAll(List.of("-Xmx" + heapMegabytes + "m", "-Djava.io.tmpdir=" + temporary));
-        Pattern.compile("\\S+").matcher(System.getenv().getOrDefault("JAVA_OPTS", "")).results().forEach(option -> command.add(option.group()));
+        Pattern.compile("\\S+")
+                .matcher(System.getenv().getOrDefault("JAVA_OPTS", ""))
+                .results()
+                .forEach(option -> command.add(option.group()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(variable -> variable.startsWith("HASP_"));

@@ -48,7 +48,9 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
             settings.put("HASP_MONGODB_URL_FILE", Mongo.urlFile(folder).toString());
         }
         if (application == Application.MAIL && !has(settings, "HASP_SMTP_URL")) {
-            settings.put("HASP_SMTP_URL", "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
+            settings.put(
+                    "HASP_SMTP_URL",
+                    "smtp://" + Ports.HOST + ":" + plan.part(Plan.KEEPER).port("smtp"));
         }
         if (application.takes("HASP_PUBLIC_URL") && !has(settings, "HASP_PUBLIC_URL")) {
             settings.put("HASP_PUBLIC_URL", Ports.url(plan.port()));
