@@ -54,36 +54,38 @@ class Gate {
                 .map(found -> found.orElseThrow(Gate::noSession))
                 .call(session -> contexts.sized(
                                 request.params().length, () -> auth.covers(request.params(), session.key()))
-                        .invoke(genuine -> judge(genuine, session, auth.time(), arrived)))
-                .call(() -> remember(auth, kind))
+                        .invoke(genuine -> judge(genuine, session)))
+                .call(() -> remember(auth).invoke(first -> judgeUse(auth.time(), arrived, first, kind)))
                 .map(Optional::of);
     }
 
-    private static void judge(boolean genuine, SessionKey session, Instant sent, Instant arrived) {
+    private static void judge(boolean genuine, SessionKey session) {
         if (!genuine) {
             throw PadlocError.INVALID_REQUEST.because("the request's signature is not valid");
         }
         if (!session.live()) {
             throw noSession();
         }
+    }
+
+    private static void judgeUse(Instant sent, Instant arrived, boolean first, PadlocMethod.Kind kind) {
         if (Duration.between(sent, arrived).abs().compareTo(MAX_AGE) > 0) {
             throw PadlocError.MAX_REQUEST_AGE_EXCEEDED.because("this device's clock is more than " + MAX_AGE.toMinutes()
                     + " minutes from the server's, which says " + Timestamps.format(arrived));
+        }
+        if (!first && kind == PadlocMethod.Kind.WRITE) {
+            throw PadlocError.INVALID_REQUEST.because("the request's signature has been used before");
         }
     }
 
     /**
      * Reads are remembered too: the signature leaves out the method, so that of {@code getOrg} would serve for
-     * {@code deleteOrg}. They may repeat, as an app sends two of them in one millisecond.
+     * {@code deleteOrg}. They may repeat, as an app sends two of them in one millisecond. So is a request
+     * that is dated ahead, which would become valid later.
      */
-    private Uni<Boolean> remember(RequestAuthentication auth, PadlocMethod.Kind kind) {
+    private Uni<Boolean> remember(RequestAuthentication auth) {
         Instant until = auth.time().plus(MAX_AGE).plus(Uploads.DEADLINE).plus(MAX_AGE);
-        return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), until))
-                .invoke(first -> {
-                    if (!first && kind == PadlocMethod.Kind.WRITE) {
-                        throw PadlocError.INVALID_REQUEST.because("the request's signature has been used before");
-                    }
-                });
+        return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), until));
     }
 
     /** The app erases unsent edits on invalid_session, so no failure of a look-up may come out as anything but an outage. */

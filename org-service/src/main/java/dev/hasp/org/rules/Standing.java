@@ -2,13 +2,19 @@ package dev.hasp.org.rules;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.Group;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.Role;
+import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.session.Caller;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A caller's place in an organization. */
 public record Standing(Org org, Member member) {
@@ -51,10 +57,35 @@ public record Standing(Org org, Member member) {
                 org.members().stream()
                         .filter(other -> whole || other.role() == Role.OWNER || other.equals(member))
                         .toList(),
-                whole ? org.groups() : List.of(),
-                whole ? org.vaults() : List.of(),
+                whole ? org.groups() : ownGroups(),
+                whole ? org.vaults() : ownVaults(),
                 org.created(),
                 org.updated(),
                 org.revision());
+    }
+
+    private List<Group> ownGroups() {
+        return org.groups().stream()
+                .filter(group -> group.members().contains(member.accountId()))
+                .map(group -> new Group(group.name(), List.of(member.accountId())))
+                .toList();
+    }
+
+    /** A client that did not find its grants would drop those vaults, with the edits that it has not sent. */
+    private List<SharedVault> ownVaults() {
+        Set<Grantee> own = Stream.concat(
+                        Stream.of(Grantee.ofMember(member.accountId())),
+                        ownGroups().stream().map(group -> Grantee.ofGroup(group.name())))
+                .collect(Collectors.toSet());
+        return org.vaults().stream()
+                .map(vault -> new SharedVault(
+                        vault.id(),
+                        vault.name(),
+                        vault.creator(),
+                        vault.grants().stream()
+                                .filter(grant -> own.contains(grant.to()))
+                                .toList()))
+                .filter(vault -> !vault.grants().isEmpty())
+                .toList();
     }
 }

@@ -15,6 +15,10 @@ import static dev.hasp.org.rules.Team.to;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.event.Mail;
+import dev.hasp.api.org.Grant;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.Group;
+import dev.hasp.api.org.GroupChange.AddToGroup;
 import dev.hasp.api.org.GroupChange.CreateGroup;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberChange.RemoveMember;
@@ -22,7 +26,10 @@ import dev.hasp.api.org.MemberChange.SignMember;
 import dev.hasp.api.org.MemberChange.SuspendMember;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.Role;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.api.org.VaultChange.GrantVault;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultId;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +66,23 @@ class StandingTest {
             assertThat(view.vaults()).isEmpty();
             assertRefused(SUSPENDED, "invite you again", () -> team.applyAs(who, true, setKeys(who, NEW_KEY)));
         }
+    }
+
+    @Test
+    void aSuspendedMemberStillSeesTheirOwnGrantsAndNobodyElses() {
+        VaultId wiki = team.vault("Wiki", to(ADA));
+        team.apply(
+                new AddToGroup("Ops", ADA.account()),
+                new AddToGroup("Ops", CY.account()),
+                new GrantVault(wiki, Grantee.ofGroup("ops"), true),
+                new SuspendMember(CY.account()));
+
+        Org view = team.standing(CY).view();
+
+        assertThat(view.groups()).containsExactly(new Group("Ops", List.of(CY.account())));
+        assertThat(view.vaults())
+                .containsExactly(
+                        new SharedVault(wiki, "Wiki", ADA.account(), List.of(new Grant(Grantee.ofGroup("Ops"), true))));
     }
 
     @Test

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +27,15 @@ public record Request(
         @Nullable RequestAuthentication auth,
         String version) {
 
+    /** Anyone can send a body, so no other member is kept, and no name is remembered to look for a repeat. */
+    private static final Set<String> PARTS = Set.of("params", "device", "auth");
+
+    private static final int MAX_SMALL_PART = 16 * 1024;
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(32).build())
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .build();
 
     /** Only finds where {@code params} lie: nothing is built from them until the signature has been checked. */
@@ -41,10 +46,14 @@ public record Request(
             require(body.length > 1 && body[1] != 0 && body[0] == '{' && json.nextToken() == JsonToken.START_OBJECT);
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 JsonToken value = json.nextToken();
+                require(!parts.containsKey(name) && !words.containsKey(name));
                 if (value.isStructStart()) {
                     int start = (int) json.currentTokenLocation().getByteOffset();
                     int end = (int) json.skipChildren().currentLocation().getByteOffset();
-                    parts.put(name, Arrays.copyOfRange(body, start, end));
+                    if (PARTS.contains(name)) {
+                        require(name.equals("params") || end - start <= MAX_SMALL_PART);
+                        parts.put(name, Arrays.copyOfRange(body, start, end));
+                    }
                 } else if (value == JsonToken.VALUE_STRING && (name.equals("method") || name.equals("version"))) {
                     words.put(name, json.getText());
                 }

@@ -40,7 +40,7 @@ class OutageTest {
             for (String service : List.of("auth-1", "vault-1", "org-2", "invite-2")) {
                 Replicas.get(service, "/health/live").hasStatus(200);
                 assertThat(Replicas.get(service, "/health/ready").hasStatus(503).text())
-                        .containsIgnoringCase("database");
+                        .containsPattern("PostgreSQL[^\"]*\",\\s*\"status\": \"DOWN");
             }
             Replicas.get("mail-1", "/health/ready").hasStatus(200);
             Replicas.get("gateway-1", "/health/ready").hasStatus(200);

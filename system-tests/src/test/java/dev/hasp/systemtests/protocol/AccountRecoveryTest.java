@@ -38,7 +38,10 @@ class AccountRecoveryTest {
         RawMember recovered = bob.recover();
 
         recovered.read(vault).isRefused(ErrorCode.SUSPENDED, "recovered");
-        assertThat(org.seenBy(recovered).vaults()).isEmpty();
+        assertThat(org.seenBy(recovered).vaults())
+                .flatMap(seen -> seen.grants())
+                .map(grant -> grant.to())
+                .containsExactly(bob.grantee());
         recovered.get(recovered.user().vaultPath()).hasStatus(204);
         recovered.get(bob.user().vaultPath()).isRefused(ErrorCode.NOT_FOUND, "no such vault");
         Eventually.until("the old session to end", () -> bob.get("/v1/account").status() == 401);
