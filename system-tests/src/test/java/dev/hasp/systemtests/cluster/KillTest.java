@@ -13,19 +13,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
-/** The short run kills one replica of all six applications together. With {@code hasp.rounds}, each dies in its turn. */
 @Isolated
 class KillTest {
-    private static final boolean LONG_RUN = System.getProperty("hasp.rounds") != null;
-    private static final int ROUNDS = Integer.getInteger("hasp.rounds", 1);
-
     private final ClusterProcesses cluster = TestServer.cluster();
 
     @Test
     void killingEachProcessInTurnLosesNoWriteNoMailAndNoSession() {
         Load load = new Load();
         try (load) {
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < Faults.ROUNDS; round++) {
                 for (List<String> victim : victims(round % 2 + 1)) {
                     Instant killed = Instant.now();
                     cluster.killAndAwaitRestart(victim);
@@ -58,12 +54,10 @@ class KillTest {
 
     /** A MongoDB that {@code HASP_TEST_MONGODB_URL} names is not the tests' to kill. */
     private List<List<String>> victims(int replica) {
-        List<String> replicas = ClusterProcesses.APPLICATIONS.stream()
-                .map(name -> name + "-" + replica)
-                .toList();
+        List<String> replicas = Faults.replicas(replica, "vault", "mail");
         Stream<String> stores = Stream.of("kafka", "postgres", "mongodb")
                 .filter(name -> !name.equals("mongodb") || System.getenv("HASP_TEST_MONGODB_URL") == null);
-        return Stream.concat(LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))
+        return Stream.concat(Faults.LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))
                 .toList();
     }
 }
