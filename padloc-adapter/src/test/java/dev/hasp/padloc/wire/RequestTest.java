@@ -33,6 +33,15 @@ class RequestTest {
     }
 
     @Test
+    void onlyParamsMayBeLarge() {
+        String large = "{\"a\":\"" + "x".repeat(20_000) + "\"}";
+        String body = "{\"method\":\"m\",\"params\":[%s],\"device\":%s}";
+
+        assertThat(Request.read(body.formatted(large, "{}").getBytes(UTF_8)).params()).hasSize(large.length() + 2);
+        assertThatThrownBy(() -> Request.read(body.formatted("", large).getBytes(UTF_8))).hasMessageContaining("not a request");
+    }
+
+    @Test
     void aBadParameterIsNamedAndNeverQuoted() {
         Request request = Request.read("{\"method\":\"m\",\"params\":[{\"id\":[\"hunter2\"]}]}".getBytes(UTF_8));
 
