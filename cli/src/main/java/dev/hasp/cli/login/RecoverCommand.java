@@ -101,7 +101,8 @@ public final class RecoverCommand implements Action {
         context.output()
                 .note(
                         "This brings back the keys and the private vault of an earlier master password. What the account holds"
-                                + " now is kept for 30 days, and comes back the same way with today's password.");
+                                + " now is kept for 30 days, and comes back the same way with today's password. To return to a state that"
+                                + " was undone, type your second factor's code right after the mailed one.");
         return step.saved()
                 .map(saved -> context.folder().parsed(() -> context.client().resumeUndo(saved)))
                 .filter(pending -> !pending.needsCode() || step.givenCode().isPresent())
