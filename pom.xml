@@ -43,6 +43,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- Outside test data, read in place. Tests that need it are skipped where it is absent, except in CI. -->
     <hasp.shared>${maven.multiModuleProjectDirectory}/../shared</hasp.shared>
+    <!-- A test's JVM is short-lived, so the optimizing compiler pays only for the hottest code, which is cryptography. -->
+    <hasp.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</hasp.jit>
   </properties>
 
   <dependencyManagement>
@@ -228,7 +230,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC -Xms256m -XX:MetaspaceSize=256m ${hasp.jit}</argLine>
             <systemPropertyVariables>
+              <hasp.jit>${hasp.jit}</hasp.jit>
               <hasp.root>${maven.multiModuleProjectDirectory}</hasp.root>
               <hasp.shared>${hasp.shared}</hasp.shared>
             </systemPropertyVariables>

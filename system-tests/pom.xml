@@ -12,6 +12,10 @@
   <artifactId>hasp-system-tests</artifactId>
   <description>Black-box tests of the built server, SDK and command</description>
 
+  <properties>
+    <hasp.run>short</hasp.run>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hasp</groupId>
@@ -132,6 +136,18 @@
   </build>
 
   <profiles>
+    <!-- Every test against both shapes, and the fault tests at full length. On two cores that outlasts CI's 25 minutes. -->
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>long</name>
+        </property>
+      </activation>
+      <properties>
+        <hasp.run>long</hasp.run>
+      </properties>
+    </profile>
     <!-- -DnoCluster neither builds the cluster's processes nor runs the tests against them. -->
     <profile>
       <id>cluster</id>
@@ -244,10 +260,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <excludes>
-                    <exclude>**/systemtests/architecture/*</exclude>
-                    <exclude>**/systemtests/standalone/*</exclude>
-                  </excludes>
+                  <includesFile>src/test/runs/${hasp.run}.txt</includesFile>
                   <reportsDirectory>${project.build.directory}/surefire-reports-cluster</reportsDirectory>
                   <systemPropertyVariables>
                     <hasp.shape>cluster</hasp.shape>

@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
@@ -21,7 +22,7 @@ class KillTest {
     void killingEachProcessInTurnLosesNoWriteNoMailAndNoSession() {
         Load load = new Load();
         try (load) {
-            for (int round = 0; round < Faults.ROUNDS; round++) {
+            for (int round = 0; round < Integer.getInteger("hasp.rounds", 1); round++) {
                 for (List<String> victim : victims(round % 2 + 1)) {
                     Instant killed = Instant.now();
                     cluster.killAndAwaitRestart(victim);

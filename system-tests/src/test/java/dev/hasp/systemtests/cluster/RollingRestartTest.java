@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ClusterProcesses;

@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.cluster;
 
+import dev.hasp.systemtests.fixture.Faults;
 import static dev.hasp.systemtests.cluster.Replicas.at;
 import static dev.hasp.systemtests.cluster.Replicas.on;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -34,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 class TwoReplicasTest {
     private static final int WRITERS = 4;
-    private static final int WRITES = 1_000;
+    private static final int WRITES = Faults.LONG_RUN ? 1_000 : 200;
 
     private final RawUser user = RawUser.signUp();
 
@@ -117,7 +118,7 @@ class TwoReplicasTest {
     }
 
     @Test
-    void aThousandContendingWritesLoseNone() {
+    void contendingWritesLoseNone() {
         user.store(Revision.NONE, "");
 
         List<Integer> conflicts = AtOnce.run(
@@ -139,7 +140,7 @@ class TwoReplicasTest {
         int conflicts = -1;
         for (int done = 0; done < numbers.length; conflicts++) {
             LockSupport.parkNanos(
-                    Duration.ofMillis(RawLogin.RANDOM.nextInt(300)).toNanos());
+                    Duration.ofMillis(RawLogin.RANDOM.nextInt(Faults.LONG_RUN ? 300 : 100)).toNanos());
             Answer last = writer.get(writer.vaultPath()).hasStatus(200);
             String lines = new String(
                     VaultFrame.container(last.response().body())

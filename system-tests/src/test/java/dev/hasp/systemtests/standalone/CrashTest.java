@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.standalone;
 
+import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ServerProcess;
@@ -9,14 +10,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CrashTest {
     @Test
-    void tenKillsDuringWritesLoseNoAcknowledgedItem(@TempDir Path folder) {
+    void killsDuringWritesLoseNoAcknowledgedItem(@TempDir Path folder) {
         try (ServerProcess server = new ServerProcess(folder).start()) {
             Operator operator = new Operator(server);
             try (ItemWriter ada =
                             new ItemWriter(operator.login("ada@example.com").signUp());
                     ItemWriter bob =
                             new ItemWriter(operator.login("bob@example.com").signUp())) {
-                for (int round = 1; round <= 10; round++) {
+                for (int round = 1; round <= (Faults.LONG_RUN ? 10 : 4); round++) {
                     ada.awaitMore(3);
                     bob.awaitMore(round);
                     server.kill();
