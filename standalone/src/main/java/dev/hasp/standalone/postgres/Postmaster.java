@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One run of the server, as a child of this process. */
-record Postmaster(Process process, int port) {
+record Postmaster(Process process, int port, ServerLog log) {
     // Generous, because giving up on crash recovery only makes the next start begin it again.
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(60);
@@ -31,8 +31,8 @@ record Postmaster(Process process, int port) {
     /** Returns once the server accepts connections. */
     static Postmaster start(Cluster cluster, int port, Path logFile) throws IOException {
         Process process = Programs.start(cluster.serverCommand(port));
-        Postmaster postmaster = new Postmaster(process, port);
         ServerLog log = ServerLog.follow(process.getInputStream(), logFile);
+        Postmaster postmaster = new Postmaster(process, port, log);
         Optional<PidFile> ready = Optional.of(new PidFile(process.pid(), true));
         boolean started = false;
         try {
@@ -62,6 +62,7 @@ record Postmaster(Process process, int port) {
                 Programs.signal(process.pid(), signal);
             }
             if (Wait.until(STOP_LIMIT, () -> !process.isAlive())) {
+                log.awaitEnd();
                 return;
             }
         }

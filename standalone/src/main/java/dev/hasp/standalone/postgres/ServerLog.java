@@ -37,9 +37,14 @@ final class ServerLog {
         return log;
     }
 
+    /** The copying thread does not keep the JVM alive, so whoever stops the server waits here for its last lines. */
+    void awaitEnd() throws IOException {
+        Wait.until(Duration.ofSeconds(5), ended::isDone);
+    }
+
     /** The last lines of a server that has ended. */
     String lastWords() throws IOException {
-        Wait.until(Duration.ofSeconds(5), ended::isDone);
+        awaitEnd();
         synchronized (recent) {
             return String.join("\n", recent);
         }
