@@ -112,7 +112,9 @@ class StandingTest {
         Caller ada = recovered(ADA);
 
         assertRefused(SUSPENDED, "invite you again", () -> team.applyAs(ada, true, setKeys(ada, NEW_KEY)));
-        assertThat(team.standing(ada).view().members()).extracting(Member::accountId).doesNotContain(CY.account());
+        assertThat(team.standing(ada).view().members())
+                .extracting(Member::accountId)
+                .doesNotContain(CY.account());
         assertThat(team.standing(ada).view().groups()).isEmpty();
     }
 

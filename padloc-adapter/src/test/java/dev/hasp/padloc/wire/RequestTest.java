@@ -37,8 +37,10 @@ class RequestTest {
         String large = "{\"a\":\"" + "x".repeat(20_000) + "\"}";
         String body = "{\"method\":\"m\",\"params\":[%s],\"device\":%s}";
 
-        assertThat(Request.read(body.formatted(large, "{}").getBytes(UTF_8)).params()).hasSize(large.length() + 2);
-        assertThatThrownBy(() -> Request.read(body.formatted("", large).getBytes(UTF_8))).hasMessageContaining("not a request");
+        assertThat(Request.read(body.formatted(large, "{}").getBytes(UTF_8)).params())
+                .hasSize(large.length() + 2);
+        assertThatThrownBy(() -> Request.read(body.formatted("", large).getBytes(UTF_8)))
+                .hasMessageContaining("not a request");
     }
 
     @Test

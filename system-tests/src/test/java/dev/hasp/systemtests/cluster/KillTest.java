@@ -1,11 +1,11 @@
 package dev.hasp.systemtests.cluster;
 
-import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.systemtests.fixture.ClusterProcesses;
+import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.TestServer;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +58,8 @@ class KillTest {
         List<String> replicas = Faults.replicas(replica, "vault", "mail");
         Stream<String> stores = Stream.of("kafka", "postgres", "mongodb")
                 .filter(name -> !name.equals("mongodb") || System.getenv("HASP_TEST_MONGODB_URL") == null);
-        return Stream.concat(Faults.LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))
+        return Stream.concat(
+                        Faults.LONG_RUN ? replicas.stream().map(List::of) : Stream.of(replicas), stores.map(List::of))
                 .toList();
     }
 }

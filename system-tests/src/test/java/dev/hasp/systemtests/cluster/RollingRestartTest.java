@@ -1,9 +1,9 @@
 package dev.hasp.systemtests.cluster;
 
-import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ClusterProcesses;
+import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.TestServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;

@@ -1,6 +1,5 @@
 package dev.hasp.systemtests.cluster;
 
-import dev.hasp.systemtests.fixture.Faults;
 import static dev.hasp.systemtests.cluster.Replicas.at;
 import static dev.hasp.systemtests.cluster.Replicas.on;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,6 +20,7 @@ import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.AtOnce;
 import dev.hasp.systemtests.fixture.Call;
+import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Revocation;
@@ -139,8 +139,8 @@ class TwoReplicasTest {
     private static int append(RawUser writer, int[] numbers) {
         int conflicts = -1;
         for (int done = 0; done < numbers.length; conflicts++) {
-            LockSupport.parkNanos(
-                    Duration.ofMillis(RawLogin.RANDOM.nextInt(Faults.LONG_RUN ? 300 : 100)).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(RawLogin.RANDOM.nextInt(Faults.LONG_RUN ? 300 : 100))
+                    .toNanos());
             Answer last = writer.get(writer.vaultPath()).hasStatus(200);
             String lines = new String(
                     VaultFrame.container(last.response().body())

@@ -1,8 +1,8 @@
 package dev.hasp.systemtests.standalone;
 
-import dev.hasp.systemtests.fixture.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.ServerProcess;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
