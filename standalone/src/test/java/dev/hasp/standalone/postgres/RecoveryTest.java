@@ -88,7 +88,7 @@ class RecoveryTest {
             assertThatThrownBy(() -> Fixtures.noteAfterStart(temp)).hasMessageContaining("Hasp did not start");
             assertThat(Fixtures.postmasterPid(temp)).isEqualTo(byHand.pid());
         } finally {
-            new Postmaster(byHand, 0).stop();
+            new Postmaster(byHand, 0, ServerLog.follow(byHand.getInputStream(), temp.resolve("by-hand.log"))).stop();
         }
     }
 
