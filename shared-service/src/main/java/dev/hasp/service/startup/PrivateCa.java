@@ -20,7 +20,7 @@ import javax.net.ssl.X509TrustManager;
  */
 public record PrivateCa(List<Certificate> certificates) {
     /** PKCS #12 wants one. It guards nothing, as the store holds only public certificates. */
-    private static final String STORE_PASSWORD = "public";
+    static final String STORE_PASSWORD = "public";
 
     public static PrivateCa read(String pemFile) {
         try (InputStream pem = Files.newInputStream(Path.of(pemFile))) {
@@ -37,6 +37,13 @@ public record PrivateCa(List<Certificate> certificates) {
 
     /** Call it before the first connection is made. */
     public void trust() {
+        System.setProperty("javax.net.ssl.trustStore", storeWith(certificates).toString());
+        System.setProperty("javax.net.ssl.trustStoreType", "PKCS12");
+        System.setProperty("javax.net.ssl.trustStorePassword", STORE_PASSWORD);
+    }
+
+    /** A temporary PKCS #12 file of these certificates and all that the JVM trusts by now. */
+    static Path storeWith(List<Certificate> certificates) {
         try {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
@@ -52,11 +59,9 @@ public record PrivateCa(List<Certificate> certificates) {
             try (OutputStream out = Files.newOutputStream(file)) {
                 store.store(out, STORE_PASSWORD.toCharArray());
             }
-            System.setProperty("javax.net.ssl.trustStore", file.toString());
-            System.setProperty("javax.net.ssl.trustStoreType", "PKCS12");
-            System.setProperty("javax.net.ssl.trustStorePassword", STORE_PASSWORD);
+            return file;
         } catch (IOException | GeneralSecurityException e) {
-            throw new StartupException("HASP_CA_FILE cannot be put to use: " + e, e);
+            throw new StartupException("The trusted certificates cannot be put to use: " + e, e);
         }
     }
 }
