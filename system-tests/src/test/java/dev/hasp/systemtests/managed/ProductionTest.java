@@ -1,7 +1,9 @@
 package dev.hasp.systemtests.managed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.api.invite.InviteId;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.item.Field;
@@ -115,6 +117,9 @@ class ProductionTest {
 
     @Test
     void everyMetricThatAnAlertNamesIsServed() {
+        // Refusals are counted by code, so that metric exists only after one.
+        InviteId unknown = new InviteId(UUID.randomUUID());
+        assertThatThrownBy(() -> ada.invites().get(unknown)).isInstanceOf(HaspException.class);
         String alerts = Folder.read(Program.ROOT.resolve("deploy/prometheus/alerts.yaml"));
         List<String> named = Pattern.compile("\\b(hasp|http)_\\w+(?=\\{)")
                 .matcher(alerts)
@@ -150,7 +155,7 @@ class ProductionTest {
             production.relay(host).restore();
         }
         hasp.awaitReady();
-        Eventually.until("the vault", ProductionTest::readsTheVault);
+        Eventually.until("the vault", ProductionTest::readsOrgsAndVault);
     }
 
     private static List<Verdict> verdicts(String host, Authority.Identity certificate) throws Exception {
@@ -161,14 +166,16 @@ class ProductionTest {
             case ManagedKafka.HOST, ManagedPostgres.HOST -> {
                 // Their clients reconnect by themselves.
             }
-            default -> assertThat(readsTheVault()).isFalse();
+            default -> assertThat(readsOrgsAndVault()).isFalse();
         }
         Eventually.until("a connection to " + host, () -> !standIn.verdicts().isEmpty());
         return standIn.verdicts();
     }
 
-    private static boolean readsTheVault() {
+    private static boolean readsOrgsAndVault() {
         try {
+            // A private vault is read without org-service.
+            ada.memberships();
             return !ada.privateVault().items().isEmpty();
         } catch (HaspException e) {
             return false;
