@@ -15,8 +15,8 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
 /**
- * Certificates to trust beside the JVM's own. They go into the JVM's default trust store, which is the one thing that the
- * clients for PostgreSQL, MongoDB, Kafka, SMTP and HTTP all honour.
+ * Certificates to trust beside the JVM's own. They go into the JVM's default trust store, which the clients for MongoDB,
+ * Kafka, SMTP, HTTP and JDBC honour. The reactive PostgreSQL driver does not, so {@link DatabaseSetup} gives it a copy.
  */
 public record PrivateCa(List<Certificate> certificates) {
     /** PKCS #12 wants one. It guards nothing, as the store holds only public certificates. */
