@@ -22,6 +22,8 @@ import dev.hasp.cli.login.UnlockCommand;
 import dev.hasp.cli.org.GroupCommand;
 import dev.hasp.cli.org.MemberCommand;
 import dev.hasp.cli.org.OrgCommand;
+import dev.hasp.cli.program.InjectCommand;
+import dev.hasp.cli.program.RunCommand;
 import dev.hasp.cli.vault.VaultCommand;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,6 +41,8 @@ final class Commands {
             AttachmentCommand.class,
             TotpCommand.class,
             GenerateCommand.class,
+            RunCommand.class,
+            InjectCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             OrgCommand.class,

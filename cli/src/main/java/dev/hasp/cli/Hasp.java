@@ -3,6 +3,7 @@ package dev.hasp.cli;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.DeviceTerminal;
+import dev.hasp.cli.shell.ExitStatus;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
@@ -94,6 +95,8 @@ public final class Hasp {
             execute(shell, output, args);
             output.finish();
             return 0;
+        } catch (ExitStatus passedOn) {
+            return passedOn.status();
         } catch (RuntimeException | OutOfMemoryError e) {
             Failure failure = Failures.explain(e);
             output.error(failure);

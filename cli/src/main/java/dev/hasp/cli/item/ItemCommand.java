@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             GetCommand.class,
             ListCommand.class,
             EditCommand.class,
+            SetCommand.class,
             RemoveCommand.class,
             MoveCommand.class,
             HistoryCommand.class

@@ -33,6 +33,11 @@ public final class Failure extends RuntimeException {
         return new Failure(3, "code_needed", message);
     }
 
+    /** With the statuses that a shell gives for a program that is missing or cannot be run. */
+    public static Failure notStarted(boolean missing, String message) {
+        return new Failure(missing ? 127 : 126, "not_started", message);
+    }
+
     public static Failure io(String what, IOException cause) {
         String reason = cause.getMessage();
         if (cause instanceof NoSuchFileException) {

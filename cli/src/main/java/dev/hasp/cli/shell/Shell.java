@@ -2,11 +2,14 @@ package dev.hasp.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hasp.api.resource.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.Map;
@@ -35,16 +38,34 @@ public record Shell(
 
     /** All of stdin but one final newline. */
     public String readStdin() {
+        String text = readAllOfStdin();
+        return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    public String readAllOfStdin() {
         try {
-            byte[] bytes = in.readNBytes(MAX_STDIN_BYTES + 1);
-            if (bytes.length > MAX_STDIN_BYTES) {
-                throw Failure.of("bad_input", "A value on stdin may have at most 1 MiB.");
-            }
-            String text = decode(bytes);
-            return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+            return read(in, "A value on stdin");
         } catch (IOException e) {
             throw Failure.io("Cannot read stdin", e);
         }
+    }
+
+    /** A file, under the same rules as stdin. */
+    public static String readText(Path file) {
+        String name = Names.oneLine(file.toString());
+        try (InputStream content = Files.newInputStream(file)) {
+            return read(content, name);
+        } catch (IOException e) {
+            throw Failure.io("Cannot read " + name, e);
+        }
+    }
+
+    private static String read(InputStream source, String what) throws IOException {
+        byte[] bytes = source.readNBytes(MAX_STDIN_BYTES + 1);
+        if (bytes.length > MAX_STDIN_BYTES) {
+            throw Failure.of("bad_input", what + " may have at most 1 MiB.");
+        }
+        return decode(bytes);
     }
 
     static String decode(byte[] bytes) {

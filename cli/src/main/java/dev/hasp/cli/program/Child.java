@@ -1,0 +1,66 @@
+package dev.hasp.cli.program;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Shell;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+/** Runs a program to its end, as if it stood in Hasp's place. */
+final class Child {
+    private Child() {}
+
+    /** Returns the exit status, which is 128 plus the signal's number if one ended the program. */
+    static int run(ProcessBuilder builder, Shell shell, Collection<String> masked) {
+        boolean isOwnProcess = shell.in().equals(System.in);
+        if (isOwnProcess) {
+            builder.redirectInput(ProcessBuilder.Redirect.INHERIT);
+            if (masked.isEmpty()) {
+                builder.inheritIO();
+            }
+        }
+        CompletableFuture<Process> started = new CompletableFuture<>();
+        // Set up first, so that no signal ends Hasp and leaves the program behind.
+        try (Signals signals = new Signals(started, shell.terminal())) {
+            if (isOwnProcess) {
+                signals.forward();
+            }
+            Process process = start(builder);
+            started.complete(process);
+            if (!isOwnProcess) {
+                Relay.start(shell.in(), process.getOutputStream());
+            }
+            List<Relay> relays = List.of(
+                    Relay.start(process.getInputStream(), new MaskingStream(shell.out(), masked)),
+                    Relay.start(process.getErrorStream(), new MaskingStream(shell.err(), masked)));
+            int status = process.waitFor();
+            for (Relay relay : relays) {
+                relay.finish();
+            }
+            if (status == 0) {
+                relays.forEach(Relay::checkDelivered);
+            }
+            return status;
+        } catch (InterruptedException e) {
+            started.join().destroy();
+            Thread.currentThread().interrupt();
+            throw Failure.of("cancelled", "Cancelled.");
+        }
+    }
+
+    private static Process start(ProcessBuilder builder) {
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            String reason =
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+            throw Failure.notStarted(
+                    reason.matches("(?s).*error(=|: )2\\b.*"),
+                    Names.oneLine("Cannot run " + builder.command().get(0) + ": "
+                            + reason.replaceFirst("^error=\\d+, ", "") + "."));
+        }
+    }
+}

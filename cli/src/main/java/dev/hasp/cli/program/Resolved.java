@@ -1,0 +1,69 @@
+package dev.hasp.cli.program;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.reference.Reference;
+import dev.hasp.client.reference.ReferenceException;
+import dev.hasp.client.reference.Secrets;
+import dev.hasp.client.reference.Template;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The values of some references. */
+final class Resolved {
+    private final Map<Reference, String> values = new HashMap<>();
+
+    private Resolved() {}
+
+    /** Names every reference that fails, so that one run shows all there is to mend. With none, it needs no login. */
+    static Resolved of(Context context, Collection<Template> templates) {
+        List<Reference> references = templates.stream()
+                .flatMap(template -> template.references().stream())
+                .distinct()
+                .toList();
+        var resolved = new Resolved();
+        if (references.isEmpty()) {
+            return resolved;
+        }
+        Secrets secrets = Secrets.of(context.login().open());
+        List<ReferenceException> failures = new ArrayList<>();
+        for (Reference reference : references) {
+            try {
+                resolved.values.put(reference, secrets.read(reference));
+            } catch (ReferenceException e) {
+                failures.add(e);
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw Failure.of(
+                    failures.get(0).reason().name().toLowerCase(Locale.ROOT),
+                    failures.stream().map(failure -> failure.getMessage() + ".").collect(Collectors.joining("\n")));
+        }
+        return resolved;
+    }
+
+    static Template parse(String where, Supplier<Template> parser) {
+        try {
+            return parser.get();
+        } catch (ReferenceException e) {
+            throw Failure.of("bad_reference", Names.oneLine(where) + ": " + e.getMessage() + ".");
+        }
+    }
+
+    String fill(Template template) {
+        return template.fill(reference -> requireNonNull(values.get(reference)));
+    }
+
+    Collection<String> values() {
+        return List.copyOf(values.values());
+    }
+}
