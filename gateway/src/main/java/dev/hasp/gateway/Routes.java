@@ -1,6 +1,7 @@
 package dev.hasp.gateway;
 
 import dev.hasp.api.internal.Service;
+import dev.hasp.api.live.HintApi;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,18 @@ import java.util.regex.Pattern;
 /** Which service owns a path. */
 final class Routes {
     private static final Map<String, Service> BY_SEGMENT = Map.of(
-            "vaults", Service.VAULT, "orgs", Service.ORG, "shared-vaults", Service.ORG, "invites", Service.INVITE);
+            "vaults",
+            Service.VAULT,
+            "orgs",
+            Service.ORG,
+            "shared-vaults",
+            Service.ORG,
+            "invites",
+            Service.INVITE,
+            "changes",
+            Service.VAULT,
+            "trash",
+            Service.ORG);
 
     static final Set<Service> SERVICES = Set.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE);
 
@@ -18,6 +30,11 @@ final class Routes {
     private static final Pattern PLAIN = Pattern.compile("/v1/([A-Za-z0-9_-]+)(?:/[A-Za-z0-9_-]+){0,16}/?");
 
     private Routes() {}
+
+    /** Whether the answer goes on until one side ends it. */
+    static boolean isStream(String rawPath) {
+        return rawPath.startsWith(HintApi.PATH);
+    }
 
     /** What nobody else owns goes to auth-service, which can sign the answer that there is no such route. */
     static Optional<Service> owner(String rawPath) {

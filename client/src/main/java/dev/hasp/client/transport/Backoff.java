@@ -12,13 +12,18 @@ public record Backoff(int attempts, Duration first, Duration longest) {
         if (failed >= attempts) {
             return false;
         }
-        long ceiling = Math.min(longest.toMillis(), first.toMillis() << Math.min(failed - 1, 20));
         try {
-            Thread.sleep(random.nextLong(ceiling / 4, ceiling + 1));
+            Thread.sleep(pause(failed, random).toMillis());
         } catch (InterruptedException e) {
             throw interrupted(e);
         }
         return true;
+    }
+
+    /** How long to pause after attempt number {@code failed}. */
+    public Duration pause(int failed, SecureRandom random) {
+        long ceiling = Math.min(longest.toMillis(), first.toMillis() << Math.min(failed - 1, 20));
+        return Duration.ofMillis(random.nextLong(ceiling / 4, ceiling + 1));
     }
 
     static NoAnswerException interrupted(InterruptedException cause) {

@@ -36,14 +36,33 @@ public final class SignedChannel {
 
     /** Any answer but a verified success is thrown. */
     public Answer call(Request request) {
-        Answer answer = transport.retrying(request, () -> attempt(request));
+        return call(request, () -> attempt(request));
+    }
+
+    private Answer call(Request request, Transport.Attempt attempt) {
+        Answer answer = transport.retrying(request, attempt);
         if (isSigned(answer) && answer.claims(ErrorCode.CLOCK_SKEW)) {
-            answer = transport.retrying(request, () -> attempt(request));
+            answer = transport.retrying(request, attempt);
         }
         if (!answer.isSuccess()) {
             throw isSigned(answer) ? answer.failure() : answer.unsignedFailure();
         }
         return answer;
+    }
+
+    /**
+     * Opens a stream of signed events. Nothing vouches for it until its first event has been read.
+     *
+     * @param silence how long to wait for any one event
+     */
+    public Events listen(Request request, Duration silence) {
+        Events events = new Events(wire, silence);
+        call(request, () -> {
+            RequestSignature signature = sign(request);
+            Answer answer = events.open(request, signature, key);
+            return answer.isSuccess() ? answer : verified(answer, signature);
+        });
+        return events;
     }
 
     /** The local time, corrected if the server has found it wrong. */
@@ -53,9 +72,16 @@ public final class SignedChannel {
 
     /** Returns an answer that is verified, or else an error that bears no signature at all. */
     private Answer attempt(Request request) throws IOException, InterruptedException {
+        RequestSignature signature = sign(request);
+        return verified(wire.exchange(request, signature.headers()), signature);
+    }
+
+    private RequestSignature sign(Request request) {
         var head = new RequestHead(request.method(), request.path(), request.query(), Headers.of(request.headers()));
-        RequestSignature signature = RequestSignature.sign(head, session.toString(), key, now(), random);
-        Answer answer = wire.exchange(request, signature.headers());
+        return RequestSignature.sign(head, session.toString(), key, now(), random);
+    }
+
+    private Answer verified(Answer answer, RequestSignature signature) {
         if (!isSigned(answer) && !answer.isSuccess()) {
             return answer;
         }

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
 
 /** One HTTP exchange, bounded in time and size. */
 final class Wire {
@@ -38,13 +39,24 @@ final class Wire {
     }
 
     Answer exchange(Request request, Map<String, String> signature) throws IOException, InterruptedException {
+        return exchange(request, signature, null);
+    }
+
+    /** @param stream takes the body of a 200, whose answer then comes at once and is empty */
+    Answer exchange(
+            Request request, Map<String, String> signature, HttpResponse.@Nullable BodySubscriber<byte[]> stream)
+            throws IOException, InterruptedException {
         HttpRequest.Builder message =
                 HttpRequest.newBuilder(server.resolve(request)).method(request.method(), publisher(request));
         request.headers().forEach(message::header);
         signature.forEach(message::header);
         CappedBody body = new CappedBody(request.maxAnswerBytes());
         CompletableFuture<HttpResponse<byte[]>> pending = http.join()
-                .sendAsync(message.build(), head -> body.into(head.statusCode() == 200 ? request.answerSpool() : null));
+                .sendAsync(
+                        message.build(),
+                        head -> head.statusCode() == 200 && stream != null
+                                ? stream
+                                : body.into(head.statusCode() == 200 ? request.answerSpool() : null));
         try {
             HttpResponse<byte[]> response = await(pending, request.bodyLength(), body);
             return new Answer(

@@ -1,7 +1,10 @@
 package dev.hasp.org.access;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.live.Concerns;
+import dev.hasp.api.live.Hint;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
@@ -56,6 +59,11 @@ class Access implements OrgDirectory {
                         .invoke(entry -> Permissions.require(entry.member(), Action.READ_ORG))
                         .chain(() -> Memberships.grantedVaults(sql, caller, org)))
                 .map(ReadableVaults::new);
+    }
+
+    @Override
+    public Uni<Concerns> concerns(List<Hint> hints, List<AccountId> accounts) {
+        return database.statements(sql -> Concerned.find(sql, hints, accounts));
     }
 
     @Override

@@ -32,7 +32,7 @@ final class VaultRules {
         }
     }
 
-    private static void name(OrgDraft draft, OrgDraft.VaultDraft vault, String name) {
+    static void name(OrgDraft draft, OrgDraft.VaultDraft vault, String name) {
         String wanted = Names.canonical(name);
         for (OrgDraft.VaultDraft other : draft.vaults.values()) {
             if (!other.equals(vault) && other.canonicalName.equals(wanted)) {

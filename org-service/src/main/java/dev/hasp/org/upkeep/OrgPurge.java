@@ -25,8 +25,9 @@ class OrgPurge implements Sweep {
     @Override
     public Uni<Void> sweep(Instant now) {
         Instant cutoff = now.minus(Deletion.GRACE);
+        // The lock keeps an organization from being brought back between the two deletions.
         return database.transaction(sql -> sql.rowsNative("""
-                                delete from org.vaults where deleted_at < ?1 or org_id in (select id from org.orgs where deleted_at < ?1)
+                                delete from org.vaults where deleted_at < ?1 or org_id in (select id from org.orgs where deleted_at < ?1 for update)
                                 returning cast(id as text), name
                                 """, cutoff)
                         .chain(rows -> Steps.each(

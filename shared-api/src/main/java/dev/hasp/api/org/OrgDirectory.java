@@ -1,9 +1,12 @@
 package dev.hasp.api.org;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.internal.Internal;
 import dev.hasp.api.internal.Service;
+import dev.hasp.api.live.Concerns;
+import dev.hasp.api.live.Hint;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
@@ -39,6 +42,10 @@ public interface OrgDirectory {
     /** Refuses unless the caller may, and gives the revision of the organization that says so. */
     @Internal(route = "authorize-vault", callers = Service.VAULT)
     Uni<Revision> authorize(Caller caller, VaultId vault, Use use);
+
+    /** Which of these accounts each hint concerns. Whoever is to hear of a vault must still pass {@link #authorize}. */
+    @Internal(route = "concerns", callers = Service.VAULT)
+    Uni<Concerns> concerns(List<Hint> hints, List<AccountId> accounts);
 
     /** Refuses unless the caller may manage the organization's invites. */
     @Internal(route = "authorize-inviting", callers = Service.INVITE)

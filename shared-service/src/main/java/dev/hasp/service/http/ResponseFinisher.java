@@ -42,7 +42,8 @@ public class ResponseFinisher {
         applyRevision(http, response);
         byte[] body = serialize(response);
         Optional<SignedRequest> signed = SignedRequest.of(http);
-        if (signed.isEmpty()) {
+        // A stream has no digest. Its first event covers the request's signature in the head's place.
+        if (signed.isEmpty() || response.getEntity() instanceof EventStream) {
             return Uni.createFrom().voidItem();
         }
         ResponseHead head = new ResponseHead(
@@ -77,7 +78,7 @@ public class ResponseFinisher {
 
     private static byte[] serialize(ContainerResponseContext response) {
         Object entity = response.getEntity();
-        if (entity == null || entity instanceof StreamedAnswer) {
+        if (entity == null || entity instanceof StreamedAnswer || entity instanceof EventStream) {
             return EMPTY;
         }
         if (entity instanceof byte[] bytes) {

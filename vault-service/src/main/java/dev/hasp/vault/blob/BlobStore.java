@@ -14,4 +14,9 @@ public interface BlobStore {
 
     /** Deleting what is not there is no error. */
     Uni<Void> delete(UUID id);
+
+    /** Whether every backup of the records holds the blobs that they name, as they were at the same moment. */
+    default boolean isBackedUpWithTheRecords() {
+        return false;
+    }
 }

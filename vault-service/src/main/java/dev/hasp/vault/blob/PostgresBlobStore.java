@@ -32,6 +32,11 @@ public final class PostgresBlobStore implements BlobStore {
     }
 
     @Override
+    public boolean isBackedUpWithTheRecords() {
+        return true;
+    }
+
+    @Override
     public Uni<Void> delete(UUID id) {
         return pool.preparedQuery("delete from vault.blobs where id = $1")
                 .execute(Tuple.of(id))

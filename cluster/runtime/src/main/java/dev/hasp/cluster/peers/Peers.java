@@ -39,24 +39,32 @@ public class Peers {
     private static final int STALL_SECONDS = 120;
 
     private static final int CONNECTIONS_PER_ADDRESS = 512;
+
+    /** The services bound their streams. This only keeps the pool out of the way. */
+    private static final int STREAMS_PER_ADDRESS = 50_000;
+
     private static final Duration AVOID_FOR = Duration.ofSeconds(3);
 
     private final ClusterSettings settings;
-    private final HttpClient client;
+    private final HttpClient calls;
+    private final HttpClient streams;
     private final Map<Service, AtomicInteger> turns = new ConcurrentHashMap<>();
     private final Map<URI, Long> avoidUntil = new ConcurrentHashMap<>();
 
     Peers(ClusterSettings settings, Vertx vertx) {
         this.settings = settings;
-        this.client = vertx.createHttpClient(
+        this.calls = client(vertx, CONNECTIONS_PER_ADDRESS);
+        this.streams = client(vertx, STREAMS_PER_ADDRESS);
+    }
+
+    private static HttpClient client(Vertx vertx, int connectionsPerAddress) {
+        return vertx.createHttpClient(
                 new HttpClientOptions()
                         .setConnectTimeout((int) CONNECT_TIMEOUT.toMillis())
                         .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
                         .setIdleTimeout(STALL_SECONDS)
                         .setVerifyHost(true),
-                new PoolOptions()
-                        .setHttp1MaxSize(CONNECTIONS_PER_ADDRESS)
-                        .setMaxWaitQueueSize(CONNECTIONS_PER_ADDRESS));
+                new PoolOptions().setHttp1MaxSize(connectionsPerAddress).setMaxWaitQueueSize(CONNECTIONS_PER_ADDRESS));
     }
 
     /** What a caller is told when a service does not answer. It is never "no such session" or "no such vault". */
@@ -71,6 +79,16 @@ public class Peers {
      * @param silence how long the answer's head may take, sending included. Zero leaves that to the caller
      */
     public Future<HttpClientRequest> open(Service service, HttpMethod method, String uri, Duration silence) {
+        return open(calls, service, method, uri, silence);
+    }
+
+    /** For an answer that lasts. It has connections of its own, so that no number of streams can hold up a call. */
+    public Future<HttpClientRequest> openStream(Service service, HttpMethod method, String uri) {
+        return open(streams, service, method, uri, Duration.ZERO);
+    }
+
+    private Future<HttpClientRequest> open(
+            HttpClient client, Service service, HttpMethod method, String uri, Duration silence) {
         List<URI> addresses = new ArrayList<>(settings.requiredPeer(service));
         Collections.rotate(
                 addresses,
@@ -84,11 +102,12 @@ public class Peers {
                 .setMethod(method)
                 .setIdleTimeout(silence.toMillis())
                 .setConnectTimeout(2 * CONNECT_TIMEOUT.toMillis());
-        return open(addresses.iterator(), options, uri)
+        return open(client, addresses.iterator(), options, uri)
                 .onSuccess(request -> RequestIds.current().ifPresent(id -> request.putHeader(RequestIds.HEADER, id)));
     }
 
-    private Future<HttpClientRequest> open(Iterator<URI> addresses, RequestOptions options, String uri) {
+    private Future<HttpClientRequest> open(
+            HttpClient client, Iterator<URI> addresses, RequestOptions options, String uri) {
         URI address = addresses.next();
         return client.request(new RequestOptions(options)
                         .setAbsoluteURI(address.toString())
@@ -101,7 +120,7 @@ public class Peers {
                 }))
                 .recover(refused -> {
                     avoid(address);
-                    return addresses.hasNext() ? open(addresses, options, uri) : Future.failedFuture(refused);
+                    return addresses.hasNext() ? open(client, addresses, options, uri) : Future.failedFuture(refused);
                 });
     }
 

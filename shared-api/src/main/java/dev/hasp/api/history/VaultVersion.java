@@ -1,0 +1,25 @@
+package dev.hasp.api.history;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.resource.Revision;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One write to a vault, as the server recorded it.
+ *
+ * @param size of the whole frame, in bytes
+ * @param replaced absent for the newest version
+ */
+public record VaultVersion(
+        Revision revision,
+        AccountId writer,
+        Instant written,
+        int size,
+        @Nullable Instant replaced) {
+
+    /** Counts the vault's writes from 1. */
+    public long number() {
+        return revision.number();
+    }
+}
