@@ -3,10 +3,12 @@ package dev.hasp.client;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.org.GroupChange;
 import dev.hasp.api.org.Org;
+import dev.hasp.api.org.SharedVault;
 import dev.hasp.client.org.Audience;
 import dev.hasp.client.org.OrgSync;
 import dev.hasp.client.org.Reencryption;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -36,7 +38,11 @@ public final class OrgGroups {
     }
 
     public AccessReport add(String group, AccountId member) {
-        return change(new GroupChange.AddToGroup(group, member), org -> holds(org, group, member), false);
+        OrgSync.Outcome outcome = sync.change(
+                org -> List.of(new GroupChange.AddToGroup(group, member)), org -> holds(org, group, member), false);
+        Predicate<SharedVault> isGroups = vault -> vault.grants().stream()
+                .anyMatch(grant -> Audience.same(grant.to().group(), group));
+        return new Reencryption(sync, vault -> isGroups.test(vault) ? Set.of(member) : Set.of()).after(outcome);
     }
 
     public AccessReport remove(String group, AccountId member, boolean force) {

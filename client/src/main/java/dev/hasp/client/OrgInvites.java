@@ -1,5 +1,6 @@
 package dev.hasp.client;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Invite;
@@ -30,6 +31,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The owner's side of the invite exchange. */
@@ -107,8 +110,16 @@ public final class OrgInvites {
             after = sync.change(org -> admit(org, secrets.publicKey(), batch, admissions), false)
                     .after();
         }
+        // Only a returning member has grants, so any that the server shows for a new one are not the caller's doing.
+        Set<EmailAddress> admitted =
+                admissions.values().stream().map(Admission::email).collect(Collectors.toSet());
+        Set<AccountId> returning = before.members().stream()
+                .filter(member -> admitted.contains(member.address()))
+                .map(Member::accountId)
+                .collect(Collectors.toSet());
         return new Confirmation(
-                List.copyOf(admissions.values()), new Reencryption(sync).after(new OrgSync.Outcome(before, after)));
+                List.copyOf(admissions.values()),
+                new Reencryption(sync, vault -> returning).after(new OrgSync.Outcome(before, after)));
     }
 
     private List<OrgChange> admit(

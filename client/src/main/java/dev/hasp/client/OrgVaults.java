@@ -1,23 +1,29 @@
 package dev.hasp.client;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.org.Grant;
 import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.Group;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.org.Audience;
 import dev.hasp.client.org.Holders;
 import dev.hasp.client.org.OrgSync;
 import dev.hasp.client.org.Reencryption;
 import dev.hasp.client.org.SharedVaultCipher;
+import dev.hasp.client.sync.VaultSync;
 import dev.hasp.client.trust.Chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -49,13 +55,18 @@ public final class OrgVaults {
     /** @throws dev.hasp.client.error.KeyPendingException if it is granted to the account, but not encrypted for it yet */
     public Vault open(VaultId id) {
         SharedVault listed = Audience.vault(sync.known(), id).orElseGet(() -> Audience.requireVault(sync.read(), id));
-        var vault = new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, id));
+        var vault = new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, listed));
         vault.sync();
         return vault;
     }
 
-    /** The new vault is granted to its creator, with write access. */
+    /** The new vault is strict, and granted to its creator with write access. */
     public SharedVault create(String name) {
+        return create(name, VaultMode.STRICT);
+    }
+
+    /** @param mode {@code COMPATIBLE} if Padloc apps are to write to it */
+    public SharedVault create(String name, VaultMode mode) {
         AccountId me = sync.actor().me().id();
         var create = new VaultChange.CreateVault(name, List.of(new Grant(Grantee.ofMember(me), true)));
         Function<Org, Optional<SharedVault>> created = org -> org.vaults().stream()
@@ -65,7 +76,10 @@ public final class OrgVaults {
         Org after = sync.change(
                         org -> List.of(create), org -> created.apply(org).isPresent(), false)
                 .after();
-        return created.apply(after).orElseThrow(() -> new UntrustedException("The server does not list the new vault"));
+        SharedVault vault = created.apply(after)
+                .orElseThrow(() -> new UntrustedException("The server does not list the new vault"));
+        new VaultSync(vault.id(), sync.actor(), new SharedVaultCipher(sync, vault)).begin(mode);
+        return vault;
     }
 
     public void rename(VaultId id, String name) {
@@ -81,10 +95,15 @@ public final class OrgVaults {
 
     /** Replaces any grant that the grantee has. */
     public AccessReport grant(VaultId id, Grantee to, boolean write) {
-        return reencrypt(
-                sync.change(org -> List.of(new VaultChange.GrantVault(id, to, write)), false)
-                        .after(),
-                id);
+        OrgSync.Outcome outcome = sync.change(org -> List.of(new VaultChange.GrantVault(id, to, write)), false);
+        String group = to.group();
+        Set<AccountId> requested = group == null
+                ? Set.of(requireNonNull(to.member()))
+                : Set.copyOf(Audience.group(outcome.before(), group)
+                        .map(Group::members)
+                        .orElse(List.of()));
+        return new Reencryption(sync, vault -> requested)
+                .of(outcome.after(), Audience.requireVault(outcome.after(), id)::equals);
     }
 
     /** @param force go ahead even if nobody could open the vault any more */
@@ -97,7 +116,10 @@ public final class OrgVaults {
                 id);
     }
 
-    /** Encrypts again each vault whose newest version is not for exactly its readers, where the account can. */
+    /**
+     * Encrypts again each vault whose newest version is not for exactly its readers, where the account can. A reader whom
+     * someone else let in needs the {@link ReaderCheck}'s approval.
+     */
     public AccessReport reencrypt() {
         return new Reencryption(sync).of(sync.read(), vault -> true);
     }

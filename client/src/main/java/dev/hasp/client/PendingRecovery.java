@@ -108,7 +108,7 @@ public final class PendingRecovery {
         if (login.needsCode()) {
             throw new UntrustedException("The server recovered the account but does not remember this device; log in");
         }
-        return login.finish(newPassword);
+        return login.finish(newPassword).withStrictVault();
     }
 
     /** For {@link HaspClient#resumeRecovery}. Keep it private: once the code is in, it can take over the account. */

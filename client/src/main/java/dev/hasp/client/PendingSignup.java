@@ -69,7 +69,7 @@ public final class PendingSignup {
         if (login.needsCode()) {
             throw new UntrustedException("The server made the account but does not remember this device; log in");
         }
-        return login.finish(password);
+        return login.finish(password).withStrictVault();
     }
 
     /** For {@link HaspClient#resumeSignup}. Keep it private: once the code is in, it can create the account. */

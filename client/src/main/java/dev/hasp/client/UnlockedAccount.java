@@ -15,16 +15,24 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.api.vault.VaultMode;
+import dev.hasp.client.copy.Copies;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.RollbackException;
+import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.KeyPolicy;
 import dev.hasp.client.keys.NewPassword;
 import dev.hasp.client.org.Actor;
 import dev.hasp.client.org.Holders;
+import dev.hasp.client.org.Safeguards;
 import dev.hasp.client.sync.PrivateVaultCipher;
+import dev.hasp.client.sync.VaultSync;
 import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Backoff;
 import dev.hasp.client.transport.Request;
+import dev.hasp.client.trust.Mark;
 import dev.hasp.client.trust.Pins;
+import dev.hasp.client.trust.VersionPins;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.Password;
@@ -57,11 +65,18 @@ public final class UnlockedAccount {
         this.parts = parts;
         this.login = login;
         this.actor = new Actor(
-                () -> login().channel(), () -> login().identity(), new Pins(), parts.policy(), parts.random());
+                () -> login().channel(),
+                () -> login().identity(),
+                new Pins(),
+                parts.policy(),
+                parts.random(),
+                new Safeguards(),
+                new Copies(() -> login().identity(), () -> login().channel().now(), parts.random()));
         Bytes sealedPins = login.saved().sealedPins();
         if (sealedPins != null) {
             actor.pins().adopt(sealedPins, login.secrets().signingKey());
         }
+        versions().pin(login.account(), Mark.NONE.at(login.account().revision()));
     }
 
     /** The account as it was last fetched. */
@@ -75,11 +90,37 @@ public final class UnlockedAccount {
 
     /** Fetches the private vault. Keep the result, and {@link Vault#sync} it to see later changes. */
     public Vault privateVault() {
-        var cipher =
-                new PrivateVaultCipher(details().id(), () -> login().secrets().privateKey(), parts.random());
-        var vault = new Vault(details().privateVault(), PRIVATE_VAULT_NAME, actor, cipher);
+        var vault = new Vault(details().privateVault(), PRIVATE_VAULT_NAME, actor, privateCipher());
         vault.sync();
         return vault;
+    }
+
+    /** For an account whose keys this device has just made. */
+    UnlockedAccount withStrictVault() {
+        privateSync().begin(VaultMode.STRICT);
+        return this;
+    }
+
+    VaultSync privateSync() {
+        return new VaultSync(details().privateVault(), actor, privateCipher());
+    }
+
+    /** Sets what approves each new reader of a vault; by default {@link ReaderCheck#REQUESTED}. */
+    public void checkReadersWith(ReaderCheck check) {
+        actor.safeguards().checkReadersWith(check);
+    }
+
+    /** From now on refuses to open a vault that is not strict. A device that keeps no pins has no other defence against a forgery. */
+    public void requireStrictVaults() {
+        actor.safeguards().requireStrictVaults();
+    }
+
+    public LocalCopy localCopy() {
+        return new LocalCopy(actor.copies());
+    }
+
+    public Rollbacks rollbacks() {
+        return new Rollbacks(this, actor);
     }
 
     /** One line for each organization that the account belongs to. */
@@ -103,8 +144,19 @@ public final class UnlockedAccount {
 
     /** Fetches the account. This also settles a password change whose answer was lost. */
     public synchronized Account refresh() {
-        adopt(call(Request.of("GET", "/v1/account")).json(Account.class));
-        return details();
+        return actor.copies().read(() -> adopt(Request.of("GET", "/v1/account")), this::details);
+    }
+
+    /** Returns whether the account had gone back. */
+    synchronized boolean acceptOlderAccount() {
+        Mark seen = versions().account();
+        Account shown = call(Request.of("GET", "/v1/account")).json(Account.class);
+        boolean isOlder = seen.rulesOut(shown.revision());
+        if (isOlder) {
+            versions().pin(shown, seen.restartedAt(shown.revision()));
+        }
+        refresh();
+        return isOlder;
     }
 
     public synchronized void rename(String name) {
@@ -213,7 +265,7 @@ public final class UnlockedAccount {
     }
 
     /**
-     * What this device has verified of each organization, sealed under the account's keys. {@link #save} holds it too;
+     * What this device has seen of the account, each organization and each vault, sealed under the account's keys. {@link #save} holds it too;
      * this form carries it over to a later login.
      */
     public String savePins() {
@@ -221,7 +273,7 @@ public final class UnlockedAccount {
     }
 
     /**
-     * Adds what {@link #savePins} gave, and forgets nothing.
+     * Adds what {@link #savePins} gave. After a new login, call it before anything else, and then {@link #refresh}.
      *
      * @throws IllegalArgumentException if it was altered, or saved under other keys, as before a recovery
      */
@@ -252,8 +304,7 @@ public final class UnlockedAccount {
                 return;
             }
             try {
-                adopt(call(Request.of("PUT", path).ifMatch(seen).json(body.get()))
-                        .json(Account.class));
+                adopt(Request.of("PUT", path).ifMatch(seen).json(body.get()));
                 return;
             } catch (RefusedException e) {
                 if (!e.is(ErrorCode.STALE_REVISION) || !CONFLICTS.pauseAfter(attempts, parts.random())) {
@@ -263,14 +314,35 @@ public final class UnlockedAccount {
         }
     }
 
-    private void adopt(Account fetched) {
+    private Account adopt(Request request) {
+        Mark seen = versions().account();
+        Account fetched = call(request).json(Account.class);
+        if (seen.rulesOut(fetched.revision())) {
+            throw new RollbackException("The account has gone back to before changes that this device has seen");
+        }
         OpenLogin current = login();
         PasswordKey key = unconfirmed.stream()
                 .filter(sent -> sent.params().equals(fetched.secrets().keyParams()))
                 .findAny()
                 .orElse(current.masterKey());
-        login = current.with(fetched, key, parts.random());
+        OpenLogin next = current.with(fetched, key, parts.random());
+        if (!next.account().publicKey().equals(current.account().publicKey())) {
+            throw new UntrustedException("The server shows the account with other keys under the same password");
+        }
+        versions().checkPrivateVault(fetched);
+        login = next;
         unconfirmed.remove(key);
+        versions().pin(fetched, seen.at(fetched.revision()));
+        return fetched;
+    }
+
+    private PrivateVaultCipher privateCipher() {
+        versions().checkPrivateVault(details());
+        return new PrivateVaultCipher(actor::me, PRIVATE_VAULT_NAME);
+    }
+
+    private VersionPins versions() {
+        return actor.pins().versions();
     }
 
     private Bytes sealPins() {
@@ -278,7 +350,7 @@ public final class UnlockedAccount {
     }
 
     private Answer call(Request request) {
-        return login().channel().call(request);
+        return actor.call(request);
     }
 
     private OpenLogin login() {

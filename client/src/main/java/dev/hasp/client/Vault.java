@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.attachment.NamedFiles;
 import dev.hasp.client.attachment.VaultFiles;
 import dev.hasp.client.error.RefusedException;
@@ -25,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -47,7 +49,7 @@ public final class Vault {
         this.id = id;
         this.name = name;
         this.actor = actor;
-        this.sync = new VaultSync(id, actor.channel(), cipher, actor.random());
+        this.sync = new VaultSync(id, actor, cipher);
         this.files = new VaultFiles(id, actor.channel(), actor.random());
         this.namedFiles = new NamedFiles(sync, files);
     }
@@ -71,6 +73,37 @@ public final class Vault {
     /** The items with exactly this name. Names need not be unique. */
     public List<Item> named(String itemName) {
         return items().stream().filter(item -> item.name().equals(itemName)).toList();
+    }
+
+    /** As this device has pinned it. */
+    public VaultMode mode() {
+        return sync.mode();
+    }
+
+    /**
+     * Syncs, and signs a version in this mode. To make a vault strict is to vouch for the items that it holds now.
+     *
+     * @return false if it was in that mode already
+     */
+    public boolean setMode(VaultMode mode) {
+        return sync.changeMode(mode);
+    }
+
+    /**
+     * For after a {@link dev.hasp.client.error.RollbackException}: takes the server's older version and sends this
+     * object's newer items again. {@link Rollbacks#accept} does so for everything, from the local copy.
+     *
+     * @return the items that the server lacked
+     * @throws RefusedException if it lacks some, and the account may not write to the vault
+     */
+    public List<Item> acceptRollback() {
+        Consumer<List<Item>> refuse = lacked -> {
+            if (!lacked.isEmpty()) {
+                throw new RefusedException(
+                        ErrorCode.FORBIDDEN, "The server lacks items of this vault, and you may not write to it");
+            }
+        };
+        return sync.acceptRollback(false, refuse).orElse(List.of());
     }
 
     /** Fetches what other devices wrote, and returns whether there was anything. */

@@ -5,6 +5,7 @@ import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.Org;
+import dev.hasp.client.copy.Copies;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.KeyPolicy;
@@ -29,8 +30,11 @@ public record Actor(
         Supplier<Identity> identity,
         Pins pins,
         KeyPolicy policy,
-        SecureRandom random) {
+        SecureRandom random,
+        Safeguards safeguards,
+        Copies copies) {
     public Answer call(Request request) {
+        copies.checkOnline();
         return channel.get().call(request);
     }
 
@@ -61,7 +65,10 @@ public record Actor(
     }
 
     public List<Membership> memberships() {
-        return Pages.all(channel.get(), Request.of("GET", "/v1/orgs"), new TypeReference<>() {}, "organizations");
+        return copies.read(
+                () -> copies.keepMemberships(Pages.all(
+                        channel.get(), Request.of("GET", "/v1/orgs"), new TypeReference<>() {}, "organizations")),
+                copies::memberships);
     }
 
     public Invite invite(InviteId id) {

@@ -15,10 +15,12 @@ import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Backoff;
 import dev.hasp.client.transport.Request;
 import dev.hasp.client.trust.Chain;
+import dev.hasp.client.trust.Mark;
 import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.RsaPublicKey;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -71,6 +73,12 @@ public final class OrgSync {
         OrgSecrets secrets = OrgSecrets.generate(actor.random());
         return change(this::fetch, fresh -> Rekey.first(actor, fresh, secrets), fresh -> false, false)
                 .after();
+    }
+
+    /** As the server has it, neither checked against the pins nor remembered. */
+    public Org peek() {
+        return checkId(
+                actor.call(Request.of("GET", path).answerUpTo(MAX_ORG_BYTES)).json(Org.class));
     }
 
     /** Sends what {@code plan} makes of a fresh read. If it makes nothing, there is nothing to do. */
@@ -141,6 +149,7 @@ public final class OrgSync {
         Request request =
                 Request.of("POST", path + "/changes").ifMatch(org.revision()).json(list);
         Consumer<Chain> pinMembers = actor.pins().beforeReading(id);
+        Mark seen = actor.pins().versions().org(id);
         Answer answer = actor.call(request.answerUpTo(MAX_ORG_BYTES));
         RsaPublicKey key = org.publicKey();
         for (OrgChange change : list.changes()) {
@@ -150,23 +159,56 @@ public final class OrgSync {
                 actor.pins().pin(id, requireNonNull(key), voiding.minMemberUpdated());
             }
         }
-        return remember(answer.json(Org.class), pinMembers);
+        return remember(answer.json(Org.class), seen, pinMembers);
     }
 
     private Org fetch() {
+        return actor.copies().read(this::fromServer, this::fromCopy);
+    }
+
+    private Org fromCopy() {
+        Org copy = actor.copies().org(id).orElseThrow(() -> actor.copies().lacks("an organization"));
+        known = copy;
+        return copy;
+    }
+
+    private Org fromServer() {
         Org last = known;
+        Mark seen = actor.pins().versions().org(id);
         Request request = Request.of("GET", path).answerUpTo(MAX_ORG_BYTES);
         Consumer<Chain> pinMembers = actor.pins().beforeReading(id);
         Answer answer = actor.call(last == null ? request : request.ifNoneMatch(last.revision()));
-        return last != null && answer.status() == 304 ? last : remember(answer.json(Org.class), pinMembers);
+        if (last != null && answer.status() == 304) {
+            checkNotOlder(last, seen);
+            return last;
+        }
+        return remember(answer.json(Org.class), seen, pinMembers);
     }
 
-    private Org remember(Org org, Consumer<Chain> pinMembers) {
+    private void checkNotOlder(Org org, Mark seen) {
+        if (seen.rulesOut(org.revision())) {
+            throw Chain.rollbackOf(org, actor.pins());
+        }
+    }
+
+    private Org checkId(Org org) {
         if (!org.id().equals(id)) {
             throw new UntrustedException("The server sent another organization than the one that was asked for");
         }
+        return org;
+    }
+
+    private Org remember(Org org, Mark seen, Consumer<Chain> pinMembers) {
+        checkNotOlder(checkId(org), seen);
         // Verifying pins, so that a device which has merely read a removal remembers it.
-        actor.tryVerify(org).ifPresent(pinMembers);
+        Optional<Chain> chain = actor.tryVerify(org);
+        chain.ifPresent(pinMembers);
+        Mark mark = seen.at(org.revision());
+        // A restored organization may have caught up in number, and must not replace the copy of the newer one.
+        if (chain.isPresent()) {
+            actor.copies().keepOrg(org, mark);
+        }
+        actor.pins().versions().pin(id, mark);
         known = org;
         return org;
     }

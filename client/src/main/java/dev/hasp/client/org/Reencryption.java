@@ -6,7 +6,9 @@ import dev.hasp.api.org.Org;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.client.AccessReport;
+import dev.hasp.client.NewReaders;
 import dev.hasp.client.error.HaspException;
+import dev.hasp.client.error.NewReadersException;
 import dev.hasp.client.sync.VaultSync;
 import dev.hasp.crypto.Bytes;
 import java.util.ArrayList;
@@ -14,10 +16,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Brings vaults' ciphertext in line with who may read them. */
-public record Reencryption(OrgSync sync) {
+/**
+ * Brings vaults' ciphertext in line with who may read them.
+ *
+ * @param requested for each vault, those whom the caller's own change lets in
+ */
+public record Reencryption(OrgSync sync, Function<SharedVault, Set<AccountId>> requested) {
+    /** After a change that lets nobody in. */
+    public Reencryption(OrgSync sync) {
+        this(sync, vault -> Set.of());
+    }
+
     /** After a change that did nothing, every vault is looked at, since an earlier run may have stopped half-way. */
     public AccessReport after(OrgSync.Outcome outcome) {
         Org before = outcome.before();
@@ -32,6 +45,7 @@ public record Reencryption(OrgSync sync) {
         List<SharedVault> done = new ArrayList<>();
         List<AccessReport.Waiting> waiting = new ArrayList<>();
         List<AccessReport.Failed> failed = new ArrayList<>();
+        List<AccessReport.Added> added = new ArrayList<>();
         for (SharedVault vault : org.vaults().stream().filter(affected).toList()) {
             try {
                 Holders holders = Holders.fetch(actor, vault.id());
@@ -41,9 +55,15 @@ public record Reencryption(OrgSync sync) {
                 AccountId me = actor.me().id();
                 if (Audience.mayWrite(org, vault, me)
                         && org.member(me).filter(holders::include).isPresent()) {
-                    var cipher = new SharedVaultCipher(sync, vault.id());
-                    new VaultSync(vault.id(), actor.channel(), cipher, actor.random()).rewrite();
-                    done.add(vault);
+                    var gate = new ReaderGate(actor.safeguards(), requested.apply(vault));
+                    new VaultSync(vault.id(), actor, new SharedVaultCipher(sync, vault, gate)).rewrite();
+                    gate.added().forEach(reader -> added.add(new AccessReport.Added(vault, reader.email())));
+                    if (gate.leftOut().isEmpty()) {
+                        done.add(vault);
+                    } else {
+                        failed.add(new AccessReport.Failed(
+                                vault, new NewReadersException(new NewReaders(vault, gate.leftOut(), false))));
+                    }
                 } else {
                     waiting.add(new AccessReport.Waiting(
                             vault, holders.among(org, vault, true), holders.among(org, vault, false)));
@@ -52,7 +72,7 @@ public record Reencryption(OrgSync sync) {
                 failed.add(new AccessReport.Failed(vault, e));
             }
         }
-        return new AccessReport(done, waiting, failed);
+        return new AccessReport(done, waiting, failed, added);
     }
 
     private static Map<AccountId, Optional<Bytes>> readerKeys(Org org, VaultId id) {

@@ -1,69 +1,126 @@
 package dev.hasp.client.org;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.resource.Names;
-import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VersionWriter;
+import dev.hasp.client.Authorship;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.RefusedException;
-import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.sync.VaultCipher;
 import dev.hasp.client.trust.Chain;
 import dev.hasp.client.trust.Identity;
+import dev.hasp.client.trust.VaultPin;
 import dev.hasp.crypto.Accessor;
-import dev.hasp.crypto.DecryptionException;
 import dev.hasp.crypto.Recipient;
+import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.SharedContainer;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Seals for a vault's readers, each verified against a fresh read of the organization. */
-public record SharedVaultCipher(OrgSync sync, VaultId id) implements VaultCipher {
+/** Seals for a vault's readers, each verified against a fresh read of the organization and known to this device. */
+public final class SharedVaultCipher implements VaultCipher {
+    private final OrgSync sync;
+    private final VaultId id;
+    private final String name;
+    private final ReaderGate gate;
+
+    public SharedVaultCipher(OrgSync sync, SharedVault vault) {
+        this(sync, vault, new ReaderGate(sync.actor().safeguards(), Set.of()));
+    }
+
+    SharedVaultCipher(OrgSync sync, SharedVault vault, ReaderGate gate) {
+        this.sync = sync;
+        this.id = vault.id();
+        this.name = sync.known().name() + "/" + vault.name();
+        this.gate = gate;
+    }
+
     @Override
-    public byte[] open(byte[] frame) {
+    public OrgId org() {
+        return sync.id();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public byte[] open(SharedContainer container) {
         Identity me = sync.actor().me();
-        try {
-            SharedContainer container = VaultFrame.container(frame);
-            Accessor own = container.accessor(me.id().toString()).orElseThrow(this::pending);
-            if (own.publicKey() != null
-                    && !own.publicKey().equals(me.publicKey().der())) {
-                throw pending();
-            }
-            return container.open(own.id(), me.privateKey());
-        } catch (DecryptionException | BadJsonException | IllegalArgumentException e) {
-            throw new UntrustedException("The vault cannot be opened: " + e.getMessage());
+        Accessor own = container.accessor(me.id().toString()).orElseThrow(this::pending);
+        if (own.publicKey() != null && !own.publicKey().equals(me.publicKey().der())) {
+            throw pending();
         }
+        return container.open(own.id(), me.privateKey());
     }
 
     @Override
-    public byte[] seal(byte[] plaintext) {
+    public Authorship judge(VersionWriter writer, Optional<VaultPin> last) {
+        Actor actor = sync.actor();
+        Optional<RsaPublicKey> claimed = Optional.of(writer.publicKey());
+        if (keyOf(writer.accountId()).equals(claimed)) {
+            return Authorship.MEMBER;
+        }
+        Chain chain = actor.verify(sync.read());
+        if (chain.keyOf(writer.accountId()).equals(claimed)) {
+            return Authorship.MEMBER;
+        }
+        return chain.onceVouchedFor(writer, actor.pins(), last) ? Authorship.FORMER_MEMBER : Authorship.UNKNOWN;
+    }
+
+    @Override
+    public Optional<RsaPublicKey> keyOf(AccountId account) {
+        Identity me = sync.actor().me();
+        return me.id().equals(account)
+                ? Optional.of(me.publicKey())
+                : sync.actor().tryVerify(sync.known()).flatMap(chain -> chain.keyOf(account));
+    }
+
+    @Override
+    public Envelope address(Set<AccountId> known, Predicate<AccountId> hasAccess) {
+        Identity me = sync.actor().me();
         Chain chain = sync.actor().verify(sync.read());
-        SharedContainer sealed =
-                SharedContainer.seal(recipients(chain), plaintext, sync.actor().random());
-        return VaultFrame.write(VaultHeader.of(sealed, chain.org().revision()), sealed.encryptedData());
-    }
-
-    @Override
-    public void checkWritable() {
-        recipients(sync.actor().verify(sync.read()));
-    }
-
-    private List<Recipient> recipients(Chain chain) {
         SharedVault vault = Audience.requireVault(chain.org(), id);
-        if (!Audience.mayWrite(chain.org(), vault, sync.actor().me().id())) {
+        if (!Audience.mayWrite(chain.org(), vault, me.id())) {
             throw new RefusedException(
                     ErrorCode.FORBIDDEN,
                     "You may not write to \"" + Names.oneLine(vault.name())
                             + "\": that takes a grant with write access");
         }
-        return Audience.readers(chain.org(), vault).stream()
-                .map(chain::recipient)
-                .toList();
+        List<Member> readers = Audience.readers(chain.org(), vault);
+        // Nobody is put forward for approval before they are verified.
+        Map<Member, Recipient> verified =
+                readers.stream().collect(Collectors.toMap(reader -> reader, chain::recipient));
+        List<Member> admitted =
+                gate.admit(vault, readers, account -> known.contains(account) || account.equals(me.id()), hasAccess);
+        Member own = chain.org().member(me.id()).orElseThrow();
+        var membership = new VersionWriter.SignedMembership(
+                own.email(), own.role(), requireNonNull(own.keys()).signature(), chain.key());
+        return new Envelope(
+                admitted.stream()
+                        .map(reader -> requireNonNull(verified.get(reader)))
+                        .toList(),
+                new VersionWriter(me.id(), me.publicKey(), membership),
+                chain.org().revision());
+    }
+
+    @Override
+    public void written() {
+        gate.reset();
     }
 
     private KeyPendingException pending() {

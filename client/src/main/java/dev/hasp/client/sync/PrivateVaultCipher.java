@@ -1,34 +1,52 @@
 package dev.hasp.client.sync;
 
 import dev.hasp.api.account.AccountId;
-import dev.hasp.api.json.BadJsonException;
-import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.api.vault.VaultHeader;
-import dev.hasp.client.error.UntrustedException;
-import dev.hasp.crypto.DecryptionException;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.vault.VersionWriter;
+import dev.hasp.client.Authorship;
+import dev.hasp.client.trust.Identity;
+import dev.hasp.client.trust.VaultPin;
 import dev.hasp.crypto.Recipient;
-import dev.hasp.crypto.RsaPrivateKey;
+import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.SharedContainer;
-import java.security.SecureRandom;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Seals for the owner alone, to the key that their private key implies and never to one that the server names. */
-public record PrivateVaultCipher(AccountId owner, Supplier<RsaPrivateKey> privateKey, SecureRandom random)
-        implements VaultCipher {
+public record PrivateVaultCipher(Supplier<Identity> owner, String name) implements VaultCipher {
     @Override
-    public byte[] open(byte[] frame) {
-        try {
-            return VaultFrame.container(frame).open(owner.toString(), privateKey.get());
-        } catch (DecryptionException | BadJsonException | IllegalArgumentException e) {
-            throw new UntrustedException("The vault cannot be opened: " + e.getMessage());
-        }
+    public @Nullable OrgId org() {
+        return null;
     }
 
     @Override
-    public byte[] seal(byte[] plaintext) {
-        var recipient = new Recipient(owner.toString(), privateKey.get().publicKey());
-        SharedContainer sealed = SharedContainer.seal(List.of(recipient), plaintext, random);
-        return VaultFrame.write(VaultHeader.of(sealed), sealed.encryptedData());
+    public byte[] open(SharedContainer container) {
+        Identity me = owner.get();
+        return container.open(me.id().toString(), me.privateKey());
+    }
+
+    @Override
+    public Authorship judge(VersionWriter writer, Optional<VaultPin> last) {
+        return keyOf(writer.accountId()).equals(Optional.of(writer.publicKey()))
+                ? Authorship.MEMBER
+                : Authorship.UNKNOWN;
+    }
+
+    @Override
+    public Optional<RsaPublicKey> keyOf(AccountId account) {
+        return Optional.of(owner.get()).filter(me -> me.id().equals(account)).map(Identity::publicKey);
+    }
+
+    @Override
+    public Envelope address(Set<AccountId> known, Predicate<AccountId> hasAccess) {
+        Identity me = owner.get();
+        return new Envelope(
+                List.of(new Recipient(me.id().toString(), me.publicKey())),
+                new VersionWriter(me.id(), me.publicKey(), null),
+                null);
     }
 }

@@ -1,116 +1,183 @@
 package dev.hasp.client.sync;
 
-import dev.hasp.api.error.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.resource.Names;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VaultMode;
+import dev.hasp.api.vault.VersionSignature;
+import dev.hasp.client.Authorship;
+import dev.hasp.client.copy.Copies;
+import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.error.UnverifiedVersionException;
+import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
-import dev.hasp.client.transport.Answer;
-import dev.hasp.client.transport.Backoff;
-import dev.hasp.client.transport.Request;
-import dev.hasp.client.transport.SignedChannel;
-import java.security.SecureRandom;
-import java.time.Duration;
-import java.util.function.Supplier;
+import dev.hasp.client.org.Actor;
+import dev.hasp.client.trust.VaultPin;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** The last version of a vault that the server confirmed. It never holds a change that was not acknowledged. */
+/**
+ * The last version of a vault that the server confirmed and the device's pin allows. It never holds a change that was
+ * not acknowledged.
+ */
 public final class VaultSync {
-    // Each conflict means that another writer got through, so this bounds starvation and not a livelock.
-    private static final Backoff CONFLICTS = new Backoff(100, Duration.ofMillis(40), Duration.ofSeconds(1));
+    private final Frames frames;
+    private final VaultLink link;
+    private volatile Synced synced = Synced.UNWRITTEN;
 
-    private final String path;
-    private final Supplier<SignedChannel> channel;
-    private final VaultCipher cipher;
-    private final SecureRandom random;
-    private volatile Version synced = new Version(Revision.NONE, ItemCollection.EMPTY);
-
-    public VaultSync(VaultId id, Supplier<SignedChannel> channel, VaultCipher cipher, SecureRandom random) {
-        this.path = "/v1/vaults/" + id;
-        this.channel = channel;
-        this.cipher = cipher;
-        this.random = random;
+    public VaultSync(VaultId id, Actor actor, VaultCipher cipher) {
+        this.frames = new Frames(id, cipher, actor);
+        this.link = new VaultLink(frames);
     }
 
     public ItemCollection items() {
         return synced.items();
     }
 
+    public Revision revision() {
+        return synced.version().revision();
+    }
+
+    public VaultMode mode() {
+        return link.pin().mode();
+    }
+
     /** Returns whether there was a newer version. */
     public synchronized boolean fetch() {
-        Request request = Request.of("GET", path).answerUpTo(VaultFrame.MAX_BYTES);
-        Revision known = synced.revision();
-        Answer answer = channel.get().call(known.equals(Revision.NONE) ? request : request.ifNoneMatch(known));
-        if (answer.status() == 304 || answer.revision().equals(known)) {
-            return false;
-        }
-        Revision revision = answer.revision();
-        if (revision.number() <= known.number()) {
-            // Merging with it would take every item added since for deleted.
-            throw new UntrustedException("The server has gone back to an older version of the vault");
-        }
-        synced = new Version(revision, ItemCollection.fromJson(cipher.open(answer.body())));
-        return true;
+        Revision before = revision();
+        synced = frames.actor().copies().read(() -> link.fetch(synced), this::fromCopy);
+        return !revision().equals(before);
     }
 
     /** Applies a change to the synced version and returns what the server then holds. No change, no write. */
     public synchronized ItemCollection write(UnaryOperator<ItemCollection> change, Rebase rebase) {
-        ItemCollection local = change.apply(synced.items());
-        for (int attempts = 1; !local.equals(synced.items()) && !put(local); attempts++) {
-            boolean mayRetry = CONFLICTS.pauseAfter(attempts, random);
-            ItemCollection base = synced.items();
-            fetch();
-            local = rebase.onto(base, local, synced.items());
-            if (!mayRetry && !local.equals(synced.items())) {
-                throw starved(attempts);
+        var local = new AtomicReference<>(change.apply(items()));
+        return link.repeat(attempt -> {
+            if (attempt > 1) {
+                ItemCollection base = items();
+                fetch();
+                local.set(rebase.onto(base, requireNonNull(local.get()), items()));
             }
-        }
-        return synced.items();
+            ItemCollection wanted = requireNonNull(local.get());
+            return wanted.equals(items()) ? Optional.of(items()) : put(wanted, mode());
+        });
     }
 
     /** Writes the newest version again as it is, under a fresh key for today's readers. */
     public synchronized void rewrite() {
-        fetch();
-        for (int attempts = 1; !put(synced.items()); attempts++) {
-            if (!CONFLICTS.pauseAfter(attempts, random)) {
-                throw starved(attempts);
-            }
+        link.repeat(attempt -> {
             fetch();
+            return put(items(), mode());
+        });
+    }
+
+    /** Signs the newest version into this mode. Returns false if it was in that mode already. */
+    public synchronized boolean changeMode(VaultMode mode) {
+        return link.repeat(attempt -> {
+            fetch();
+            return mode() == mode && synced.version().says(mode)
+                    ? Optional.of(attempt > 1)
+                    : put(items(), mode).map(written -> true);
+        });
+    }
+
+    /** Signs the first version of a vault that this device has just made. */
+    public synchronized void begin(VaultMode mode) {
+        if (link.pin().number() > 0) {
+            throw new UntrustedException("The server passes off a vault that this device knows as a new one");
         }
-    }
-
-    public void checkWritable() {
-        cipher.checkWritable();
-    }
-
-    private static RefusedException starved(int attempts) {
-        return new RefusedException(
-                ErrorCode.STALE_REVISION,
-                "Others changed the vault during each of " + attempts + " attempts to write it");
-    }
-
-    private boolean put(ItemCollection items) {
-        byte[] frame = cipher.seal(items.toJson());
-        if (frame.length > VaultFrame.MAX_BYTES) {
-            throw new RefusedException(
-                    ErrorCode.BODY_TOO_LARGE,
-                    "The vault would be larger than " + (VaultFrame.MAX_BYTES >> 20) + " MiB");
-        }
-        Request request = Request.of("PUT", path).ifMatch(synced.revision()).body(VaultFrame.MEDIA_TYPE, frame);
+        frames.actor()
+                .pins()
+                .versions()
+                .pin(VaultPin.unwritten(frames.id(), frames.cipher().org(), mode));
         try {
-            synced = new Version(
-                    channel.get().call(request).json(VaultHead.class).revision(), items);
-            return true;
-        } catch (RefusedException e) {
-            if (e.is(ErrorCode.STALE_REVISION) || e.is(ErrorCode.STALE_ORG)) {
-                return false;
-            }
-            throw e;
+            link.repeat(attempt -> attempt > 1 && fetch() ? Optional.of(items()) : put(items(), mode));
+        } catch (NoAnswerException | RefusedException later) {
+            // The vault exists, and a failure would have the caller make it again. The pin has the next write set the
+            // mode.
         }
     }
 
-    private record Version(Revision revision, ItemCollection items) {}
+    /**
+     * Verifies and opens a frame from the vault's history. It moves no pin.
+     *
+     * @throws UntrustedException if its signature is not for it, or the synced version names another in its place
+     */
+    public OpenedVersion inspect(Revision revision, byte[] frame) {
+        Version head = synced.version();
+        Frames.Parsed parsed = frames.parse(revision, frame);
+        boolean isAncestor = head.descendsFrom(parsed.version());
+        if (!isAncestor && head.ancestor(revision.number()).isPresent()) {
+            throw new UntrustedException(
+                    frames.vault() + " had another version " + revision.number() + " than the server shows");
+        }
+        VersionSignature signature = parsed.version().signature();
+        Authorship authorship =
+                signature == null ? Authorship.UNSIGNED : link.succession().authorship(signature, Optional.empty());
+        AccountId writer =
+                signature != null && authorship.isProven() ? signature.writer().accountId() : null;
+        return new OpenedVersion(revision, frames.open(parsed), authorship, writer, isAncestor);
+    }
+
+    /**
+     * Takes the server's version although the pin rules it out, and sends what it lacks of this device's items.
+     *
+     * @param unverified take even a version that a strict vault refuses
+     * @param rescue is given those items instead, if the account may not write to the vault
+     * @return the items that the server lacked, or nothing if its version was in order
+     */
+    public synchronized Optional<List<Item>> acceptRollback(boolean unverified, Consumer<List<Item>> rescue) {
+        frames.actor().copies().checkOnline();
+        try {
+            synced = link.fetch(synced);
+            return Optional.empty();
+        } catch (RollbackException | UnverifiedVersionException refused) {
+            if (refused instanceof UnverifiedVersionException && !unverified) {
+                throw refused;
+            }
+        }
+        Resending.Outcome outcome = new Resending(frames, link, unverified, rescue).from(synced);
+        synced = outcome.synced();
+        return Optional.of(outcome.lacked());
+    }
+
+    /** Throws what a write would throw now. */
+    public synchronized void checkWritable() {
+        frames.actor().copies().checkOnline();
+        frames.cipher().address(link.pin().readers(), this::hasAccess);
+    }
+
+    private Synced fromCopy() {
+        Copies copies = frames.actor().copies();
+        Synced copy = link.copy()
+                .orElseThrow(
+                        () -> copies.lacks('"' + Names.oneLine(frames.cipher().name()) + '"'));
+        copies.reportRead(frames.id());
+        return copy;
+    }
+
+    /** Another object may have seen a later version, which a server that has gone back would let this one overwrite. */
+    private Optional<ItemCollection> put(ItemCollection items, VaultMode mode) {
+        frames.actor().copies().checkOnline();
+        VaultPin pin = link.pin();
+        if (!synced.version().isPinnedBy(pin)) {
+            return Optional.empty();
+        }
+        Optional<Synced> written = link.send(items, synced.version(), mode, pin, this::hasAccess);
+        synced = written.orElse(synced);
+        return written.map(Synced::items);
+    }
+
+    private boolean hasAccess(AccountId account) {
+        return revision().equals(Revision.NONE) || synced.version().accessors().contains(account);
+    }
 }

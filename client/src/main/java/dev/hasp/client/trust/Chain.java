@@ -8,11 +8,14 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberKeys;
+import dev.hasp.api.org.MemberSignature;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.resource.Names;
+import dev.hasp.api.vault.VersionWriter;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.RsaPublicKey;
@@ -20,6 +23,7 @@ import dev.hasp.crypto.chain.MemberClaim;
 import dev.hasp.crypto.chain.OrgClaim;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** An organization whose key the caller has verified with their own HMAC key. Its members are verified on demand. */
@@ -74,6 +78,17 @@ public final class Chain {
         return chain;
     }
 
+    /** The failure to report for an organization whose revision has gone back, with the worst that this undoes. */
+    public static RollbackException rollbackOf(Org org, Pins pins) {
+        RsaPublicKey key = org.publicKey();
+        if (key != null && pins.isRetired(org.id(), key)) {
+            return new RollbackException(about(org, "has gone back to its key from before a rotation"));
+        }
+        return key != null && org.minMemberUpdated().isBefore(pins.floor(org.id()))
+                ? new Chain(org, key, pins.roll(org.id())).rolledBack(pins.floor(org.id()))
+                : new RollbackException(about(org, "has gone back to before changes that this device has seen"));
+    }
+
     public Org org() {
         return org;
     }
@@ -99,6 +114,35 @@ public final class Chain {
         return new Recipient(
                 member.accountId().toString(),
                 RsaPublicKey.fromDer(requireNonNull(member.keys()).publicKey()));
+    }
+
+    /** The key that the organization vouches for today as this account's, whatever their status. */
+    public Optional<RsaPublicKey> keyOf(AccountId account) {
+        return org.member(account)
+                .filter(this::verifies)
+                .map(member ->
+                        RsaPublicKey.fromDer(requireNonNull(member.keys()).publicKey()));
+    }
+
+    /**
+     * Whether a key that this device has verified once vouched for the writer, and they may have written after the pinned
+     * version. Accepted risk: nothing dates a signature, so with the server's help someone who has left can forge what a
+     * device takes for their last version, until it has fetched the vault knowing that they are gone.
+     */
+    public boolean onceVouchedFor(VersionWriter writer, Pins pins, Optional<VaultPin> last) {
+        VersionWriter.SignedMembership was = writer.membership();
+        if (was == null || !(was.orgKey().equals(key) || pins.isRetired(org.id(), was.orgKey()))) {
+            return false;
+        }
+        MemberSignature signature = was.signature();
+        Predicate<VaultPin> wasOut =
+                pin -> signature.updated().isBefore(pin.horizon().floor())
+                        || (!was.orgKey().equals(key) && pin.horizon().key().equals(key.fingerprint()))
+                        || (roll.departed().contains(Sighting.of(writer.accountId(), signature))
+                                && !pin.readers().contains(writer.accountId()));
+        return last.filter(wasOut).isEmpty()
+                && claim(writer.accountId(), was.email(), was.role(), writer.publicKey(), signature.updated())
+                        .isSignedBy(was.orgKey(), signature.value());
     }
 
     /** The date of the member's signature if it is genuine, void or not. */
@@ -130,20 +174,24 @@ public final class Chain {
                 : "their signature was voided, as when someone is removed";
     }
 
-    private UntrustedException rolledBack(Instant floor) {
+    private RollbackException rolledBack(Instant floor) {
         String restored = org.members().stream()
                 .filter(member -> member.status() == MemberStatus.ACTIVE)
                 .filter(member -> signedAt(member).filter(floor::isAfter).isPresent())
                 .map(member -> member.email().text())
                 .limit(20)
                 .collect(Collectors.joining(", "));
-        return lie(
+        return new RollbackException(about(
                 org,
                 "has gone back to before a removal that this device has seen"
-                        + (restored.isEmpty() ? "" : ", with void signatures for " + restored));
+                        + (restored.isEmpty() ? "" : ", with void signatures for " + restored)));
     }
 
     private static UntrustedException lie(Org org, String what) {
-        return new UntrustedException("The organization \"" + Names.oneLine(org.name()) + "\" " + what);
+        return new UntrustedException(about(org, what));
+    }
+
+    private static String about(Org org, String what) {
+        return "The organization \"" + Names.oneLine(org.name()) + "\" " + what;
     }
 }

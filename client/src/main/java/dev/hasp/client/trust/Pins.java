@@ -3,7 +3,8 @@ package dev.hasp.client.trust;
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.org.OrgId;
-import dev.hasp.client.error.UntrustedException;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.client.error.RollbackException;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.DecryptionException;
 import dev.hasp.crypto.HmacKey;
@@ -14,14 +15,16 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one device has verified of each organization. A signature never lapses, so only this memory tells a replayed
+ * What one device has verified of each organization, and the {@link VersionPins}. A signature never lapses, so only this memory tells a replayed
  * member or key from a present one. It is thread-safe.
  *
  * <p>Accepted risk: a device that never saw a removal or the key before a rotation cannot know that it is shown the past.
@@ -32,10 +35,15 @@ public final class Pins {
     private final Map<OrgId, Pin> pins = new ConcurrentHashMap<>();
     private final Map<OrgId, Roll> rolls = new ConcurrentHashMap<>();
     private volatile Runnable listener = () -> {};
+    private final VersionPins versions = new VersionPins(() -> listener.run());
 
     /** Called after each change but those that {@link #adopt} makes. */
     public void whenChanged(Runnable changed) {
         listener = changed;
+    }
+
+    public VersionPins versions() {
+        return versions;
     }
 
     public boolean knows(OrgId org) {
@@ -53,11 +61,34 @@ public final class Pins {
         return pin == null ? Instant.EPOCH : pin.minMemberUpdated();
     }
 
+    public Horizon horizon(OrgId org) {
+        Pin pin = pins.get(org);
+        return pin == null ? Horizon.NONE : new Horizon(pin.minMemberUpdated(), pin.key());
+    }
+
+    boolean isRetired(OrgId org, RsaPublicKey key) {
+        Pin pin = pins.get(org);
+        return pin != null && pin.retiredKeys().contains(key.fingerprint());
+    }
+
+    /** Forgets all of an organization, on the user's word that the server was restored to this revision. */
+    public void restart(OrgId org, Revision shown) {
+        synchronized (this) {
+            forget(org);
+            versions.add(new VersionPins.OrgPin(org, versions.org(org).restartedAt(shown)));
+        }
+        listener.run();
+    }
+
+    private void forget(OrgId org) {
+        pins.remove(org);
+        rolls.remove(org);
+    }
+
     /** The member's own HMAC over a replaced key stays valid, and an owner who has left may hold that key. */
     void checkNotRetired(OrgId org, RsaPublicKey key) {
-        Pin pin = pins.get(org);
-        if (pin != null && pin.retiredKeys().contains(key.fingerprint())) {
-            throw new UntrustedException("The server shows the organization's key from before a rotation");
+        if (isRetired(org, key)) {
+            throw new RollbackException("The server shows the organization's key from before a rotation");
         }
     }
 
@@ -93,28 +124,37 @@ public final class Pins {
     }
 
     /** Under the account's signing key, which outlives a password change. */
-    public Bytes seal(HmacKey signingKey, SecureRandom random) {
+    public synchronized Bytes seal(HmacKey signingKey, SecureRandom random) {
         // Rolls first: what they have dropped is then covered by the floors that are saved.
         List<Roll> members = List.copyOf(rolls.values());
-        var stored = new Stored(List.copyOf(pins.values()), members);
+        var stored = new Stored(List.copyOf(pins.values()), members, versions.stored());
         return SealedBox.seal(signingKey.secret(), CONTEXT, Json.write(stored), random);
     }
 
-    /** Adds what {@link #seal} gave, and forgets nothing. */
-    public void adopt(Bytes sealed, HmacKey signingKey) {
+    /** Adds what {@link #seal} gave, and forgets only what the user has since given up by {@link #restart}. */
+    public synchronized void adopt(Bytes sealed, HmacKey signingKey) {
         try {
             Stored stored = Json.read(SealedBox.open(signingKey.secret(), CONTEXT, sealed), Stored.class);
-            stored.pins().forEach(pin -> pins.merge(pin.org(), pin, (own, other) -> other.followedBy(own)));
+            VersionPins.Stored seen = Objects.requireNonNullElse(stored.versions(), VersionPins.Stored.EMPTY);
+            seen.orgs().stream()
+                    .filter(pin -> pin.mark().epoch() > versions.org(pin.org()).epoch())
+                    .forEach(pin -> forget(pin.org()));
+            versions.adopt(seen);
+            Predicate<OrgId> counts =
+                    org -> seen.epochOf(org) == versions.org(org).epoch();
+            stored.pins().stream()
+                    .filter(pin -> counts.test(pin.org()))
+                    .forEach(pin -> pins.merge(pin.org(), pin, (own, other) -> other.followedBy(own)));
             List<Roll> members = stored.rolls();
             if (members != null) {
-                members.forEach(this::add);
+                members.stream().filter(roll -> counts.test(roll.org())).forEach(this::add);
             }
         } catch (DecryptionException | BadJsonException e) {
             throw new IllegalArgumentException("The saved pins were altered, or belong to other keys", e);
         }
     }
 
-    record Stored(List<Pin> pins, @Nullable List<Roll> rolls) {}
+    record Stored(List<Pin> pins, @Nullable List<Roll> rolls, VersionPins.@Nullable Stored versions) {}
 
     /** Keys are fingerprints. */
     record Pin(OrgId org, String key, Set<String> retiredKeys, Instant minMemberUpdated) {

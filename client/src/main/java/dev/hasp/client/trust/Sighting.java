@@ -22,7 +22,7 @@ record Sighting(AccountId account, long updatedMillis, long signatureStart) {
         return Optional.ofNullable(member.keys()).map(keys -> of(member.accountId(), keys.signature()));
     }
 
-    private static Sighting of(AccountId account, MemberSignature signature) {
+    static Sighting of(AccountId account, MemberSignature signature) {
         return new Sighting(
                 account,
                 signature.updated().toEpochMilli(),

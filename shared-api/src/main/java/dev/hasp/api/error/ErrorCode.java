@@ -30,6 +30,7 @@ public enum ErrorCode {
     ALREADY_EXISTS(409, "The name or place is taken"),
     CONFLICT(409, "The resource is in no state for this"),
     WOULD_LOCK_OUT(409, "No owner or reader would be left"),
+    STRICT_VAULT(409, "The vault takes only signed versions"),
     INVITE_EXPIRED(410, "The invite has expired"),
     STALE_REVISION(412, "The resource has changed"),
     STALE_ORG(412, "The vault's organization has changed"),

@@ -51,4 +51,10 @@ public interface VaultApi {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "See who the newest version is encrypted for; open to each active member of its organization")
     Uni<VaultAccessors> listAccessors(@PathParam("id") VaultId id);
+
+    @GET
+    @Path("/signature")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Read the signature of the newest signed version, which sets the vault's mode")
+    Uni<VersionSignature> readSignature(@PathParam("id") VaultId id);
 }

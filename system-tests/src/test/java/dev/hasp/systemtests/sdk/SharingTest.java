@@ -13,6 +13,7 @@ import dev.hasp.api.org.Role;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.client.AccessReport;
 import dev.hasp.client.Admission;
+import dev.hasp.client.NewReaders;
 import dev.hasp.client.OrgVaults;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
@@ -83,6 +84,7 @@ class SharingTest {
                 .hasMessageContainingAll("Shared", email(team.owner()));
         assertThatThrownBy(() -> asAdmin.revoke(team.shared(), Grantee.ofMember(id(team.owner())), false))
                 .hasMessageContainingAll("holds the key", "Shared");
+        team.owner().checkReadersWith(NewReaders::members);
         assertThat(org.vaults().reencrypt().reencrypted()).hasSize(1);
         assertThat(team.namesSeenBy(admin)).containsExactly("first");
     }

@@ -1,11 +1,14 @@
 package dev.hasp.vault.version;
 
+import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VersionSignature;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Points at a vault's newest version. */
 @Entity
@@ -16,11 +19,17 @@ class HeadRow {
 
     private String revision;
     private UUID blobId;
+    private @Nullable String signature;
 
     HeadRow() {}
 
     static Revision revisionOf(Optional<HeadRow> head) {
         return head.map(row -> new Revision(row.revision)).orElse(Revision.NONE);
+    }
+
+    /** That of the newest signed version, which need not be the head. */
+    Optional<VersionSignature> signature() {
+        return Optional.ofNullable(signature).map(json -> Json.read(json, VersionSignature.class));
     }
 
     UUID blobId() {

@@ -31,7 +31,7 @@ class IncomingVaults implements VaultIntake {
                         database,
                         vault.uuid(),
                         () -> versions.write(
-                                vault, writer, Revision.NONE, frame, sql -> Arrivals.record(sql, vault.uuid())))
+                                vault, writer, Revision.NONE, frame, null, sql -> Arrivals.record(sql, vault.uuid())))
                 .onFailure(failure ->
                         failure instanceof ProblemException refusal && refusal.code() == ErrorCode.STALE_REVISION)
                 .transform(stale -> ErrorCode.CONFLICT.because("someone has written it in Hasp already"));

@@ -11,6 +11,7 @@ import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
@@ -49,9 +50,16 @@ public class VaultResource implements VaultApi {
     public Uni<VaultHead> writeVault(VaultId id, Revision seen, byte[] frame) {
         Caller caller = request.caller();
         return access.authorize(caller, id, OrgDirectory.Use.WRITE)
-                .call(orgRevision -> contexts.sized(frame.length, () -> header(frame))
-                        .invoke(header -> HeaderRules.check(header, caller.account(), orgRevision)))
-                .chain(() -> versions.write(id, caller.account(), seen, frame));
+                .chain(orgRevision -> contexts.sized(frame.length, () -> checked(frame, caller, id, seen, orgRevision)))
+                .chain(header -> versions.write(id, caller.account(), seen, frame, header.signature()));
+    }
+
+    @Override
+    public Uni<VersionSignature> readSignature(VaultId id) {
+        return access.authorize(request.caller(), id, OrgDirectory.Use.READ)
+                .chain(() -> versions.head(id))
+                .map(head -> head.flatMap(HeadRow::signature)
+                        .orElseThrow(() -> ErrorCode.NOT_FOUND.because("no version of the vault was ever signed")));
     }
 
     @Override
@@ -83,6 +91,17 @@ public class VaultResource implements VaultApi {
             return Uni.createFrom().item(tagged.apply(Response.noContent()));
         }
         return versions.content(head.get()).map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
+    }
+
+    private static VaultHeader checked(
+            byte[] frame, Caller caller, VaultId id, Revision seen, Optional<Revision> orgRevision) {
+        VaultHeader header = header(frame);
+        HeaderRules.check(header, caller.account(), orgRevision);
+        VersionSignature signature = header.signature();
+        if (signature != null) {
+            SignatureRules.check(signature, VaultFrame.container(frame), caller, id, seen);
+        }
+        return header;
     }
 
     private static VaultHeader header(byte[] frame) {

@@ -3,11 +3,13 @@ package dev.hasp.vault.version;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.vault.VaultDatabase;
@@ -26,6 +28,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a vault's head and moves it. The caller has already decided who may. */
 @Singleton
@@ -72,22 +75,35 @@ class Versions {
 
     /**
      * Records the write as pending, stores its blob, then moves the head. A crash between the steps leaves a pending row,
-     * which the sweeper clears. The first look at the head only saves a stale writer the cost of storing a blob.
+     * which the sweeper clears. The first look at the head saves a stale writer the cost of storing a blob. It also
+     * settles the mode, since the head moves only from the revision that was looked at.
      */
-    Uni<VaultHead> write(VaultId vault, AccountId writer, Revision seen, byte[] frame) {
-        return write(vault, writer, seen, frame, sql -> Steps.done());
+    Uni<VaultHead> write(
+            VaultId vault, AccountId writer, Revision seen, byte[] frame, @Nullable VersionSignature signature) {
+        return write(vault, writer, seen, frame, signature, sql -> Steps.done());
     }
 
     /** @param alongside runs in the transaction that moves the head */
     Uni<VaultHead> write(
-            VaultId vault, AccountId writer, Revision seen, byte[] frame, Function<Sql, Uni<?>> alongside) {
+            VaultId vault,
+            AccountId writer,
+            Revision seen,
+            byte[] frame,
+            @Nullable VersionSignature signature,
+            Function<Sql, Uni<?>> alongside) {
         VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
         UUID blob = Ids.generate(random);
         return head(vault)
-                .chain(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
+                .call(head -> Steps.require(HeadRow.revisionOf(head).equals(seen), Versions::stale))
+                .invoke(head -> {
+                    if (signature == null) {
+                        SignatureRules.checkMayBeUnsigned(vault, head.flatMap(HeadRow::signature));
+                    }
+                })
                 .chain(() -> database.statements(sql -> sql.insert(new VersionRow(blob, next, writer, frame.length))))
                 .chain(() -> blobs.put(blob, frame))
-                .chain(() -> commit(seen, next, blob, alongside))
+                .chain(() -> commit(
+                        seen, next, blob, sql -> keep(sql, vault, signature).call(() -> alongside.apply(sql))))
                 .replaceWith(next);
     }
 
@@ -135,6 +151,16 @@ class Versions {
                 .chain(moved -> Steps.require(moved == 1, Versions::stale))
                 .chain(() -> retireHead(sql, next.id(), now))
                 .replaceWithVoid();
+    }
+
+    private static Uni<Void> keep(Sql sql, VaultId vault, @Nullable VersionSignature signature) {
+        return signature == null
+                ? Steps.done()
+                : sql.execute(
+                                "update HeadRow set signature = ?2 where vaultId = ?1",
+                                vault.uuid(),
+                                Json.writeText(signature))
+                        .replaceWithVoid();
     }
 
     /** Marks as replaced the version that the vault's head has just left. */

@@ -1,0 +1,134 @@
+package dev.hasp.client.copy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.client.trust.Mark;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.DecryptionException;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.crypto.SealedBox;
+import dev.hasp.crypto.file.PrivateFiles;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * One account's entries on disk, each sealed under its signing key and bound to its name. An entry is its content, written
+ * when that changes, and a small note, written whenever the server confirms it.
+ */
+record CopyFolder(Path folder, Supplier<HmacKey> key, SecureRandom random) {
+    private static final String NOTE = ".note";
+    private static final String CONTENT = ".data";
+    /** A file lock keeps other processes out, but not this one's other threads. */
+    private static final Object IN_THIS_PROCESS = new Object();
+
+    /** Never replaces a later state, which another process may have kept meanwhile. */
+    void keep(String name, Note note, Supplier<Optional<byte[]>> content) throws IOException {
+        PrivateFiles.createFolder(folder);
+        synchronized (IN_THIS_PROCESS) {
+            try (FileChannel lock =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                lock.lock();
+                Optional<Note> old = note(name);
+                if (old.filter(kept -> kept.mark().isAfter(note.mark())).isPresent()) {
+                    return;
+                }
+                boolean isThere =
+                        old.filter(note::isSameState).isPresent() && Files.exists(folder.resolve(name + CONTENT));
+                if (!isThere) {
+                    Optional<byte[]> bytes = content.get();
+                    if (bytes.isEmpty()) {
+                        return;
+                    }
+                    byte[] revision = note.mark().revision().text().getBytes(UTF_8);
+                    write(
+                            name + CONTENT,
+                            ByteBuffer.allocate(1 + revision.length + bytes.get().length)
+                                    .put((byte) revision.length)
+                                    .put(revision)
+                                    .put(bytes.get())
+                                    .array());
+                }
+                write(name + NOTE, Json.write(note));
+            }
+        }
+    }
+
+    Optional<Note> note(String name) throws IOException {
+        return read(name + NOTE).map(json -> Json.read(json, Note.class));
+    }
+
+    /** The content carries its own revision, since a crash can leave it newer than its note. */
+    Optional<Copies.Stored> content(String name) throws IOException {
+        return read(name + CONTENT)
+                .map(bytes -> new Copies.Stored(
+                        new Revision(new String(bytes, 1, bytes[0], UTF_8)),
+                        Arrays.copyOfRange(bytes, 1 + bytes[0], bytes.length)));
+    }
+
+    List<String> names(String prefix) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(file -> file.startsWith(prefix) && file.endsWith(NOTE))
+                    .map(file -> file.substring(0, file.length() - NOTE.length()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    void delete(String name) throws IOException {
+        Files.deleteIfExists(folder.resolve(name + CONTENT));
+        Files.deleteIfExists(folder.resolve(name + NOTE));
+    }
+
+    private void write(String file, byte[] plaintext) throws IOException {
+        PrivateFiles.write(
+                folder.resolve(file),
+                SealedBox.seal(key.get().secret(), context(file), plaintext, random)
+                        .toArray());
+    }
+
+    /** A damaged file is removed, so that the next sync replaces it. */
+    private Optional<byte[]> read(String file) throws IOException {
+        try {
+            return Optional.of(SealedBox.open(
+                    key.get().secret(), context(file), Bytes.of(Files.readAllBytes(folder.resolve(file)))));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (DecryptionException e) {
+            Files.deleteIfExists(folder.resolve(file));
+            return Optional.empty();
+        }
+    }
+
+    private static String context(String file) {
+        return "hasp client local copy " + file;
+    }
+
+    /**
+     * What is known of an entry without reading it.
+     *
+     * @param label a vault's name, or a digest of content that has no revision
+     */
+    record Note(Mark mark, String label, Instant confirmed) {
+        boolean isSameState(Note other) {
+            return mark.equals(other.mark) && label.equals(other.label);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.hasp.client.merge;
+
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
+import java.util.List;
+import java.util.Optional;
+
+/** Joins two states of a vault whose common past is unknown. Nothing counts as deleted, so nothing is lost. */
+public final class Reunion {
+    private Reunion() {}
+
+    /** Of an item that both hold, the later edit stands and the other stays in its history. */
+    public static ItemCollection of(ItemCollection mine, ItemCollection theirs) {
+        List<Item> joined = mine.items().stream()
+                .map(own -> theirs.find(own.id()).map(other -> join(own, other)).orElse(own))
+                .toList();
+        return theirs.withAll(joined);
+    }
+
+    /** The items that {@code stored} does not hold in that state. */
+    public static List<Item> missingFrom(ItemCollection stored, ItemCollection wanted) {
+        return wanted.items().stream()
+                .filter(item -> !stored.find(item.id()).equals(Optional.of(item)))
+                .toList();
+    }
+
+    private static Item join(Item own, Item other) {
+        Item later = own.updated().isAfter(other.updated()) ? own : other;
+        Item earlier = later.equals(own) ? other : own;
+        // The merge lets its second item stand untouched if the first is in its history.
+        boolean isFollowed = later.history().stream().map(Edit::of).anyMatch(Edit.of(earlier)::equals);
+        return isFollowed ? ItemMerge.merge(null, earlier, later) : ItemMerge.merge(null, later, earlier);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.hasp.client.org;
+
+import dev.hasp.client.ReaderCheck;
+
+/** What the caller has chosen to demand of vaults. It is thread-safe. */
+public final class Safeguards {
+    private volatile ReaderCheck readerCheck = ReaderCheck.REQUESTED;
+    private volatile boolean strictVaults;
+
+    public ReaderCheck readerCheck() {
+        return readerCheck;
+    }
+
+    public void checkReadersWith(ReaderCheck check) {
+        readerCheck = check;
+    }
+
+    public boolean requiresStrictVaults() {
+        return strictVaults;
+    }
+
+    public void requireStrictVaults() {
+        strictVaults = true;
+    }
+}
