@@ -13,7 +13,7 @@
   <description>Black-box tests of the built server, SDK and command</description>
 
   <properties>
-    <hasp.run>short</hasp.run>
+    <hasp.longOnly>**/managed/ProductionTest.*</hasp.longOnly>
   </properties>
 
   <dependencies>
@@ -136,7 +136,7 @@
   </build>
 
   <profiles>
-    <!-- Every test against both shapes, and the fault tests at full length. On two cores that outlasts CI's 25 minutes. -->
+    <!-- The fault tests at full length, and the production overlay on stores with TLS. -->
     <profile>
       <id>long</id>
       <activation>
@@ -145,7 +145,7 @@
         </property>
       </activation>
       <properties>
-        <hasp.run>long</hasp.run>
+        <hasp.longOnly>nothing</hasp.longOnly>
       </properties>
     </profile>
     <!-- -DnoCluster neither builds the cluster's processes nor runs the tests against them. -->
@@ -260,7 +260,11 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <includesFile>src/test/runs/${hasp.run}.txt</includesFile>
+                  <excludes>
+                    <exclude>**/systemtests/architecture/*</exclude>
+                    <exclude>**/systemtests/standalone/*</exclude>
+                    <exclude>${hasp.longOnly}</exclude>
+                  </excludes>
                   <reportsDirectory>${project.build.directory}/surefire-reports-cluster</reportsDirectory>
                   <systemPropertyVariables>
                     <hasp.shape>cluster</hasp.shape>

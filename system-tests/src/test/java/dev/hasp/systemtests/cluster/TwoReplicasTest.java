@@ -2,7 +2,6 @@ package dev.hasp.systemtests.cluster;
 
 import static dev.hasp.systemtests.cluster.Replicas.at;
 import static dev.hasp.systemtests.cluster.Replicas.on;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
@@ -14,28 +13,22 @@ import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.AtOnce;
 import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Revocation;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TwoReplicasTest {
-    private static final int WRITERS = 4;
-    private static final int WRITES = Faults.LONG_RUN ? 1_000 : 200;
+    private static final int WRITES = 1_000;
 
     private final RawUser user = RawUser.signUp();
 
@@ -117,44 +110,32 @@ class TwoReplicasTest {
                         .isSigned());
     }
 
+    /** In each round both replicas get a write that is based on the same version, and exactly one may keep it. */
     @Test
     void contendingWritesLoseNone() {
-        user.store(Revision.NONE, "");
+        List<RawUser> writers = List.of(on("vault-1", user), on("vault-2", user));
+        Revision seen = user.store(Revision.NONE, "");
+        StringBuilder winners = new StringBuilder();
 
-        List<Integer> conflicts = AtOnce.run(
-                WRITERS,
-                writer -> append(
-                        on("vault-" + (writer % 2 + 1), user),
-                        IntStream.range(0, WRITES)
-                                .filter(number -> number % WRITERS == writer)
-                                .toArray()));
-
-        System.out.println(WRITES + " contending writes; conflicts for each writer: " + conflicts);
-        assertThat(user.vaultText().lines().map(Integer::valueOf).sorted())
-                .containsExactlyElementsOf(IntStream.range(0, WRITES).boxed().toList());
-        assertThat(conflicts).allMatch(count -> count > 0);
-    }
-
-    /** One write a number, each based on what this writer saw last. Returns how often another writer came first. */
-    private static int append(RawUser writer, int[] numbers) {
-        int conflicts = -1;
-        for (int done = 0; done < numbers.length; conflicts++) {
-            LockSupport.parkNanos(Duration.ofMillis(RawLogin.RANDOM.nextInt(Faults.LONG_RUN ? 300 : 100))
-                    .toNanos());
-            Answer last = writer.get(writer.vaultPath()).hasStatus(200);
-            String lines = new String(
-                    VaultFrame.container(last.response().body())
-                            .open(writer.account().id().toString(), RawLogin.PRIVATE_KEY),
-                    UTF_8);
-            while (done < numbers.length && last.status() == 200) {
-                lines += numbers[done] + "\n";
-                last = writer.write(last.revision(), writer.frame(lines))
-                        .signedBy(writer)
-                        .send();
-                assertThat(last.status()).isIn(200, 412);
-                done += last.status() == 200 ? 1 : 0;
+        for (int round = 1; round <= WRITES; round++) {
+            Revision base = seen;
+            List<Answer> answers = AtOnce.run(
+                    writers.size(),
+                    i -> writers.get(i)
+                            .write(base, user.frame(winners.toString() + i))
+                            .signedBy(user)
+                            .send());
+            List<Integer> statuses = answers.stream().map(Answer::status).toList();
+            assertThat(statuses).containsExactlyInAnyOrder(200, 412);
+            int winner = statuses.indexOf(200);
+            winners.append(winner);
+            seen = answers.get(winner).revision();
+            if (round % 10 == 0) {
+                assertThat(writers.get(1 - winner).vaultText()).isEqualTo(winners.toString());
             }
         }
-        return conflicts;
+
+        assertThat(seen.number()).isEqualTo(WRITES + 1);
+        assertThat(user.vaultText()).hasSize(WRITES).contains("0", "1");
     }
 }

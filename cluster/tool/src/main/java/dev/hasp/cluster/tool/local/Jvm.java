@@ -19,6 +19,14 @@ final class Jvm {
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");
 
+    /** Brings the optimizing compiler back for the hottest code alone. Without it, SRP is several times slower. */
+    static final List<String> FOR_ARITHMETIC = List.of(
+            "-XX:TieredStopAtLevel=4",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=20000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
     private Jvm() {}
 
     /** The process gets the caller's {@code JAVA_OPTS}, and none of the caller's {@code HASP_} variables. */

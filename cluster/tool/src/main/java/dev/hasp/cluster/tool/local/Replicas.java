@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -16,8 +17,11 @@ record Replicas(ClusterFolder folder, Plan plan, Map<String, String> operator) {
         if (Files.notExists(jar)) {
             throw new StartupException(jar + " is missing. Start the cluster with ./hasp, which builds it.");
         }
-        ProcessBuilder builder = Jvm.command(
-                folder, replica.name(), application == Application.VAULT ? 512 : 256, "-jar", jar.toString());
+        ProcessBuilder builder = Jvm.command(folder, replica.name(), application == Application.VAULT ? 512 : 256);
+        if (application == Application.AUTH) {
+            builder.command().addAll(Jvm.FOR_ARITHMETIC);
+        }
+        builder.command().addAll(List.of("-jar", jar.toString()));
         builder.environment().putAll(settings(application, replica));
         return builder;
     }
