@@ -3,6 +3,7 @@ package dev.hasp.client;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
@@ -32,11 +33,13 @@ public final class OrgMembers {
         this.sync = sync;
     }
 
-    /** The member with this address, in any case, or this account id, as last read. */
+    /** The member with this address, in any case, this account id or this machine's name, as last read. */
     public Member find(String addressOrId) {
         List<Member> found = sync.known().members().stream()
                 .filter(member -> Audience.same(member.address().text(), addressOrId)
-                        || member.accountId().toString().equals(addressOrId))
+                        || member.accountId().toString().equals(addressOrId)
+                        || (Machines.isMachine(member.accountId())
+                                && Audience.same(Machines.name(member.email()), addressOrId)))
                 .toList();
         if (found.isEmpty()) {
             throw new RefusedException(

@@ -140,7 +140,7 @@ final class Organization {
         return new MemberSignature(claim.sign(KEY, RANDOM), now);
     }
 
-    private static Person.Reply once(Person by, String method, String path, Object body) {
+    static Person.Reply once(Person by, String method, String path, Object body) {
         return by.signed(
                 method,
                 path,

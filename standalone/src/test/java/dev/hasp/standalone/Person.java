@@ -162,11 +162,14 @@ final class Person {
                 "/v1/handshakes/proof",
                 new PasswordProof(handshake.id(), srp.publicValue(), srp.proof(), device, true));
         if (reply.status() == 200) {
-            NewSession opened = reply.as(NewSession.class);
-            session = opened.session().id();
-            sessionKey = srp.finish(opened.serverProof()).orElseThrow();
+            adopt(reply.as(NewSession.class), srp);
         }
         return reply;
+    }
+
+    void adopt(NewSession opened, SrpClient srp) {
+        session = opened.session().id();
+        sessionKey = srp.finish(opened.serverProof()).orElseThrow();
     }
 
     Reply getAccount() {

@@ -189,6 +189,12 @@ public class AccountRow {
         state = state.with(change.secrets(), change.credentials());
     }
 
+    /** It also ends the logins, recoveries and resets that are under way. */
+    public void resetPassword(PasswordChange change) {
+        changePassword(change);
+        epoch++;
+    }
+
     void changeEmail(EmailAddress next, Instant now) {
         if (next.equals(email())) {
             throw ErrorCode.INVALID_REQUEST.because("this is the account's address already");

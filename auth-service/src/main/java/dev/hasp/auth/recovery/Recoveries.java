@@ -79,7 +79,7 @@ public class Recoveries implements Sweep {
         AccountState fresh =
                 AccountState.fresh(recovery.publicKey(), recovery.secrets(), recovery.credentials(), random);
         return database.transaction(sql -> verifications
-                        .spendForRecovery(sql, recovery)
+                        .spendForRecovery(sql, recovery.email(), recovery.token(), recovery.factorToken())
                         .invoke(this::checkAddressIsSettled)
                         .call(account -> kept(sql, account.id()).invoke(Recoveries::checkRoom))
                         .call(account -> claimKey(sql, account, recovery.publicKey()))

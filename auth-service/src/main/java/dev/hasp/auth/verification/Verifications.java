@@ -6,7 +6,6 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.login.Purpose;
-import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
@@ -22,6 +21,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Spends verified tokens, in the caller's transaction, so that a refusal further on gives the token back. */
 @Singleton
@@ -48,15 +48,15 @@ public class Verifications implements Sweep {
      * Spends a recovery's token, and its login token too if the account's second factor has not been seen yet. It takes
      * the account's lock.
      */
-    public Uni<AccountRow> spendForRecovery(Sql sql, Recovery recovery) {
-        return admit(sql, recovery.token(), recovery.email(), Purpose.RECOVER)
+    public Uni<AccountRow> spendForRecovery(Sql sql, EmailAddress email, Secret token, @Nullable Secret factorToken) {
+        return admit(sql, token, email, Purpose.RECOVER)
                 .chain(shown -> AccountTable.lock(sql, shown.account().id())
                         .map(locked -> locked.filter(account -> account.honours(shown.epoch(), Purpose.RECOVER))
                                 .orElseThrow(Verifications::ended))
                         .call(account -> factors.usable(sql, Optional.of(account.id()))
                                 .chain(usable -> Steps.when(
                                         usable.guardLogin() && !shown.factorProved(),
-                                        () -> spendFactor(sql, recovery)))));
+                                        () -> spendFactor(sql, email, factorToken)))));
     }
 
     /** Spends an undoing's token, and its login token if it has one. */
@@ -85,13 +85,12 @@ public class Verifications implements Sweep {
                 .replaceWithVoid();
     }
 
-    private Uni<Admission> spendFactor(Sql sql, Recovery recovery) {
-        Secret token = recovery.factorToken();
+    private Uni<Admission> spendFactor(Sql sql, EmailAddress email, @Nullable Secret token) {
         if (token == null) {
             throw ErrorCode.FACTOR_REQUIRED.because(
                     "the account has a second factor; recover with that or a backup code too, or from a remembered device");
         }
-        return spendForLogin(sql, token, recovery.email());
+        return spendForLogin(sql, token, email);
     }
 
     private Uni<Admission> admit(Sql sql, Secret token, EmailAddress email, Purpose purpose) {

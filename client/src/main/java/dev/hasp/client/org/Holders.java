@@ -2,6 +2,7 @@ package dev.hasp.client.org;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Grant;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Who a vault's newest version is encrypted for, as the server tells it. It guides reports, and never chooses a key. */
@@ -31,7 +33,10 @@ public record Holders(Map<String, VaultAccessors.Holder> byId) {
         return new Holders(byId);
     }
 
-    /** Refuses changes that would take a vault from the last readers who can decrypt it. The server sees only grants. */
+    /**
+     * Refuses changes that would take a vault from the last readers who can decrypt it, or leave it to machines
+     * alone. The server sees only grants.
+     */
     public static void checkNoKeyIsLost(Actor actor, Org org, List<OrgChange> changes) {
         List<OrgChange> cuts = changes.stream().filter(Audience::takesAccess).toList();
         List<String> lost = new ArrayList<>();
@@ -40,7 +45,11 @@ public record Holders(Map<String, VaultAccessors.Holder> byId) {
             List<Member> after = Audience.readersAfter(org, vault, cuts);
             if (after.size() < before.size()) {
                 Holders holders = fetch(actor, vault.id());
-                if (before.stream().anyMatch(holders::include) && after.stream().noneMatch(holders::include)) {
+                if (losesLast(before, after, holders::include)
+                        || losesLast(
+                                before,
+                                after,
+                                member -> holders.include(member) && !Machines.isMachine(member.accountId()))) {
                     lost.add('"' + Names.oneLine(vault.name()) + '"');
                 }
             }
@@ -51,6 +60,10 @@ public record Holders(Map<String, VaultAccessors.Holder> byId) {
                     "No reader would be left who holds the key of the vault " + String.join(" or ", lost) + " of \""
                             + Names.oneLine(org.name()) + '"');
         }
+    }
+
+    private static boolean losesLast(List<Member> before, List<Member> after, Predicate<Member> counts) {
+        return before.stream().anyMatch(counts) && after.stream().noneMatch(counts);
     }
 
     /** A vault that was never written has no key, and whoever writes first makes one. */

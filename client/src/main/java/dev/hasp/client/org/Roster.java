@@ -7,17 +7,21 @@ import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberChange;
 import dev.hasp.api.org.MemberSignature;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgChange;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.OwnChange;
 import dev.hasp.api.org.Role;
 import dev.hasp.client.Admission;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.keys.AccountSecrets;
 import dev.hasp.client.trust.Chain;
+import dev.hasp.client.trust.Identity;
 import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.RsaPublicKey;
@@ -122,6 +126,19 @@ public final class Roster {
         reseal |= listed.filter(member -> member.role() == Role.OWNER).isPresent();
         Role lost = listed.map(Member::role).filter(former -> former != role).orElse(null);
         return new Admission(invite, email, role, lost, false);
+    }
+
+    /** Vouches both ways, as an invite exchange would: this device has made the machine's keys itself. */
+    public void addMachine(EmailAddress address, AccountSecrets keys) {
+        OrgId org = chain.org().id();
+        RsaPublicKey key = keys.privateKey().publicKey();
+        AccountId id = Machines.id(org, key);
+        changes.add(new MemberChange.AddMachine(
+                Machines.name(address),
+                key,
+                sign(id, address, Role.MEMBER, key),
+                new Identity(id, address, keys.privateKey(), keys.signingKey()).vouchFor(org, chain.key()),
+                keys.seal(secrets.machineKey(id), actor.random())));
     }
 
     /** The whole list. With no owner left there is nobody to seal for, and the server refuses it unless forced. */

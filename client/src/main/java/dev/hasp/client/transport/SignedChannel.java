@@ -14,35 +14,53 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The calls of one session: each attempt is signed anew, and each answer verified. It is thread-safe. */
 public final class SignedChannel {
     private final Transport transport;
     private final Wire wire;
-    private final SessionId session;
-    private final HmacKey key;
     private final Clock clock;
     private final SecureRandom random;
     private volatile Duration clockOffset = Duration.ZERO;
+    private volatile Grant grant;
+    private volatile @Nullable Supplier<Grant> renewal;
 
     SignedChannel(Transport transport, Wire wire, SessionId session, HmacKey key, Clock clock, SecureRandom random) {
         this.transport = transport;
         this.wire = wire;
-        this.session = session;
-        this.key = key;
+        this.grant = new Grant(session, key);
         this.clock = clock;
         this.random = random;
     }
 
-    /** Any answer but a verified success is thrown. */
-    public Answer call(Request request) {
-        return call(request, () -> attempt(request));
+    public SessionId session() {
+        return grant.session();
     }
 
-    private Answer call(Request request, Transport.Attempt attempt) {
-        Answer answer = transport.retrying(request, attempt);
-        if (isSigned(answer) && answer.claims(ErrorCode.CLOCK_SKEW)) {
-            answer = transport.retrying(request, attempt);
+    /** The server's URL. */
+    public String server() {
+        return wire.server().toString();
+    }
+
+    /** From now on, a call that finds its session over is sent once more, in a session that {@code logIn} opens. */
+    public void renewWith(@Nullable Supplier<Grant> logIn) {
+        renewal = logIn;
+    }
+
+    /** Any answer but a verified success is thrown. */
+    public Answer call(Request request) {
+        return call(request, signer -> () -> attempt(request, signer));
+    }
+
+    private Answer call(Request request, Function<Grant, Transport.Attempt> attempt) {
+        Grant used = grant;
+        Answer answer = onTime(request, attempt.apply(used));
+        Supplier<Grant> logIn = renewal;
+        if (logIn != null && (answer.claims(ErrorCode.SESSION_ENDED) || answer.claims(ErrorCode.UNKNOWN_SESSION))) {
+            answer = onTime(request, attempt.apply(renewed(used, logIn)));
         }
         if (!answer.isSuccess()) {
             throw isSigned(answer) ? answer.failure() : answer.unsignedFailure();
@@ -57,10 +75,10 @@ public final class SignedChannel {
      */
     public Events listen(Request request, Duration silence) {
         Events events = new Events(wire, silence);
-        call(request, () -> {
-            RequestSignature signature = sign(request);
-            Answer answer = events.open(request, signature, key);
-            return answer.isSuccess() ? answer : verified(answer, signature);
+        call(request, signer -> () -> {
+            RequestSignature signature = sign(request, signer);
+            Answer answer = events.open(request, signature, signer.key());
+            return answer.isSuccess() ? answer : verified(answer, signature, signer.key());
         });
         return events;
     }
@@ -70,18 +88,31 @@ public final class SignedChannel {
         return clock.instant().plus(clockOffset);
     }
 
+    private Answer onTime(Request request, Transport.Attempt attempt) {
+        Answer answer = transport.retrying(request, attempt);
+        return isSigned(answer) && answer.claims(ErrorCode.CLOCK_SKEW) ? transport.retrying(request, attempt) : answer;
+    }
+
+    /** Threads that find the same session over share one login. */
+    private synchronized Grant renewed(Grant ended, Supplier<Grant> logIn) {
+        if (grant.equals(ended)) {
+            grant = logIn.get();
+        }
+        return grant;
+    }
+
     /** Returns an answer that is verified, or else an error that bears no signature at all. */
-    private Answer attempt(Request request) throws IOException, InterruptedException {
-        RequestSignature signature = sign(request);
-        return verified(wire.exchange(request, signature.headers()), signature);
+    private Answer attempt(Request request, Grant signer) throws IOException, InterruptedException {
+        RequestSignature signature = sign(request, signer);
+        return verified(wire.exchange(request, signature.headers()), signature, signer.key());
     }
 
-    private RequestSignature sign(Request request) {
+    private RequestSignature sign(Request request, Grant signer) {
         var head = new RequestHead(request.method(), request.path(), request.query(), Headers.of(request.headers()));
-        return RequestSignature.sign(head, session.toString(), key, now(), random);
+        return RequestSignature.sign(head, signer.session().toString(), signer.key(), now(), random);
     }
 
-    private Answer verified(Answer answer, RequestSignature signature) {
+    private Answer verified(Answer answer, RequestSignature signature, HmacKey key) {
         if (!isSigned(answer) && !answer.isSuccess()) {
             return answer;
         }
@@ -99,4 +130,7 @@ public final class SignedChannel {
     private static boolean isSigned(Answer answer) {
         return RequestSignature.isPresent(answer.head().headers());
     }
+
+    /** What a login yields. */
+    public record Grant(SessionId session, HmacKey key) {}
 }

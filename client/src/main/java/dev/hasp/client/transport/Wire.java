@@ -38,6 +38,10 @@ final class Wire {
                 .build());
     }
 
+    ServerAddress server() {
+        return server;
+    }
+
     Answer exchange(Request request, Map<String, String> signature) throws IOException, InterruptedException {
         return exchange(request, signature, null);
     }

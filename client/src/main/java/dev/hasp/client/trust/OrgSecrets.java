@@ -12,11 +12,14 @@ import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Accessor;
 import dev.hasp.crypto.AesKey;
 import dev.hasp.crypto.DecryptionException;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.SharedContainer;
+import dev.hasp.crypto.Unstretched;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
@@ -85,6 +88,11 @@ public final class OrgSecrets {
             AccountId id, EmailAddress email, Role role, RsaPublicKey key, Instant updated, SecureRandom random) {
         return new MemberSignature(
                 Chain.claim(id, email, role, key, updated).sign(content.privateKey(), random), updated);
+    }
+
+    /** Seals a machine's keys for the owners. Only they can make such a container, and it fits no other machine. */
+    public PasswordKey machineKey(AccountId machine) {
+        return Unstretched.key(Password.of(invitesKey().secret().revealBase64()), "hasp machine secrets " + machine);
     }
 
     AesKey invitesKey() {

@@ -2,6 +2,7 @@ package dev.hasp.mail.delivery;
 
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.mail.letter.Letter;
 import dev.hasp.mail.letter.Letters;
 import dev.hasp.service.context.Steps;
@@ -12,7 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 
-/** Turns each mail event into a letter and hands it over. */
+/** Turns each mail event into a letter and hands it over. A machine's address gets none. */
 @Singleton
 class MailConsumer implements EventConsumer {
     private final Letters letters;
@@ -27,7 +28,7 @@ class MailConsumer implements EventConsumer {
 
     @Override
     public Uni<Void> consume(Event event) {
-        if (!(event instanceof Mail mail)) {
+        if (!(event instanceof Mail mail) || Machines.isMachine(mail.to())) {
             return Steps.done();
         }
         Letter letter = letters.write(mail);

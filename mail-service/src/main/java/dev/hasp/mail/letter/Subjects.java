@@ -34,6 +34,11 @@ final class Subjects {
             return "Your Hasp backup codes were " + (changed.made() ? "made anew" : "removed");
         } else if (mail instanceof Mail.BackupCodeUsed) {
             return "One of your Hasp backup codes was used";
+        } else if (mail instanceof Mail.RecoveryKeyChanged changed) {
+            return (changed.made() ? "A recovery key was made for" : "The recovery key was removed from")
+                    + " your Hasp account";
+        } else if (mail instanceof Mail.RecoveryKeyUsed) {
+            return "Your Hasp recovery key was used to set a new master password";
         } else if (mail instanceof Mail.NewLogin) {
             return "A new device logged in to your Hasp account";
         } else if (mail instanceof Mail.WrongPasswords) {

@@ -18,6 +18,7 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.machine.MachineKeysTable;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.rules.Standing;
@@ -83,6 +84,7 @@ class ChangeLists {
                         !after.name().equals(before.name()),
                         () -> OrgLifecycle.checkNameIsFree(sql, caller, after.name(), Optional.of(after.id())))
                 .chain(() -> writer.replace(sql, before, after))
+                .chain(() -> MachineKeysTable.addAll(sql, after, list))
                 .chain(() -> outbox.addAll(
                         sql, OrgEvents.ofChange(before, after, caller, inputs.unusedInvites(), inputs.now())))
                 .chain(() -> OrgReader.find(sql, after.id()))

@@ -70,10 +70,12 @@ public final class ChangeRules {
             }
         }
         MemberRules.suspendVoidLapsed(draft);
+        MachineRules.dropIfAlone(draft);
         Org after = draft.toOrg();
         MemberRules.checkNoActiveSignatureIsVoid(after);
         if (!list.force()) {
             Lockouts.check(standing.org(), after);
+            MachineRules.checkNoJobStops(standing.org(), after);
         }
         return after;
     }
@@ -83,6 +85,7 @@ public final class ChangeRules {
         OrgDraft draft = new OrgDraft(org);
         if (account.deleted()) {
             draft.remove(account.account());
+            MachineRules.dropIfAlone(draft);
         } else {
             org.member(account.account())
                     .ifPresent(member -> draft.put(Members.withAccount(

@@ -3,6 +3,7 @@ package dev.hasp.org.rules;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Grantee;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
@@ -38,7 +39,18 @@ public final class Lockouts {
             // A rotation suspends everyone for a while, and leaves their grants for when they are confirmed again.
             readers.addAll(active(before));
         }
-        Set<VaultId> wereReadable = readable(before, active(before));
+        // A machine is no safe last reader: its keys are lost with the organization's.
+        checkStillReadable(before, people(active(before)), after, people(readers));
+        checkStillReadable(before, active(before), after, readers);
+    }
+
+    private static Set<AccountId> people(Set<AccountId> members) {
+        return members.stream().filter(id -> !Machines.isMachine(id)).collect(Collectors.toSet());
+    }
+
+    private static void checkStillReadable(
+            Org before, Set<AccountId> formerReaders, Org after, Set<AccountId> readers) {
+        Set<VaultId> wereReadable = readable(before, formerReaders);
         Set<VaultId> areReadable = readable(after, readers);
         List<String> lost = after.vaults().stream()
                 .filter(vault -> wereReadable.contains(vault.id()) && !areReadable.contains(vault.id()))

@@ -36,6 +36,8 @@ final class MemberRules {
         } else if (change instanceof MemberChange.SignMember sign) {
             OwnRules.checkNotAhead(sign.signature(), inputs.now());
             sign(draft, sign, inputs.caller().account());
+        } else if (change instanceof MemberChange.AddMachine add) {
+            MachineRules.add(draft, add, inputs.now());
         } else if (change instanceof MemberChange.SuspendMember suspend) {
             draft.put(Members.withStatus(draft.member(suspend.member()), MemberStatus.SUSPENDED));
         } else {
@@ -134,6 +136,7 @@ final class MemberRules {
 
     private static void sign(OrgDraft draft, MemberChange.SignMember sign, AccountId caller) {
         Member member = draft.member(sign.member());
+        MachineRules.checkRole(member, sign.role());
         MemberKeys old = requireNonNull(member.keys());
         MemberKeys keys = new MemberKeys(old.publicKey(), sign.signature(), old.orgSignature());
         if (member.status() == MemberStatus.READDRESSED && member.accountId().equals(caller)) {

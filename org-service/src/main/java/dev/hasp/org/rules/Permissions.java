@@ -1,6 +1,7 @@
 package dev.hasp.org.rules;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Role;
@@ -32,7 +33,10 @@ public final class Permissions {
             case ACTIVE -> ErrorCode.FORBIDDEN.because("you may not " + action.words() + ": " + need(action));
             case PROVISIONED -> ErrorCode.CONFLICT.because("the organization has no keys yet; set them first");
             case SUSPENDED ->
-                ErrorCode.SUSPENDED.because("your membership is suspended; an owner must invite you again");
+                ErrorCode.SUSPENDED.because(
+                        Machines.isMachine(member.accountId())
+                                ? "this machine is suspended; an owner must renew it, and hand out its new token"
+                                : "your membership is suspended; an owner must invite you again");
             case READDRESSED ->
                 ErrorCode.SUSPENDED.because(
                         "your membership is suspended since your address changed; an owner must invite the new one, unless you are an owner and sign yourself anew");

@@ -52,6 +52,12 @@ public sealed interface Mail extends Event {
     @JsonTypeName("mail.recovery-undone")
     record RecoveryUndone(EmailAddress to, Instant purgeAt) implements Mail {}
 
+    @JsonTypeName("mail.recovery-key-changed")
+    record RecoveryKeyChanged(EmailAddress to, boolean made, Instant at) implements Mail {}
+
+    @JsonTypeName("mail.recovery-key-used")
+    record RecoveryKeyUsed(EmailAddress to, String device, Instant at) implements Mail {}
+
     @JsonTypeName("mail.invited")
     record Invited(
             EmailAddress to,

@@ -3,13 +3,18 @@ package dev.hasp.api.org;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.machine.Machines;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.RsaPublicKey;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A change to who belongs to the organization, and as what. */
 public sealed interface MemberChange extends OrgChange {
 
     /**
-     * Adds the person who accepted this invite, or makes them active again. It is the only way in. An invite admits
+     * Adds the person who accepted this invite, or makes them active again. It is a person's only way in. An invite admits
      * once; a repeat changes nothing.
      */
     @Schema
@@ -29,4 +34,29 @@ public sealed interface MemberChange extends OrgChange {
     @Schema
     @JsonTypeName("member.remove")
     record RemoveMember(AccountId member) implements MemberChange {}
+
+    /**
+     * Adds a machine as a plain member. Its id follows from the organization and its key, and its address from its name.
+     *
+     * @param secrets its keys, under the organization's secrets
+     */
+    @Schema
+    @JsonTypeName("machine.add")
+    record AddMachine(
+            String name,
+            RsaPublicKey publicKey,
+            MemberSignature signature,
+            Bytes orgSignature,
+            PasswordContainer secrets)
+            implements MemberChange {
+        public AddMachine {
+            Machines.address(name);
+            Checks.checkRange("the length of orgSignature", orgSignature.length(), 32, 32);
+            Checks.checkRange(
+                    "the length of the machine's secrets",
+                    secrets.encryptedData().length(),
+                    1,
+                    16 * 1024);
+        }
+    }
 }

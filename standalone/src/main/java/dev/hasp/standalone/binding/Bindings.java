@@ -1,6 +1,7 @@
 package dev.hasp.standalone.binding;
 
 import dev.hasp.api.invite.InviteDirectory;
+import dev.hasp.api.machine.MachineDirectory;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionDirectory;
@@ -92,6 +93,12 @@ class Bindings {
     @Singleton
     OrgDirectory orgs(LocalCalls calls, @Implementation Instance<OrgDirectory> owner) {
         return calls.bind(OrgDirectory.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    MachineDirectory machines(LocalCalls calls, @Implementation Instance<MachineDirectory> owner) {
+        return calls.bind(MachineDirectory.class, owner::get);
     }
 
     @Produces

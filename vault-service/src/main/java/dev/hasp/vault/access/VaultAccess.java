@@ -1,5 +1,7 @@
 package dev.hasp.vault.access;
 
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
@@ -23,6 +25,12 @@ public class VaultAccess {
 
     /** Gives the revision of the organization that allows it, or nothing for the caller's private vault. */
     public Uni<Optional<Revision>> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
+        if (use == OrgDirectory.Use.WRITE
+                && Machines.isMachine(caller.account())
+                && caller.privateVault().equals(id)) {
+            return Uni.createFrom()
+                    .failure(ErrorCode.FORBIDDEN.because("a machine has no private vault; name a shared one"));
+        }
         return caller.privateVault().equals(id)
                 ? Uni.createFrom().item(Optional.empty())
                 : orgs.authorize(caller, id, use).map(Optional::of);

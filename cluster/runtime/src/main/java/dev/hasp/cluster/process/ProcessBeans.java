@@ -2,6 +2,7 @@ package dev.hasp.cluster.process;
 
 import dev.hasp.api.internal.Service;
 import dev.hasp.api.invite.InviteDirectory;
+import dev.hasp.api.machine.MachineDirectory;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
@@ -77,6 +78,12 @@ class ProcessBeans {
     @Singleton
     OrgDirectory orgs(RemoteCalls calls) {
         return RemoteCalls.bind(OrgDirectory.class, Service.ORG, calls);
+    }
+
+    @Produces
+    @Singleton
+    MachineDirectory machines(RemoteCalls calls) {
+        return RemoteCalls.bind(MachineDirectory.class, Service.ORG, calls);
     }
 
     @Produces

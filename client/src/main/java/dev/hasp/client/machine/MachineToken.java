@@ -1,0 +1,62 @@
+package dev.hasp.client.machine;
+
+import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.machine.TokenId;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.client.transport.ServerAddress;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.Secret;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a job needs to log in as a machine. It prints without its secret.
+ *
+ * @param server the URL at which the job reaches Hasp
+ * @param secret 256 random bits
+ * @param orgKey the fingerprint of the only key that the organization may show
+ * @param minMemberUpdated the organization's when the token was made; it may show no earlier one
+ */
+public record MachineToken(
+        String server, TokenId id, Secret secret, OrgId org, String orgKey, Instant minMemberUpdated) {
+    /** Lets a scanner of logs or commits recognise a token. */
+    public static final String PREFIX = "hasp_mt1_";
+
+    private static final int MAX_LENGTH = 4096;
+
+    public MachineToken {
+        server = ServerAddress.parse(server, true).toString();
+        Checks.checkRange("the secret's length", secret.length(), 32, 32);
+        if (!orgKey.matches("[0-9a-f]{64}")) {
+            throw new IllegalArgumentException("orgKey must be a fingerprint");
+        }
+    }
+
+    /** @throws IllegalArgumentException naming the cause, and quoting nothing */
+    public static MachineToken parse(@Nullable String text) {
+        String token = Objects.toString(text, "").strip();
+        if (!token.startsWith(PREFIX) || token.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    token.isEmpty()
+                            ? "the machine token is missing"
+                            : "this is not a machine token of this release: one starts with " + PREFIX);
+        }
+        try {
+            return Json.read(Bytes.fromBase64(token.substring(PREFIX.length())).toArray(), MachineToken.class);
+        } catch (BadJsonException | IllegalArgumentException e) {
+            throw new IllegalArgumentException("the machine token is cut short or altered; copy all of it again");
+        }
+    }
+
+    /** One word, for {@code HASP_TOKEN}. */
+    public String reveal() {
+        return PREFIX + Bytes.of(Json.write(this)).toBase64();
+    }
+
+    public TokenSecret keys() {
+        return new TokenSecret(secret);
+    }
+}

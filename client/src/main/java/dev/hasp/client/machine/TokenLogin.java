@@ -1,0 +1,54 @@
+package dev.hasp.client.machine;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.login.NewSession;
+import dev.hasp.api.machine.MachineHandshake;
+import dev.hasp.api.machine.MachineHandshakeRequest;
+import dev.hasp.api.machine.MachineProof;
+import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.transport.Answer;
+import dev.hasp.client.transport.Backoff;
+import dev.hasp.client.transport.Request;
+import dev.hasp.client.transport.SignedChannel;
+import dev.hasp.client.transport.Transport;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.crypto.srp.SrpClient;
+import java.security.SecureRandom;
+import java.time.Duration;
+
+/** Opens a session with a token. Nobody is there to try again, so it does that itself, from the start. */
+public record TokenLogin(Transport transport, MachineToken token, SecureRandom random) {
+    private static final Backoff RETRIES = new Backoff(3, Duration.ofSeconds(1), Duration.ofSeconds(4));
+
+    public SignedChannel.Grant logIn() {
+        for (int attempts = 1; ; attempts++) {
+            try {
+                return attempt();
+            } catch (NoAnswerException | RefusedException e) {
+                boolean passes = e instanceof NoAnswerException || e.is(ErrorCode.HANDSHAKE_ENDED);
+                if (!passes || !RETRIES.pauseAfter(attempts, random)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private SignedChannel.Grant attempt() {
+        MachineHandshake handshake = post("/v1/machine-handshakes", new MachineHandshakeRequest(token.id()))
+                .json(MachineHandshake.class);
+        SrpClient srp = token.keys().answer(handshake.serverValue(), random);
+        NewSession granted = post(
+                        "/v1/machine-handshakes/proof",
+                        new MachineProof(handshake.id(), srp.publicValue(), srp.proof()))
+                .json(NewSession.class);
+        HmacKey key = srp.finish(granted.serverProof())
+                .orElseThrow(() -> new UntrustedException("The server could not prove that it knows this token"));
+        return new SignedChannel.Grant(granted.session().id(), key);
+    }
+
+    private Answer post(String path, Object body) {
+        return transport.call(Request.of("POST", path).json(body));
+    }
+}

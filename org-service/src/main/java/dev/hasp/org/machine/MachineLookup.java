@@ -1,0 +1,62 @@
+package dev.hasp.org.machine;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.machine.MachineDirectory;
+import dev.hasp.api.machine.Machines;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.session.Caller;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.Action;
+import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.MemberRows;
+import dev.hasp.org.store.Memberships;
+import dev.hasp.service.call.Implementation;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Answers {@link MachineDirectory}. */
+@Singleton
+@Implementation
+class MachineLookup implements MachineDirectory {
+    private final OrgDatabase database;
+
+    MachineLookup(OrgDatabase database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Void> authorizeTokens(Caller caller, OrgId org) {
+        return database.statements(sql -> requireOwner(sql, caller, org));
+    }
+
+    @Override
+    public Uni<Optional<Member>> findMachine(OrgId org, AccountId machine) {
+        return database.statements(sql -> MemberRows.list(
+                        sql,
+                        "m.org_id = ?1 and m.account_id = ?2 and exists (select 1 from org.orgs o where o.id = ?1 and o.deleted_at is null)",
+                        org.uuid(),
+                        machine.uuid()))
+                .map(found -> found.stream()
+                        .filter(member -> Machines.isMachine(member.accountId()))
+                        .findFirst());
+    }
+
+    @Override
+    public Uni<MachineIds> goneAmong(MachineIds machines) {
+        return database.statements(sql -> MachineKeysTable.presentAmong(sql, machines.ids()))
+                .map(present -> new MachineIds(machines.ids().stream()
+                        .filter(id -> !present.contains(id))
+                        .toList()));
+    }
+
+    static Uni<Void> requireOwner(Sql sql, Caller caller, OrgId org) {
+        return Memberships.find(sql, caller, org)
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_MEMBERS))
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,4 @@
+package dev.hasp.api.machine;
+
+/** Starts a machine's login. */
+public record MachineHandshakeRequest(TokenId tokenId) {}
