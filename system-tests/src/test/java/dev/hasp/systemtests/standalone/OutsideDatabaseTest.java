@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.live.Hint;
 import dev.hasp.api.login.Device;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.NewSession;
@@ -15,10 +16,12 @@ import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.systemtests.fixture.Cable;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.Loopback;
 import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawStream;
 import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Scratch;
 import dev.hasp.systemtests.fixture.ServerProcess;
@@ -30,14 +33,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two servers share one key folder and one PostgreSQL that neither has started. Its password is full of syntax. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OutsideDatabaseTest {
     private static final String PASSWORD = " $a ${x} ${y:z} $$ \\ \\$ \\\\${x} @:/?#%+,\"é $";
 
@@ -150,6 +159,42 @@ class OutsideDatabaseTest {
 
         assertThat(user.vaultText()).isEqualTo("before");
         user.call("GET", "/health/ready").send().hasStatus(200);
+    }
+
+    @Test
+    void aWriteReachesTheOtherServersStreamWhichEndsWhenItCouldMissOne() throws SQLException {
+        RawUser user = login(one, "live@example.com").signUp();
+        Hint own = RawStream.vault(user.account().privateVault());
+        Revision seen;
+        try (RawStream stream = RawStream.at(two.url(), user)) {
+            seen = user.store(Revision.NONE, "one");
+            stream.until(own);
+
+            try (Connection database = DriverManager.getConnection(
+                            "jdbc:postgresql://%s:%d/hasp".formatted(Loopback.HOST, cable.port()), "hasp", PASSWORD);
+                    Statement statement = database.createStatement()) {
+                statement.execute(
+                        "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'hasp live changes'");
+            }
+            assertThat(stream.rest()).isEmpty();
+        }
+        try (RawStream stream = RawStream.at(two.url(), user)) {
+            user.store(seen, "two");
+            stream.until(own);
+        }
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aStreamDoesNotHoldUpAStop() {
+        RawUser user = login(one, "stop@example.com").signUp();
+        RawStream.at(two.url(), user).close();
+        try (RawStream stream = RawStream.at(two.url(), user)) {
+            two.stop();
+
+            assertThat(stream.rest()).isEmpty();
+        }
+        assertThat(two.log()).doesNotContain("graceful shutdown");
     }
 
     static String encoded(String text) {

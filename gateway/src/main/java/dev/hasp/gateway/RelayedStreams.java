@@ -1,0 +1,51 @@
+package dev.hasp.gateway;
+
+import dev.hasp.api.internal.Service;
+import dev.hasp.cluster.peers.Peers;
+import dev.hasp.service.http.RequestBodies;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The streams of live changes that pass through this gateway. A graceful stop would wait for them in vain, so it ends them. */
+@Singleton
+class RelayedStreams {
+
+    private final Peers peers;
+    private final Set<HttpServerRequest> open = new HashSet<>();
+    private boolean stopping;
+
+    RelayedStreams(Peers peers) {
+        this.peers = peers;
+    }
+
+    synchronized Future<HttpClientRequest> open(RoutingContext http, Service owner, String target) {
+        if (stopping) {
+            return Future.failedFuture("this gateway is stopping");
+        }
+        HttpServerRequest request = http.request();
+        open.add(request);
+        http.addEndHandler(ended -> forget(request));
+        return peers.openStream(owner, request.method(), target);
+    }
+
+    void stop(@Observes ShutdownDelayInitiatedEvent event) {
+        closeToNew().forEach(RequestBodies::breakOff);
+    }
+
+    private synchronized List<HttpServerRequest> closeToNew() {
+        stopping = true;
+        return List.copyOf(open);
+    }
+
+    private synchronized void forget(HttpServerRequest request) {
+        open.remove(request);
+    }
+}

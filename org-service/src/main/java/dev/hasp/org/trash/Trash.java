@@ -1,0 +1,99 @@
+package dev.hasp.org.trash;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.history.DeletedOrg;
+import dev.hasp.api.history.DeletedVault;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.resource.Page;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * The rows that are marked as deleted.
+ *
+ * @param cutoff what was deleted earlier counts as purged, whether or not the sweeper has come by
+ */
+record Trash(Sql sql, Instant cutoff) {
+
+    private static final String COLUMNS =
+            "select cast(id as text) as text_id, name, cast(extract(epoch from deleted_at) * 1000 as bigint) as deleted ";
+    private static final String OWNED =
+            " deleted_at >= ?1 and id in (select org_id from org.members where account_id = ?2 and role = 'OWNER' and status <> 'SUSPENDED') ";
+    private static final long ROWS = Page.SIZE + 1;
+
+    Uni<List<DeletedOrg>> orgs(AccountId owner, UUID after) {
+        return sql.rowsNative(
+                        COLUMNS + "from org.orgs where" + OWNED + "and id > ?3 order by id limit ?4",
+                        cutoff,
+                        owner.uuid(),
+                        after,
+                        ROWS)
+                .map(rows -> rows.stream()
+                        .map(row -> new DeletedOrg(
+                                OrgId.fromString((String) row[0]), (String) row[1], deleted(row), purgeAt(row)))
+                        .toList());
+    }
+
+    Uni<List<DeletedVault>> vaults(OrgId org, UUID after) {
+        return sql.rowsNative(
+                        COLUMNS
+                                + "from org.vaults where deleted_at >= ?1 and org_id = ?2 and id > ?3 order by id limit ?4",
+                        cutoff,
+                        org.uuid(),
+                        after,
+                        ROWS)
+                .map(rows -> rows.stream()
+                        .map(row -> new DeletedVault(
+                                VaultId.fromString((String) row[0]), (String) row[1], deleted(row), purgeAt(row)))
+                        .toList());
+    }
+
+    Uni<Void> takeOut(OrgId org, AccountId owner) {
+        return sql.executeNative(
+                        "update org.orgs set deleted_at = null where" + OWNED + "and id = ?3",
+                        cutoff,
+                        owner.uuid(),
+                        org.uuid())
+                .chain(found -> Steps.require(
+                        found == 1,
+                        () -> ErrorCode.NOT_FOUND.because("you own no such deleted organization, or it was purged")));
+    }
+
+    Uni<Void> takeOut(OrgId org, VaultId vault) {
+        return sql.executeNative(
+                        "update org.vaults set deleted_at = null where deleted_at >= ?1 and org_id = ?2 and id = ?3",
+                        cutoff,
+                        org.uuid(),
+                        vault.uuid())
+                .chain(found -> Steps.require(
+                        found == 1,
+                        () -> ErrorCode.NOT_FOUND.because(
+                                "the organization has no such deleted vault, or it was purged")));
+    }
+
+    /** News of an account passes a deleted organization by. */
+    Uni<List<AccountId>> membersWithoutAccount(OrgId org) {
+        return sql.rowsNative("""
+                select cast(account_id as text), m.role from org.members m join org.account_keys k using (account_id)
+                where m.org_id = ?1 and k.deleted_at is not null
+                """, org.uuid())
+                .map(rows -> rows.stream()
+                        .map(row -> AccountId.fromString((String) row[0]))
+                        .toList());
+    }
+
+    private static Instant deleted(Object[] row) {
+        return Instant.ofEpochMilli((Long) row[2]);
+    }
+
+    private static Instant purgeAt(Object[] row) {
+        return deleted(row).plus(Deletion.GRACE);
+    }
+}

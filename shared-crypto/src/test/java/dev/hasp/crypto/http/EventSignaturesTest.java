@@ -1,0 +1,54 @@
+package dev.hasp.crypto.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class EventSignaturesTest {
+
+    private final Exchange exchange = new Exchange();
+    private final EventSignatures server = new EventSignatures(exchange.received(), Exchange.KEY);
+    private final EventSignatures client = new EventSignatures(exchange.signature, Exchange.KEY);
+    private final String first = server.sign("open 1");
+    private final String second = server.sign("same");
+    private final String third = server.sign("same");
+
+    @Test
+    void eventsVerifyInTheirOrder() {
+        client.verify("open 1", first);
+        client.verify("same", second);
+        client.verify("same", third);
+
+        assertThat(second).isNotEqualTo(third);
+    }
+
+    @Test
+    void anEventThatIsAlteredSkippedOrRepeatedIsRefused() {
+        client.verify("open 1", first);
+
+        assertRefused(client, "other", second);
+        assertRefused(client, "same", third);
+        assertRefused(client, "open 1", first);
+        assertRefused(client, "same", "");
+        assertRefused(client, "same", "not base64!");
+    }
+
+    @Test
+    void aStreamAnswersOnlyItsOwnRequest() {
+        assertRefused(new EventSignatures(new Exchange().signature, Exchange.KEY), "open 1", first);
+    }
+
+    @Test
+    void theStreamOfAReplayedRequestCannotBeSplicedIn() {
+        var replayed = new EventSignatures(exchange.received(), Exchange.KEY);
+        replayed.sign("open 2");
+        client.verify("open 1", first);
+
+        assertRefused(client, "same", replayed.sign("same"));
+    }
+
+    private static void assertRefused(EventSignatures verifier, String data, String signature) {
+        assertThatThrownBy(() -> verifier.verify(data, signature)).isInstanceOf(BadSignatureException.class);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.hasp.systemtests.protocol;
+
+import static dev.hasp.systemtests.fixture.RawStream.org;
+import static dev.hasp.systemtests.fixture.RawStream.vault;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.live.Hint;
+import dev.hasp.api.live.HintApi;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.api.org.GroupChange;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.OwnChange;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.org.VaultChange;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawMember;
+import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.systemtests.fixture.RawStream;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Shape;
+import dev.hasp.systemtests.fixture.TestServer;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** On the cluster, each write goes to one replica of vault-service, and most streams come from the other. */
+class LiveChangesTest {
+
+    private final RawMember ada = RawMember.signUp();
+
+    @Test
+    void aWriteOnOneReplicaReachesAListenerOnAnotherAndARemovedMemberHearsNoMore() {
+        RawOrg org = RawOrg.create(ada, "Acme");
+        RawMember bob = org.newMember(Role.MEMBER);
+        VaultId shared = org.newVault("Servers", ada, bob);
+        try (RawStream his = RawStream.at(replica(2), bob.user());
+                RawStream hers = RawStream.at(replica(2), ada.user())) {
+            org.write(on(1, ada), shared, "one", bob).hasStatus(200);
+            his.until(vault(shared));
+            hers.until(vault(shared));
+
+            org.apply(new MemberChange.RemoveMember(bob.id()));
+            his.until(org(org.id()));
+            org.write(on(1, ada), shared, "two").hasStatus(200);
+            org.apply(new OwnChange.RenameOrg("Acme 2"));
+            hers.until(vault(shared));
+
+            assertThat(heardSoFar(his, bob)).doesNotContain(vault(shared));
+        }
+    }
+
+    @Test
+    void aVaultIsHeardOfExactlyWhileItMayBeRead() {
+        RawOrg org = RawOrg.create(ada, "Acme");
+        RawMember bob = org.newMember(Role.ADMIN);
+        VaultId shared = org.newVault("Servers", ada);
+        try (RawStream his = RawStream.of(bob.user())) {
+            org.write(ada, shared, "without a grant").hasStatus(200);
+            assertThat(heardSoFar(his, bob)).doesNotContain(vault(shared));
+
+            org.apply(
+                    new GroupChange.CreateGroup("Ops"),
+                    new GroupChange.AddToGroup("Ops", bob.id()),
+                    new VaultChange.GrantVault(shared, Grantee.ofGroup("Ops"), false));
+            his.until(org(org.id()));
+            org.write(ada, shared, "through a group", bob).hasStatus(200);
+            his.until(vault(shared));
+
+            org.apply(new MemberChange.SuspendMember(bob.id()));
+            org.write(ada, shared, "suspended, with the grant").hasStatus(200);
+            assertThat(heardSoFar(his, bob)).doesNotContain(vault(shared));
+        }
+    }
+
+    @Test
+    void aStrangerHearsNothing() {
+        RawMember eve = RawMember.signUp();
+        try (RawStream stream = RawStream.of(eve.user())) {
+            ada.user().store(Revision.NONE, "private");
+            RawOrg org = RawOrg.create(ada, "Acme");
+            org.write(ada, org.newVault("Servers", ada), "shared").hasStatus(200);
+
+            assertThat(heardSoFar(stream, eve)).isEmpty();
+        }
+    }
+
+    @Test
+    void aStreamTellsOfTheAccountAndOfADeletedOrganizationAndHasAHeartbeat() {
+        RawOrg org = RawOrg.create(ada, "Acme");
+        try (RawStream stream = RawStream.of(ada.user())) {
+            assertThat(stream.header("Content-Type")).startsWith("text/event-stream");
+            assertThat(stream.header("X-Accel-Buffering")).isEqualTo("no");
+            assertThat(stream.header("Cache-Control")).contains("no-transform");
+            stream.until(Hint.HEARTBEAT);
+
+            org.delete(ada).hasStatus(204);
+            stream.until(org(org.id()));
+            Account account = ada.user().account();
+            ada.send(ada.call("PUT", "/v1/account")
+                            .ifMatch(account.revision())
+                            .json(new AccountUpdate("Lady Ada", account.secrets())))
+                    .hasStatus(200);
+            stream.until(new Hint(Hint.ACCOUNT, ada.id().uuid()));
+        }
+    }
+
+    @Test
+    void aRevokedSessionsStreamEndsAndTheOthersGoOn() {
+        RawUser phone = ada.user().secondSession();
+        try (RawStream revoked = RawStream.of(phone);
+                RawStream other = RawStream.of(ada.user())) {
+            ada.send(ada.call("DELETE", "/v1/sessions/" + phone.session()).once())
+                    .hasStatus(204);
+            ada.user().store(Revision.NONE, "afterwards");
+
+            assertThat(revoked.rest()).isEmpty();
+            other.until(vault(ada.user().account().privateVault()));
+        }
+    }
+
+    @Test
+    void anAccountsStreamsAreBoundedAndAClosedOneFreesItsPlace() {
+        RawUser user = on(2, ada).user();
+        List<RawStream> streams =
+                Stream.generate(() -> RawStream.of(user)).limit(32).toList();
+        try {
+            user.get(HintApi.PATH)
+                    .isRefused(ErrorCode.RATE_LIMITED, "32 streams")
+                    .isSigned();
+
+            streams.get(0).close();
+            Eventually.until(
+                    "a free place",
+                    () -> user.call("HEAD", HintApi.PATH).signedBy(user).send().status() == 200);
+        } finally {
+            streams.forEach(RawStream::close);
+        }
+    }
+
+    @Test
+    void aStreamNeedsASignature() {
+        ada.call("GET", HintApi.PATH)
+                .header("Accept", "text/event-stream")
+                .send()
+                .isRefused(ErrorCode.SIGNATURE_REQUIRED, "session");
+    }
+
+    /** Rounds of hints follow each other, so once two later writes have been heard of, nothing earlier is still to come. */
+    private static List<Hint> heardSoFar(RawStream stream, RawMember member) {
+        RawUser user = member.user();
+        List<Hint> heard = new ArrayList<>();
+        for (int round = 0; round < 2; round++) {
+            user.store(user.get(user.vaultPath()).revision(), "a marker");
+            heard.addAll(stream.until(vault(user.account().privateVault())));
+        }
+        return heard;
+    }
+
+    private static URI replica(int number) {
+        return Shape.isCluster()
+                ? TestServer.cluster().url("vault-" + number)
+                : TestServer.shared().url();
+    }
+
+    private static RawMember on(int replica, RawMember member) {
+        RawUser user = member.user();
+        var login = new RawLogin(
+                replica(replica), user.login().email(), user.login().nextCode());
+        return new RawMember(
+                new RawUser(login, user.account(), user.device(), user.session(), user.sessionKey()),
+                member.password(),
+                member.key(),
+                member.signingKey());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hasp.vault.history;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.history.VaultVersion;
+import dev.hasp.api.history.VersionApi;
+import dev.hasp.api.history.VersionNumber;
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.resource.Page;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.vault.VaultFrame;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Accessor;
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.blob.BlobStore;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Serves {@link VersionApi}. */
+@Singleton
+public class VersionResource implements VersionApi {
+
+    private final CurrentRequest request;
+    private final VaultAccess access;
+    private final KeptVersions versions;
+    private final BlobStore blobs;
+    private final Contexts contexts;
+
+    VersionResource(
+            CurrentRequest request, VaultAccess access, KeptVersions versions, BlobStore blobs, Contexts contexts) {
+        this.request = request;
+        this.access = access;
+        this.versions = versions;
+        this.blobs = blobs;
+        this.contexts = contexts;
+    }
+
+    @Override
+    public Uni<Page<VaultVersion>> listVersions(VaultId id, @Nullable VersionNumber cursor) {
+        return access.authorize(request.caller(), id, OrgDirectory.Use.READ)
+                .chain(() -> versions.before(id, cursor == null ? Long.MAX_VALUE : cursor.value(), Page.SIZE + 1))
+                .map(rows -> Page.of(
+                        rows.stream().map(KeptVersions.Kept::version).toList(),
+                        version -> Long.toString(version.number())));
+    }
+
+    @Override
+    public Uni<Response> readVersion(VaultId id, VersionNumber number) {
+        Caller caller = request.caller();
+        return access.authorize(caller, id, OrgDirectory.Use.READ)
+                .chain(() -> versions.find(id, number.value()))
+                .map(found -> found.orElseThrow(() -> ErrorCode.NOT_FOUND.because(
+                        "the vault has no version " + number + ", or it is no longer kept")))
+                .chain(kept -> frame(kept, caller)
+                        .map(frame -> Response.ok(frame, VaultFrame.MEDIA_TYPE)
+                                .header("ETag", kept.version().revision().entityTag())
+                                .build()));
+    }
+
+    /** Someone who joined later could not decrypt it. They do not get it either, in case a reader's key ever leaks. */
+    private Uni<byte[]> frame(KeptVersions.Kept kept, Caller caller) {
+        return blobs.get(kept.blob())
+                .map(blob -> blob.orElseThrow(() ->
+                        ErrorCode.UNAVAILABLE.because("the version cannot be read just now", Duration.ofSeconds(2))))
+                .call(frame -> contexts.sized(frame.length, () -> VaultFrame.header(frame))
+                        .chain(header -> Steps.require(
+                                header.accessors().stream()
+                                        .map(Accessor::id)
+                                        .anyMatch(caller.account().toString()::equals),
+                                () -> ErrorCode.FORBIDDEN.because("version "
+                                        + kept.version().number()
+                                        + " was not encrypted for you, as you had no access when it was written"))));
+    }
+}

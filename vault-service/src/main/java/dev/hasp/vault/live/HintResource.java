@@ -1,0 +1,96 @@
+package dev.hasp.vault.live;
+
+import dev.hasp.api.live.Hint;
+import dev.hasp.api.live.HintApi;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.http.EventStream;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+
+/** Serves {@link HintApi}. */
+@Singleton
+public class HintResource implements HintApi {
+
+    /** Just past the time for which a replica may take a revoked session for live. */
+    private static final Duration FIRST_HEARTBEAT = Duration.ofMillis(2500);
+
+    /** An hour's worth. The end spreads streams over new replicas, and frees the place of a client that has vanished. */
+    private static final int HEARTBEATS = 240;
+
+    private final CurrentRequest request;
+    private final RoutingContext http;
+    private final Listeners listeners;
+    private final Notices notices;
+    private final Hearing hearing;
+    private final Contexts contexts;
+    private final Vertx vertx;
+    private final SecureRandom random;
+
+    HintResource(
+            CurrentRequest request,
+            RoutingContext http,
+            Listeners listeners,
+            Notices notices,
+            Hearing hearing,
+            Contexts contexts,
+            Vertx vertx,
+            SecureRandom random) {
+        this.request = request;
+        this.http = http;
+        this.listeners = listeners;
+        this.notices = notices;
+        this.hearing = hearing;
+        this.contexts = contexts;
+        this.vertx = vertx;
+        this.random = random;
+    }
+
+    @Override
+    public Uni<Response> streamChanges() {
+        var listener = new Listener(request.caller(), new EventStream(http, new Hint(Hint.OPEN, Ids.generate(random))));
+        listeners.add(listener);
+        var heart = new Heart(listener);
+        heart.beatAfter(FIRST_HEARTBEAT, HEARTBEATS);
+        http.addEndHandler(ended -> heart.stop());
+        return notices.listening()
+                .replaceWith(() -> Response.ok(listener.stream(), jakarta.ws.rs.core.MediaType.SERVER_SENT_EVENTS)
+                        .build());
+    }
+
+    /** Each heartbeat looks the session up, so a stream also ends with a session that expires. */
+    private final class Heart {
+
+        private final Listener listener;
+        private volatile long timer;
+
+        Heart(Listener listener) {
+            this.listener = listener;
+        }
+
+        void beatAfter(Duration pause, int left) {
+            timer = vertx.setTimer(pause.toMillis(), due -> {
+                if (left == 0 || listener.stream().isOver()) {
+                    stop();
+                } else {
+                    beatAfter(Hint.HEARTBEAT_INTERVAL, left - 1);
+                    contexts.fresh(() -> hearing.tell(listener, List.of(Hint.HEARTBEAT)))
+                            .subscribe()
+                            .with(sent -> {}, failure -> stop());
+                }
+            });
+        }
+
+        void stop() {
+            vertx.cancelTimer(timer);
+            listeners.drop(listener);
+        }
+    }
+}

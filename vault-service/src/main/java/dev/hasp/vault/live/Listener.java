@@ -1,0 +1,7 @@
+package dev.hasp.vault.live;
+
+import dev.hasp.api.session.Caller;
+import dev.hasp.service.http.EventStream;
+
+/** One open stream, and who opened it. */
+record Listener(Caller caller, EventStream stream) {}
