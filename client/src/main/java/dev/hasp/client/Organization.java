@@ -3,6 +3,7 @@ package dev.hasp.client;
 import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
@@ -110,13 +111,19 @@ public final class Organization {
      * it is also the way back for a sole owner who has recovered their account. Send the invites next.
      */
     public Rotation rotateKeys() {
+        return rotateKeys(false);
+    }
+
+    /** @param stopMachines go ahead although every machine's tokens pin the present key, and stop until it is renewed */
+    public Rotation rotateKeys(boolean stopMachines) {
         Actor actor = sync.actor();
         Optional<Chain> old = actor.tryVerify(sync.read());
         OrgSecrets secrets = OrgSecrets.generate(actor.random());
         OrgSync.Outcome outcome = sync.change(
-                org -> Rekey.to(actor, org, secrets), org -> secrets.publicKey().equals(org.publicKey()), false);
+                org -> Rekey.to(actor, org, secrets), org -> secrets.publicKey().equals(org.publicKey()), stopMachines);
         Map<Boolean, List<EmailAddress>> inGoodStanding = outcome.before().members().stream()
-                .filter(member -> !member.accountId().equals(actor.me().id()))
+                .filter(member ->
+                        !member.accountId().equals(actor.me().id()) && !Machines.isMachine(member.accountId()))
                 .collect(Collectors.partitioningBy(
                         member -> member.status() != MemberStatus.SUSPENDED
                                 && old.map(chain -> chain.verifies(member)).orElse(true),
@@ -125,7 +132,12 @@ public final class Organization {
                 secrets.publicKey(),
                 requireNonNull(inGoodStanding.get(true)),
                 requireNonNull(inGoodStanding.get(false)),
-                new Reencryption(sync).after(outcome));
+                new Reencryption(sync).after(outcome),
+                outcome.before().members().stream()
+                        .filter(member ->
+                                Machines.isMachine(member.accountId()) && member.status() == MemberStatus.ACTIVE)
+                        .map(machine -> Machines.name(machine.email()))
+                        .toList());
     }
 
     /**
@@ -133,7 +145,12 @@ public final class Organization {
      *
      * @param toInvite those whom the rotation suspended. If the old chain was broken, this is the server's word
      * @param leftOut those who were suspended already, or failed verification
+     * @param toRenew the names of the machines that it stopped
      */
     public record Rotation(
-            RsaPublicKey key, List<EmailAddress> toInvite, List<EmailAddress> leftOut, AccessReport access) {}
+            RsaPublicKey key,
+            List<EmailAddress> toInvite,
+            List<EmailAddress> leftOut,
+            AccessReport access,
+            List<String> toRenew) {}
 }

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param description says where the token is used, in the list of tokens
  * @param lifetime absent for a token that lasts until it is revoked
  * @param server the URL at which jobs reach Hasp, if that is not this client's
+ * @param allowUnsigned whether jobs also read vaults that are not strict. They keep no pins, so the server could forge those
  */
 public record TokenOptions(
         String description,
         @Nullable Duration lifetime,
-        @Nullable String server) {
-    public static final TokenOptions DEFAULT = new TokenOptions("", null, null);
+        @Nullable String server,
+        boolean allowUnsigned) {
+    public static final TokenOptions DEFAULT = new TokenOptions("", null, null, false);
 
     public TokenOptions {
         Names.check("the description", description, 0);
@@ -31,16 +33,21 @@ public record TokenOptions(
     }
 
     public TokenOptions describedAs(String text) {
-        return new TokenOptions(text, lifetime, server);
+        return new TokenOptions(text, lifetime, server, allowUnsigned);
     }
 
     public TokenOptions lasting(Duration time) {
-        return new TokenOptions(description, time, server);
+        return new TokenOptions(description, time, server, allowUnsigned);
     }
 
     /** Jobs use the URL as it is, so an {@code http://} beyond loopback needs {@code allowPlainHttp} here. */
     public TokenOptions at(String url, boolean allowPlainHttp) {
         return new TokenOptions(
-                description, lifetime, ServerAddress.parse(url, allowPlainHttp).toString());
+                description, lifetime, ServerAddress.parse(url, allowPlainHttp).toString(), allowUnsigned);
+    }
+
+    /** For vaults that Padloc apps write to. */
+    public TokenOptions allowingUnsigned() {
+        return new TokenOptions(description, lifetime, server, true);
     }
 }

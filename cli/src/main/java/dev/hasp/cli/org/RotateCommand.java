@@ -11,6 +11,7 @@ import dev.hasp.client.error.HaspException;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code hasp org rotate}. */
 @Command(name = "rotate", description = "Replace an organization's keys, and invite its members again.", footer = """
@@ -21,10 +22,13 @@ final class RotateCommand implements Action {
     @Mixin
     OrgCommand.Target target;
 
+    @Option(names = "--force", description = "Go ahead although it stops every machine until that is renewed.")
+    boolean force;
+
     @Override
     public void run(Context context) {
         Organization org = target.open(context.login().open());
-        Organization.Rotation rotation = org.rotateKeys();
+        Organization.Rotation rotation = org.rotateKeys(force);
         String fingerprint = rotation.key().fingerprint();
         context.output().note("The new key is " + fingerprint + ". Everyone else is suspended until you confirm them.");
         if (!rotation.leftOut().isEmpty()) {
@@ -32,12 +36,20 @@ final class RotateCommand implements Action {
                     .note("Not invited, as suspended before or failing verification: "
                             + Words.list(rotation.leftOut()));
         }
+        rotation.toRenew()
+                .forEach(name -> context.output()
+                        .note("The machine " + name + " is stopped. Give its jobs the token from `hasp machine renew "
+                                + Words.argument(name) + " --org " + org.id() + "`."));
         List<SentInvite> sent = invite(context, org, rotation.toInvite());
         AccessNews access = AccessNews.tell(context, List.of(rotation.access()));
         context.output()
                 .result(
                         new Result(
-                                fingerprint, sent.stream().map(SecretView::of).toList(), rotation.leftOut(), access),
+                                fingerprint,
+                                sent.stream().map(SecretView::of).toList(),
+                                rotation.leftOut(),
+                                access,
+                                rotation.toRenew()),
                         SecretView.table(sent));
         SecretView.nextSteps(context, sent);
     }
@@ -53,5 +65,10 @@ final class RotateCommand implements Action {
         }
     }
 
-    record Result(String fingerprint, List<SecretView> invites, List<EmailAddress> leftOut, AccessNews access) {}
+    record Result(
+            String fingerprint,
+            List<SecretView> invites,
+            List<EmailAddress> leftOut,
+            AccessNews access,
+            List<String> machinesToRenew) {}
 }

@@ -24,7 +24,7 @@ final class GrantCommands {
 
     /** {@code --member} or {@code --group}. */
     static final class Who {
-        @Option(names = "--member", paramLabel = "EMAIL", description = "A member's address.")
+        @Option(names = "--member", paramLabel = "EMAIL", description = "A member's address, or a machine's name.")
         @Nullable
         String member;
 

@@ -19,9 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param secret 256 random bits
  * @param orgKey the fingerprint of the only key that the organization may show
  * @param minMemberUpdated the organization's when the token was made; it may show no earlier one
+ * @param allowUnsigned whether the job also reads vaults that are not strict, which the server could have written
  */
 public record MachineToken(
-        String server, TokenId id, Secret secret, OrgId org, String orgKey, Instant minMemberUpdated) {
+        String server,
+        TokenId id,
+        Secret secret,
+        OrgId org,
+        String orgKey,
+        Instant minMemberUpdated,
+        boolean allowUnsigned) {
     /** Lets a scanner of logs or commits recognise a token. */
     public static final String PREFIX = "hasp_mt1_";
 

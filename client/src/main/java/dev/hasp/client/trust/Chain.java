@@ -62,6 +62,7 @@ public final class Chain {
                 || !new OrgClaim(org.id().toString(), key).isSignedBy(me.signingKey(), keys.orgSignature())) {
             throw lie(org, "has a key that is not the one you vouched for");
         }
+        pins.checkAnchor(org, key);
         pins.checkNotRetired(org.id(), key);
         if (org.members().stream().map(Member::accountId).distinct().count()
                 < org.members().size()) {
@@ -141,6 +142,7 @@ public final class Chain {
                         || (roll.departed().contains(Sighting.of(writer.accountId(), signature))
                                 && !pin.readers().contains(writer.accountId()));
         return last.filter(wasOut).isEmpty()
+                && !pins.isBeforeAnchor(signature.updated())
                 && claim(writer.accountId(), was.email(), was.role(), writer.publicKey(), signature.updated())
                         .isSignedBy(was.orgKey(), signature.value());
     }

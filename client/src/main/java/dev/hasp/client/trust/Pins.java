@@ -2,9 +2,11 @@ package dev.hasp.client.trust;
 
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.client.error.RollbackException;
+import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.DecryptionException;
 import dev.hasp.crypto.HmacKey;
@@ -35,6 +37,7 @@ public final class Pins {
     private final Map<OrgId, Pin> pins = new ConcurrentHashMap<>();
     private final Map<OrgId, Roll> rolls = new ConcurrentHashMap<>();
     private volatile Runnable listener = () -> {};
+    private volatile @Nullable Pin anchor;
     private final VersionPins versions = new VersionPins(() -> listener.run());
 
     /** Called after each change but those that {@link #adopt} makes. */
@@ -53,6 +56,27 @@ public final class Pins {
     public boolean knowsAnotherKey(OrgId org, RsaPublicKey key) {
         Pin pin = pins.get(org);
         return pin != null && !pin.key().equals(key.fingerprint());
+    }
+
+    /** Stands in for a memory: from now on no other organization or key verifies, nor an earlier {@code minMemberUpdated}. */
+    public void anchor(OrgId org, String keyFingerprint, Instant minMemberUpdated) {
+        anchor = new Pin(org, keyFingerprint, Set.of(), minMemberUpdated);
+    }
+
+    void checkAnchor(Org org, RsaPublicKey key) {
+        Pin fixed = anchor;
+        if (fixed != null && !(fixed.org().equals(org.id()) && fixed.key().equals(key.fingerprint()))) {
+            throw new UntrustedException(
+                    "The server shows another organization's key than the one that the token pins");
+        }
+        if (isBeforeAnchor(org.minMemberUpdated())) {
+            throw new UntrustedException("The server shows the organization as it was before the token was made");
+        }
+    }
+
+    boolean isBeforeAnchor(Instant time) {
+        Pin fixed = anchor;
+        return fixed != null && time.isBefore(fixed.minMemberUpdated());
     }
 
     /** The highest {@code minMemberUpdated} so far. */

@@ -18,7 +18,8 @@ class MachineTokenTest {
             Secret.generate(new SecureRandom()),
             new OrgId(UUID.randomUUID()),
             "ab".repeat(32),
-            Instant.parse("2030-01-01T00:00:00Z"));
+            Instant.parse("2030-01-01T00:00:00Z"),
+            false);
 
     @Test
     void itIsOneWordThatIsReadBackWithAFinalNewline() {

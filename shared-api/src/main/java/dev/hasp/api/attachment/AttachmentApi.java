@@ -1,5 +1,6 @@
 package dev.hasp.api.attachment;
 
+import dev.hasp.api.machine.OpenToMachines;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.MaxBody;
 import dev.hasp.api.vault.VaultId;
@@ -31,6 +32,7 @@ public interface AttachmentApi {
     @Consumes(AttachmentFrame.MEDIA_TYPE)
     @Produces(MediaType.APPLICATION_JSON)
     @MaxBody(bytes = AttachmentFrame.MAX_BYTES, streamed = true)
+    @OpenToMachines
     @Operation(summary = "Store an encrypted file")
     @RequestBody(
             content =
@@ -55,6 +57,7 @@ public interface AttachmentApi {
 
     @DELETE
     @Path("/{attachment}")
+    @OpenToMachines
     @Operation(summary = "Delete a file; one that is not there is no error")
     Uni<Void> deleteAttachment(
             @PathParam("id") VaultId vault,
@@ -63,6 +66,7 @@ public interface AttachmentApi {
 
     @POST
     @Path("/{attachment}/restoration")
+    @OpenToMachines
     @Operation(summary = "Bring back a deleted file that is not purged yet; one that is not deleted is no error")
     Uni<Void> restoreAttachment(
             @PathParam("id") VaultId vault,

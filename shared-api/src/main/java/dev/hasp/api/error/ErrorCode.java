@@ -20,6 +20,8 @@ public enum ErrorCode {
     FACTOR_REQUIRED(403, "The account's second factor is needed too"),
     WRONG_PASSWORD(403, "The password is wrong"),
     HANDSHAKE_ENDED(403, "The login has expired or is used up"),
+    WRONG_RECOVERY_KEY(403, "The recovery key is wrong"),
+    TOKEN_REFUSED(403, "The machine's token is wrong or has ended"),
     FORBIDDEN(403, "The caller's role or grant does not allow this"),
     SUSPENDED(403, "The caller's membership is suspended"),
     NOT_FOUND(404, "There is no such resource"),

@@ -1,5 +1,6 @@
 package dev.hasp.api.session;
 
+import dev.hasp.api.machine.OpenToMachines;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Page;
 import io.smallrye.mutiny.Uni;
@@ -27,6 +28,7 @@ public interface SessionApi {
 
     @DELETE
     @Path("/{id}")
+    @OpenToMachines
     @Operation(summary = "End a session; ending one's own is logging out")
     Uni<Void> revokeSession(@PathParam("id") SessionId id, @HeaderParam(IdempotencyKey.HEADER) IdempotencyKey key);
 }

@@ -1,5 +1,6 @@
 package dev.hasp.api.vault;
 
+import dev.hasp.api.machine.OpenToMachines;
 import dev.hasp.api.resource.MaxBody;
 import dev.hasp.api.resource.Revision;
 import io.smallrye.mutiny.Uni;
@@ -43,6 +44,7 @@ public interface VaultApi {
     @Consumes(VaultFrame.MEDIA_TYPE)
     @Produces(MediaType.APPLICATION_JSON)
     @MaxBody(bytes = VaultFrame.MAX_BYTES)
+    @OpenToMachines
     @Operation(summary = "Write a new version on top of the one that was read")
     Uni<VaultHead> writeVault(@PathParam("id") VaultId id, @HeaderParam("If-Match") Revision seen, byte[] frame);
 
