@@ -54,10 +54,19 @@ public final class OrgVaults {
 
     /** @throws dev.hasp.client.error.KeyPendingException if it is granted to the account, but not encrypted for it yet */
     public Vault open(VaultId id) {
-        SharedVault listed = Audience.vault(sync.known(), id).orElseGet(() -> Audience.requireVault(sync.read(), id));
+        SharedVault listed = listed(id);
         var vault = new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, listed));
         vault.sync();
         return vault;
+    }
+
+    /** Its earlier versions. They can be reached even if the newest cannot be opened. */
+    public VaultHistory history(VaultId id) {
+        return new VaultHistory(id, sync.actor(), new SharedVaultCipher(sync, listed(id)));
+    }
+
+    public DeletedVaults deleted() {
+        return new DeletedVaults(sync);
     }
 
     /** The new vault is strict, and granted to its creator with write access. */
@@ -142,6 +151,10 @@ public final class OrgVaults {
                         chain.filter(verified -> verified.verifies(member)).isPresent(),
                         holders.isUnwritten() || holders.include(member))));
         return new Access(List.copyOf(readers), holders.match(Audience.readers(org, vault)));
+    }
+
+    private SharedVault listed(VaultId id) {
+        return Audience.vault(sync.known(), id).orElseGet(() -> Audience.requireVault(sync.read(), id));
     }
 
     private AccessReport reencrypt(Org org, VaultId id) {

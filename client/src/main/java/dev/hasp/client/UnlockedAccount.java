@@ -22,6 +22,8 @@ import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.KeyPolicy;
 import dev.hasp.client.keys.NewPassword;
+import dev.hasp.client.live.ChangeListener;
+import dev.hasp.client.live.Watch;
 import dev.hasp.client.org.Actor;
 import dev.hasp.client.org.Holders;
 import dev.hasp.client.org.Safeguards;
@@ -95,6 +97,15 @@ public final class UnlockedAccount {
         return vault;
     }
 
+    public VaultHistory privateVaultHistory() {
+        return new VaultHistory(details().privateVault(), actor, privateCipher());
+    }
+
+    /** Returns once it is connected. Every change after that reaches the listener, so sync what you hold afterwards. */
+    public Watch watch(ChangeListener listener) {
+        return Watch.start(actor.channel(), listener, parts.random());
+    }
+
     /** For an account whose keys this device has just made. */
     UnlockedAccount withStrictVault() {
         privateSync().begin(VaultMode.STRICT);
@@ -136,6 +147,10 @@ public final class UnlockedAccount {
     /** Makes an organization with this account as its owner. After a failure, the same call finishes it. */
     public Organization createOrganization(String name) {
         return Organization.create(actor, name);
+    }
+
+    public DeletedOrgs deletedOrganizations() {
+        return new DeletedOrgs(actor);
     }
 
     public Invites invites() {

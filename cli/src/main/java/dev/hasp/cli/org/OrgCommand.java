@@ -8,6 +8,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.Role;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
+import dev.hasp.cli.history.TrashCommands;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Table;
 import dev.hasp.client.Organization;
@@ -28,7 +29,9 @@ import picocli.CommandLine.Parameters;
             OrgCommand.Show.class,
             OrgCommand.Rename.class,
             RotateCommand.class,
-            OrgCommand.Delete.class
+            OrgCommand.Delete.class,
+            TrashCommands.ListOrgs.class,
+            TrashCommands.UndeleteOrg.class
         },
         footer = """
 
@@ -148,7 +151,10 @@ public final class OrgCommand {
             String name = org.details().name();
             consent.require(context, "This deletes \"" + name + "\" and all its vaults, for every member.", name);
             org.delete();
-            context.output().done(new Named(org.id(), name), "Deleted " + name + ".");
+            context.output()
+                    .done(
+                            new Named(org.id(), name),
+                            "Deleted " + name + ". For 30 days, `hasp org undelete " + org.id() + "` brings it back.");
         }
     }
 

@@ -12,6 +12,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UnopenableException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.org.Actor;
@@ -137,7 +138,7 @@ record Frames(VaultId id, VaultCipher cipher, Actor actor) {
     }
 
     private static UntrustedException unopenable(RuntimeException cause) {
-        return new UntrustedException("The vault cannot be opened: " + cause.getMessage());
+        return new UnopenableException("The vault cannot be opened: " + cause.getMessage());
     }
 
     /** @param container absent if the vault was never written */

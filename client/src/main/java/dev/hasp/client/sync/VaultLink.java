@@ -9,10 +9,13 @@ import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.api.vault.VersionSignature;
+import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UnopenableException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.error.UnverifiedVersionException;
 import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.item.MalformedItemsException;
 import dev.hasp.client.org.Actor;
 import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Backoff;
@@ -71,12 +74,30 @@ final class VaultLink {
         last.ifPresent(pin -> succession.checkFollows(pin, parsed.version()));
         // Opened before its writer is judged: to someone who waits for the key, that is the news.
         ItemCollection items = frames.open(parsed);
-        VaultPin next = succession.admit(last, parsed.version(), horizon);
+        return keep(new Synced(parsed.version(), items), answer.body(), admit(last, parsed.version(), horizon));
+    }
+
+    /** The newest version, if the pin allows it and the account cannot read it. The pin and the copy stay as they are. */
+    Optional<Past.Unreadable> unreadable() {
+        Optional<VaultPin> last = pins().vault(id);
+        Horizon horizon = horizon();
+        Answer answer = peek();
+        Frames.Parsed parsed = frames.parse(answer.revision(), answer.body());
+        try {
+            frames.open(parsed);
+            return Optional.empty();
+        } catch (KeyPendingException | MalformedItemsException | UnopenableException e) {
+            return Optional.of(new Past.Unreadable(parsed.version(), admit(last, parsed.version(), horizon)));
+        }
+    }
+
+    private VaultPin admit(Optional<VaultPin> last, Version version, Horizon horizon) {
+        VaultPin next = succession.admit(last, version, horizon);
         if (next.mode() != VaultMode.STRICT && actor.safeguards().requiresStrictVaults()) {
             throw new UnverifiedVersionException(
                     frames.vault() + " is not strict, so the server could have written it");
         }
-        return keep(new Synced(parsed.version(), items), answer.body(), next);
+        return next;
     }
 
     /** Whatever the server has, unchecked. */

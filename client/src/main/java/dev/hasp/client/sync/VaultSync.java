@@ -113,7 +113,10 @@ public final class VaultSync {
      * @throws UntrustedException if its signature is not for it, or the synced version names another in its place
      */
     public OpenedVersion inspect(Revision revision, byte[] frame) {
-        Version head = synced.version();
+        return inspect(synced.version(), revision, frame);
+    }
+
+    OpenedVersion inspect(Version head, Revision revision, byte[] frame) {
         Frames.Parsed parsed = frames.parse(revision, frame);
         boolean isAncestor = head.descendsFrom(parsed.version());
         if (!isAncestor && head.ancestor(revision.number()).isPresent()) {

@@ -1,0 +1,112 @@
+package dev.hasp.cli.history;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.org.Choice;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.VaultHistory;
+import dev.hasp.client.history.Scope;
+import dev.hasp.client.history.Snapshot;
+import dev.hasp.client.item.Item;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hasp vault restore}. */
+@Command(
+        name = "restore",
+        description = "Put back a vault, or one item, as it was. This writes a new version and loses none.",
+        footer = """
+
+        Examples:
+          hasp vault restore Servers --version 12
+          hasp vault restore Servers --at 2h --keep-new
+          hasp vault restore --at 2026-01-01T09:30:00Z --item example.com""")
+public final class RestoreCommand extends Restoring {
+
+    private static final Pattern AGO = Pattern.compile("([0-9]{1,5})([mhd])");
+
+    @Option(names = "--version", paramLabel = "N", description = "The version, as `hasp vault history` lists it.")
+    @Nullable
+    Long version;
+
+    @Option(names = "--at", paramLabel = "TIME", description = "The version of that time, or of 30m, 2h or 1d ago.")
+    @Nullable
+    String at;
+
+    @Option(names = "--item", paramLabel = "NAME", description = "Only the item that had this name or id then.")
+    @Nullable
+    String item;
+
+    @Option(names = "--keep-new", description = "Leave the items that were added since.")
+    boolean keepNew;
+
+    @Override
+    public void run(Context context) {
+        if ((version == null) == (at == null)) {
+            throw Failure.usage("Give either --version or --at. `hasp vault history` lists the versions.");
+        }
+        if (force && (keepNew || item != null)) {
+            throw Failure.usage("--force replaces the whole vault, so it goes with neither --item nor --keep-new.");
+        }
+        super.run(context);
+    }
+
+    @Override
+    void run(Context context, Subject subject) {
+        VaultHistory history = subject.history();
+        Snapshot source = history.read(
+                at == null
+                        ? checkedVersion(requireNonNull(version))
+                        : history.at(time(at, context.shell().clock().instant()))
+                                .number());
+        Scope all = keepNew ? Scope.KEEPING_NEWER : wholeVault();
+        restore(
+                context,
+                subject,
+                source,
+                item == null ? all : Scope.only(choose(item, source).id()));
+    }
+
+    /** A time must name its zone, as a guess could restore the wrong hour. */
+    static Instant time(String text, Instant now) {
+        Matcher ago = AGO.matcher(text);
+        if (ago.matches()) {
+            ChronoUnit unit = switch (ago.group(2)) {
+                case "m" -> ChronoUnit.MINUTES;
+                case "h" -> ChronoUnit.HOURS;
+                default -> ChronoUnit.DAYS;
+            };
+            return now.minus(Long.parseLong(ago.group(1)), unit);
+        }
+        try {
+            Instant time = OffsetDateTime.parse(text).toInstant();
+            // Listings show whole seconds, so such a time stands for all of its second.
+            return text.contains(".") ? time : time.plusMillis(999);
+        } catch (DateTimeException e) {
+            throw Failure.usage(
+                    "--at takes a time with its zone, such as 2026-01-01T09:30Z or 2026-01-01T10:30+01:00, or 30m, 2h or 1d.");
+        }
+    }
+
+    private static Item choose(String wanted, Snapshot source) {
+        List<Item> matches =
+                Choice.matching(wanted, source.items(), one -> one.id().value(), one -> List.of(one.name()));
+        if (matches.isEmpty()) {
+            throw Failure.of(
+                    "not_found",
+                    "Version " + source.number() + " has no item \"" + Names.oneLine(wanted)
+                            + "\". One that a version removed is in the version before.");
+        }
+        return Choice.of("item", wanted, matches, one -> one.id().value(), one -> List.of(one.name()));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hasp.cli.history;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.client.VaultHistory;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.history.Restored;
+import dev.hasp.client.history.Scope;
+import dev.hasp.client.history.Snapshot;
+import dev.hasp.client.item.Attachment;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** A command that ends in a restoration. */
+abstract class Restoring extends OnHistory {
+
+    @Option(names = "--dry-run", description = "Show what would change, and write nothing.")
+    boolean dryRun;
+
+    @Option(names = "--force", description = "Go ahead even if you cannot open the newest version.")
+    boolean force;
+
+    Scope wholeVault() {
+        return force ? Scope.OVER_UNREADABLE : Scope.WHOLE_VAULT;
+    }
+
+    void restore(Context context, Subject subject, Snapshot source, Scope scope) {
+        Restored restored = attempt(subject.history(), source, scope);
+        List<ChangeView> changes = ChangeView.of(restored.changes(), false);
+        List<String> lost = restored.lostFiles().stream().map(Attachment::name).toList();
+        context.output()
+                .result(
+                        new Result(source.number(), restored.replaced(), dryRun, changes, lost),
+                        ChangeView.describe(changes, false));
+        context.output().finish();
+        lost.forEach(name -> context.output().note("The server no longer has the attachment \"" + name + "\"."));
+        String summary = "version %d of %s: %s."
+                .formatted(source.number(), subject.vault().path(), ChangeView.count(changes));
+        if (dryRun) {
+            context.output().note("Nothing was written. This would restore " + summary);
+        } else if (changes.isEmpty()) {
+            context.output().note("No item differs from version " + source.number() + ".");
+        } else {
+            context.output()
+                    .note("Restored %s To take that back: `hasp vault restore %s --version %d`."
+                            .formatted(summary, subject.vault().id(), restored.replaced()));
+        }
+    }
+
+    private Restored attempt(VaultHistory history, Snapshot source, Scope scope) {
+        try {
+            return dryRun ? history.preview(source, scope) : history.restore(source, scope);
+        } catch (RefusedException e) {
+            throw e.is(ErrorCode.CONFLICT)
+                    ? Failure.of(
+                            ErrorCode.CONFLICT.code(),
+                            e.getMessage()
+                                    + ". If someone else can open it, they run `hasp vault sync`. Else restore the whole vault with --force.")
+                    : e;
+        }
+    }
+
+    record Result(
+            long restored, long replaced, boolean dryRun, List<ChangeView> changes, List<String> lostAttachments) {}
+}

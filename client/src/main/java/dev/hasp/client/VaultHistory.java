@@ -1,0 +1,177 @@
+package dev.hasp.client;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.history.VaultVersion;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.attachment.NamedFiles;
+import dev.hasp.client.attachment.VaultFiles;
+import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.UnopenableException;
+import dev.hasp.client.history.ItemChange;
+import dev.hasp.client.history.LastChange;
+import dev.hasp.client.history.Restoration;
+import dev.hasp.client.history.Restored;
+import dev.hasp.client.history.Scope;
+import dev.hasp.client.history.Snapshot;
+import dev.hasp.client.item.Attachment;
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.item.MalformedItemsException;
+import dev.hasp.client.org.Actor;
+import dev.hasp.client.sync.OpenedVersion;
+import dev.hasp.client.sync.Past;
+import dev.hasp.client.sync.VaultCipher;
+import dev.hasp.crypto.Checks;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A vault's earlier versions, and the way back to one. Restoring writes a new version, so it loses nothing and can itself be
+ * undone. An open {@link Vault} shows the result after its next sync. It is thread-safe.
+ *
+ * <p>Reading a version throws a {@link RefusedException}: {@code NOT_FOUND} if it is not kept, and {@code FORBIDDEN} if it was
+ * written while the account had no access.
+ */
+public final class VaultHistory {
+
+    /** How far back {@link #readBeforeLastChange} looks for a version that opens. */
+    private static final int MAX_UNREADABLE = 100;
+
+    private final VaultId id;
+    private final Actor actor;
+    private final Past past;
+    private final VaultFiles files;
+
+    VaultHistory(VaultId id, Actor actor, VaultCipher cipher) {
+        this.id = id;
+        this.actor = actor;
+        this.past = new Past(id, actor, cipher);
+        this.files = new VaultFiles(id, actor.channel(), actor.random());
+    }
+
+    /** Newest first, and fetched as the stream is read. Writers and times are the server's word. */
+    public Stream<VaultVersion> versions() {
+        return past.versions(Long.MAX_VALUE);
+    }
+
+    public VaultVersion newest() {
+        return versions().findFirst().orElseThrow(() -> notFound("The vault has never been written"));
+    }
+
+    /** The last kept version that was written by then. */
+    public VaultVersion at(Instant time) {
+        return versions()
+                .filter(version -> !version.written().isAfter(time))
+                .findFirst()
+                .orElseThrow(() -> notFound("No version from that time or before is kept"));
+    }
+
+    public synchronized Snapshot read(long number) {
+        Checks.checkRange("the version's number", number, 1, Long.MAX_VALUE);
+        past.fetch();
+        return open(number);
+    }
+
+    /** The kept version before this one, or the empty vault before the first. */
+    public Snapshot readBefore(long number) {
+        return number == 1
+                ? new Snapshot(id, 0, ItemCollection.EMPTY, null)
+                : read(past.versions(number)
+                        .findFirst()
+                        .orElseThrow(() -> notFound("No version before " + number + " is kept"))
+                        .number());
+    }
+
+    /** What {@link #undo} would restore. If the newest version cannot be opened, it is the last that can. */
+    public synchronized Snapshot readBeforeLastChange() {
+        Optional<Snapshot> found = past.fetch().isPresent()
+                ? LastChange.before(versions().iterator(), this::tryOpen)
+                : versions()
+                        .limit(MAX_UNREADABLE)
+                        .flatMap(version -> tryOpen(version.number()).stream())
+                        .findFirst();
+        return found.orElseThrow(
+                () -> notFound("There is nothing to undo: no earlier version that you can open has other items"));
+    }
+
+    /** Takes back the last change to the items. One member's removals in a row count as one change. */
+    public Restored undo() {
+        return restore(readBeforeLastChange(), Scope.WHOLE_VAULT);
+    }
+
+    /** What {@link #restore} would do now. It does not look for lost files. */
+    public synchronized Restored preview(Snapshot source, Scope scope) {
+        ItemCollection present = present(source, scope).orElse(ItemCollection.EMPTY);
+        ItemCollection restored = restoration(source, present, scope).applyTo(present);
+        return new Restored(source.number(), past.number(), ItemChange.between(present, restored), List.of());
+    }
+
+    /** Brings back the items with their attachments, in one write. It is safe to repeat after any failure. */
+    public synchronized Restored restore(Snapshot source, Scope scope) {
+        Optional<ItemCollection> readable = present(source, scope);
+        ItemCollection present = readable.orElse(ItemCollection.EMPTY);
+        Restoration restoration = restoration(source, present, scope);
+        readable.ifPresent(items -> past.sync().checkWritable());
+        // Before the write in case this device gets no further, and after it in case a deletion was under way.
+        List<Attachment> wanted = attachments(restoration.wanted());
+        wanted.forEach(files::restore);
+        long before = past.number();
+        past.write(restoration::applyTo);
+        long replaced = Math.max(before, past.number() - 1);
+        List<Attachment> lost =
+                wanted.stream().filter(file -> !files.restore(file)).toList();
+        new NamedFiles(past.sync(), files).deleteUnnamed(attachments(present.items()));
+        return new Restored(source.number(), replaced, ItemChange.between(present, restoration.applyTo(present)), lost);
+    }
+
+    private Optional<ItemCollection> present(Snapshot source, Scope scope) {
+        if (!source.vault().equals(id)) {
+            throw new IllegalArgumentException("The version is another vault's");
+        }
+        Optional<ItemCollection> present = past.fetch();
+        if (present.isEmpty() && !scope.replacesUnreadable()) {
+            throw new RefusedException(
+                    ErrorCode.CONFLICT,
+                    "You cannot open the newest version, " + past.number()
+                            + ", so restoring would replace items unseen");
+        }
+        return present;
+    }
+
+    private Restoration restoration(Snapshot source, ItemCollection present, Scope scope) {
+        return Restoration.of(
+                source.content(), present, scope, actor.now(), actor.me().id().toString());
+    }
+
+    private Snapshot open(long number) {
+        OpenedVersion opened = past.open(number);
+        return new Snapshot(id, number, opened.items(), opened.writer());
+    }
+
+    /** An outage must not pass for the start of the history. */
+    private Optional<Snapshot> tryOpen(long number) {
+        try {
+            return Optional.of(open(number));
+        } catch (MalformedItemsException | UnopenableException e) {
+            return Optional.empty();
+        } catch (RefusedException e) {
+            if (e.is(ErrorCode.FORBIDDEN) || e.is(ErrorCode.NOT_FOUND)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private static List<Attachment> attachments(List<Item> items) {
+        return items.stream()
+                .flatMap(item -> item.attachments().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static RefusedException notFound(String message) {
+        return new RefusedException(ErrorCode.NOT_FOUND, message);
+    }
+}
