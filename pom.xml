@@ -147,6 +147,11 @@
         <version>0.4.0</version>
       </dependency>
       <dependency>
+        <groupId>com.nulab-inc</groupId>
+        <artifactId>zxcvbn</artifactId>
+        <version>1.9.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.webauthn4j</groupId>
         <artifactId>webauthn4j-core</artifactId>
         <version>0.30.3.RELEASE</version>

@@ -1,12 +1,14 @@
 package dev.hasp.cli;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.cli.context.Passwords;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.PasswordChangedException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.error.WeakPasswordException;
 import dev.hasp.client.importer.ImportException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -64,6 +66,8 @@ final class Failures {
     private static String code(HaspException failure) {
         if (failure instanceof ImportException) {
             return "bad_import";
+        } else if (failure instanceof WeakPasswordException) {
+            return "weak_password";
         } else if (failure instanceof PasswordChangedException) {
             return "password_changed";
         } else if (failure instanceof UntrustedException) {
@@ -76,7 +80,9 @@ final class Failures {
 
     private static String nextStep(HaspException failure) {
         if (failure instanceof ImportException) {
-            return "Nothing was imported.";
+            return "Nothing was imported. See `hasp import --help`.";
+        } else if (failure instanceof WeakPasswordException) {
+            return "Run the command again with another, or insist with " + Passwords.ALLOW_WEAK + "=1.";
         } else if (failure instanceof PasswordChangedException) {
             return "Run `hasp login EMAIL` with the new password.";
         } else if (failure instanceof UntrustedException) {

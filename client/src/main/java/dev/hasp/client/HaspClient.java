@@ -108,6 +108,7 @@ public final class HaspClient {
         private final String url;
         private boolean allowPlainHttp;
         private boolean allowWeakKeyDerivation;
+        private boolean allowWeakPassword;
         private int iterations = KeyPolicy.DEFAULT_ITERATIONS;
         private String deviceDescription = "Hasp Java SDK";
         private Duration timeout = Duration.ofSeconds(15);
@@ -127,6 +128,12 @@ public final class HaspClient {
         /** Allows fewer than 600,000 iterations and salts under 16 bytes, which make a password cheap to guess. */
         public Builder allowWeakKeyDerivation() {
             allowWeakKeyDerivation = true;
+            return this;
+        }
+
+        /** Allows a new master password that is easy to guess, which whoever holds the server's data can then do. */
+        public Builder allowWeakPassword() {
+            allowWeakPassword = true;
             return this;
         }
 
@@ -163,7 +170,7 @@ public final class HaspClient {
         /** @throws IllegalArgumentException if the URL or the iterations are not allowed */
         public HaspClient build() {
             ServerAddress server = ServerAddress.parse(url, allowPlainHttp);
-            var policy = new KeyPolicy(iterations, allowWeakKeyDerivation);
+            var policy = new KeyPolicy(iterations, allowWeakKeyDerivation, allowWeakPassword);
             var transport = new Transport(server, timeout, clock, random);
             return new HaspClient(server, new ClientParts(transport, policy, deviceDescription, random));
         }

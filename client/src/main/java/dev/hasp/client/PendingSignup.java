@@ -52,7 +52,7 @@ public final class PendingSignup {
             throw new IllegalStateException("Enter the mailed code first");
         }
         SecureRandom random = parts.random();
-        NewPassword derived = NewPassword.derive(password, parts.policy(), random);
+        NewPassword derived = NewPassword.derive(password, parts.policy(), random, email.text(), name);
         AccountSecrets secrets = AccountSecrets.generate(random);
         DeviceId device = DeviceId.generate(random);
         var signup = new Signup(

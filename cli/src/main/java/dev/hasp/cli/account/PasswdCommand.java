@@ -19,7 +19,11 @@ public final class PasswdCommand implements Action {
     @Override
     public void run(Context context) {
         UnlockedAccount account = context.login().openWithPassword();
-        Password chosen = context.passwords().choose(Passwords.NEW);
+        Password chosen = context.passwords()
+                .choose(
+                        Passwords.NEW,
+                        account.details().email().text(),
+                        account.details().name());
         String login = "`hasp login " + account.details().email() + "`";
         try {
             account.changePassword(chosen);

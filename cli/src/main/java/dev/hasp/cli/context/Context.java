@@ -70,6 +70,9 @@ public final class Context {
             if (shell.variable("HASP_ALLOW_WEAK_KEYS").filter("1"::equals).isPresent()) {
                 builder.allowWeakKeyDerivation();
             }
+            if (passwords().allowsWeak()) {
+                builder.allowWeakPassword();
+            }
             shell.variable("HASP_ITERATIONS").map(Context::iterations).ifPresent(builder::iterations);
             try {
                 client = (allowsHttp() ? builder.allowPlainHttp() : builder).build();

@@ -3,15 +3,20 @@ package dev.hasp.cli.context;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
+import dev.hasp.client.error.WeakPasswordException;
 import dev.hasp.client.error.WrongPasswordException;
+import dev.hasp.client.health.Strength;
 import dev.hasp.crypto.Password;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** Gets master passwords from the environment, or else from the terminal. */
+/** Gets passwords from the environment, or else from the terminal. */
 public final class Passwords {
     public static final String CURRENT = "HASP_PASSWORD";
     public static final String NEW = "HASP_NEW_PASSWORD";
 
+    public static final String FILE = "HASP_FILE_PASSWORD";
+    public static final String ALLOW_WEAK = "HASP_ALLOW_WEAK_PASSWORD";
     private static final int TRIES = 3;
 
     private final Shell shell;
@@ -46,30 +51,64 @@ public final class Passwords {
         }
     }
 
-    /** A new password, which is never empty. One that is typed is typed twice. */
-    public Password choose(String variable) {
-        return Password.of(shell.variable(variable).orElseGet(() -> askTwice(variable)));
+    /**
+     * A new master password, which is neither empty nor easy to guess. One that is typed is typed twice.
+     *
+     * @param known what an attacker would try first, such as the owner's address and name
+     */
+    public Password choose(String variable, String... known) {
+        return chooseAs("master password", variable, known);
     }
 
-    private String askTwice(String variable) {
+    public Password chooseForFile() {
+        return chooseAs("password for the file", FILE);
+    }
+
+    public Password ofFile() {
+        return Password.of(shell.variable(FILE).orElseGet(() -> ask("The file's password: ", FILE)));
+    }
+
+    boolean allowsWeak() {
+        return shell.variable(ALLOW_WEAK).filter("1"::equals).isPresent();
+    }
+
+    private Password chooseAs(String what, String variable, String... known) {
+        Optional<Password> given = shell.variable(variable).map(Password::of);
+        if (given.isPresent()) {
+            checkStrength(given.get(), known);
+            return given.get();
+        }
         for (int tries = 0; tries < TRIES; tries++) {
-            String typed = ask("New master password: ", variable);
-            if (typed.isEmpty()) {
-                output.note("A master password cannot be empty.");
-            } else if (Password.of(typed).equals(Password.of(ask("Repeat it: ", variable)))) {
-                return typed;
-            } else {
+            Password typed = Password.of(ask("New " + what + ": ", variable));
+            if (typed.reveal().isEmpty()) {
+                output.note("A " + what + " cannot be empty.");
+                continue;
+            }
+            try {
+                checkStrength(typed, known);
+                if (typed.equals(Password.of(ask("Repeat it: ", variable)))) {
+                    return typed;
+                }
                 output.note("The two do not match.");
+            } catch (WeakPasswordException e) {
+                output.note(e.getMessage() + ".");
             }
         }
-        throw Failure.of("password_needed", "No new master password was chosen. Run the command again.");
+        throw Failure.of("password_needed", "No new " + what + " was chosen. Run the command again.");
+    }
+
+    private void checkStrength(Password password, String... known) {
+        if (!allowsWeak()) {
+            Strength.require(password, known);
+        }
     }
 
     private String ask(String prompt, String variable) {
         if (!shell.terminal().exists()) {
             throw Failure.of(
                     "password_needed",
-                    "A master password is needed, and there is no terminal to ask on. Set " + variable + ".");
+                    (variable.equals(FILE) ? "The file's" : "A master")
+                            + " password is needed, and there is no terminal to ask on. Set " + variable + ".");
         }
         return shell.terminal().askHidden(prompt);
     }

@@ -88,7 +88,10 @@ public final class RecoverCommand implements Action {
         }
         boolean useCurrent = context.shell().variable(Passwords.NEW).isEmpty()
                 && context.shell().variable(Passwords.CURRENT).isPresent();
-        Password chosen = context.passwords().choose(useCurrent ? Passwords.CURRENT : Passwords.NEW);
+        Password chosen = context.passwords()
+                .choose(
+                        useCurrent ? Passwords.CURRENT : Passwords.NEW,
+                        step.email().text());
         try {
             return pending.finish(chosen);
         } catch (NoAnswerException | UntrustedException e) {

@@ -62,7 +62,7 @@ public final class SignupCommand implements Action {
 
     private UnlockedAccount finish(Context context, CodeStep step, PendingSignup signup) {
         step.save(signup.save());
-        Password chosen = context.passwords().choose(Passwords.CURRENT);
+        Password chosen = context.passwords().choose(Passwords.CURRENT, email, name);
         try {
             return signup.finish(name, chosen);
         } catch (NoAnswerException e) {

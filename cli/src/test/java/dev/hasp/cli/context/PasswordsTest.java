@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.cli.Keyboard;
 import dev.hasp.cli.shell.Output;
+import dev.hasp.client.error.WeakPasswordException;
 import java.io.OutputStream;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,9 +13,26 @@ import org.junit.jupiter.api.Test;
 class PasswordsTest {
     @Test
     void aNewPasswordIsAskedUntilItIsTypedTwiceAndNotEmpty() {
-        Passwords passwords = passwords(Map.of(Passwords.NEW, ""), "", "one", "uno", " two", " two");
+        Passwords passwords =
+                passwords(Map.of(Passwords.NEW, "", Passwords.ALLOW_WEAK, "1"), "", "one", "uno", " two", " two");
 
         assertThat(passwords.choose(Passwords.NEW).reveal()).isEqualTo(" two");
+    }
+
+    @Test
+    void aWeakPasswordIsAskedAgainBeforeItIsRepeated() {
+        String strong = "otter lamp quarry violet";
+
+        assertThat(passwords(Map.of(), "Password123!", strong, strong)
+                        .choose(Passwords.NEW)
+                        .reveal())
+                .isEqualTo(strong);
+    }
+
+    @Test
+    void aWeakPasswordInAVariableIsRefusedForAFileToo() {
+        assertThatThrownBy(passwords(Map.of(Passwords.FILE, "letmein"))::chooseForFile)
+                .isInstanceOf(WeakPasswordException.class);
     }
 
     @Test

@@ -11,13 +11,18 @@ import dev.hasp.crypto.Pbkdf2Params;
  *
  * @param iterations for new passwords
  * @param allowWeak whether the floors are waived
+ * @param allowWeakPassword whether a new master password may be easy to guess
  */
-public record KeyPolicy(int iterations, boolean allowWeak) {
+public record KeyPolicy(int iterations, boolean allowWeak, boolean allowWeakPassword) {
     public static final int DEFAULT_ITERATIONS = 1_000_000;
     public static final int MIN_ITERATIONS = 600_000;
 
     public KeyPolicy {
         Checks.checkRange("iterations", iterations, allowWeak ? 1 : MIN_ITERATIONS, Pbkdf2Params.MAX_ITERATIONS);
+    }
+
+    public KeyPolicy(int iterations, boolean allowWeak) {
+        this(iterations, allowWeak, false);
     }
 
     /** A server that chose cheap parameters could guess the password from the proof that it gets back. */
@@ -36,6 +41,6 @@ public record KeyPolicy(int iterations, boolean allowWeak) {
 
     /** This policy, but never cheaper than what the account has now. */
     public KeyPolicy atLeast(Pbkdf2Params current) {
-        return new KeyPolicy(Math.max(iterations, current.iterations()), allowWeak);
+        return new KeyPolicy(Math.max(iterations, current.iterations()), allowWeak, allowWeakPassword);
     }
 }

@@ -24,12 +24,13 @@ record Home(Path folder, Map<String, String> variables) {
                 .with("HASP_PASSWORD", PASSWORD)
                 .with("HASP_ITERATIONS", "1000")
                 .with("HASP_ALLOW_WEAK_KEYS", "1")
+                .with("HASP_ALLOW_WEAK_PASSWORD", "1")
                 .with("LC_ALL", "C");
     }
 
-    /** With the key derivation that a user gets. */
+    /** With the key derivation and the password check that a user gets. */
     Home strict() {
-        return with("HASP_ITERATIONS", "").with("HASP_ALLOW_WEAK_KEYS", "");
+        return with("HASP_ITERATIONS", "").with("HASP_ALLOW_WEAK_KEYS", "").with("HASP_ALLOW_WEAK_PASSWORD", "");
     }
 
     Home with(String variable, String value) {

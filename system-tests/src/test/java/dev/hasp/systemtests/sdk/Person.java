@@ -22,7 +22,10 @@ record Person(String email) {
     }
 
     static HaspClient.Builder quick(Object url) {
-        return HaspClient.builder(url.toString()).allowWeakKeyDerivation().iterations(1000);
+        return HaspClient.builder(url.toString())
+                .allowWeakKeyDerivation()
+                .allowWeakPassword()
+                .iterations(1000);
     }
 
     static HaspClient client() {

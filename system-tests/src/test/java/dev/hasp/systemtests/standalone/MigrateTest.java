@@ -80,7 +80,7 @@ class MigrateTest {
             PadlocStore.Offer offer = expected.org().pendingInvite();
             UnlockedAccount dee = client.startSignup(offer.email())
                     .enterCode(smtp.codeFor(offer.email()))
-                    .finish("Dee", Password.of("dee's password"));
+                    .finish("Dee", Password.of("dee's long and winding password"));
             dee.invites().accept(dee.invites().get(offer.id()), Password.of(offer.secret()));
             Organization org = ada.organization(expected.org().id());
             org.invites().confirm(List.of(offer.id()));
