@@ -1,16 +1,36 @@
 package dev.hasp.client.exporter;
 
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Attachment;
 import dev.hasp.client.item.Item;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A vault's name and the items to export from it. */
-public record ExportedVault(String name, List<Item> items) {
+/**
+ * A vault's name and the items to export from it.
+ *
+ * @param files where the attachments come from, or null to leave them out. No CSV holds them
+ */
+public record ExportedVault(
+        String name, List<Item> items, @Nullable Source files) {
     public ExportedVault {
         items = List.copyOf(items);
+    }
+
+    public ExportedVault(String name, List<Item> items) {
+        this(name, items, null);
     }
 
     @Override
     public String toString() {
         return "ExportedVault[" + items.size() + " items]";
+    }
+
+    /** Usually {@link Vault#download}. */
+    @FunctionalInterface
+    public interface Source {
+        void download(Attachment attachment, OutputStream target) throws IOException;
     }
 }

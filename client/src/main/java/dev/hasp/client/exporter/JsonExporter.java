@@ -3,11 +3,14 @@ package dev.hasp.client.exporter;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.hasp.client.item.Attachment;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Writes {@code {"items":[{"name","vault","tags","fields":[{"name","type","value"}]}]}}. */
 public final class JsonExporter {
@@ -26,7 +29,7 @@ public final class JsonExporter {
             out.writeArrayFieldStart("items");
             for (ExportedVault vault : vaults) {
                 for (Item item : vault.items()) {
-                    write(item, vault.name(), out);
+                    write(item, vault, out);
                 }
             }
             out.writeEndArray();
@@ -35,10 +38,10 @@ public final class JsonExporter {
         }
     }
 
-    private static void write(Item item, String vault, JsonGenerator out) throws IOException {
+    private static void write(Item item, ExportedVault vault, JsonGenerator out) throws IOException {
         out.writeStartObject();
         out.writeStringField("name", item.name());
-        out.writeStringField("vault", vault);
+        out.writeStringField("vault", vault.name());
         out.writeArrayFieldStart("tags");
         for (String tag : item.tags()) {
             out.writeString(tag);
@@ -46,14 +49,37 @@ public final class JsonExporter {
         out.writeEndArray();
         out.writeArrayFieldStart("fields");
         for (Field field : item.fields()) {
-            FieldType type = field.type().equals(FieldType.UNSPECIFIED) ? FieldType.TEXT : field.type();
             out.writeStartObject();
             out.writeStringField("name", field.name());
-            out.writeStringField("type", type.id());
+            out.writeStringField("type", exported(field).type().id());
             out.writeStringField("value", field.value());
             out.writeEndObject();
         }
         out.writeEndArray();
+        if (vault.files() != null && !item.attachments().isEmpty()) {
+            write(item.attachments(), vault.files(), out);
+        }
         out.writeEndObject();
+    }
+
+    private static void write(List<Attachment> attachments, ExportedVault.Source files, JsonGenerator out)
+            throws IOException {
+        out.writeArrayFieldStart("attachments");
+        for (Attachment attachment : attachments) {
+            var content = new ByteArrayOutputStream();
+            files.download(attachment, content);
+            out.writeStartObject();
+            out.writeStringField("name", attachment.name());
+            out.writeStringField("type", attachment.type());
+            out.writeBinaryField("content", content.toByteArray());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    /** What any export holds of a field: its name, its value, and its type, which is text if it has none. */
+    public static Field exported(Field field) {
+        FieldType type = field.type().equals(FieldType.UNSPECIFIED) ? FieldType.TEXT : field.type();
+        return new Field(field.name(), type, field.value());
     }
 }

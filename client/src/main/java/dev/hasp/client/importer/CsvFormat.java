@@ -6,10 +6,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The CSV exports that are recognised, the most specific first. Columns go by {@link CsvHeader#keys}. */
-enum CsvFormat {
+enum CsvFormat implements Columns {
+    HASP("Hasp", "name password haspfields"),
+    HASP_SPREADSHEET("Hasp spreadsheet", "name password haspfieldsforspreadsheet"),
     BITWARDEN("Bitwarden", "name loginusername loginpassword"),
     LASTPASS("LastPass", "name url username password extra"),
     KEEPASS("KeePassX", "group title username password"),
+    PADLOC("Padloc", "name tags"),
     ONE_PASSWORD("1Password", "title username password"),
     FIREFOX("Firefox", "url username password httprealm"),
     CHROME("Chrome", "name url username password");
@@ -28,17 +31,31 @@ enum CsvFormat {
                 .findFirst();
     }
 
-    String label() {
+    @Override
+    public String label() {
         return product + " CSV";
     }
 
     /** Chrome leaves out the last cell of an entry that has no note. */
-    boolean mayOmitLast(String key) {
+    @Override
+    public boolean mayOmitLast(String key) {
         return this == CHROME && key.equals("note");
     }
 
-    /** What a column means, or nothing if it is unknown. */
-    Optional<ColumnRole> roleOf(String key) {
+    /** Padloc names a column after each field, and two fields may differ in case alone. */
+    @Override
+    public boolean mayRepeat(String key) {
+        return this == PADLOC
+                ? !key.equals("name")
+                : key.isEmpty() || (!isHasps(this) && roleOf(key).isEmpty());
+    }
+
+    static boolean isHasps(Columns format) {
+        return format.equals(HASP) || format.equals(HASP_SPREADSHEET);
+    }
+
+    @Override
+    public Optional<ColumnRole> roleOf(String key) {
         return Optional.ofNullable(ownRole(key)).or(() -> Optional.ofNullable(sharedRole(key)));
     }
 
@@ -52,7 +69,7 @@ enum CsvFormat {
                     case "logintotp" -> ColumnRole.TOTP;
                     case "fields" -> ColumnRole.BITWARDEN_FIELDS;
                     case "folder" -> ColumnRole.FOLDER;
-                    case "collections" -> ColumnRole.BITWARDEN_COLLECTIONS;
+                    case "collections" -> ColumnRole.COMMA_SEPARATED_TAGS;
                     case "favorite", "type", "reprompt", "archiveddate" -> ColumnRole.BOOKKEEPING;
                     default -> null;
                 };
@@ -85,7 +102,13 @@ enum CsvFormat {
                         ColumnRole.BOOKKEEPING;
                     default -> null;
                 };
-            case CHROME -> null;
+            case PADLOC ->
+                switch (key) {
+                    case "tags" -> ColumnRole.COMMA_SEPARATED_TAGS;
+                    case "onetimepassword" -> ColumnRole.TOTP;
+                    default -> null;
+                };
+            case CHROME, HASP, HASP_SPREADSHEET -> null;
         };
     }
 

@@ -1,17 +1,25 @@
 package dev.hasp.client.importer;
 
-import dev.hasp.client.item.ItemDraft;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows below a header. A row whose cells may have slipped into other columns is refused. */
 final class CsvTable {
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*((grand |sub)?totals?|sum|count):?\\s*");
+    private static final Pattern FIGURE = Pattern.compile("[-+\\d\\s.,E]*+");
+
+    private final Harvest harvest = new Harvest();
+    private final Set<String> dropped = new LinkedHashSet<>();
     private final CsvHeader header;
     private final List<String> keys;
     private final int namedColumns;
@@ -28,43 +36,80 @@ final class CsvTable {
         this.fewestCells = header.format().mayOmitLast(keys.get(named - 1)) ? named - 1 : named;
     }
 
-    static List<ItemDraft> read(String text, CsvHeader header) {
+    static ImportedFile read(DecodedText decoded, @Nullable ColumnMapping mapping) {
+        CsvHeader header = CsvHeader.find(decoded.text(), mapping);
+        // Hasp's own export keeps every byte.
+        if (!CsvFormat.isHasps(header.format())) {
+            decoded.checkIsText();
+        }
         CsvTable table = new CsvTable(header);
-        List<ItemDraft> drafts = new ArrayList<>();
-        long line = header.line();
-        try (CSVParser parser = CSVParser.parse(fromLine(text, header.line()), CsvHeader.dialect(header.delimiter()))) {
+        long line = header.line() + 1L;
+        try (CSVParser parser = CSVParser.parse(
+                CsvHeader.below(decoded.text(), header.line()), CsvHeader.dialect(header.delimiter()))) {
             for (CSVRecord record : parser) {
-                table.draft(record.toList(), line).ifPresent(drafts::add);
-                line = header.line() + parser.getCurrentLineNumber();
+                table.readRow(record.toList(), line);
+                line = header.line() + 1 + parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException e) {
             throw new ImportException(line, "a quote is not closed, or text follows a closing quote");
         }
-        return drafts;
+        if (!table.dropped.isEmpty()) {
+            table.harvest.omit(Omission.Kind.DETAIL, "", "columns " + String.join(", ", table.dropped));
+        }
+        return table.harvest.finish(header.format().label(), decoded.charset());
     }
 
-    private static String fromLine(String text, int line) {
-        return line == 1 ? text : text.split("\r\n|\r|\n", line)[line - 1];
-    }
-
-    private Optional<ItemDraft> draft(List<String> cells, long line) {
+    private void readRow(List<String> cells, long line) {
         if (cells.stream().allMatch(String::isBlank) || isHeader(cells)) {
-            return Optional.empty();
+            return;
+        }
+        if (isTotal(cells)) {
+            harvest.omit(Omission.Kind.ENTRY, cells.get(0).strip(), "row of totals on line " + line);
+            return;
         }
         check(cells, line);
+        if (CsvFormat.isHasps(header.format())) {
+            Map<String, String> byKey = new LinkedHashMap<>();
+            for (int i = 0; i < cells.size(); i++) {
+                byKey.put(HaspCsv.isOwn(keys.get(i)) ? keys.get(i) : name(i), cells.get(i));
+            }
+            HaspCsv.read(byKey, line, harvest);
+            return;
+        }
         Entry entry = new Entry();
         for (int i = 0; i < cells.size(); i++) {
-            String value = cells.get(i);
-            if (!value.isEmpty()) {
-                String name = keys.get(i).isEmpty()
-                        ? "Column " + (i + 1)
-                        : header.names().get(i).strip();
-                header.format()
-                        .roleOf(keys.get(i))
-                        .ifPresentOrElse(role -> role.apply(value, entry), () -> entry.addText(name, value));
+            if (!cells.get(i).isEmpty()) {
+                role(i).apply(name(i), cells.get(i), entry);
+                if (role(i) == ColumnRole.BOOKKEEPING) {
+                    dropped.add(name(i));
+                }
             }
         }
-        return Optional.of(entry.toDraft());
+        if (entry.isEmpty()) {
+            harvest.omit(Omission.Kind.ENTRY, "", "line " + line + ", which holds nothing that is kept");
+        } else {
+            harvest.add(entry, "");
+        }
+    }
+
+    private ColumnRole role(int column) {
+        return header.format().roleOf(keys.get(column)).orElse(ColumnRole.TEXT);
+    }
+
+    private String name(int column) {
+        String name = header.names().get(column).strip();
+        return keys.get(column).isEmpty() || name.equals(String.valueOf(column + 1)) ? "Column " + (column + 1) : name;
+    }
+
+    /** Figures count only in columns that are dropped anyway, so that no password or note is taken for a sum. */
+    private boolean isTotal(List<String> cells) {
+        return TOTAL.matcher(cells.get(0)).matches()
+                && role(0) != ColumnRole.PASSWORD
+                && cells.size() <= keys.size()
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> cells.get(i).isEmpty()
+                                || (role(i) == ColumnRole.BOOKKEEPING
+                                        && FIGURE.matcher(cells.get(i)).matches()));
     }
 
     /** Exports that were joined into one file repeat the header. */

@@ -6,45 +6,74 @@ import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.totp.Totp;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Gathers one entry of an export into a draft whose form does not depend on the format or its column order. */
+/**
+ * Gathers one entry of an export into a draft whose form does not depend on the format or its column order. The usual
+ * fields come first, so that no custom one passes for the password.
+ */
 final class Entry {
-    private static final List<FieldType> ORDER = List.of(
-            FieldType.USERNAME, FieldType.PASSWORD, FieldType.URL, FieldType.TOTP, FieldType.NOTE, FieldType.TEXT);
+    private static final List<FieldType> ORDER =
+            List.of(FieldType.USERNAME, FieldType.PASSWORD, FieldType.URL, FieldType.TOTP, FieldType.NOTE);
 
-    private final List<Field> fields = new ArrayList<>();
+    private final List<Field> usual = new ArrayList<>();
+    private final List<Field> custom = new ArrayList<>();
     private final Set<String> tags = new LinkedHashSet<>();
+    private final Set<String> urls = new HashSet<>();
+    private final Extra extra = new Extra();
     private String name = "";
-    private int urls;
+    private int urlCount;
+    private int totps;
 
     void setName(String newName) {
         name = newName;
     }
 
+    Extra extra() {
+        return extra;
+    }
+
     void add(Field field) {
         if (!field.value().isEmpty()) {
-            fields.add(field);
+            usual.add(field);
+        }
+    }
+
+    void addCustom(String fieldName, FieldType type, String value) {
+        if (!value.isEmpty()) {
+            custom.add(new Field(fieldName.isBlank() ? "Field" : fieldName, type, value));
         }
     }
 
     void addText(String fieldName, String value) {
-        add(new Field(fieldName, FieldType.TEXT, value));
+        addCustom(fieldName, FieldType.TEXT, value);
+    }
+
+    /** Saving a file on Windows changes the line ends inside its notes too. */
+    void addNotes(String notes) {
+        add(Field.notes(notes.replace("\r\n", "\n")));
     }
 
     void addUrl(String url) {
         if (!url.isEmpty()) {
-            urls++;
-            add(urls == 1 ? Field.url(url) : new Field("URL " + urls, FieldType.URL, url));
+            urls.add(url);
+            add(numbered(Field.url(url), ++urlCount));
         }
+    }
+
+    boolean hasUrl(String url) {
+        return urls.contains(url);
     }
 
     /** A value that gives no codes here, such as a Steam secret, is kept as text. */
     void addTotp(String value) {
         try {
-            add(Field.totp(Totp.normalize(value)));
+            Field field = Field.totp(Totp.normalize(value));
+            add(numbered(field, ++totps));
         } catch (IllegalArgumentException e) {
             addText(Field.totp(value).name(), value);
         }
@@ -56,11 +85,18 @@ final class Entry {
         }
     }
 
+    void addTags(String separated) {
+        List.of(separated.split("[,;]", -1)).forEach(this::addTag);
+    }
+
+    boolean isEmpty() {
+        return name.isBlank() && usual.isEmpty() && custom.isEmpty() && tags.isEmpty();
+    }
+
     ItemDraft toDraft() {
-        List<Field> sorted = fields.stream()
-                .sorted(Comparator.comparingInt(field -> ORDER.indexOf(field.type())))
-                .toList();
-        ItemDraft draft = new ItemDraft(name, sorted, List.copyOf(tags));
+        Stream<Field> sorted = usual.stream().sorted(Comparator.comparingInt(field -> ORDER.indexOf(field.type())));
+        ItemDraft draft =
+                new ItemDraft(name, Stream.concat(sorted, custom.stream()).toList(), List.copyOf(tags));
         if (!name.isBlank()) {
             return draft;
         }
@@ -68,5 +104,9 @@ final class Entry {
                 .or(() -> draft.field(FieldType.USERNAME))
                 .map(Field::value)
                 .orElse("Untitled"));
+    }
+
+    private static Field numbered(Field field, int number) {
+        return number == 1 ? field : new Field(field.name() + " " + number, field.type(), field.value());
     }
 }

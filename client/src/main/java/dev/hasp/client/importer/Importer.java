@@ -1,50 +1,70 @@
 package dev.hasp.client.importer;
 
-import dev.hasp.client.item.Field;
-import dev.hasp.client.item.HistoryEntry;
-import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Detects and reads an export, and tells which of its entries a vault lacks. */
 public final class Importer {
+    /** For a CSV. */
     public static final int MAX_BYTES = 64 * 1024 * 1024;
+
+    /** For JSON, XML and archives, which can hold attachments, and for what one unpacks to. */
+    public static final int MAX_STRUCTURED_BYTES = 256 * 1024 * 1024;
+
+    private static final Pattern STRUCTURED = Pattern.compile("\\s*+([{\\[<]|/[/*])");
 
     private Importer() {}
 
-    /**
-     * Reads a file or a pipe, and stops at {@link #MAX_BYTES}.
-     *
-     * @throws ImportException if any part cannot be imported
-     */
+    /** @throws ImportException if any part cannot be imported */
     public static ImportedFile read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in.readNBytes(MAX_BYTES + 1));
+            return read(in, ImportOptions.NONE);
         }
     }
 
     /**
-     * Reads the content of a file.
+     * Stops at {@link #MAX_STRUCTURED_BYTES}, and leaves the stream open.
      *
      * @throws ImportException if any part cannot be imported
      */
+    public static ImportedFile read(InputStream content, ImportOptions options) throws IOException {
+        return read(content.readNBytes(MAX_STRUCTURED_BYTES + 1), options);
+    }
+
+    /** @throws ImportException if any part cannot be imported */
     public static ImportedFile read(byte[] content) {
-        if (content.length > MAX_BYTES) {
-            throw new ImportException("it is larger than " + (MAX_BYTES >> 20) + " MiB; split it");
+        return read(content, ImportOptions.NONE);
+    }
+
+    /** @throws ImportException if any part cannot be imported */
+    public static ImportedFile read(byte[] content, ImportOptions options) {
+        checkSize(content, MAX_STRUCTURED_BYTES);
+        var allowance = new Allowance(MAX_STRUCTURED_BYTES);
+        if (Archive.isOne(content)) {
+            Archive archive = Archive.unpack(content, allowance);
+            return JsonExports.read(DecodedText.of(archive.data()), options, archive);
         }
         DecodedText decoded = DecodedText.of(content);
-        CsvHeader header = CsvHeader.find(decoded.text());
-        return new ImportedFile(header.format().label(), decoded.charset(), CsvTable.read(decoded.text(), header));
+        if (decoded.text().startsWith("```")) {
+            throw new ImportException(1, "it is in a Markdown code fence; remove its first and last lines");
+        }
+        Matcher start = STRUCTURED.matcher(decoded.text());
+        // The title above a CSV's header may start with a bracket too.
+        if (start.lookingAt()
+                && CsvHeader.search(decoded.text(), options.mapping()).isEmpty()) {
+            return start.group(1).equals("<")
+                    ? KeePassXml.read(decoded, allowance)
+                    : JsonExports.read(decoded, options, Archive.none());
+        }
+        checkSize(content, MAX_BYTES);
+        return CsvTable.read(decoded, options.mapping());
     }
 
     /**
@@ -52,31 +72,13 @@ public final class Importer {
      * An item stands for one copy of a draft, so equal rows are all imported, once.
      */
     public static List<ItemDraft> newDrafts(List<ItemDraft> drafts, ItemCollection existing) {
-        Map<Content, Integer> copies = new HashMap<>();
-        for (Item item : existing.items()) {
-            Stream.concat(Stream.of(item.toDraft()), item.history().stream().map(HistoryEntry::toDraft))
-                    .map(Content::of)
-                    .distinct()
-                    .forEach(content -> copies.merge(content, 1, Integer::sum));
-        }
-        List<ItemDraft> fresh = new ArrayList<>();
-        for (ItemDraft draft : drafts) {
-            if (copies.merge(Content.of(draft), -1, Integer::sum) < 0) {
-                fresh.add(draft);
-            }
-        }
-        return List.copyOf(fresh);
+        var holders = new Holders(existing.items());
+        return drafts.stream().filter(draft -> holders.take(draft).isEmpty()).toList();
     }
 
-    /** A draft regardless of the order of its fields and tags. */
-    private record Content(String name, Set<Field> fields, Set<String> tags) {
-        static Content of(ItemDraft draft) {
-            return new Content(draft.name(), Set.copyOf(draft.withoutExtras().fields()), Set.copyOf(draft.tags()));
-        }
-
-        @Override
-        public String toString() {
-            return "Content[***]";
+    private static void checkSize(byte[] content, int limit) {
+        if (content.length > limit) {
+            throw new ImportException("it is larger than " + (limit >> 20) + " MiB; split it");
         }
     }
 }

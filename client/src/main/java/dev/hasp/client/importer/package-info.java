@@ -1,5 +1,5 @@
 /**
- * Turns the exports of other password managers into drafts, all or nothing. It writes to no vault, and its errors
- * never quote the file.
+ * Reads the exports of other password managers, all or nothing, and adds to a vault what it lacks of them. What cannot
+ * be kept is listed, and an error never quotes the file.
  */
 package dev.hasp.client.importer;

@@ -43,7 +43,7 @@ class NewDraftsTest {
         assertThat(Importer.newDrafts(drafts, holding(drafts))).isEmpty();
     }
 
-    private static ItemCollection holding(List<ItemDraft> drafts) {
+    static ItemCollection holding(List<ItemDraft> drafts) {
         Random random = new Random(1);
         return ItemCollection.EMPTY.withAll(drafts.stream()
                 .map(draft -> Item.create(ItemId.random(random), draft, Instant.EPOCH, "ada"))

@@ -34,6 +34,7 @@ class SavedFilesTest {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace(',', ';'),
                 CLEAN.replace(',', '\t'),
+                "[Export]\n" + CLEAN,
                 "sep=:\n" + CLEAN.replace(',', ':'),
                 "\"My passwords,,,,\n\n" + CLEAN,
                 CLEAN + "\n,,,,\n \n" + HEADER,
@@ -58,6 +59,37 @@ class SavedFilesTest {
     }
 
     @Test
+    void aRowOfTotalsIsListedAndNoItem() {
+        ImportedFile file = Importer.read(
+                "url,username,password,extra,name,grouping,fav\nTotal,,7,,,,0\nTotal,,,,,,0\n".getBytes(UTF_8));
+
+        assertThat(file.drafts()).containsExactly(ItemDraft.of("Total", Field.password("7"), Field.url("Total")));
+        assertThat(file.omissions())
+                .extracting(Omission::what)
+                .containsExactly("row of totals on line 3", "columns fav");
+    }
+
+    @Test
+    void aRowWithNothingToKeepIsListedAndNoItem() {
+        ImportedFile file = Drafts.read("url,username,password,extra,name,grouping,fav\n,,,,,,-\n");
+
+        assertThat(file.drafts()).isEmpty();
+        assertThat(Drafts.omissions(file)).contains(": line 2, which holds nothing that is kept");
+    }
+
+    @Test
+    void haspsExportsMayBeEditedByHand() {
+        String json = """
+                // mine
+                [{"name": "n", "fields": [{"name": "Password", "type": "PASSWORD", "value": "//p"},]}]""";
+
+        assertThat(Drafts.read(json).drafts()).containsExactly(ItemDraft.of("n", Field.password("//p")));
+        assertThat(Drafts.describe(Drafts.read("Name;Password;hasp_fields;Door code\nn;p;;42")))
+                .containsExactly("n [] Password:password=p|Door code:text=42");
+        Drafts.assertRefused("```csv\n" + CLEAN + "```", "line 1", "code fence");
+    }
+
+    @Test
     void onlyChromeMayOmitTheLastCell() {
         assertRefused("Title,Username,Password,Notes\nn,u,hunter2".getBytes(UTF_8), "line 2", "cut short");
     }
@@ -74,12 +106,14 @@ class SavedFilesTest {
     void otherFilesAreRefused() {
         assertRefused((HEADER + "n,,u,hunter2\0").getBytes(UTF_8), "line 2", "NUL");
         assertRefused(new byte[0], "the file", "empty");
-        assertRefused("{\"password\":\"hunter2\"}".getBytes(UTF_8), "line 1", "no header");
+        assertRefused("site,secret\nn,hunter2".getBytes(UTF_8), "line 1", "no header");
+        assertRefused("{\"password\":\"hunter2\"}".getBytes(UTF_8), "the file", "no export of");
+        assertRefused(new byte[] {3, (byte) 0xD9, (byte) 0xA2, (byte) 0x9A}, "the file", "KeePass database");
         assertRefused(new byte[] {'P', 'K', 3, 4}, "the file", "archive");
-        assertRefused(new byte[Importer.MAX_BYTES + 1], "the file", "64 MiB");
+        assertRefused("x".repeat(Importer.MAX_BYTES + 1).getBytes(UTF_8), "the file", "64 MiB");
     }
 
-    private static void assertRefused(byte[] file, String place, String reason) {
+    static void assertRefused(byte[] file, String place, String reason) {
         assertThatThrownBy(() -> Importer.read(file))
                 .isInstanceOf(ImportException.class)
                 .hasMessageContainingAll(place + ":", reason)

@@ -1,0 +1,123 @@
+package dev.hasp.client.importer;
+
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.FieldType;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads Bitwarden's JSON export, of a person or an organization. */
+final class BitwardenJson {
+    private static final Set<String> KNOWN = Set.of(
+            "name",
+            "notes",
+            "login",
+            "card",
+            "fields",
+            "folderId",
+            "collectionIds",
+            "attachments",
+            "passwordHistory",
+            "favorite",
+            "reprompt",
+            "deletedDate",
+            "archivedDate",
+            "id",
+            "organizationId",
+            "type",
+            "secureNote",
+            "key",
+            "object",
+            "creationDate",
+            "revisionDate");
+    private static final Set<String> KNOWN_OF_LOGIN =
+            Set.of("username", "password", "uris", "totp", "fido2Credentials", "passwordRevisionDate");
+    private static final String HIDDEN_FIELD = "1";
+    private static final String LINKED_FIELD = "3";
+
+    private BitwardenJson() {}
+
+    static boolean fits(JsonPart root) {
+        return root.has("items")
+                && (Stream.of("encrypted", "folders", "collections").anyMatch(root::has)
+                        || root.list("items").stream().anyMatch(item -> item.has("type")));
+    }
+
+    static void read(JsonPart root, Harvest harvest) {
+        Map<String, String> folders = new HashMap<>();
+        Stream.concat(root.list("folders").stream(), root.list("collections").stream())
+                .forEach(folder -> folders.put(folder.text("id"), folder.text("name")));
+        for (JsonPart item : root.list("items")) {
+            var entry = new Entry();
+            entry.setName(item.text("name"));
+            entry.addNotes(item.text("notes"));
+            addLogin(item.get("login"), entry);
+            addCard(item.get("card"), entry);
+            // An identity, an SSH key, and any kind of item that comes later.
+            item.membersBut(KNOWN).forEach(member -> addAll(item, member, entry));
+            item.list("fields").forEach(field -> addField(field, entry));
+            Stream.concat(Stream.of(item.text("folderId")), item.texts("collectionIds").stream())
+                    .filter(id -> !id.isEmpty())
+                    .forEach(id -> {
+                        entry.addTag(folders.getOrDefault(id, ""));
+                        entry.extra().omitIf(!folders.containsKey(id), "folder that the export does not name");
+                    });
+            entry.addTag(item.get("archivedDate").isEmpty() ? "" : "Archived");
+            item.list("attachments").forEach(file -> entry.extra().attach(file.text("fileName"), null));
+            entry.extra().omitIf(!item.get("passwordHistory").isEmpty(), "earlier passwords");
+            entry.extra().omitIf(item.isTrue("favorite"), "mark as a favorite");
+            entry.extra().omitIf(item.isTrue("reprompt"), "setting to ask for the master password again");
+            harvest.addUnlessDeleted(entry, "", !item.get("deletedDate").isEmpty());
+        }
+    }
+
+    private static void addLogin(JsonPart login, Entry entry) {
+        entry.add(Field.username(login.text("username")));
+        entry.add(Field.password(login.text("password")));
+        entry.addTotp(login.text("totp"));
+        for (JsonPart uri : login.list("uris")) {
+            entry.addUrl(uri.text("uri"));
+            entry.extra().omitIf(!uri.get("match").isEmpty(), "rule for matching a URL");
+        }
+        entry.extra().omitIf(!login.get("fido2Credentials").isEmpty(), "passkey");
+        login.membersBut(KNOWN_OF_LOGIN).forEach(member -> addAll(login, member, entry));
+    }
+
+    private static void addCard(JsonPart card, Entry entry) {
+        String month = card.text("expMonth");
+        String year = card.text("expYear");
+        boolean isMonth = month.matches("0?[1-9]|1[0-2]") && year.matches("[0-9]{4}");
+        card.membersBut(isMonth ? Set.of("expMonth", "expYear") : Set.of())
+                .forEach(member -> addAll(card, member, entry));
+        if (isMonth) {
+            entry.addCustom("Expires", FieldType.MONTH, year + (month.length() == 1 ? "-0" : "-") + month);
+        }
+    }
+
+    private static void addField(JsonPart field, Entry entry) {
+        String type = field.text("type");
+        entry.addCustom(
+                field.text("name"),
+                type.equals(HIDDEN_FIELD) ? FieldType.PASSWORD : FieldType.TEXT,
+                field.text("value"));
+        entry.extra().omitIf(type.equals(LINKED_FIELD), "field that links to another");
+    }
+
+    private static void addAll(JsonPart parent, String member, Entry entry) {
+        parent.get(member)
+                .forEachValue(member, (name, value) -> entry.addCustom(JsonPart.label(name), typeOf(name), value));
+    }
+
+    private static FieldType typeOf(String member) {
+        return switch (member) {
+            case "number" -> FieldType.CREDIT;
+            case "code", "pin", "ssn" -> FieldType.PIN;
+            case "privateKey" -> FieldType.PASSWORD;
+            case "username" -> FieldType.USERNAME;
+            case "email" -> FieldType.EMAIL;
+            case "phone" -> FieldType.PHONE;
+            default -> FieldType.TEXT;
+        };
+    }
+}

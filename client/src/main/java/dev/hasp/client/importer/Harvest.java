@@ -1,0 +1,37 @@
+package dev.hasp.client.importer;
+
+import dev.hasp.client.item.ItemDraft;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a reader has found in a file so far. */
+final class Harvest {
+    private final List<ImportedEntry> entries = new ArrayList<>();
+    private final List<Omission> omissions = new ArrayList<>();
+
+    void add(Entry entry, String vault) {
+        add(entry.toDraft(), vault, entry.extra());
+    }
+
+    void add(ItemDraft draft, String vault, Extra extra) {
+        entries.add(new ImportedEntry(draft, vault, extra.attachments()));
+        omissions.addAll(extra.omissions(draft.name()));
+    }
+
+    void addUnlessDeleted(Entry entry, String vault, boolean deleted) {
+        if (deleted) {
+            omit(Omission.Kind.ENTRY, entry.toDraft().name(), "entry in the trash");
+        } else {
+            add(entry, vault);
+        }
+    }
+
+    void omit(Omission.Kind kind, String entry, String what) {
+        omissions.add(new Omission(kind, entry, what));
+    }
+
+    ImportedFile finish(String format, Charset charset) {
+        return new ImportedFile(format, charset, entries, omissions);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hasp.client.importer;
+
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.FieldType;
+import dev.hasp.client.item.ItemDraft;
+import dev.hasp.crypto.Bytes;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Hasp's export and Padloc's, whose items have one shape. Every field stays exactly as it is. */
+final class HaspJson {
+    private static final Set<String> KNOWN = Set.of(
+            "name",
+            "vault",
+            "tags",
+            "fields",
+            "attachments",
+            "history",
+            "expiresAfter",
+            "id",
+            "kind",
+            "version",
+            "icon",
+            "updated",
+            "updatedBy",
+            "auditResults",
+            "lastAudited",
+            "favorited");
+
+    private HaspJson() {}
+
+    /** Returns the format's name. */
+    static String read(JsonPart root, Harvest harvest) {
+        List<JsonPart> items = root.node().isArray() ? root.list() : root.has("items") ? root.list("items") : null;
+        if (items == null || !items.stream().allMatch(item -> item.has("name") && item.has("fields"))) {
+            throw new ImportException("it is JSON, but no export of Hasp, Padloc, Bitwarden or 1Password");
+        }
+        for (JsonPart item : items) {
+            var extra = new Extra();
+            item.list("attachments").forEach(file -> extra.attach(file.text("name"), file.text("type"), content(file)));
+            extra.omitIf(!item.get("history").isEmpty(), "earlier versions");
+            extra.omitIf(!item.get("expiresAfter").isEmpty(), "expiry");
+            item.membersBut(KNOWN).forEach(member -> extra.omitIf(true, "unknown member " + member));
+            List<Field> fields = item.list("fields").stream()
+                    .map(field -> field(field, field.text("value")))
+                    .toList();
+            harvest.add(new ItemDraft(item.text("name"), fields, item.texts("tags")), item.text("vault"), extra);
+        }
+        return items.stream().allMatch(item -> item.has("vault")) ? "Hasp JSON" : "Padloc JSON";
+    }
+
+    static Field field(JsonPart field, String value) {
+        String type = field.text("type");
+        return new Field(field.text("name"), FieldType.known(type).orElse(new FieldType(type)), value);
+    }
+
+    private static @Nullable Bytes content(JsonPart file) {
+        JsonPart content = file.get("content");
+        try {
+            return content.isAbsent() ? null : Bytes.fromBase64(content.text());
+        } catch (IllegalArgumentException e) {
+            throw content.isNot("base64");
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package dev.hasp.client.importer;
+
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.FieldType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the {@code export.data} of a 1Password export, and takes its documents from the archive around it. */
+final class OnePux {
+    private static final Set<String> KNOWN_DETAILS = Set.of(
+            "loginFields", "password", "notesPlain", "sections", "documentAttributes", "passwordHistory", "htmlForm");
+
+    private final Entry entry = new Entry();
+    private final Archive files;
+
+    private OnePux(Archive files) {
+        this.files = files;
+    }
+
+    static void read(JsonPart root, Archive files, Harvest harvest) {
+        for (JsonPart account : root.list("accounts")) {
+            if (!account.has("vaults")) {
+                throw account.isNot("an account of 1Password");
+            }
+            for (JsonPart vault : account.list("vaults")) {
+                String name = vault.get("attrs").text("name");
+                for (JsonPart listed : vault.list("items")) {
+                    // Early exports wrap each item.
+                    JsonPart item = listed.has("item") ? listed.get("item") : listed;
+                    boolean deleted =
+                            item.isTrue("trashed") || item.text("state").matches("trashed|deleted");
+                    harvest.addUnlessDeleted(new OnePux(files).entry(item, name), name, deleted);
+                }
+            }
+        }
+    }
+
+    private Entry entry(JsonPart item, String vault) {
+        JsonPart overview = item.get("overview");
+        entry.setName(overview.text("title"));
+        overview.list("urls").forEach(url -> entry.addUrl(url.text("url")));
+        if (!entry.hasUrl(overview.text("url"))) {
+            entry.addUrl(overview.text("url"));
+        }
+        entry.addTag(vault);
+        overview.texts("tags").forEach(entry::addTag);
+        entry.addTag(item.text("state").equals("archived") ? "Archived" : "");
+        entry.extra().omitIf(item.isTrue("favIndex"), "mark as a favorite");
+
+        JsonPart details = item.get("details");
+        details.list("loginFields").forEach(this::addLoginField);
+        entry.add(Field.password(details.text("password")));
+        entry.addNotes(details.text("notesPlain"));
+        addSections(details.list("sections"));
+        attach(details.get("documentAttributes"));
+        entry.extra().omitIf(!details.get("passwordHistory").isEmpty(), "earlier passwords");
+        details.membersBut(KNOWN_DETAILS)
+                .forEach(member ->
+                        entry.extra().omitIf(true, JsonPart.label(member).toLowerCase(Locale.ROOT)));
+        return entry;
+    }
+
+    private void addLoginField(JsonPart field) {
+        String value = field.text("value");
+        switch (field.text("designation")) {
+            case "username" -> entry.add(Field.username(value));
+            case "password" -> entry.add(Field.password(value));
+            default ->
+                entry.addCustom(
+                        field.text("name"),
+                        field.text("fieldType").equals("P") ? FieldType.PASSWORD : FieldType.TEXT,
+                        value);
+        }
+    }
+
+    /** A section's title is kept where it is all that tells two fields apart. */
+    private void addSections(List<JsonPart> sections) {
+        Map<String, Long> uses = sections.stream()
+                .flatMap(section -> section.list("fields").stream())
+                .collect(Collectors.groupingBy(field -> field.text("title"), Collectors.counting()));
+        for (JsonPart section : sections) {
+            for (JsonPart field : section.list("fields")) {
+                String title = field.text("title");
+                String name = uses.getOrDefault(title, 0L) > 1 || title.isBlank()
+                        ? joined(": ", Stream.of(section.text("title"), title))
+                        : title;
+                JsonPart value = field.get("value");
+                value.membersBut(Set.of()).forEach(kind -> addValue(name, field.text("id"), kind, value.get(kind)));
+                attach(field.get("file"));
+            }
+        }
+    }
+
+    private void addValue(String name, String id, String kind, JsonPart value) {
+        switch (kind) {
+            case "totp" -> entry.addTotp(value.text());
+            case "file" -> attach(value);
+            case "reference" -> entry.extra().omitIf(true, "link to another item");
+            case "concealed" ->
+                entry.addCustom(name, id.matches("cvv|pin|.*Pin") ? FieldType.PIN : FieldType.PASSWORD, value.text());
+            case "creditCardNumber" -> entry.addCustom(name, FieldType.CREDIT, value.text());
+            case "phone" -> entry.addCustom(name, FieldType.PHONE, value.text());
+            case "url" -> entry.addCustom(name, FieldType.URL, value.text());
+            case "email" ->
+                entry.addCustom(
+                        name, FieldType.EMAIL, value.node().isObject() ? value.text("email_address") : value.text());
+            case "date" -> addDate(name, value.text());
+            case "monthYear" -> addMonth(name, value.text());
+            case "address" ->
+                entry.addText(
+                        name,
+                        joined(
+                                "\n",
+                                Stream.of("street", "city", "state", "zip", "country")
+                                        .map(value::text)));
+            case "sshKey" -> {
+                entry.addCustom(name, FieldType.PASSWORD, value.text("privateKey"));
+                entry.addText("public key", value.get("metadata").text("publicKey"));
+                entry.addText("fingerprint", value.get("metadata").text("fingerprint"));
+            }
+            default ->
+                value.forEachValue(
+                        "",
+                        (member, text) -> entry.addCustom(
+                                joined(": ", Stream.of(name, member)),
+                                id.equals("username") ? FieldType.USERNAME : FieldType.TEXT,
+                                text));
+        }
+    }
+
+    private void addDate(String name, String seconds) {
+        if (seconds.matches("-?[0-9]{1,10}")) {
+            Instant noon = Instant.ofEpochSecond(Long.parseLong(seconds));
+            entry.addCustom(
+                    name,
+                    FieldType.DATE,
+                    LocalDate.ofInstant(noon, ZoneOffset.UTC).toString());
+        } else {
+            entry.addText(name, seconds);
+        }
+    }
+
+    private void addMonth(String name, String digits) {
+        if (digits.matches("[0-9]{4}(0[1-9]|1[0-2])")) {
+            entry.addCustom(name, FieldType.MONTH, digits.substring(0, 4) + "-" + digits.substring(4));
+        } else {
+            entry.addText(name, digits);
+        }
+    }
+
+    private void attach(JsonPart file) {
+        if (!file.isEmpty()) {
+            entry.extra().attach(file.text("fileName"), files.document(file.text("documentId")));
+        }
+    }
+
+    private static String joined(String separator, Stream<String> parts) {
+        return parts.filter(part -> !part.isBlank()).collect(Collectors.joining(separator));
+    }
+}
