@@ -9,8 +9,10 @@ import dev.hasp.cli.invite.InviteCommand;
 import dev.hasp.cli.item.AttachmentCommand;
 import dev.hasp.cli.item.ExportCommand;
 import dev.hasp.cli.item.GenerateCommand;
+import dev.hasp.cli.item.HealthCommand;
 import dev.hasp.cli.item.ImportCommand;
 import dev.hasp.cli.item.ItemCommand;
+import dev.hasp.cli.item.SearchCommand;
 import dev.hasp.cli.item.TotpCommand;
 import dev.hasp.cli.login.LockCommand;
 import dev.hasp.cli.login.LoginCommand;
@@ -38,9 +40,11 @@ final class Commands {
             LockCommand.class,
             StatusCommand.class,
             ItemCommand.class,
+            SearchCommand.class,
             AttachmentCommand.class,
             TotpCommand.class,
             GenerateCommand.class,
+            HealthCommand.class,
             RunCommand.class,
             InjectCommand.class,
             ImportCommand.class,
@@ -56,7 +60,8 @@ final class Commands {
             DevicesCommand.class,
             SessionsCommand.class,
             LogoutCommand.class,
-            AccountCommand.class);
+            AccountCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 

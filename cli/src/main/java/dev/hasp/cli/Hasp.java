@@ -43,6 +43,7 @@ import picocli.CommandLine.ScopeType;
                   HASP_SERVER         the server's URL
                   HASP_PASSWORD       the master password, in place of a prompt
                   HASP_NEW_PASSWORD   the new master password, for passwd and recover
+                  HASP_FILE_PASSWORD  an encrypted export's password
                   HASP_CODE           the code or invite secret that exit status 3 asked for
                   HASP_SESSION        set by unlock
 

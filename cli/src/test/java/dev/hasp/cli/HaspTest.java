@@ -34,7 +34,11 @@ class HaspTest {
             2 | item add bank --notes                   | Stdin can give only one value
             2 | item edit bank --username ada           | --set-username
             2 | generate --length 2                     | length must be 4 to 1024
-            2 | export --format csv                     | --format must be json
+            2 | export --format xml                     | --format must be json
+            2 | export --format csv --attachments       | cannot hold attachments
+            2 | import pom.xml --map secret=Password    | the roles are
+            1 | import pom.xml                          | no export of KeePass
+            2 | completion csh                          | bash or zsh
             2 | signup nobody                           | name@example.com
             2 | status --server http://example.com      | --allow-http
             2 | vault grant Shared                      | either --member or --group

@@ -5,6 +5,7 @@ import dev.hasp.api.resource.Names;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.client.item.Attachment;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +56,11 @@ final class AttachCommand implements Action {
         }
         try (InputStream content = piped ? context.shell().in() : Files.newInputStream(file)) {
             Shelf.Found found = vaultOption.openAll(context).select(selector);
-            Attachment added = found.vault().attach(found.item().id(), fileName, mediaType, content);
+            Attachment added;
+            Progress progress = Progress.start(context.output(), "Encrypting and sending " + fileName);
+            try (progress) {
+                added = found.vault().attach(found.item().id(), fileName, mediaType, content);
+            }
             context.output()
                     .done(
                             ItemView.Attached.of(added),

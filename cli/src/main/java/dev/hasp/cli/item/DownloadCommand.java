@@ -4,6 +4,7 @@ import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.OutputFile;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.client.item.Attachment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,10 @@ final class DownloadCommand implements Action {
         target.check();
         Shelf.Found found = vaultOption.openAll(context).select(selector.item);
         Attachment attachment = selector.select(found.item());
-        target.write(context.output(), out -> found.vault().download(attachment, out));
+        Progress progress = Progress.start(context.output(), "Fetching " + attachment.size() + " bytes");
+        try (progress) {
+            target.write(context.output(), out -> found.vault().download(attachment, out));
+        }
         if (target.isGiven()) {
             context.output().done(ItemView.Attached.of(attachment), "Saved " + target.name() + ".");
         }

@@ -4,54 +4,102 @@ import dev.hasp.api.resource.Names;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
-import dev.hasp.client.ImportResult;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.client.Vault;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.importer.ColumnMapping;
+import dev.hasp.client.importer.ImportOptions;
 import dev.hasp.client.importer.ImportedFile;
 import dev.hasp.client.importer.Importer;
+import dev.hasp.client.importer.VaultImport;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hasp import}. */
-@Command(name = "import", description = "Import another password manager's CSV export, all or nothing.", footer = """
+@Command(name = "import", description = "Import another password manager's export, or Hasp's own.", footer = """
 
-                The format is detected: Bitwarden, Chrome, Firefox, KeePassX, LastPass or
-                1Password. Importing a file twice adds nothing.
+                The format is detected: Bitwarden JSON or CSV, 1Password 1PUX or CSV, KeePass
+                XML or CSV, Padloc, Hasp, Chrome, Firefox or LastPass. Importing a file twice
+                adds nothing. An encrypted file's password comes from a prompt or
+                HASP_FILE_PASSWORD.
 
-                Example:
-                  hasp import bitwarden.csv""")
+                Any other CSV needs --map, with the roles name, username, password, url, notes,
+                totp, folder, tags, hidden and skip. Give numbers if it has no header.
+
+                Examples:
+                  hasp import bitwarden.json --dry-run
+                  hasp import logins.csv --map name=Site --map password=Secret""")
 public final class ImportCommand implements Action {
-    @Parameters(paramLabel = "FILE", description = "The export.")
+    @Parameters(paramLabel = "FILE", description = "The export, or - for stdin.")
     Path file;
 
     @Mixin
     VaultOption vaultOption;
 
+    @Option(names = "--dry-run", description = "Show what would happen, and change nothing.")
+    boolean dryRun;
+
+    @Option(names = "--map", paramLabel = "ROLE=COLUMN", description = "What a CSV's column holds. May be repeated.")
+    List<String> mapping = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "NAME", description = "Of an export of several vaults, only this one.")
+    @Nullable
+    String from;
+
     @Override
     public void run(Context context) {
-        ImportedFile read;
-        try {
-            read = Importer.read(file);
-        } catch (IOException e) {
-            throw Failure.io("Cannot read " + file, e);
-        }
+        ImportedFile whole = read(context);
+        ImportedFile read = from == null ? whole : whole.from(from);
         Vault vault = vaultOption.open(context);
-        ImportResult result = vault.importItems(read.drafts());
         String charset = read.charset().name();
         if (!charset.startsWith("UTF-")) {
             context.output()
                     .note("The file is not Unicode, so it was read as " + charset
                             + ". That is a guess: check any text with accents.");
         }
-        int total = read.drafts().size();
-        context.output()
-                .result(
-                        new Result(read.format(), charset, vault.name(), total, result.added(), result.skipped()),
-                        "Read " + total + " entries (" + read.format() + "): " + result.added() + " added, "
-                                + result.skipped() + " already in " + Names.oneLine(vault.name()) + ".\n");
+        if (read.vaults().size() > 1) {
+            context.output()
+                    .note("The file holds the vaults " + String.join(", ", read.vaults()) + ", and all go into "
+                            + vault.name() + ". --from takes one at a time.");
+        }
+        VaultImport.Outcome outcome = dryRun ? VaultImport.preview(read, vault) : write(context, read, vault);
+        ImportSummary summary = ImportSummary.of(read, vault.name(), dryRun, outcome);
+        context.output().result(summary, summary.text());
     }
 
-    record Result(String format, String charset, String vault, int read, int added, int skipped) {}
+    private ImportedFile read(Context context) {
+        ImportOptions options = ImportOptions.NONE.withPassword(context.passwords()::ofFile);
+        if (!mapping.isEmpty()) {
+            // A column's name may hold a comma, so only one that another role follows separates.
+            List<String> pairs = mapping.stream()
+                    .flatMap(given -> Stream.of(given.split(",(?= *\\w+=)", -1)))
+                    .toList();
+            options = options.withMapping(Failure.checked(() -> ColumnMapping.parse(pairs)));
+        }
+        try (InputStream content = file.toString().equals("-") ? context.shell().in() : Files.newInputStream(file)) {
+            return Importer.read(content, options);
+        } catch (IOException e) {
+            throw Failure.io("Cannot read " + Names.oneLine(file.toString()), e);
+        }
+    }
+
+    private static VaultImport.Outcome write(Context context, ImportedFile read, Vault vault) {
+        try (Progress progress =
+                Progress.start(context.output(), "Saving " + read.entries().size() + " entries")) {
+            return VaultImport.run(read, vault, progress.counting("Attaching files"));
+        } catch (HaspException e) {
+            context.output().note("The import did not finish. Run it again: it adds only what is missing.");
+            throw e;
+        }
+    }
 }

@@ -4,8 +4,10 @@ import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Table;
 import dev.hasp.client.item.FieldType;
+import dev.hasp.client.item.Item;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +25,12 @@ final class ListCommand implements Action {
 
     @Override
     public void run(Context context) {
+        show(context, vaultOption, item -> tag == null || item.tags().contains(tag));
+    }
+
+    static void show(Context context, VaultOption vaultOption, Predicate<Item> wanted) {
         List<Shelf.Found> items = vaultOption.openAll(context).items().stream()
-                .filter(found -> tag == null || found.item().tags().contains(tag))
+                .filter(found -> wanted.test(found.item()))
                 .sorted(Comparator.comparing(found -> found.item().name(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
         Table table = new Table().row("ID", "NAME", "USERNAME", "VAULT", "TAGS");

@@ -4,6 +4,7 @@ import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.org.OrgOption;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.cli.vault.VaultRef;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
@@ -68,7 +69,10 @@ final class MoveCommand implements Action {
 
     private static boolean move(Context context, Shelf.Found found, Vault target) {
         try {
-            return found.vault().move(found.item().id(), target);
+            return Progress.during(
+                    context.output(),
+                    "Moving " + found.item().name(),
+                    () -> found.vault().move(found.item().id(), target));
         } catch (HaspException e) {
             if (e instanceof NoAnswerException || target.find(found.item().id()).isPresent()) {
                 context.output().note("The item may be in both vaults. The same command finishes the move.");

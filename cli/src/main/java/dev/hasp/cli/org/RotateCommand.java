@@ -4,6 +4,7 @@ import dev.hasp.api.account.EmailAddress;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.invite.SecretView;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.client.OrgInvites;
 import dev.hasp.client.Organization;
 import dev.hasp.client.SentInvite;
@@ -28,7 +29,8 @@ final class RotateCommand implements Action {
     @Override
     public void run(Context context) {
         Organization org = target.open(context.login().open());
-        Organization.Rotation rotation = org.rotateKeys(force);
+        Organization.Rotation rotation =
+                Progress.during(context.output(), "Replacing the keys", () -> org.rotateKeys(force));
         String fingerprint = rotation.key().fingerprint();
         context.output().note("The new key is " + fingerprint + ". Everyone else is suspended until you confirm them.");
         if (!rotation.leftOut().isEmpty()) {
@@ -56,7 +58,11 @@ final class RotateCommand implements Action {
 
     private static List<SentInvite> invite(Context context, Organization org, List<EmailAddress> members) {
         try {
-            return org.invites().send(members.stream().map(EmailAddress::text).toList(), OrgInvites.DEFAULT_LIFETIME);
+            List<String> addresses = members.stream().map(EmailAddress::text).toList();
+            return Progress.during(
+                    context.output(),
+                    "Inviting " + addresses.size() + " members",
+                    () -> org.invites().send(addresses, OrgInvites.DEFAULT_LIFETIME));
         } catch (HaspException e) {
             context.output()
                     .note("The keys were rotated, but not all invites went out. Use `hasp invite send` for: "

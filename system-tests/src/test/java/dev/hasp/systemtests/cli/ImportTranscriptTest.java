@@ -71,6 +71,57 @@ class ImportTranscriptTest {
         }
     }
 
+    @Test
+    void anEncryptedExportBringsBackTheSameVaultWithItsAttachments() {
+        String archive = SharedFiles.get("public/exports/1PasswordExport.1pux").toString();
+        String copy = temp.resolve("copy").toString();
+        Home ada = newHome("ada");
+        assertThat(ada.hasp("import", archive, "--dry-run").exits(0).out())
+                .contains("9 would be added", "Attachments: 1 would be added", "Not kept: mark as a favorite (Login)")
+                .doesNotContain("uuid005password");
+        assertThat(ada.hasp("export").json().get("items")).isEmpty();
+
+        assertThat(ada.hasp("import", archive).exits(0).out()).contains("9 added", "Attachments: 1 added");
+        assertThat(ada.hasp("import", archive).exits(0).out()).contains("0 added, 9 already", "0 added, 1 already");
+        ada.hasp("export").exits(0).says("Left out 1 attachments");
+        ada.with("HASP_FILE_PASSWORD", "for the file")
+                .hasp("export", "--format", "encrypted", "--attachments", "-o", copy)
+                .exits(0);
+
+        Home bob = newHome("bob");
+        bob.hasp("import", copy).exits(1).says("HASP_FILE_PASSWORD");
+        bob.with("HASP_FILE_PASSWORD", "for the file").hasp("import", copy).exits(0);
+        JsonNode original = ada.hasp("export", "--attachments").json();
+        assertThat(original.at("/items/5/attachments/0/content").asText()).hasSize(24_564);
+        assertThat(bob.hasp("export", "--attachments").json()).isEqualTo(original);
+    }
+
+    @Test
+    void aMappedCsvCanBeSearchedCheckedAndExported() {
+        Home home = newHome("home");
+        String csv = "Site;Login;Secret\nCafé;ada;=letmein\nBank;ada;x7#Kq9!vLp2@Zr\nMail;bob;x7#Kq9!vLp2@Zr\n";
+        home.piping(csv, "import", "-").exits(1).says("mapping");
+        home.piping(csv, "import", "-", "--map", "name=Site,username=Login", "--map", "password=Secret")
+                .exits(0);
+
+        assertThat(home.hasp("search", "CAFE", "ada", "--json").json().findValuesAsText("name"))
+                .containsExactly("Café");
+        JsonNode health = home.hasp("health", "--json").json();
+        assertThat(health.get("weak").findValuesAsText("name")).containsExactly("Café");
+        assertThat(health.get("reused").findValuesAsText("name")).containsExactly("Bank", "Mail");
+        assertThat(home.hasp("health").exits(0).out())
+                .contains("3 passwords: 1 weak, 2 reused")
+                .doesNotContain("letmein", "x7#");
+        assertThat(home.hasp("export", "--format", "csv").exits(0).out()).contains("\"=letmein\"");
+        String sheet = home.hasp("export", "--format", "spreadsheet").exits(0).out();
+        assertThat(sheet).contains("\"'=letmein\"");
+        assertThat(home.piping(sheet, "import", "-").exits(0).out()).contains("0 added, 3 already");
+    }
+
+    private Home newHome(String name) {
+        return Home.in(temp.resolve(name)).enter("signup", Home.SERVER.newAddress());
+    }
+
     private static void assertExported(JsonNode export, List<String> keys) throws IOException {
         List<Map<String, String>> expected =
                 new Yaml().load(Files.readString(SharedFiles.get("public/exports/expected.yml")));

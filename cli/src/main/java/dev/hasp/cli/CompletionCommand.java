@@ -1,0 +1,43 @@
+package dev.hasp.cli;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.shell.Failure;
+import java.util.List;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hasp completion}. */
+@Command(name = "completion", description = "Print a script that completes commands and options.", footer = """
+
+                Example, in ~/.bashrc or, after compinit, in ~/.zshrc:
+                  source <(hasp completion)""")
+final class CompletionCommand implements Action {
+    /** The launcher hands these to other programs. */
+    private static final List<String> ELSEWHERE =
+            List.of("serve", "mailbox", "migrate", "cluster", "keys", "dead-letters");
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash or zsh. One script serves both.")
+    String shell = "bash";
+
+    @Override
+    public void run(Context context) {
+        if (!shell.equals("bash") && !shell.equals("zsh")) {
+            throw Failure.usage("The shell must be bash or zsh.");
+        }
+        var tree = new CommandLine(spec.root().userObject());
+        Commands.neededFor().forEach(tree::addSubcommand);
+        ELSEWHERE.forEach(name -> tree.addSubcommand(name, CommandSpec.create()));
+        String script = AutoComplete.bash("hasp", tree);
+        context.output().result(new Script(script), script);
+    }
+
+    record Script(String script) {}
+}

@@ -1,0 +1,114 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.api.resource.Names;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.importer.ImportedEntry;
+import dev.hasp.client.importer.ImportedFile;
+import dev.hasp.client.importer.Omission;
+import dev.hasp.client.importer.VaultImport;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.ItemDraft;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import did, or would do.
+ *
+ * @param read every entry of the file: the sum of {@code added}, {@code skipped} and {@code leftOut}
+ * @param skipped entries that the vault held already
+ * @param entries in a dry run, how each entry was understood
+ */
+record ImportSummary(
+        String format,
+        String charset,
+        String vault,
+        boolean dryRun,
+        int read,
+        int added,
+        int skipped,
+        int leftOut,
+        Attachments attachments,
+        List<NotKept> notKept,
+        @Nullable List<Outline> entries) {
+    private static final int MAX_NAMES = 10;
+
+    static ImportSummary of(ImportedFile file, String vault, boolean dryRun, VaultImport.Outcome outcome) {
+        int leftOut = count(file, Omission.Kind.ENTRY);
+        return new ImportSummary(
+                file.format(),
+                file.charset().name(),
+                vault,
+                dryRun,
+                file.entries().size() + leftOut,
+                outcome.added(),
+                outcome.skipped(),
+                leftOut,
+                new Attachments(
+                        outcome.attachmentsAdded(),
+                        outcome.attachmentsSkipped(),
+                        count(file, Omission.Kind.ATTACHMENT)),
+                file.omissions().stream().map(NotKept::of).toList(),
+                dryRun ? file.entries().stream().map(Outline::of).toList() : null);
+    }
+
+    private static int count(ImportedFile file, Omission.Kind kind) {
+        return (int) file.omissions().stream()
+                .filter(omission -> omission.kind() == kind)
+                .count();
+    }
+
+    String text() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Read " + read + " entries (" + format + "): " + counts(added, skipped, leftOut));
+        if (!attachments.equals(new Attachments(0, 0, 0))) {
+            lines.add("Attachments: " + counts(attachments.added(), attachments.skipped(), attachments.leftOut()));
+        }
+        notKept.stream()
+                .collect(Collectors.groupingBy(
+                        NotKept::what, LinkedHashMap::new, Collectors.mapping(NotKept::entry, Collectors.toList())))
+                .forEach((what, names) -> lines.add("Not kept: " + what + listed(names) + "."));
+        var table = new Table();
+        if (entries != null) {
+            table.row("NAME", "FIELDS", "TAGS");
+            entries.forEach(entry ->
+                    table.row(entry.name(), String.join(", ", entry.fields()), String.join(", ", entry.tags())));
+            lines.add("This was a dry run: nothing was changed.");
+        }
+        return table + lines.stream().map(line -> Names.oneLine(line) + "\n").collect(Collectors.joining());
+    }
+
+    private String counts(int fresh, int held, int lost) {
+        return fresh + (dryRun ? " would be added, " : " added, ") + held + " already in " + vault
+                + (lost == 0 ? "." : ", " + lost + " left out.");
+    }
+
+    private static String listed(List<String> all) {
+        List<String> names = all.stream().filter(name -> !name.isEmpty()).toList();
+        String more =
+                names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more, which --json lists" : "";
+        return names.isEmpty()
+                ? ""
+                : names.stream().limit(MAX_NAMES).collect(Collectors.joining(", ", " (", more + ")"));
+    }
+
+    record Attachments(int added, int skipped, int leftOut) {}
+
+    record NotKept(String kind, String entry, String what) {
+        static NotKept of(Omission omission) {
+            return new NotKept(omission.kind().name().toLowerCase(Locale.ROOT), omission.entry(), omission.what());
+        }
+    }
+
+    /** An entry without its values. */
+    record Outline(String name, List<String> fields, List<String> tags) {
+        static Outline of(ImportedEntry entry) {
+            ItemDraft draft = entry.draft();
+            return new Outline(
+                    draft.name(), draft.fields().stream().map(Field::name).toList(), draft.tags());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.hasp.cli.item;
+
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.client.item.ItemSearch;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp search}. */
+@Command(name = "search", description = "List the items that hold every word, without their secrets.", footer = """
+
+                It looks at names, tags, usernames, URLs, mail addresses and the names of
+                fields, in any case and with or without accents.
+
+                Example:
+                  hasp search bank ada""")
+public final class SearchCommand implements Action {
+    @Parameters(paramLabel = "WORD", arity = "1..*", description = "A word, or part of one.")
+    List<String> words;
+
+    @Mixin
+    VaultOption vaultOption;
+
+    @Option(names = "--notes", description = "Look in notes and text fields too.")
+    boolean inNotes;
+
+    @Override
+    public void run(Context context) {
+        ListCommand.show(context, vaultOption, new ItemSearch(String.join(" ", words), inNotes));
+    }
+}

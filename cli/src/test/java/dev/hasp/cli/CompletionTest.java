@@ -1,0 +1,33 @@
+package dev.hasp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompletionTest {
+    @ParameterizedTest
+    @CsvSource({"imp,import", "ser,serve", "item se,set", "import --dry,--dry-run"})
+    void bashCompletesCommandsAndOptions(String typed, String completed, @TempDir Path temp) throws IOException {
+        Path script = temp.resolve("hasp.bash");
+        try (OutputStream out = Files.newOutputStream(script)) {
+            assertThat(Hasp.run(new Keyboard().shell(Map.of(), out, System.err), "completion"))
+                    .isZero();
+        }
+        String press =
+                "source \"$0\"; COMP_LINE=\"hasp $1\"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
+                        + " _complete_hasp; echo \"${COMPREPLY[@]}\"";
+
+        Process bash = new ProcessBuilder("bash", "-c", press, script.toString(), typed).start();
+
+        assertThat(new String(bash.getInputStream().readAllBytes(), UTF_8).strip())
+                .isEqualTo(completed);
+    }
+}
