@@ -1,7 +1,6 @@
 package dev.hasp.standalone;
 
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.crypto.Password;
 import dev.hasp.invite.InviteDatabase;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.service.settings.DatabaseUrl;
@@ -77,20 +76,11 @@ final class Storage implements AutoCloseable {
     }
 
     private static Storage local(DataFolder folder, LocalPostgres postgres) {
-        return new Storage(
-                folder,
-                Optional.of(postgres),
-                new DatabaseUrl(
-                        postgres.host(),
-                        postgres.port(),
-                        postgres.database(),
-                        postgres.user(),
-                        Password.of(postgres.password()),
-                        false));
+        return new Storage(folder, Optional.of(postgres), postgres.url());
     }
 
     /** The build puts it beside the application's folder. */
-    private static Path bundledPostgres() {
+    static Path bundledPostgres() {
         return Path.of(System.getProperty("java.class.path"))
                 .toAbsolutePath()
                 .resolveSibling("../postgres")
