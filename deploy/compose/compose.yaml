@@ -18,6 +18,8 @@ services:
     security_opt: ["no-new-privileges:true"]
     environment:
       HASP_PUBLIC_URL: https://${DOMAIN:?set it to the name at which users reach this machine}
+      # Only Caddy reaches this container, from an address that the engine chooses, and it replaces X-Forwarded-For.
+      HASP_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,fc00::/7
       HASP_SMTP_URL: ${HASP_SMTP_URL:-}
       HASP_MAIL_FROM: ${HASP_MAIL_FROM:-}
     volumes:

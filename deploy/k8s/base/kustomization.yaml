@@ -19,3 +19,5 @@ configMapGenerator:
       - HASP_ORG_URL=http://hasp-org:8420
       - HASP_INVITE_URL=http://hasp-invite:8420
       - HASP_KAFKA_PREFIX=hasp.
+      # The ingress controller's pods. The network policy lets no others reach the gateway.
+      - HASP_TRUSTED_PROXIES=10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,100.64.0.0/10,fc00::/7

@@ -19,6 +19,8 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_ORG_URL}}
             - name: HASP_INVITE_URL
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_INVITE_URL}}
+            - name: HASP_TRUSTED_PROXIES
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_TRUSTED_PROXIES}}
             - name: HASP_CORS_ORIGINS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_CORS_ORIGINS, optional: true}}
           volumeMounts:

@@ -1,17 +1,24 @@
 package dev.hasp.gateway;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.internal.Service;
+import dev.hasp.api.resource.MaxBody;
 import dev.hasp.cluster.peers.Peers;
 import dev.hasp.cluster.process.RequestIds;
+import dev.hasp.crypto.http.RequestSignature;
 import dev.hasp.service.http.RequestBodies;
+import dev.hasp.service.http.WholeBody;
+import dev.hasp.service.source.Sources;
+import dev.hasp.service.traffic.BodyMemory;
+import dev.hasp.service.traffic.BodyPools;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -21,11 +28,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 
 /**
  * Streams {@code /v1/*} both ways, a buffer at a time. The method, the path, the query, the body and every header that is
- * not about the connection pass as they came.
+ * not about the connection pass as they came. {@code X-Forwarded-For} is replaced by the one source that it stands for.
  */
 @Singleton
 class Proxy {
@@ -42,14 +50,19 @@ class Proxy {
             "upgrade",
             "http2-settings",
             "expect",
+            "x-forwarded-for",
             "x-request-id",
             "traceparent",
             "tracestate");
 
     private final Peers peers;
+    private final Sources sources;
+    private final BodyPools pools;
 
-    Proxy(Peers peers) {
+    Proxy(Peers peers, Sources sources, BodyPools pools) {
         this.peers = peers;
+        this.sources = sources;
+        this.pools = pools;
     }
 
     void register(@Observes Router router) {
@@ -65,18 +78,58 @@ class Proxy {
                     http.response(), ErrorCode.NOT_FOUND.because("there is no such route; /openapi.json lists them"));
             return;
         }
+        if (!isStrangersBody(request)) {
+            pass(http, owner.get(), upstream -> exchange(http, upstream));
+            return;
+        }
+        var stranger = new BodyMemory.Holder(sources.of(request).toString(), false);
+        WholeBody.read(http, pools.small(), stranger, MaxBody.DEFAULT_BYTES)
+                .subscribe()
+                .with(
+                        body -> pass(http, owner.get(), upstream -> exchangeWhole(http, upstream, body)),
+                        failure -> refuse(request, owner.get(), failure));
+    }
+
+    /**
+     * Such a body is collected here, or slow strangers would hold every connection to a service. One that is declared
+     * too large for any of their routes goes on, to be refused by name.
+     */
+    private static boolean isStrangersBody(HttpServerRequest request) {
+        long length = RequestBodies.length(request).orElse(1);
+        return length > 0 && length <= MaxBody.DEFAULT_BYTES && !RequestSignature.isPresent(request.headers()::getAll);
+    }
+
+    private void pass(RoutingContext http, Service owner, Function<HttpClientRequest, Future<Void>> exchange) {
+        HttpServerRequest request = http.request();
         String target = request.query() == null ? request.path() : request.path() + "?" + request.query();
-        peers.open(owner.get(), request.method(), target, Duration.ZERO)
-                .compose(upstream -> exchange(http, upstream))
-                .onFailure(failure -> fail(request, owner.get(), failure));
+        String source = sources.of(request).toString();
+        peers.open(owner, request.method(), target, Duration.ZERO)
+                .compose(upstream -> {
+                    copy(request.headers(), upstream.headers());
+                    return exchange.apply(upstream.putHeader(Sources.FORWARDED_FOR, source));
+                })
+                .onFailure(failure -> fail(request, owner, failure));
+    }
+
+    private static Future<Void> exchangeWhole(RoutingContext http, HttpClientRequest upstream, byte[] body) {
+        return upstream.idleTimeout(SILENCE.toMillis())
+                .putHeader("Content-Length", Integer.toString(body.length))
+                .send(Buffer.buffer(body))
+                .compose(answer -> relay(answer, http.response()));
+    }
+
+    private static void refuse(HttpServerRequest request, Service owner, Throwable failure) {
+        if (failure instanceof ProblemException refusal && !request.response().closed()) {
+            Refusals.send(request.response(), refusal);
+        } else {
+            fail(request, owner, failure);
+        }
     }
 
     private static Future<Void> exchange(RoutingContext http, HttpClientRequest upstream) {
         HttpServerRequest request = http.request();
-        copy(request.headers(), upstream.headers());
-        boolean mayHaveBody =
-                request.headers().contains("Transfer-Encoding") || request.version() == HttpVersion.HTTP_2;
-        upstream.setChunked(mayHaveBody && !request.headers().contains("Content-Length"));
+        upstream.setChunked(request.headers().contains("Transfer-Encoding")
+                && !request.headers().contains("Content-Length"));
         if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
             http.response().writeContinue();
         }
@@ -84,7 +137,7 @@ class Proxy {
         // apart.
         upstream.sendHead();
         Future<Void> sent = request.pipe().endOnFailure(false).to(upstream);
-        // A large body may take any time to send, so the wait for the answer begins only after it.
+        // The service judges a body's pace, so the wait for the answer begins only after the body.
         sent.onSuccess(whole -> {
             if (!upstream.response().isComplete()) {
                 upstream.idleTimeout(SILENCE.toMillis());

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import org.jboss.logging.Logger;
 
 /** Turns a request's body into the response's. */
@@ -21,6 +22,14 @@ import org.jboss.logging.Logger;
 class Adapter {
 
     private static final Logger LOG = Logger.getLogger(Adapter.class);
+
+    /**
+     * What goes with one request.
+     *
+     * @param origin the headers that have its native calls counted for the app's source
+     * @param vouch is run if a live session has signed it
+     */
+    record Visit(Map<String, String> origin, Budget.Share downloads, Runnable vouch) {}
 
     private final Gate gate;
     private final Call.Surroundings around;
@@ -31,19 +40,29 @@ class Adapter {
     }
 
     /** It never fails: a refusal is a response too. */
-    Uni<byte[]> answer(Uni<byte[]> arriving, Budget.Share downloads) {
+    Uni<byte[]> answer(Uni<byte[]> arriving, Visit visit) {
         Instant arrived = around.clock().instant();
         return arriving.chain(body -> around.contexts().sized(body.length, () -> Request.read(body)))
-                .chain(request -> serve(request, arrived, downloads))
+                .chain(request -> serve(request, arrived, visit))
                 .onFailure()
                 .recoverWithItem(failure -> Responses.error(refusal(failure)));
     }
 
-    private Uni<byte[]> serve(Request request, Instant arrived, Budget.Share downloads) {
+    private Uni<byte[]> serve(Request request, Instant arrived, Visit visit) {
         PadlocMethod method = PadlocMethod.of(request);
         return gate.admit(request, method.kind(), arrived)
-                .map(session -> new Call(request, session, downloads, around))
+                .invoke(session -> session.ifPresent(live -> visit.vouch().run()))
+                .map(session -> new Call(request, session, visit.downloads(), sending(visit.origin())))
                 .chain(call -> method.handler().apply(call).chain(result -> call.respond(result)));
+    }
+
+    private Call.Surroundings sending(Map<String, String> headers) {
+        Services services =
+                (method, target) -> around.services().open(method, target).map(request -> {
+                    headers.forEach(request::putHeader);
+                    return request;
+                });
+        return new Call.Surroundings(services, around.contexts(), around.clock(), around.random());
     }
 
     private static PadlocException refusal(Throwable failure) {

@@ -2,6 +2,8 @@ package dev.hasp.padloc;
 
 import dev.hasp.padloc.call.Budget;
 import dev.hasp.service.http.RequestBodies;
+import dev.hasp.service.source.Source;
+import dev.hasp.service.source.Sources;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
@@ -14,17 +16,17 @@ import jakarta.inject.Singleton;
 class PadlocRoutes {
 
     /** A body is copied several times on its way through. */
-    private static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 12;
+    static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 12;
 
     private final Adapter adapter;
-
-    /** Apart, so that strangers, who can only upload, cannot keep anyone from reading. */
-    private final Budget uploads = new Budget(BUDGET_BYTES);
-
+    private final Uploads uploads;
+    private final Sources sources;
     private final Budget downloads = new Budget(BUDGET_BYTES);
 
-    PadlocRoutes(Adapter adapter) {
+    PadlocRoutes(Adapter adapter, Uploads uploads, Sources sources) {
         this.adapter = adapter;
+        this.uploads = uploads;
+        this.sources = sources;
     }
 
     void register(@Observes Router router) {
@@ -34,16 +36,13 @@ class PadlocRoutes {
 
     private void serve(RoutingContext http) {
         RequestBodies.discardWhatIsNotRead(http);
-        Budget.Share upload = uploads.share();
+        Source source = sources.of(http.request());
         Budget.Share download = downloads.share();
-        Runnable release = () -> {
-            upload.release();
-            download.release();
-        };
-        adapter.answer(Uploads.read(http, upload), download)
+        var visit = new Adapter.Visit(sources.onBehalfOf(source), download, () -> uploads.vouchFor(source));
+        adapter.answer(uploads.read(http, source), visit)
                 .subscribe()
-                .with(response -> send(http, response).onComplete(sent -> release.run()), failure -> {
-                    release.run();
+                .with(response -> send(http, response).onComplete(sent -> download.release()), failure -> {
+                    download.release();
                     http.fail(500);
                 });
     }

@@ -1,81 +1,88 @@
 package dev.hasp.padloc;
 
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.padloc.call.Budget;
 import dev.hasp.padloc.wire.PadlocError;
-import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.Request;
+import dev.hasp.service.http.RequestBodies;
+import dev.hasp.service.http.WholeBody;
+import dev.hasp.service.source.Source;
+import dev.hasp.service.traffic.BodyMemory;
+import dev.hasp.service.traffic.BodyPools;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /**
- * Reads a request's body. The session is named only at its end, so anyone can start a large one: it must be for a method
- * that takes one, fit the budget and arrive in time.
+ * Reads a request's body. The session is named only at its end, so a large one must be for a method that takes one, and
+ * arrive in time. It has its memory on loan until then: a source that has lately shown a live session takes it from any
+ * that has not.
  */
-final class Uploads {
+@Singleton
+class Uploads {
 
     static final Duration DEADLINE = Duration.ofMinutes(5);
 
     /** The largest vault in base64, and the rest of its envelope. */
-    static final int MAX_BYTES = VaultFrame.MAX_BYTES / 3 * 4 + 1024 * 1024;
+    private static final int MAX_BYTES = VaultFrame.MAX_BYTES / 3 * 4 + 1024 * 1024;
 
-    private Uploads() {}
+    private static final int SMALL_BYTES = 256 * 1024;
+    private static final int MAX_VOUCHED = 10_000;
 
-    static Uni<byte[]> read(RoutingContext http, Budget.Share memory) {
-        return Uni.createFrom().emitter(result -> {
-            long timer = http.vertx()
-                    .setTimer(
-                            DEADLINE.toMillis(),
-                            late -> result.fail(
-                                    PadlocError.FAILED_CONNECTION.because("the request took too long to arrive")));
-            result.onTermination(() -> http.vertx().cancelTimer(timer));
-            collect(http.request(), memory, result);
-        });
+    private final BodyMemory large = new BodyMemory(PadlocRoutes.BUDGET_BYTES);
+    private final BodyPools pools;
+
+    /** The latest is last. An app reads before it writes, so its source is here by the time that it uploads. */
+    private final Set<Source> vouched = new LinkedHashSet<>();
+
+    Uploads(BodyPools pools) {
+        this.pools = pools;
     }
 
-    private static void collect(HttpServerRequest request, Budget.Share memory, UniEmitter<? super byte[]> result) {
-        if (request.isEnded()) {
-            result.complete(new byte[0]);
-            return;
+    /** Notes that a request from there was signed by a live session. */
+    synchronized void vouchFor(Source source) {
+        vouched.remove(source);
+        vouched.add(source);
+        if (vouched.size() > MAX_VOUCHED) {
+            vouched.remove(vouched.iterator().next());
         }
-        Buffer body = Buffer.buffer();
-        request.exceptionHandler(broken -> result.fail(PadlocError.FAILED_CONNECTION.because("the body was cut short")))
-                .endHandler(end -> result.complete(body.getBytes()))
-                .handler(chunk -> {
-                    try {
-                        checkRoom(body, chunk.length());
-                        memory.take(chunk.length());
-                        body.appendBuffer(chunk);
-                    } catch (PadlocException refusal) {
-                        request.handler(rest -> {}).endHandler(null);
-                        result.fail(refusal);
-                    }
-                });
-        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
-            request.response().writeContinue();
-        }
-        request.resume();
     }
 
-    private static void checkRoom(Buffer body, int more) {
-        boolean turnsLarge = body.length() <= Budget.FREE_BYTES && body.length() + more > Budget.FREE_BYTES;
+    Uni<byte[]> read(RoutingContext http, Source source) {
+        long started = System.nanoTime();
+        boolean small = RequestBodies.length(http.request()).orElse(Long.MAX_VALUE) <= SMALL_BYTES;
+        return WholeBody.read(http, small ? pools.small() : large, holder(source), MAX_BYTES, (soFar, more) -> {
+                    checkTime(started);
+                    checkMethod(soFar, more);
+                })
+                .onFailure(failure ->
+                        failure instanceof ProblemException problem && problem.code() != ErrorCode.BODY_TOO_LARGE)
+                .transform(PadlocError.FAILED_CONNECTION::instead);
+    }
+
+    private synchronized BodyMemory.Holder holder(Source source) {
+        return new BodyMemory.Holder(source.toString(), vouched.contains(source));
+    }
+
+    private static void checkTime(long started) {
+        if (System.nanoTime() - started > DEADLINE.toNanos()) {
+            throw PadlocError.FAILED_CONNECTION.because("the request took too long to arrive");
+        }
+    }
+
+    private static void checkMethod(Buffer body, int more) {
+        boolean turnsLarge = body.length() <= SMALL_BYTES && body.length() + more > SMALL_BYTES;
         if (turnsLarge
                 && Request.methodOf(body.getBytes())
                         .filter(PadlocMethod::mayBeLarge)
                         .isEmpty()) {
-            throw tooLarge(Budget.FREE_BYTES);
+            throw PadlocError.MAX_REQUEST_SIZE_EXCEEDED.because(
+                    "the request is larger than this method's limit of " + SMALL_BYTES + " bytes");
         }
-        if (body.length() + more > MAX_BYTES) {
-            throw tooLarge(MAX_BYTES);
-        }
-    }
-
-    private static PadlocException tooLarge(int limit) {
-        return PadlocError.MAX_REQUEST_SIZE_EXCEEDED.because(
-                "the request is larger than this method's limit of " + limit + " bytes");
     }
 }

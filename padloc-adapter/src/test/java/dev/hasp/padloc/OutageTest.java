@@ -172,8 +172,9 @@ class OutageTest {
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),
                 RANDOM);
-        byte[] response = contexts.fresh(
-                        () -> adapter.answer(Uni.createFrom().item(body.getBytes(UTF_8)), new Budget(1 << 20).share()))
+        byte[] response = contexts.fresh(() -> adapter.answer(
+                        Uni.createFrom().item(body.getBytes(UTF_8)),
+                        new Adapter.Visit(Map.of(), new Budget(1 << 20).share(), () -> {})))
                 .await()
                 .atMost(Duration.ofMinutes(2));
         return Json.read(response, JsonNode.class).at("/error/code").asText();

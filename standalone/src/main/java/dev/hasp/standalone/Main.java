@@ -9,11 +9,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The entry point of {@code hasp serve} and of the other commands on a standalone server's data. */
+/** The entry point of {@code hasp serve}, {@code hasp mailbox} and {@code hasp migrate}. */
 @QuarkusMain
 @Command(
         name = "hasp",
-        subcommands = {ServeCommand.class, MailboxCommand.class, MigrateCommand.class, RotateKeysCommand.Parent.class})
+        subcommands = {ServeCommand.class, MailboxCommand.class, MigrateCommand.class})
 public final class Main {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
     boolean json;

@@ -1,6 +1,7 @@
 package dev.hasp.standalone;
 
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.crypto.Password;
 import dev.hasp.invite.InviteDatabase;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.service.settings.DatabaseUrl;
@@ -76,11 +77,20 @@ final class Storage implements AutoCloseable {
     }
 
     private static Storage local(DataFolder folder, LocalPostgres postgres) {
-        return new Storage(folder, Optional.of(postgres), postgres.url());
+        return new Storage(
+                folder,
+                Optional.of(postgres),
+                new DatabaseUrl(
+                        postgres.host(),
+                        postgres.port(),
+                        postgres.database(),
+                        postgres.user(),
+                        Password.of(postgres.password()),
+                        false));
     }
 
     /** The build puts it beside the application's folder. */
-    static Path bundledPostgres() {
+    private static Path bundledPostgres() {
         return Path.of(System.getProperty("java.class.path"))
                 .toAbsolutePath()
                 .resolveSibling("../postgres")

@@ -75,14 +75,14 @@ class ExpiryTest extends InApplication {
     }
 
     @Test
-    void anAddressThatHasRunOutOfCodesGetsOneMoreEveryTenMinutes() throws Exception {
+    void aSourceThatHasRunOutOfCodesForAnAddressGetsOneMoreEveryHour() throws Exception {
         Person ada = newPerson();
         for (int i = 0; i < 20; i++) {
             ada.ask(Purpose.SIGNUP).as(Verification.class);
         }
         backstage.awaitEmptyOutbox();
 
-        backstage.sweepAfter(Duration.ofMinutes(10).minus(MOMENT));
+        backstage.sweepAfter(Duration.ofHours(1).minus(MOMENT));
         ada.ask(Purpose.SIGNUP).isRefused(ErrorCode.RATE_LIMITED);
         backstage.pass(MOMENT);
         ada.ask(Purpose.SIGNUP).as(Verification.class);

@@ -14,6 +14,7 @@ import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.allowance.Lobby;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
@@ -27,6 +28,7 @@ public class AccountResource implements AccountApi {
     private final CurrentRequest request;
     private final AuthDatabase database;
     private final Signups signups;
+    private final Lobby lobby;
     private final AccountChanges changes;
     private final PendingPasswords pending;
     private final Idempotency idempotency;
@@ -36,6 +38,7 @@ public class AccountResource implements AccountApi {
             CurrentRequest request,
             AuthDatabase database,
             Signups signups,
+            Lobby lobby,
             AccountChanges changes,
             PendingPasswords pending,
             Idempotency idempotency,
@@ -43,6 +46,7 @@ public class AccountResource implements AccountApi {
         this.request = request;
         this.database = database;
         this.signups = signups;
+        this.lobby = lobby;
         this.changes = changes;
         this.pending = pending;
         this.idempotency = idempotency;
@@ -51,7 +55,7 @@ public class AccountResource implements AccountApi {
 
     @Override
     public Uni<Account> signUp(Signup signup) {
-        return signups.signUp(signup);
+        return lobby.serve(source -> signups.signUp(signup));
     }
 
     @Override

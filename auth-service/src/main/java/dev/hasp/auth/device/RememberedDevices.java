@@ -93,8 +93,12 @@ public class RememberedDevices {
                         deleted == 1, () -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
     }
 
+    /** They become former devices, which keep their own limits for an undoing. */
     public Uni<Void> forgetAll(Sql sql, AccountId account) {
-        return sql.executeNative("delete from auth.devices where account_id = ?1", account.uuid())
-                .replaceWithVoid();
+        return sql.executeNative("""
+                with gone as (delete from auth.devices where account_id = ?1 returning account_id, id_hash)
+                insert into auth.former_devices select account_id, id_hash, ?2 from gone
+                on conflict (account_id, id_hash) do update set forgotten_at = excluded.forgotten_at
+                """, account.uuid(), clock.instant()).replaceWithVoid();
     }
 }

@@ -1,5 +1,6 @@
 package dev.hasp.auth.factor;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
@@ -17,6 +18,7 @@ import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.allowance.Asker;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.database.Sql;
@@ -90,7 +92,7 @@ class Enrolments {
                 .invoke(others -> checkRoom(others, asked.type()))
                 .chain(others -> switch (asked.type()) {
                     case EMAIL ->
-                        mailCode(sql, row, row.address().orElse(account.email()))
+                        mailCode(sql, account.id(), row, row.address().orElse(account.email()))
                                 .replaceWith(new Enrolment(factor, row.activateBy(), null, null, null));
                     case TOTP -> Uni.createFrom().item(new Enrolment(factor, row.activateBy(), share(row), null, null));
                     case PUBLIC_KEY ->
@@ -103,10 +105,10 @@ class Enrolments {
                 .call(() -> sql.insert(row));
     }
 
-    private Uni<Void> mailCode(Sql sql, FactorRow row, EmailAddress to) {
+    private Uni<Void> mailCode(Sql sql, AccountId by, FactorRow row, EmailAddress to) {
         OneTimeCode code = OneTimeCode.generate(random);
         row.await(keys.hash(salted(row, TypedCode.of(code))));
-        return limiter.spend(sql, Limit.CODES_PER_ADDRESS, to.canonical())
+        return limiter.spend(sql, Asker.account(by).mail(to.canonical()))
                 .chain(() -> outbox.add(sql, new Mail.Code(to, Purpose.TEST_FACTOR, code, row.activateBy())));
     }
 

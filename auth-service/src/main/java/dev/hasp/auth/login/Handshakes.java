@@ -14,6 +14,7 @@ import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.allowance.Askers;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.recovery.EarlierStateRow;
 import dev.hasp.auth.recovery.Recoveries;
@@ -26,6 +27,9 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.limit.Bucket;
+import dev.hasp.service.limit.Limiter;
+import dev.hasp.service.source.Source;
 import dev.hasp.service.sweep.Sweep;
 import io.micrometer.core.instrument.Metrics;
 import io.smallrye.mutiny.Uni;
@@ -33,6 +37,8 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +46,10 @@ import org.jspecify.annotations.Nullable;
 /** The two steps of SRP. The arithmetic runs between transactions, never inside one. */
 @Singleton
 public class Handshakes implements Sweep {
-    /** One guess, already counted. */
+    /** More than this many of one account's logins under way, and the oldest end. Refusing the newest would lock its owner out. */
+    private static final int MAX_PENDING = 1_000;
+
+    /** One guess, already taken from its handshake's tries. */
     private record Attempt(HandshakeRow row, SrpServer srp, Optional<EarlierStateRow> undoTo) {
         AccountId account() {
             return row.account();
@@ -57,6 +66,8 @@ public class Handshakes implements Sweep {
     private final Sessions sessions;
     private final Recoveries recoveries;
     private final LoginNotices notices;
+    private final Askers askers;
+    private final Limiter limiter;
     private final SrpPool pool;
     private final KeyRing keys;
     private final Clock clock;
@@ -69,6 +80,8 @@ public class Handshakes implements Sweep {
             Sessions sessions,
             Recoveries recoveries,
             LoginNotices notices,
+            Askers askers,
+            Limiter limiter,
             SrpPool pool,
             KeyFolder keys,
             Clock clock,
@@ -79,6 +92,8 @@ public class Handshakes implements Sweep {
         this.sessions = sessions;
         this.recoveries = recoveries;
         this.notices = notices;
+        this.askers = askers;
+        this.limiter = limiter;
         this.pool = pool;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
@@ -94,25 +109,52 @@ public class Handshakes implements Sweep {
     public Uni<Handshake> start(Admission shown, Credentials credentials, @Nullable UUID earlierState) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
                 .map(srp -> new HandshakeRow(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
-                .call(row -> database.statements(sql -> sql.insert(row)))
+                .call(row ->
+                        database.statements(sql -> makeRoom(sql, row.account()).chain(() -> sql.insert(row))))
                 .map(row -> row.toHandshake(credentials));
     }
 
     /** A try is taken before the guess is judged, so guesses in parallel get no extra ones. */
-    Uni<NewSession> finish(PasswordProof proof) {
-        return database.transaction(sql -> takeTry(sql, proof.handshake()))
-                .chain(attempt -> pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
-                        .call(verdict -> Steps.when(verdict.isEmpty(), () -> noteWrongPassword(attempt, proof)))
-                        .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
-                        .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted))))
+    Uni<NewSession> finish(PasswordProof proof, Source source) {
+        return database.transaction(sql -> takeTry(sql, proof.handshake())
+                        .chain(attempt -> bucketsFor(sql, attempt, proof, source)
+                                .call(buckets -> limiter.check(sql, buckets))
+                                .map(buckets -> Map.entry(attempt, buckets))))
+                .chain(counted -> judge(proof, counted.getKey(), counted.getValue()))
                 .invoke(() -> Metrics.counter("hasp.logins").increment());
     }
 
+    private Uni<List<Bucket>> bucketsFor(Sql sql, Attempt attempt, PasswordProof proof, Source source) {
+        Optional<UUID> earlier = attempt.row().earlierState();
+        return askers.of(sql, attempt.account(), proof.device().id(), earlier.isPresent(), source)
+                .map(asker -> asker.passwords(earlier.orElse(attempt.account().uuid())));
+    }
+
+    /**
+     * Only a wrong password is charged, so any number of honest logins may run at once. Right or wrong, a verdict then
+     * queues for the same buckets, and is withheld if one has run empty meanwhile. So a guess beyond the limit learns
+     * nothing.
+     */
+    private Uni<NewSession> judge(PasswordProof proof, Attempt attempt, List<Bucket> buckets) {
+        return pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
+                .call(verdict -> database.transaction(sql -> verdict.isPresent()
+                        ? limiter.check(sql, buckets)
+                        : limiter.spend(sql, buckets).chain(() -> noteWrongPassword(sql, attempt, proof))))
+                .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
+                .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted)));
+    }
+
     /** An undo is left out: its client tries one password on each earlier state in turn. */
-    private Uni<Void> noteWrongPassword(Attempt attempt, PasswordProof proof) {
+    private Uni<Void> noteWrongPassword(Sql sql, Attempt attempt, PasswordProof proof) {
         return Steps.when(
-                attempt.undoTo().isEmpty(),
-                () -> database.transaction(sql -> notices.wrongPassword(sql, attempt.account(), proof.device())));
+                attempt.undoTo().isEmpty(), () -> notices.wrongPassword(sql, attempt.account(), proof.device()));
+    }
+
+    private static Uni<Integer> makeRoom(Sql sql, AccountId account) {
+        return sql.executeNative("""
+                delete from auth.handshakes where id in (
+                    select id from auth.handshakes where account_id = ?1 order by expires_at desc offset ?2)
+                """, account.uuid(), MAX_PENDING - 1L);
     }
 
     private Uni<Attempt> takeTry(Sql sql, HandshakeId id) {

@@ -8,6 +8,7 @@ import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.auth.allowance.Lobby;
 import dev.hasp.auth.verification.Answers;
 import dev.hasp.auth.verification.Challenges;
 import io.smallrye.mutiny.Uni;
@@ -19,30 +20,32 @@ public class LoginResource implements LoginApi {
     private final Challenges challenges;
     private final Answers answers;
     private final Handshakes handshakes;
+    private final Lobby lobby;
 
-    LoginResource(Challenges challenges, Answers answers, Handshakes handshakes) {
+    LoginResource(Challenges challenges, Answers answers, Handshakes handshakes, Lobby lobby) {
         this.challenges = challenges;
         this.answers = answers;
         this.handshakes = handshakes;
+        this.lobby = lobby;
     }
 
     @Override
     public Uni<Verification> startVerification(VerificationRequest request) {
-        return challenges.start(request);
+        return lobby.serveEvenly(source -> challenges.start(request, source));
     }
 
     @Override
     public Uni<Verification> answerVerification(CodeAnswer answer) {
-        return answers.answer(answer);
+        return lobby.serveEvenly(source -> answers.answer(answer));
     }
 
     @Override
     public Uni<Handshake> startHandshake(HandshakeRequest request) {
-        return handshakes.start(request);
+        return lobby.serve(source -> handshakes.start(request));
     }
 
     @Override
     public Uni<NewSession> finishHandshake(PasswordProof proof) {
-        return handshakes.finish(proof);
+        return lobby.serve(source -> handshakes.finish(proof, source));
     }
 }

@@ -6,6 +6,7 @@ import dev.hasp.api.login.CodeAnswer;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.allowance.Asker;
 import dev.hasp.auth.factor.BackupCodeTable;
 import dev.hasp.auth.factor.FactorChecks;
 import dev.hasp.auth.factor.FactorRow;
@@ -14,11 +15,12 @@ import dev.hasp.auth.factor.TypedCode;
 import dev.hasp.auth.factor.UsableFactors;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
-import dev.hasp.service.limit.Limit;
+import dev.hasp.service.limit.Bucket;
 import dev.hasp.service.limit.Limiter;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -78,11 +80,13 @@ public class Answers {
 
     /** A guess that the limit refuses still costs a try, because it has been compared with the mailed code. */
     private Uni<Verdict> judge(Sql sql, VerificationRow row, UsableFactors usable, CodeAnswer answer) {
+        boolean mailed = row.awaitsMailedCode();
         return isRight(sql, row, usable, answer)
                 .invoke(row::answer)
+                .call(right -> Steps.when(
+                        right && mailed, () -> limiter.giveBack(sql, row.asker().codes(row.canonicalEmail()))))
                 .map(right -> new Verdict(row, usable, right ? Optional.empty() : Optional.of(wrong(row))))
-                .onFailure(failure ->
-                        failure instanceof ProblemException problem && problem.code() == ErrorCode.RATE_LIMITED)
+                .onFailure(Limiter::isRefusal)
                 .recoverWithItem(limited -> {
                     row.answer(false);
                     return new Verdict(row, usable, Optional.of((ProblemException) limited));
@@ -151,8 +155,10 @@ public class Answers {
             return just(false);
         }
         // A stranger cannot name a factor, so cannot use up the tries of a test or of quick unlock.
-        String subject = (forLogin ? "login " : "own ") + row.canonicalEmail();
-        return limiter.spend(sql, Limit.GUESSES_PER_ADDRESS, subject).chain(() -> checks.totp(sql, able, code));
+        List<Bucket> guesses = (forLogin ? row.asker() : Asker.insider()).guesses(row.canonicalEmail());
+        return limiter.spend(sql, guesses)
+                .chain(() -> checks.totp(sql, able, code))
+                .call(right -> Steps.when(right, () -> limiter.giveBack(sql, guesses)));
     }
 
     private static ProblemException wrong(VerificationRow row) {

@@ -16,6 +16,8 @@ import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.allowance.Asker;
+import dev.hasp.auth.allowance.Askers;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.factor.Decoys;
 import dev.hasp.auth.factor.FactorRow;
@@ -30,10 +32,10 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
-import dev.hasp.service.limit.Limit;
 import dev.hasp.service.limit.Limiter;
 import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.settings.Settings;
+import dev.hasp.service.source.Source;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -59,6 +61,7 @@ public class Challenges {
     private final RememberedDevices devices;
     private final FactorTable factors;
     private final Decoys decoys;
+    private final Askers askers;
     private final Limiter limiter;
     private final Outbox outbox;
     private final Settings settings;
@@ -71,6 +74,7 @@ public class Challenges {
             RememberedDevices devices,
             FactorTable factors,
             Decoys decoys,
+            Askers askers,
             Limiter limiter,
             Outbox outbox,
             Settings settings,
@@ -81,6 +85,7 @@ public class Challenges {
         this.devices = devices;
         this.factors = factors;
         this.decoys = decoys;
+        this.askers = askers;
         this.limiter = limiter;
         this.outbox = outbox;
         this.settings = settings;
@@ -89,8 +94,15 @@ public class Challenges {
         this.random = random;
     }
 
-    public Uni<Verification> start(VerificationRequest request) {
+    public Uni<Verification> start(VerificationRequest request, Source source) {
+        return askers.of(request, source)
+                .call(asker -> limiter.spendApart(database, asker.tokens()))
+                .chain(asker -> start(request, asker));
+    }
+
+    private Uni<Verification> start(VerificationRequest request, Asker asker) {
         return database.transaction(sql -> draft(sql, request)
+                .invoke(draft -> draft.row().askedBy(asker))
                 .chain(draft -> isRemembered(sql, draft)
                         .chain(remembered -> issue(sql, draft, remembered))
                         .call(() -> sql.insert(draft.row()))));
@@ -170,7 +182,7 @@ public class Challenges {
             mail = new Mail.Code(to, row.purpose(), code, row.expires());
         }
         Mail chosen = mail;
-        return limiter.spend(sql, Limit.CODES_PER_ADDRESS, row.canonicalEmail()).chain(() -> outbox.add(sql, chosen));
+        return limiter.spend(sql, row.asker().mail(row.canonicalEmail())).chain(() -> outbox.add(sql, chosen));
     }
 
     private Challenge challenge(Draft draft, UsableFactors.Way way) {

@@ -6,6 +6,7 @@ import dev.hasp.api.login.Challenge;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.auth.allowance.Asker;
 import dev.hasp.auth.factor.TypedCode;
 import dev.hasp.auth.factor.UsableFactors;
 import dev.hasp.crypto.Bytes;
@@ -51,6 +52,9 @@ class VerificationRow {
     /** Whether a recovery or an undoing has seen a second factor beside its mailed code. */
     private boolean factorProved;
 
+    /** Absent in a row that the release before this one wrote. */
+    private @Nullable String asker;
+
     private int triesLeft;
     private Instant expiresAt;
 
@@ -92,6 +96,18 @@ class VerificationRow {
 
     Instant expires() {
         return expiresAt;
+    }
+
+    Asker asker() {
+        return new Asker(Objects.toString(asker, ""));
+    }
+
+    void askedBy(Asker who) {
+        asker = who.key();
+    }
+
+    boolean awaitsMailedCode() {
+        return codeHash != null;
     }
 
     int triesLeft() {

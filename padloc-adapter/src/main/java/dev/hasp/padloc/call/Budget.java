@@ -4,7 +4,7 @@ import dev.hasp.padloc.wire.PadlocError;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Bounds the bytes of large bodies that are in memory together. Padloc's format cannot be streamed: its signature follows
+ * Bounds the bytes of large answers that are in memory together. Padloc's format cannot be streamed: its signature follows
  * the data, and a whole vault or file is one string.
  */
 public final class Budget {

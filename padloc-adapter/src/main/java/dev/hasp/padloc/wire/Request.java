@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
+import dev.hasp.service.http.JsonLimits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -78,6 +79,7 @@ public record Request(
 
     /** The method's one parameter, if it was given. */
     public <T> Optional<T> optionalParam(Class<T> type) {
+        JsonLimits.check(params);
         try {
             Object[] given = (Object[]) Json.readAs(params, type.arrayType());
             return given.length == 0 ? Optional.empty() : Optional.ofNullable(type.cast(given[0]));

@@ -28,6 +28,7 @@ public enum ErrorCode {
     ACCOUNT_NOT_FOUND(404, "The address has no account"),
     METHOD_NOT_ALLOWED(405, "The resource does not offer this method"),
     NOT_ACCEPTABLE(406, "The resource has no such media type"),
+    BODY_TOO_SLOW(408, "The body came too slowly"),
     ACCOUNT_EXISTS(409, "The address already has an account"),
     ALREADY_EXISTS(409, "The name or place is taken"),
     CONFLICT(409, "The resource is in no state for this"),

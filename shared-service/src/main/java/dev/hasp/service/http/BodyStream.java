@@ -7,11 +7,15 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.traffic.BodyMemory;
+import dev.hasp.service.traffic.Pace;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
+import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import java.security.MessageDigest;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +31,8 @@ public final class BodyStream {
     public record Whole(long length, Bytes sha256) {}
 
     private final HttpServerRequest request;
+    private final BodyMemory.Share memory;
+    private final Pace pace;
     private final int maxBytes;
     private final String declaredDigest;
     private final Supplier<Uni<?>> confirmSession;
@@ -37,9 +43,18 @@ public final class BodyStream {
     private @Nullable ProblemException refusal;
     private @Nullable UniEmitter<? super Void> reader;
 
-    BodyStream(HttpServerRequest request, int maxBytes, String declaredDigest, Supplier<Uni<?>> confirmSession) {
+    BodyStream(
+            RoutingContext http,
+            BodyMemory.Share memory,
+            int maxBytes,
+            String declaredDigest,
+            Supplier<Uni<?>> confirmSession) {
         this.confirmSession = confirmSession;
-        this.request = request;
+        this.request = http.request();
+        this.memory = memory;
+        this.pace = new Pace(http.vertx(), () -> refuse(RequestBodies.tooSlow()));
+        Context context = http.vertx().getOrCreateContext();
+        memory.whenDropped(() -> context.runOnContext(dropped -> refuse(RequestBodies.noRoom())));
         this.maxBytes = maxBytes;
         this.declaredDigest = declaredDigest;
     }
@@ -51,6 +66,8 @@ public final class BodyStream {
     public Uni<Whole> read(int pieceBytes, Function<byte[], Uni<?>> step) {
         if (request.isEnded()) {
             end();
+        } else if (!memory.take(0)) {
+            refuse(RequestBodies.noRoom());
         } else {
             request.exceptionHandler(broken -> refuse(RequestBodies.cutShort()))
                     .endHandler(ended -> end())
@@ -84,12 +101,21 @@ public final class BodyStream {
             if (refusal != null || whole != null || unread.length() > pieceBytes) {
                 wake();
             } else {
+                pace.run();
                 request.resume();
             }
         });
     }
 
     private void receive(Buffer chunk, int pieceBytes) {
+        if (refusal != null) {
+            return;
+        }
+        if (length < pieceBytes && !memory.take(chunk.length())) {
+            refuse(RequestBodies.noRoom());
+            return;
+        }
+        pace.received(chunk.length());
         length += chunk.length();
         if (length > maxBytes) {
             refuse(RequestBodies.tooLarge(maxBytes));
@@ -103,6 +129,7 @@ public final class BodyStream {
     }
 
     private void end() {
+        memory.settle();
         Bytes sha256 = Bytes.of(hash.digest());
         if (ContentDigest.matchesHash(declaredDigest, sha256)) {
             whole = new Whole(length, sha256);
@@ -120,6 +147,7 @@ public final class BodyStream {
     }
 
     private void wake() {
+        pace.stop();
         UniEmitter<? super Void> waiting = reader;
         reader = null;
         if (waiting == null) {

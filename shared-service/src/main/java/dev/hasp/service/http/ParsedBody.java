@@ -28,6 +28,7 @@ final class ParsedBody extends ByteArrayInputStream {
     }
 
     private static Supplier<Object> parse(byte[] body, Class<?> type) {
+        JsonLimits.check(body);
         try {
             Object value = Json.read(body, type);
             return () -> value;

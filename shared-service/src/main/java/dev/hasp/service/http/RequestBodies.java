@@ -2,13 +2,11 @@ package dev.hasp.service.http;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
-import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.UniEmitter;
-import io.vertx.core.buffer.Buffer;
+import dev.hasp.service.traffic.BodyMemory;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
+import java.util.OptionalLong;
 
 /** Reads bodies without blocking and without ever holding more than a route allows. */
 public final class RequestBodies {
@@ -16,19 +14,30 @@ public final class RequestBodies {
 
     private RequestBodies() {}
 
-    static void checkDeclaredLength(HttpServerRequest request, int maxBytes) {
+    /** Nothing for a body that comes in chunks. */
+    public static OptionalLong length(HttpServerRequest request) {
+        if (request.headers().contains("Transfer-Encoding")) {
+            return OptionalLong.empty();
+        }
         String declared = request.getHeader("Content-Length");
-        if (declared != null && Long.parseLong(declared.trim()) > maxBytes) {
+        return OptionalLong.of(declared == null ? 0 : Long.parseLong(declared.trim()));
+    }
+
+    static void checkDeclaredLength(HttpServerRequest request, int maxBytes) {
+        if (length(request).orElse(0) > maxBytes) {
             throw tooLarge(maxBytes);
         }
     }
 
-    static Uni<byte[]> read(HttpServerRequest request, int maxBytes) {
-        checkDeclaredLength(request, maxBytes);
-        if (request.isEnded()) {
-            return Uni.createFrom().item(new byte[0]);
+    /** It is released when the request has been answered, or its sender has gone. */
+    static BodyMemory.Share share(RoutingContext http, BodyMemory pool, BodyMemory.Holder holder) {
+        BodyMemory.Share share = pool.share(holder);
+        if (http.response().closed()) {
+            share.release();
+        } else {
+            http.addEndHandler(answered -> share.release());
         }
-        return Uni.createFrom().emitter(result -> collect(request, maxBytes, result));
+        return share;
     }
 
     /**
@@ -54,31 +63,11 @@ public final class RequestBodies {
     }
 
     /**
-     * Ends an exchange that cannot be finished. Over HTTP/1, {@code reset} would keep the response's end handlers from
-     * running, and a graceful shutdown would wait for the request in vain.
+     * Ends an exchange that cannot be finished. {@code reset} would keep the response's end handlers from running, and a
+     * graceful shutdown would wait for the request in vain.
      */
     public static void breakOff(HttpServerRequest request) {
-        if (request.version() == HttpVersion.HTTP_2) {
-            request.response().reset();
-        } else {
-            request.connection().close();
-        }
-    }
-
-    private static void collect(HttpServerRequest request, int maxBytes, UniEmitter<? super byte[]> result) {
-        Buffer body = Buffer.buffer();
-        request.exceptionHandler(broken -> result.fail(cutShort()))
-                .endHandler(end -> result.complete(body.getBytes()))
-                .handler(chunk -> {
-                    if (body.length() + chunk.length() > maxBytes) {
-                        request.handler(rest -> {});
-                        result.fail(tooLarge(maxBytes));
-                    } else {
-                        body.appendBuffer(chunk);
-                    }
-                });
-        askForBody(request);
-        request.resume();
+        request.connection().close();
     }
 
     static void askForBody(HttpServerRequest request) {
@@ -89,6 +78,20 @@ public final class RequestBodies {
 
     static ProblemException cutShort() {
         return ErrorCode.INVALID_REQUEST.because("the body was cut short");
+    }
+
+    static ProblemException tooSlow() {
+        return ErrorCode.BODY_TOO_SLOW.because("the body came too slowly; the server needs 1 KiB a second");
+    }
+
+    static ProblemException noRoom() {
+        return ErrorCode.UNAVAILABLE.because(
+                "the server is busy with other transfers; try again", Duration.ofSeconds(2));
+    }
+
+    static ProblemException neverFits(long largest) {
+        return ErrorCode.BODY_TOO_LARGE.because(
+                "this server has memory for such a body of up to " + largest + " bytes; it needs a larger heap");
     }
 
     static ProblemException noDigest() {

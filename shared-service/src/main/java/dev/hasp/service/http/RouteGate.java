@@ -1,9 +1,13 @@
 package dev.hasp.service.http;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.MaxBody;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.source.Sources;
+import dev.hasp.service.traffic.BodyMemory;
+import dev.hasp.service.traffic.BodyPools;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -23,10 +27,14 @@ import org.jspecify.annotations.Nullable;
 public class RouteGate {
     private final Map<Method, RoutePolicy> policies = new ConcurrentHashMap<>();
     private final SignatureGate signatures;
+    private final Sources sources;
+    private final BodyPools pools;
     private final Contexts contexts;
 
-    RouteGate(SignatureGate signatures, Contexts contexts) {
+    RouteGate(SignatureGate signatures, Sources sources, BodyPools pools, Contexts contexts) {
         this.signatures = signatures;
+        this.sources = sources;
+        this.pools = pools;
         this.contexts = contexts;
     }
 
@@ -50,17 +58,27 @@ public class RouteGate {
             if (digest == null) {
                 throw RequestBodies.noDigest();
             }
+            BodyMemory.Share memory = RequestBodies.share(http, pools.large(), holder(http));
             CurrentRequest.offer(
-                    http,
-                    new BodyStream(http.request(), policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
+                    http, new BodyStream(http, memory, policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
             return Steps.done();
         }
-        return RequestBodies.read(http.request(), policy.maxBodyBytes())
+        long most = Math.min(
+                policy.maxBodyBytes(), RequestBodies.length(http.request()).orElse(Long.MAX_VALUE));
+        BodyMemory pool = most <= MaxBody.DEFAULT_BYTES ? pools.small() : pools.large();
+        return WholeBody.read(http, pool, holder(http), policy.maxBodyBytes())
                 .chain(body -> contexts.sized(body.length, () -> checked(body, digest, signed)))
                 .chain(body -> entity(body, policy))
                 .invoke(request::setEntityStream)
                 .call(() -> signatures.confirm(http))
                 .replaceWithVoid();
+    }
+
+    private BodyMemory.Holder holder(RoutingContext http) {
+        return CurrentRequest.caller(http)
+                .map(caller -> new BodyMemory.Holder(caller.account().toString(), true))
+                .orElseGet(
+                        () -> new BodyMemory.Holder(sources.of(http.request()).toString(), false));
     }
 
     private Uni<? extends InputStream> entity(byte[] body, RoutePolicy policy) {

@@ -1,6 +1,7 @@
 package dev.hasp.service.settings;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.service.source.TrustedProxies;
 import dev.hasp.service.startup.PrivateCa;
 import dev.hasp.service.startup.StartupException;
 import java.net.InetSocketAddress;
@@ -23,6 +24,7 @@ public record Settings(
         Optional<Path> postgresBin,
         Optional<PrivateCa> privateCa,
         Optional<InetSocketAddress> metrics,
+        TrustedProxies trustedProxies,
         double rateLimitScale,
         Duration blobRetention) {
 
@@ -51,6 +53,7 @@ public record Settings(
                 reader.read("HASP_CA_FILE", PrivateCa::read),
                 reader.read("HASP_METRICS_PORT", Values::port)
                         .map(port -> InetSocketAddress.createUnresolved(metricsHost, port)),
+                reader.read("HASP_TRUSTED_PROXIES", TrustedProxies::parse).orElse(TrustedProxies.NONE),
                 reader.read("HASP_RATE_LIMIT_SCALE", Values::scale).orElse(1.0),
                 Duration.ofDays(reader.read("HASP_BLOB_RETENTION_DAYS", text -> Values.wholeNumber(text, 1, 9999))
                         .orElse(30)));

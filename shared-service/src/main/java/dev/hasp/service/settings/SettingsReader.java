@@ -55,26 +55,6 @@ public final class SettingsReader {
         }
     }
 
-    /** For two settings of which neither is of use alone. */
-    void requireTogether(String first, String second) {
-        if (isSet(first) != isSet(second)) {
-            errors.add(first + " and " + second + " must be set together.");
-        }
-    }
-
-    /** The names of the settings that were read so far and have a value, in order. */
-    public List<String> given() {
-        return known.stream()
-                .filter(name -> known.contains(name + FILE) && isSet(name))
-                .distinct()
-                .sorted()
-                .toList();
-    }
-
-    private boolean isSet(String name) {
-        return variable(name).isPresent() || variable(name + FILE).isPresent();
-    }
-
     private Optional<String> variable(String name) {
         return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }

@@ -109,11 +109,12 @@ class SignupTest {
 
         List<Answer> answers = AtOnce.run(30, i -> ada.ask(Purpose.LOGIN, null));
 
-        assertThat(answers).filteredOn(answer -> answer.status() == 200).hasSize(19);
+        assertThat(answers).filteredOn(answer -> answer.status() == 200).hasSize(20);
         assertThat(ada.ask(Purpose.LOGIN, null)
                         .isRefused(ErrorCode.RATE_LIMITED, "too many codes")
                         .header("Retry-After"))
-                .isEqualTo("600");
+                .asInt()
+                .isBetween(3_000, 3_600);
         user.secondSession().get("/v1/account").hasStatus(200);
     }
 }

@@ -6,6 +6,7 @@ import dev.hasp.cluster.keys.Identities;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.source.Sources;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.Launch;
 import dev.hasp.service.startup.PrivateCa;
@@ -54,6 +55,7 @@ public record ServiceProcess(
         config.put("quarkus.otel.sdk.disabled", Boolean.toString(settings.otlp().isEmpty()));
         settings.otlp().ifPresent(url -> config.put("quarkus.otel.exporter.otlp.endpoint", url.toString()));
         if (service != Service.GATEWAY) {
+            config.put(Sources.BEHIND_GATEWAY, "true");
             checkKeys(settings.requiredKeys());
             config.putAll(KafkaChannels.configuration(service, settings.requiredKafka(), settings.topics()));
         }

@@ -12,7 +12,7 @@ enum Application {
     ORG("auth invite", "HASP_REPLACE_LOST_KEYS"),
     INVITE("auth org", "HASP_RATE_LIMIT_SCALE HASP_REPLACE_LOST_KEYS"),
     MAIL("", "HASP_SMTP_URL HASP_MAIL_FROM HASP_PUBLIC_URL HASP_APP_URL"),
-    GATEWAY("auth vault org invite", "HASP_WEB_ROOT HASP_CORS_ORIGINS");
+    GATEWAY("auth vault org invite", "HASP_WEB_ROOT HASP_CORS_ORIGINS HASP_TRUSTED_PROXIES");
 
     private static final String FOR_ALL = "HASP_CA_FILE HASP_DRAIN_SECONDS HASP_OTLP_URL ";
 

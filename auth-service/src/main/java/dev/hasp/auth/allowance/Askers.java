@@ -1,0 +1,74 @@
+package dev.hasp.auth.allowance;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.login.DeviceId;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.source.Source;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+
+/** Tells a known device from a stranger. For an undoing, the devices that a recovery has forgotten are known too. */
+@Singleton
+public class Askers implements Sweep {
+
+    private static final String KNOWN = """
+            select d.id_hash, a.canonical_email from auth.accounts a join (
+                select account_id, id_hash from auth.devices
+                union all select account_id, id_hash from auth.former_devices where ?3 and forgotten_at > ?4
+            ) d on d.account_id = a.id
+            where a.deleted_at is null and d.id_hash in (?2) and
+            """;
+
+    private final AuthDatabase database;
+    private final KeyRing keys;
+    private final Clock clock;
+
+    Askers(AuthDatabase database, KeyFolder keys, Clock clock, SecureRandom random) {
+        this.database = database;
+        this.keys = keys.ring(KeyPurpose.DEVICES, random);
+        this.clock = clock;
+    }
+
+    /** The same statement whether or not the address has an account. */
+    public Uni<Asker> of(VerificationRequest request, Source source) {
+        DeviceId device = request.deviceId();
+        if (device == null) {
+            return Uni.createFrom().item(Asker.at(source));
+        }
+        boolean undoing = request.purpose() == Purpose.UNDO_RECOVERY;
+        return database.statements(sql ->
+                find(sql, KNOWN + "a.canonical_email = ?1", request.email().canonical(), device, undoing, source));
+    }
+
+    public Uni<Asker> of(Sql sql, AccountId account, DeviceId device, boolean undoing, Source source) {
+        return find(sql, KNOWN + "a.id = ?1", account.uuid(), device, undoing, source);
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> sql.executeNative(
+                        "delete from auth.former_devices where forgotten_at < ?1", now.minus(Deletion.GRACE)))
+                .replaceWithVoid();
+    }
+
+    private Uni<Asker> find(Sql sql, String query, Object account, DeviceId device, boolean undoing, Source source) {
+        return sql.rowsNative(
+                        query,
+                        account,
+                        keys.hashes(device.text()),
+                        undoing,
+                        clock.instant().minus(Deletion.GRACE))
+                .map(rows -> rows.isEmpty() ? Asker.at(source) : Asker.device((String) rows.get(0)[0]));
+    }
+}
