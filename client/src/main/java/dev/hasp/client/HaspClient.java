@@ -3,6 +3,7 @@ package dev.hasp.client;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.resource.Names;
 import dev.hasp.client.keys.KeyPolicy;
+import dev.hasp.client.machine.MachineToken;
 import dev.hasp.client.transport.ServerAddress;
 import dev.hasp.client.transport.Transport;
 import dev.hasp.crypto.Checks;
@@ -29,6 +30,11 @@ public final class HaspClient {
 
     public static Builder builder(String url) {
         return new Builder(url);
+    }
+
+    /** For the server that the token names. If that is at {@code http://}, the owner who made the token has allowed it. */
+    public static Builder builder(MachineToken token) {
+        return new Builder(token.server()).allowPlainHttp();
     }
 
     /** The server's URL in one spelling, without a final slash. */
@@ -76,6 +82,11 @@ public final class HaspClient {
     /** Goes on from {@link PendingLogin#save}, without a call. */
     public PendingLogin resumeLogin(String saved) {
         return PendingLogin.resume(parts, saved);
+    }
+
+    /** Logs in as a machine, at this client's server. */
+    public MachineLogin logIn(MachineToken token) {
+        return MachineLogin.open(parts, token);
     }
 
     /** For a forgotten password. It has a code mailed to the address. */

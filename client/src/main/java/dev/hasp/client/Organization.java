@@ -84,6 +84,10 @@ public final class Organization {
         return new OrgMembers(sync);
     }
 
+    public OrgMachines machines() {
+        return new OrgMachines(sync);
+    }
+
     public OrgGroups groups() {
         return new OrgGroups(sync);
     }

@@ -11,28 +11,32 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.recovery.Recovery;
+import dev.hasp.api.recovery.ResetRequest;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.AccountSecrets;
 import dev.hasp.client.keys.NewPassword;
 import dev.hasp.crypto.Password;
+import dev.hasp.crypto.recovery.RecoveryKey;
 import java.security.SecureRandom;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recovery that waits for its mailed code, for the account's second factor if it has one, then for a new password. It
- * gives the account new keys and an empty private vault, and suspends its memberships, so tell the user first. It is for
- * one thread at a time.
+ * A recovery that waits for its mailed code, for the account's second factor if it has one, then for a new password.
+ * Without the recovery key it gives the account new keys and an empty private vault, and suspends its memberships, so tell
+ * the user first. It is for one thread at a time.
  */
 public final class PendingRecovery {
     private final ClientParts parts;
     private final EmailAddress email;
+    private final KeyReset reset;
     private Verification verification;
     private @Nullable Verification factor;
 
     private PendingRecovery(ClientParts parts, EmailAddress email, Verification verification) {
         this.parts = parts;
         this.email = email;
+        this.reset = new KeyReset(parts);
         this.verification = verification;
     }
 
@@ -84,12 +88,7 @@ public final class PendingRecovery {
 
     /** Makes the keys, replaces the account's and logs in. If the answer is lost, a login shows which password holds. */
     public UnlockedAccount finish(Password newPassword) {
-        if (needsCode()) {
-            throw new IllegalStateException("Enter the mailed code first");
-        }
-        if (needsFactor()) {
-            throw new IllegalStateException("Enter the second factor's code first");
-        }
+        checkCodesAreIn();
         SecureRandom random = parts.random();
         NewPassword derived = NewPassword.derive(newPassword, parts.policy(), random);
         AccountSecrets secrets = AccountSecrets.generate(random);
@@ -111,9 +110,31 @@ public final class PendingRecovery {
         return login.finish(newPassword).withStrictVault();
     }
 
+    /**
+     * Sets a new password with the recovery key, and logs in. The account keeps its keys, vaults and memberships. After
+     * {@code WRONG_RECOVERY_KEY} it may be called again, on this object only. If the answer is lost, a login shows which
+     * password holds.
+     */
+    public UnlockedAccount finish(RecoveryKey key, Password newPassword) {
+        checkCodesAreIn();
+        return reset.finish(
+                new ResetRequest(email, verification.token(), factor == null ? null : factor.token(), false),
+                key,
+                newPassword);
+    }
+
     /** For {@link HaspClient#resumeRecovery}. Keep it private: once the code is in, it can take over the account. */
     public String save() {
         return Json.writeText(new Saved(SavedText.FORMAT, email, verification, factor));
+    }
+
+    private void checkCodesAreIn() {
+        if (needsCode()) {
+            throw new IllegalStateException("Enter the mailed code first");
+        }
+        if (needsFactor()) {
+            throw new IllegalStateException("Enter the second factor's code first");
+        }
     }
 
     private Verification factor() {

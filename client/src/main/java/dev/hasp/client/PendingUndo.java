@@ -7,11 +7,13 @@ import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
+import dev.hasp.api.recovery.ResetRequest;
 import dev.hasp.api.recovery.UndoHandshakes;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.error.WrongPasswordException;
 import dev.hasp.crypto.Password;
+import dev.hasp.crypto.recovery.RecoveryKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +26,14 @@ public final class PendingUndo {
     private final EmailAddress email;
     private Verification verification;
     private @Nullable UndoHandshakes started;
+    private final KeyReset reset;
 
     private PendingUndo(ClientParts parts, Saved state) {
         this.parts = parts;
         this.email = state.email();
         this.verification = state.verification();
         this.started = state.started();
+        this.reset = new KeyReset(parts);
     }
 
     static PendingUndo start(ClientParts parts, EmailAddress email) {
@@ -72,15 +76,28 @@ public final class PendingUndo {
         throw refusal;
     }
 
+    /**
+     * Brings back the earlier state that this recovery key was made for, gives it a new password, and logs in. It fails as
+     * {@link PendingRecovery#finish(RecoveryKey, Password)} does.
+     */
+    public UnlockedAccount finish(RecoveryKey key, Password newPassword) {
+        checkCodeIsIn();
+        return reset.finish(new ResetRequest(email, verification.token(), null, true), key, newPassword);
+    }
+
     /** For {@link HaspClient#resumeUndo}; save again after each step, and keep it as private as {@link PendingLogin#save}. */
     public String save() {
         return Json.writeText(new Saved(SavedText.FORMAT, email, verification, started));
     }
 
-    private List<Handshake> handshakes() {
+    private void checkCodeIsIn() {
         if (needsCode()) {
             throw new IllegalStateException("Enter the mailed code first");
         }
+    }
+
+    private List<Handshake> handshakes() {
+        checkCodeIsIn();
         if (started == null) {
             started = parts.post(
                     "/v1/recoveries/undo", new HandshakeRequest(email, verification.token()), UndoHandshakes.class);

@@ -7,6 +7,7 @@ import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.MemberChange;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
@@ -87,7 +88,16 @@ public final class UnlockedAccount {
     }
 
     public SessionId sessionId() {
-        return login().saved().session();
+        return login().channel().session();
+    }
+
+    /** Whether this is a {@link MachineLogin}'s account, which has no private vault. */
+    public boolean isMachine() {
+        return Machines.isMachine(details().id());
+    }
+
+    Pins pins() {
+        return actor.pins();
     }
 
     /** Fetches the private vault. Keep the result, and {@link Vault#sync} it to see later changes. */
@@ -211,6 +221,10 @@ public final class UnlockedAccount {
 
     public Factors factors() {
         return new Factors(this::login, parts);
+    }
+
+    public RecoveryKeys recoveryKey() {
+        return new RecoveryKeys(this::login, parts.random());
     }
 
     public Devices devices() {
@@ -352,6 +366,9 @@ public final class UnlockedAccount {
     }
 
     private PrivateVaultCipher privateCipher() {
+        if (isMachine()) {
+            throw new RefusedException(ErrorCode.FORBIDDEN, "A machine has no private vault; name a shared one");
+        }
         versions().checkPrivateVault(details());
         return new PrivateVaultCipher(actor::me, PRIVATE_VAULT_NAME);
     }

@@ -16,6 +16,9 @@ import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Password;
+import dev.hasp.crypto.recovery.RecoveryKey;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,9 +26,10 @@ import picocli.CommandLine.Parameters;
 /** {@code hasp recover}. */
 @Command(name = "recover", description = "Get back into an account whose master password is forgotten.", footer = """
 
-                The account gets new keys and an empty private vault. For 30 days, --undo and
-                the old password bring everything back. A recovery needs a mailed code, then the
-                account's second factor or a backup code if it has such a factor.""")
+                Without --key, the account gets new keys and an empty private vault. For 30 days,
+                --undo and the old password, or --undo --key, bring everything back. A recovery
+                needs a mailed code, then the account's second factor or a backup code if it has
+                such a factor.""")
 public final class RecoverCommand implements Action {
     @Parameters(paramLabel = "EMAIL", description = "The account's address. A code is mailed to it.")
     String email;
@@ -33,10 +37,20 @@ public final class RecoverCommand implements Action {
     @Option(names = "--undo", description = "Undo a recovery of the last 30 days, with the password from before it.")
     boolean undo;
 
+    @Option(names = "--key", description = "Use your recovery key, which keeps every vault and membership.")
+    boolean withKey;
+
+    private @Nullable RecoveryKey key;
+
     @Override
     public void run(Context context) {
         EmailAddress address = Failure.checked(() -> new EmailAddress(email));
         LoggedIn.checkReplaceable(context, address);
+        if (withKey) {
+            key = new RecoveryKeyPrompt(context).ask();
+        } else {
+            new RecoveryKeyPrompt(context).checkNoneIsGiven();
+        }
         UnlockedAccount account = undo
                 ? undo(context, new CodeStep(context, Purpose.UNDO_RECOVERY, address))
                 : recover(context, new CodeStep(context, Purpose.RECOVER, address));
@@ -55,11 +69,13 @@ public final class RecoverCommand implements Action {
     }
 
     private UnlockedAccount recover(Context context, CodeStep step) {
-        context.output()
-                .note(
-                        "Recovery cannot open your private vault: you lose its items. The account gets new keys and an empty"
-                                + " vault, other devices are logged out, and each membership is suspended until an owner confirms"
-                                + " it. For 30 days, the old password and `hasp recover EMAIL --undo` bring everything back.");
+        if (!withKey) {
+            context.output()
+                    .note(
+                            "If you have a recovery key, stop and add --key. Without it, recovery cannot open your private vault: you lose its items. The account gets new keys and an empty"
+                                    + " vault, other devices are logged out, and each membership is suspended until an owner confirms"
+                                    + " it. For 30 days, the old password and `hasp recover EMAIL --undo` bring everything back.");
+        }
         return step.saved()
                 .map(saved -> context.folder().parsed(() -> context.client().resumeRecovery(saved)))
                 .filter(pending -> !pending.needsCode() || step.givenCode().isPresent())
@@ -75,7 +91,7 @@ public final class RecoverCommand implements Action {
                 });
     }
 
-    private static UnlockedAccount finish(Context context, CodeStep step, PendingRecovery pending) {
+    private UnlockedAccount finish(Context context, CodeStep step, PendingRecovery pending) {
         step.save(pending.save());
         if (pending.needsFactor()) {
             String whereFrom = pending.askFactor() == CodeSource.MAIL
@@ -86,6 +102,12 @@ public final class RecoverCommand implements Action {
                     .ask("The account's second factor is needed too: " + whereFrom, pending::enterFactorCode);
             step.save(pending.save());
         }
+        return withNewPassword(
+                context, step, chosen -> key == null ? pending.finish(chosen) : pending.finish(key, chosen));
+    }
+
+    private static UnlockedAccount withNewPassword(
+            Context context, CodeStep step, Function<Password, UnlockedAccount> finish) {
         boolean useCurrent = context.shell().variable(Passwords.NEW).isEmpty()
                 && context.shell().variable(Passwords.CURRENT).isPresent();
         Password chosen = context.passwords()
@@ -93,7 +115,7 @@ public final class RecoverCommand implements Action {
                         useCurrent ? Passwords.CURRENT : Passwords.NEW,
                         step.email().text());
         try {
-            return pending.finish(chosen);
+            return finish.apply(chosen);
         } catch (NoAnswerException | UntrustedException e) {
             context.output().note("The account may have been recovered. Try `hasp login` with the new password first.");
             throw e;
@@ -121,8 +143,12 @@ public final class RecoverCommand implements Action {
                 });
     }
 
-    private static UnlockedAccount finish(Context context, CodeStep step, PendingUndo pending) {
+    private UnlockedAccount finish(Context context, CodeStep step, PendingUndo pending) {
         step.save(pending.save());
+        RecoveryKey earlier = key;
+        if (earlier != null) {
+            return withNewPassword(context, step, chosen -> pending.finish(earlier, chosen));
+        }
         context.output().note("Use the master password from before the recovery.");
         return context.passwords().attempt(context.passwords().current(), password -> {
             try {

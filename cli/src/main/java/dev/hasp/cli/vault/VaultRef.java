@@ -24,9 +24,10 @@ public record VaultRef(VaultId id, String name, @Nullable Organization org, bool
         return new VaultRef(account.details().privateVault(), UnlockedAccount.PRIVATE_VAULT_NAME, null, true);
     }
 
-    /** The private vault, then every vault of these organizations, granted or not. */
+    /** The private vault, which a machine lacks, then every vault of these organizations, granted or not. */
     public static List<VaultRef> all(UnlockedAccount account, List<Organization> orgs) {
-        return Stream.concat(Stream.of(ofPrivate(account)), shared(orgs).stream())
+        return Stream.concat(
+                        account.isMachine() ? Stream.empty() : Stream.of(ofPrivate(account)), shared(orgs).stream())
                 .toList();
     }
 

@@ -20,7 +20,7 @@ import java.time.Duration;
 
 /** Opens a session with a token. Nobody is there to try again, so it does that itself, from the start. */
 public record TokenLogin(Transport transport, MachineToken token, SecureRandom random) {
-    private static final Backoff RETRIES = new Backoff(3, Duration.ofSeconds(1), Duration.ofSeconds(4));
+    private static final Backoff RETRIES = new Backoff(5, Duration.ofSeconds(1), Duration.ofSeconds(4));
 
     public SignedChannel.Grant logIn() {
         for (int attempts = 1; ; attempts++) {

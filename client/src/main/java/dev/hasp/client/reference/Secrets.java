@@ -68,7 +68,9 @@ public final class Secrets {
     private List<Place> places() {
         if (places == null) {
             List<Place> readable = new ArrayList<>();
-            readable.add(new Place(account.details().privateVault(), UnlockedAccount.PRIVATE_VAULT_NAME, null));
+            if (!account.isMachine()) {
+                readable.add(new Place(account.details().privateVault(), UnlockedAccount.PRIVATE_VAULT_NAME, null));
+            }
             for (Membership membership : account.memberships()) {
                 if (membership.status() == MemberStatus.ACTIVE) {
                     Organization org = account.organization(membership.id());
