@@ -1,9 +1,11 @@
 package dev.hasp.standalone;
 
 import dev.hasp.mail.delivery.SmtpCourier;
+import dev.hasp.service.settings.ServerTls;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.startup.Launch;
 import dev.hasp.service.startup.PrivateCa;
+import dev.hasp.standalone.doctor.Hosts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -46,16 +48,21 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.read(
                 System.getenv(), warning -> spec.commandLine().getErr().println("hasp: warning: " + warning));
         settings.privateCa().ifPresent(PrivateCa::trust);
+        settings.tls().ifPresent(ServerTls::checkKey);
+        Hosts.exposure(host, settings.tls().isPresent())
+                .ifPresent(risk ->
+                        spec.commandLine().getErr().println("hasp: warning: " + risk.message() + " " + risk.fix()));
         DataLayout layout = data.layout();
         Storage storage = Storage.open(
                 layout, settings, replaceLostKeys, () -> port = Launch.checkAddress(host, port, "--host or --port"));
+        storage.closeAfterApplication();
         Map<String, String> configuration = new HashMap<>(storage.configuration());
         configuration.putAll(SmtpCourier.configuration(settings));
         configuration.put("quarkus.http.host", host);
-        configuration.put("quarkus.http.port", Integer.toString(port));
+        configuration.putAll(ServerTls.configuration(settings.tls(), port));
         configuration.put(ReadyLine.JSON_PROPERTY, Boolean.toString(main.json));
 
-        storage.closeAfterApplication();
+        ServerNote.of(host, port, settings).write(layout);
         Launch.run(configuration);
         return 0;
     }

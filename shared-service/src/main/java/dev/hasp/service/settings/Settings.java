@@ -23,6 +23,7 @@ public record Settings(
         Optional<DatabaseUrl> database,
         Optional<Path> postgresBin,
         Optional<PrivateCa> privateCa,
+        Optional<ServerTls> tls,
         Optional<InetSocketAddress> metrics,
         TrustedProxies trustedProxies,
         double rateLimitScale,
@@ -51,6 +52,7 @@ public record Settings(
                 reader.read("HASP_DATABASE_URL", DatabaseUrl::parse),
                 reader.read("HASP_POSTGRES_BIN", Values::folder),
                 reader.read("HASP_CA_FILE", PrivateCa::read),
+                ServerTls.read(reader),
                 reader.read("HASP_METRICS_PORT", Values::port)
                         .map(port -> InetSocketAddress.createUnresolved(metricsHost, port)),
                 reader.read("HASP_TRUSTED_PROXIES", TrustedProxies::parse).orElse(TrustedProxies.NONE),

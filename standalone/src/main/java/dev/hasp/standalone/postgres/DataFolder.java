@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
@@ -48,6 +49,21 @@ public final class DataFolder implements AutoCloseable {
             }
         } catch (IOException | UncheckedIOException e) {
             throw StorageException.unusable(folder, e);
+        }
+    }
+
+    /** Whether a server holds the folder just now. It creates nothing. */
+    public static boolean isInUse(Path folder) throws IOException {
+        Path path = folder.toRealPath();
+        synchronized (HELD) {
+            if (HELD.containsKey(path)) {
+                return true;
+            }
+            try (FileChannel channel = FileChannel.open(path.resolve(LOCK_FILE), StandardOpenOption.READ)) {
+                return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+            } catch (NoSuchFileException e) {
+                return false;
+            }
         }
     }
 

@@ -10,7 +10,6 @@ import dev.hasp.service.settings.SettingsReader;
 import dev.hasp.service.settings.Values;
 import dev.hasp.service.startup.StartupException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,8 +26,6 @@ public record ClusterSettings(
         Settings common,
         String host,
         int port,
-        Optional<Path> tlsCertificate,
-        Optional<Path> tlsKey,
         Duration drain,
         Optional<URI> otlp,
         Optional<KeyFolder> keys,
@@ -49,8 +46,6 @@ public record ClusterSettings(
                 Settings.read(reader),
                 reader.read("HASP_HOST", host -> host).orElse("127.0.0.1"),
                 reader.read("HASP_PORT", Values::port).orElse(8420),
-                reader.read("HASP_TLS_CERT_FILE", Values::file),
-                reader.read("HASP_TLS_KEY_FILE", Values::file),
                 Duration.ofSeconds(reader.read("HASP_DRAIN_SECONDS", text -> Values.wholeNumber(text, 0, 600))
                         .orElse(5)),
                 reader.read("HASP_OTLP_URL", Values::webAddress),

@@ -6,6 +6,7 @@ import dev.hasp.cluster.keys.Identities;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.settings.ServerTls;
 import dev.hasp.service.source.Sources;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.Launch;
@@ -82,21 +83,7 @@ public record ServiceProcess(
         Map<String, String> config = new HashMap<>();
         config.put("quarkus.http.host", settings.host());
         config.put("quarkus.shutdown.delay", settings.drain().toString());
-        if (settings.tlsCertificate().isEmpty() && settings.tlsKey().isEmpty()) {
-            config.put("quarkus.http.port", Integer.toString(settings.port()));
-        } else {
-            config.put("quarkus.http.ssl-port", Integer.toString(settings.port()));
-            config.put("quarkus.http.insecure-requests", "disabled");
-            config.put(
-                    "quarkus.http.ssl.certificate.files",
-                    ClusterSettings.required(settings.tlsCertificate(), "HASP_TLS_CERT_FILE")
-                            .toString());
-            config.put(
-                    "quarkus.http.ssl.certificate.key-files",
-                    ClusterSettings.required(settings.tlsKey(), "HASP_TLS_KEY_FILE")
-                            .toString());
-            config.put("quarkus.http.ssl.certificate.reload-period", "5M");
-        }
+        config.putAll(ServerTls.configuration(settings.common().tls(), settings.port()));
         return config;
     }
 }

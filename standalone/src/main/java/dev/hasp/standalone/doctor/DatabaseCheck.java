@@ -1,0 +1,141 @@
+package dev.hasp.standalone.doctor;
+
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.standalone.backup.LastBackup;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A connection to the database, and the checks of all that its user may see. */
+public final class DatabaseCheck implements AutoCloseable {
+    private static final int CONNECT_SECONDS = 10;
+    private static final int ANSWER_SECONDS = 60;
+
+    private final DatabaseUrl url;
+    private final Schema catalog;
+    private final List<Schema> schemas;
+
+    private DatabaseCheck(DatabaseUrl url, Connection connection) throws SQLException {
+        this.url = url;
+        this.catalog = new Schema(connection, "pg_catalog");
+        this.schemas = catalog.rows("""
+                select nspname from pg_namespace n join pg_class c on c.relnamespace = n.oid
+                where relname = 'key_checks' and nspname ~ '^[a-z]+$' and has_schema_privilege(n.oid, 'usage') order by 1""", row -> new Schema(connection, row.getString(1)));
+    }
+
+    /** Nothing if the database cannot be used, which is then a finding. */
+    public static Optional<DatabaseCheck> connect(DatabaseUrl url, Examination examination) {
+        PGSimpleDataSource source = (PGSimpleDataSource) DatabaseSetup.dataSource(url);
+        source.setLoginTimeout(CONNECT_SECONDS);
+        source.setSocketTimeout(ANSWER_SECONDS);
+        try {
+            return Optional.of(new DatabaseCheck(url, source.getConnection()));
+        } catch (SQLException e) {
+            examination.add(Check.DATABASE.failed(where(url) + " cannot be used: " + e.getMessage(), advice(e)));
+            return Optional.empty();
+        }
+    }
+
+    /** Adds the findings on the database itself, its clock, its backups, and each schema with its keys and its outbox. */
+    public void examine(Examination examination, KeyFolder keys, Clock clock) {
+        examination.attempt(Check.DATABASE, this::server);
+        examination.attempt(Check.CLOCK, () -> {
+            Instant asked = clock.instant();
+            Instant answer = catalog.one(
+                    "select clock_timestamp()",
+                    row -> row.getObject(1, OffsetDateTime.class).toInstant());
+            return List.of(ClockCheck.of("the database", answer, asked, clock.instant()));
+        });
+        if (schemas.isEmpty()) {
+            examination.add(
+                    Check.DATABASE.failed(
+                            where(url) + " has no schema of Hasp's that " + url.user() + " may use.",
+                            "Check the database and the user in HASP_DATABASE_URL. A server's first start creates the schemas."));
+        }
+        for (Schema schema : schemas) {
+            examination.attempt(Check.KEYS, () -> KeysCheck.of(schema, keys));
+            examination.attempt(Check.EVENTS, () -> OutboxCheck.of(schema));
+        }
+        if (schema("auth").isPresent()) {
+            examination.attempt(
+                    Check.BACKUP,
+                    () ->
+                            LastBackup.read(catalog.connection())
+                                    .map(last -> BackupCheck.of(last, clock.instant()))
+                                    .stream()
+                                    .toList());
+        }
+    }
+
+    public Optional<Schema> schema(String name) {
+        return schemas.stream().filter(schema -> schema.name().equals(name)).findFirst();
+    }
+
+    public List<Schema> schemas() {
+        return schemas;
+    }
+
+    @Override
+    public void close() throws SQLException {
+        catalog.connection().close();
+    }
+
+    private List<Finding> server() throws SQLException {
+        List<Finding> found = new ArrayList<>();
+        found.add(Check.DATABASE.ok("%s is PostgreSQL %s and takes %s."
+                .formatted(
+                        where(url),
+                        setting("server_version"),
+                        catalog.one(
+                                "select pg_size_pretty(pg_database_size(current_database()))",
+                                row -> row.getString(1)))));
+        for (String safeguard : List.of("fsync", "synchronous_commit", "full_page_writes")) {
+            if (setting(safeguard).equals("off")) {
+                found.add(Check.DATABASE.failed(
+                        safeguard + " is off, so a crash can lose writes that were acknowledged.",
+                        "Turn it on, in postgresql.conf and for this database and role."));
+            }
+        }
+        if (setting("transaction_read_only").equals("on")) {
+            found.add(Check.DATABASE.failed(
+                    "The database takes no writes.",
+                    "Name the primary in HASP_DATABASE_URL, and turn default_transaction_read_only off."));
+        }
+        int allowed = Integer.parseInt(setting("max_connections"));
+        int used = catalog.one("select count(*) from pg_stat_activity where datid is not null", row -> row.getInt(1));
+        if (used * 10 >= allowed * 9) {
+            found.add(Check.DATABASE.warning(
+                    used + " of the database's " + allowed + " connections are in use.",
+                    "Raise max_connections to 20 for each of Hasp's processes."));
+        }
+        return found;
+    }
+
+    private String setting(String name) throws SQLException {
+        return catalog.one("select current_setting(?)", row -> row.getString(1), name);
+    }
+
+    private static String where(DatabaseUrl url) {
+        return "The database " + url.database() + " at " + url.host() + ":" + url.port();
+    }
+
+    private static String advice(SQLException failure) {
+        return switch (Objects.toString(failure.getSQLState(), "")) {
+            case "28P01", "28000" ->
+                "Correct the user and the password in HASP_DATABASE_URL, or allow them in pg_hba.conf.";
+            case "3D000" -> "Create that database, or correct its name in HASP_DATABASE_URL.";
+            case "53300" -> "Raise max_connections, or close other programs' connections.";
+            default ->
+                "Check that PostgreSQL runs and can be reached at that address. A private authority goes in HASP_CA_FILE.";
+        };
+    }
+}
