@@ -16,7 +16,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Arrays;
@@ -39,8 +38,7 @@ record CopyFolder(Path folder, Supplier<HmacKey> key, SecureRandom random) {
     void keep(String name, Note note, Supplier<Optional<byte[]>> content) throws IOException {
         PrivateFiles.createFolder(folder);
         synchronized (IN_THIS_PROCESS) {
-            try (FileChannel lock =
-                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock"))) {
                 lock.lock();
                 Optional<Note> old = note(name);
                 if (old.filter(kept -> kept.mark().isAfter(note.mark())).isPresent()) {

@@ -25,10 +25,18 @@ public final class Reunion {
     }
 
     private static Item join(Item own, Item other) {
+        if (Edit.of(own).equals(Edit.of(other))) {
+            // An earlier reunion may have added a losing edit to one side's history.
+            return own.history().size() > other.history().size()
+                    ? ItemMerge.merge(null, other, own)
+                    : ItemMerge.merge(null, own, other);
+        }
         Item later = own.updated().isAfter(other.updated()) ? own : other;
         Item earlier = later.equals(own) ? other : own;
         // The merge lets its second item stand untouched if the first is in its history.
-        boolean isFollowed = later.history().stream().map(Edit::of).anyMatch(Edit.of(earlier)::equals);
+        List<Edit> past = later.history().stream().map(Edit::of).toList();
+        boolean isFollowed = past.contains(Edit.of(earlier))
+                && earlier.history().stream().map(Edit::of).allMatch(past::contains);
         return isFollowed ? ItemMerge.merge(null, earlier, later) : ItemMerge.merge(null, later, earlier);
     }
 }

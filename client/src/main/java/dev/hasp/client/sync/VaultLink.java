@@ -93,11 +93,15 @@ final class VaultLink {
 
     private VaultPin admit(Optional<VaultPin> last, Version version, Horizon horizon) {
         VaultPin next = succession.admit(last, version, horizon);
-        if (next.mode() != VaultMode.STRICT && actor.safeguards().requiresStrictVaults()) {
+        checkAllowed(next.mode());
+        return next;
+    }
+
+    void checkAllowed(VaultMode mode) {
+        if (mode != VaultMode.STRICT && actor.safeguards().requiresStrictVaults()) {
             throw new UnverifiedVersionException(
                     frames.vault() + " is not strict, so the server could have written it");
         }
-        return next;
     }
 
     /** Whatever the server has, unchecked. */

@@ -164,6 +164,7 @@ public final class VaultSync {
         Synced copy = link.copy()
                 .orElseThrow(
                         () -> copies.lacks('"' + Names.oneLine(frames.cipher().name()) + '"'));
+        link.checkAllowed(mode());
         copies.reportRead(frames.id());
         return copy;
     }

@@ -5,8 +5,11 @@ import dev.hasp.api.json.Json;
 import dev.hasp.crypto.AesParams;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Checks;
+import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.SharedContainer;
+import dev.hasp.crypto.chain.VersionClaim;
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
 import java.util.Arrays;
 
 /** One version of a vault as bytes: the header's length in four big-endian bytes, the header, then the ciphertext. */
@@ -34,6 +37,14 @@ public final class VaultFrame {
     /** @throws BadJsonException or {@link IllegalArgumentException} if the bytes are no frame */
     public static SharedContainer container(byte[] frame) {
         return header(frame).with(Bytes.of(frame, ciphertextStart(frame), frame.length));
+    }
+
+    /** The digest that a signature of the frame must name. */
+    public static Bytes digest(VaultHeader header, byte[] frame) {
+        int start = ciphertextStart(frame);
+        MessageDigest ciphertext = Sha256.start();
+        ciphertext.update(frame, start, frame.length - start);
+        return VersionClaim.digest(header.encryptionParams(), Bytes.of(ciphertext.digest()), header.accessors());
     }
 
     private static int ciphertextStart(byte[] frame) {

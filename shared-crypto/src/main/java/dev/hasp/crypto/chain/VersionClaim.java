@@ -1,6 +1,7 @@
 package dev.hasp.crypto.chain;
 
 import dev.hasp.crypto.Accessor;
+import dev.hasp.crypto.AesParams;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.RsaPrivateKey;
@@ -41,16 +42,20 @@ public record VersionClaim(
      * plaintexts. The algorithms are left out, because each has one allowed value.
      */
     public static Bytes digest(SharedContainer container) {
-        List<Bytes> parts = new ArrayList<>(List.of(
-                container.encryptionParams().iv(),
-                container.encryptionParams().additionalData(),
-                container.encryptedData()));
-        for (Accessor accessor : container.accessors()) {
-            parts.add(Bytes.utf8(accessor.id()));
-            parts.add(accessor.encryptedKey());
-            parts.add(Objects.requireNonNullElse(accessor.publicKey(), Bytes.utf8("")));
+        return digest(container.encryptionParams(), container.encryptedData().sha256(), container.accessors());
+    }
+
+    /** The same, for a caller who would rather not copy the ciphertext. */
+    public static Bytes digest(AesParams params, Bytes ciphertextSha256, List<Accessor> accessors) {
+        List<Bytes> hashes = new ArrayList<>(
+                List.of(params.iv().sha256(), params.additionalData().sha256(), ciphertextSha256));
+        for (Accessor accessor : accessors) {
+            hashes.add(Bytes.utf8(accessor.id()).sha256());
+            hashes.add(accessor.encryptedKey().sha256());
+            hashes.add(Objects.requireNonNullElse(accessor.publicKey(), Bytes.utf8(""))
+                    .sha256());
         }
-        return Sha256.of(parts.stream().map(part -> part.sha256().toArray()).toArray(byte[][]::new));
+        return Sha256.of(hashes.stream().map(Bytes::toArray).toArray(byte[][]::new));
     }
 
     public static void checkDigest(Bytes digest) {

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 
 /** Writes files that only their owner can read, and that a crash leaves either whole or as they were. */
 public final class PrivateFiles {
@@ -37,6 +38,12 @@ public final class PrivateFiles {
                 entries.force(true);
             }
         }
+    }
+
+    /** Opens a file to take locks on, and creates it if need be. */
+    public static FileChannel openLock(Path file) throws IOException {
+        return FileChannel.open(
+                file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE), permissions(file, "rw-------"));
     }
 
     private static FileAttribute<?>[] permissions(Path path, String mode) {

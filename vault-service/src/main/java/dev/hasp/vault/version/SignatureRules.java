@@ -7,8 +7,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.api.vault.VersionWriter;
-import dev.hasp.crypto.SharedContainer;
-import dev.hasp.crypto.chain.VersionClaim;
+import dev.hasp.crypto.Bytes;
 import java.util.Optional;
 
 /**
@@ -18,8 +17,7 @@ import java.util.Optional;
 final class SignatureRules {
     private SignatureRules() {}
 
-    static void check(
-            VersionSignature signature, SharedContainer content, Caller caller, VaultId vault, Revision seen) {
+    static void check(VersionSignature signature, Bytes content, Caller caller, VaultId vault, Revision seen) {
         VersionWriter writer = signature.writer();
         require(
                 writer.accountId().equals(caller.account())
@@ -30,7 +28,7 @@ final class SignatureRules {
                         && (signature.org() == null) == caller.privateVault().equals(vault),
                 "is for another vault");
         require(signature.number() == seen.number() + 1, "must have the number after that of If-Match");
-        require(signature.content().equals(VersionClaim.digest(content)), "is for other content");
+        require(signature.content().equals(content), "is for other content");
         require(signature.isIntact(), "does not verify");
     }
 

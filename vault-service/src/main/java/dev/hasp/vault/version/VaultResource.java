@@ -99,7 +99,7 @@ public class VaultResource implements VaultApi {
         HeaderRules.check(header, caller.account(), orgRevision);
         VersionSignature signature = header.signature();
         if (signature != null) {
-            SignatureRules.check(signature, VaultFrame.container(frame), caller, id, seen);
+            SignatureRules.check(signature, VaultFrame.digest(header, frame), caller, id, seen);
         }
         return header;
     }
