@@ -26,6 +26,7 @@ import dev.hasp.cli.org.MemberCommand;
 import dev.hasp.cli.org.OrgCommand;
 import dev.hasp.cli.program.InjectCommand;
 import dev.hasp.cli.program.RunCommand;
+import dev.hasp.cli.trust.TrustCommand;
 import dev.hasp.cli.vault.VaultCommand;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ final class Commands {
             GroupCommand.class,
             VaultCommand.class,
             InviteCommand.class,
+            TrustCommand.class,
             PasswdCommand.class,
             RecoverCommand.class,
             FactorCommand.class,

@@ -3,11 +3,15 @@ package dev.hasp.cli;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.cli.context.Passwords;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.trust.ReaderPrompt;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.KeyPendingException;
+import dev.hasp.client.error.NewReadersException;
 import dev.hasp.client.error.PasswordChangedException;
 import dev.hasp.client.error.RefusedException;
+import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.error.UntrustedException;
+import dev.hasp.client.error.UnverifiedVersionException;
 import dev.hasp.client.error.WeakPasswordException;
 import dev.hasp.client.importer.ImportException;
 import java.util.stream.Stream;
@@ -70,6 +74,10 @@ final class Failures {
             return "weak_password";
         } else if (failure instanceof PasswordChangedException) {
             return "password_changed";
+        } else if (failure instanceof RollbackException) {
+            return "rolled_back";
+        } else if (failure instanceof NewReadersException) {
+            return "new_readers";
         } else if (failure instanceof UntrustedException) {
             return "untrusted";
         } else if (failure instanceof KeyPendingException) {
@@ -85,6 +93,13 @@ final class Failures {
             return "Run the command again with another, or insist with " + Passwords.ALLOW_WEAK + "=1.";
         } else if (failure instanceof PasswordChangedException) {
             return "Run `hasp login EMAIL` with the new password.";
+        } else if (failure instanceof RollbackException) {
+            return "This device keeps what is newer, and --offline reads it. If the operator confirms a restore from backup, run `hasp trust accept`.";
+        } else if (failure instanceof UnverifiedVersionException) {
+            return "It may be forged. If you have reason to trust it, see `hasp trust accept --help`.";
+        } else if (failure instanceof NewReadersException) {
+            return "Nothing was written. If that is right, run the command again with " + ReaderPrompt.VARIABLE
+                    + "=ADDRESS,...";
         } else if (failure instanceof UntrustedException) {
             return "Check the server's URL and your network, and tell the server's operator if it goes on.";
         } else if (failure instanceof KeyPendingException) {

@@ -7,11 +7,13 @@ import dev.hasp.cli.shell.ExitStatus;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
+import dev.hasp.cli.trust.Offline;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,6 +48,7 @@ import picocli.CommandLine.ScopeType;
                   HASP_FILE_PASSWORD  an encrypted export's password
                   HASP_CODE           the code or invite secret that exit status 3 asked for
                   HASP_SESSION        set by unlock
+                  HASP_ACCEPT_READERS new readers whom a vault may be encrypted for
 
                 Exit status: 0 done, 1 failed, 2 bad usage, 3 a code is needed.""")
 public final class Hasp {
@@ -65,6 +68,9 @@ public final class Hasp {
             scope = ScopeType.INHERIT,
             description = "Allow unencrypted http:// beyond this machine.")
     boolean allowHttp;
+
+    @Option(names = "--offline", scope = ScopeType.INHERIT, description = "Read the local copy in place of the server.")
+    boolean offline;
 
     @Option(
             names = {"-h", "--help"},
@@ -118,7 +124,10 @@ public final class Hasp {
             String usage = last.getUsageMessage(CommandLine.Help.Ansi.OFF);
             output.result(new Help(usage), usage);
         } else if (last.getCommand() instanceof Action action) {
-            action.run(new Context(shell, output, root.server, root.allowHttp));
+            String command =
+                    path.stream().skip(1).map(CommandLine::getCommandName).collect(Collectors.joining(" "));
+            action.run(
+                    new Context(shell, output, root.server, root.allowHttp, Offline.of(shell, root.offline, command)));
         } else {
             throw new ParameterException(
                     last,

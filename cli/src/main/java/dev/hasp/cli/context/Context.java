@@ -5,6 +5,7 @@ import dev.hasp.cli.profile.ProfileFolder;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
+import dev.hasp.cli.trust.Offline;
 import dev.hasp.client.HaspClient;
 import java.time.Instant;
 import java.util.Optional;
@@ -18,10 +19,17 @@ public final class Context {
     private final Output output;
     private final @Nullable String serverOption;
     private final boolean allowHttpOption;
+    private final Offline offline;
     private @Nullable Profile profile;
     private @Nullable HaspClient client;
 
     public Context(Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption) {
+        this(shell, output, serverOption, allowHttpOption, Offline.NEVER);
+    }
+
+    public Context(
+            Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption, Offline offline) {
+        this.offline = offline;
         this.shell = shell;
         this.output = output;
         this.serverOption = serverOption;
@@ -34,6 +42,10 @@ public final class Context {
 
     public Output output() {
         return output;
+    }
+
+    public Offline offline() {
+        return offline;
     }
 
     public ProfileFolder folder() {

@@ -5,9 +5,12 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.cli.profile.Profile;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.trust.Demands;
+import dev.hasp.cli.trust.SavedPins;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.LockedAccount;
 import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.WrongPasswordException;
 import dev.hasp.crypto.Secret;
 import java.util.Objects;
@@ -35,12 +38,17 @@ public final class CurrentLogin {
 
     /** Unlocks with {@code HASP_SESSION} or else the password, and checks with the server that the login holds. */
     public UnlockedAccount open() {
-        return refreshed(unlock());
+        return refreshed(openUnchecked());
+    }
+
+    /** With its pins and its local copy, but without a call, for when the server's account may be refused. */
+    public UnlockedAccount openUnchecked() {
+        return guarded(unlock());
     }
 
     /** For what an unlocked shell that was left unattended must not be able to do. */
     public UnlockedAccount openWithPassword() {
-        return refreshed(unlockWithPassword());
+        return refreshed(guarded(unlockWithPassword()));
     }
 
     /** Makes no call. */
@@ -69,6 +77,14 @@ public final class CurrentLogin {
         var device =
                 new Profile.SavedState(context.client().url(), account.details().email(), account.saveDevice());
         context.folder().update(profile -> profile.loggedIn(device, context.allowsHttp(), account.save()));
+        new SavedPins(context, account).save();
+        context.offline().applyTo(account, context);
+        try {
+            // Without this list in the copy, not even the private vault could be looked through offline.
+            account.memberships();
+        } catch (HaspException later) {
+            // The login stands, and the next listing makes up for it.
+        }
     }
 
     /** Changes the profile unless another command has meanwhile replaced the login that this run found. */
@@ -106,20 +122,12 @@ public final class CurrentLogin {
                     .update(profile ->
                             Objects.equals(profile.login(), found) ? profile.withLogin(account.save()) : profile);
         }
-        adoptPins(account, context.profile());
-        // Saved at once, and merged under the profile's lock, so that neither a failure nor another command loses one.
-        account.whenPinsChange(() -> context.folder().update(profile -> {
-            adoptPins(account, profile);
-            return profile.withPins(account.details().publicKey(), account.savePins());
-        }));
         return account;
     }
 
-    private void adoptPins(UnlockedAccount account, Profile profile) {
-        profile.pinsOf(account.details().publicKey())
-                .ifPresent(saved -> context.folder().parsed(() -> {
-                    account.adoptPins(saved);
-                    return saved;
-                }));
+    private UnlockedAccount guarded(UnlockedAccount account) {
+        new SavedPins(context, account).follow();
+        context.offline().applyTo(account, context);
+        return Demands.applyTo(account, context);
     }
 }

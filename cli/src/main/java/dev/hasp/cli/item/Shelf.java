@@ -8,6 +8,7 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.item.Item;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +30,9 @@ final class Shelf {
                 shelf.vaults.put(ref.open(account), ref);
             } catch (HaspException e) {
                 if (refs.size() == 1
-                        || e instanceof NoAnswerException
+                        || (e instanceof NoAnswerException
+                                && !account.localCopy().isOffline())
+                        || e instanceof RollbackException
                         || e.is(ErrorCode.SESSION_ENDED)
                         || e.is(ErrorCode.RATE_LIMITED)) {
                     throw e;

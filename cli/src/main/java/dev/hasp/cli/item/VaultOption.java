@@ -2,6 +2,7 @@ package dev.hasp.cli.item;
 
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.org.OrgOption;
+import dev.hasp.cli.trust.Offline;
 import dev.hasp.cli.vault.VaultRef;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
@@ -52,7 +53,10 @@ final class VaultOption {
         try {
             return write.get();
         } catch (NoAnswerException | UntrustedException e) {
-            context.output().note("The change may have been saved. Look with `hasp item list` before you repeat it.");
+            if (context.offline() != Offline.ALWAYS) {
+                context.output()
+                        .note("The change may have been saved. Look with `hasp item list` before you repeat it.");
+            }
             throw e;
         }
     }

@@ -6,6 +6,7 @@ import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.error.NoAnswerException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,14 @@ public final class OrgOption {
         List<Organization> active = new ArrayList<>();
         for (Membership membership : account.memberships()) {
             if (membership.status() == MemberStatus.ACTIVE) {
-                active.add(account.organization(membership.id()));
+                try {
+                    active.add(account.organization(membership.id()));
+                } catch (NoAnswerException e) {
+                    if (!account.localCopy().isOffline()) {
+                        throw e;
+                    }
+                    context.output().note("Left out " + membership.name() + ". " + e.getMessage() + ".");
+                }
             } else if (membership.status() != MemberStatus.PROVISIONED) {
                 context.output().note(Words.suspension(membership));
             }

@@ -11,9 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -69,12 +67,16 @@ public final class ProfileFolder {
 
     /** Applies the change to the profile as it is once the lock is held, so that no other command's change is lost. */
     public void update(UnaryOperator<Profile> change) {
+        // The file lock keeps other processes out, and throws for a second thread of this one.
+        synchronized (ProfileFolder.class) {
+            updateLocked(change);
+        }
+    }
+
+    private void updateLocked(UnaryOperator<Profile> change) {
         try {
             prepareFolder();
-            try (FileChannel lock = FileChannel.open(
-                    folder.resolve(LOCK),
-                    Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
+            try (FileChannel lock = PrivateFiles.openLock(folder.resolve(LOCK))) {
                 lock.lock();
                 Profile before = read();
                 Profile after = change.apply(before);

@@ -2,6 +2,7 @@ package dev.hasp.cli.vault;
 
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.api.vault.VaultMode;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.org.AccessNews;
@@ -16,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hasp vault}. */
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
             GrantCommands.Give.class,
             GrantCommands.Revoke.class,
             AccessCommand.class,
+            ModeCommand.class,
             GrantCommands.Sync.class
         },
         footer = """
@@ -44,13 +47,17 @@ public final class VaultCommand {
         @Parameters(paramLabel = "NAME", description = "Its name.")
         String name;
 
+        @Option(names = "--compatible", description = "Let Padloc apps write to it. See `hasp vault mode`.")
+        boolean compatible;
+
         @Mixin
         OrgOption option;
 
         @Override
         public void run(Context context) {
             String checked = Words.checkedName(name);
-            SharedVault vault = option.open(context).vaults().create(checked);
+            SharedVault vault =
+                    option.open(context).vaults().create(checked, compatible ? VaultMode.COMPATIBLE : VaultMode.STRICT);
             context.output()
                     .done(
                             new AccessNews.Named(vault.id(), name),

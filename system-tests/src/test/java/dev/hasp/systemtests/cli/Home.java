@@ -11,13 +11,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** One profile folder, and the command run on it with no terminal. To save time, that is in this JVM unless {@link #launched}. */
-record Home(Path folder, Map<String, String> variables) {
-    static final String PASSWORD = "correct horse battery stäple";
+public record Home(Path folder, Map<String, String> variables) {
+    public static final String PASSWORD = "correct horse battery stäple";
     static final TestServer SERVER = TestServer.shared();
 
     private static final String JAVA_OPTS = "JAVA_OPTS";
 
-    static Home in(Path folder) {
+    public static Home in(Path folder) {
         return new Home(folder, Map.of())
                 .with("HASP_HOME", folder.toString())
                 .with("HASP_SERVER", SERVER.url().toString())
@@ -33,7 +33,7 @@ record Home(Path folder, Map<String, String> variables) {
         return with("HASP_ITERATIONS", "").with("HASP_ALLOW_WEAK_KEYS", "").with("HASP_ALLOW_WEAK_PASSWORD", "");
     }
 
-    Home with(String variable, String value) {
+    public Home with(String variable, String value) {
         Map<String, String> changed = new HashMap<>(variables);
         changed.put(variable, value);
         return new Home(folder, changed);
@@ -59,18 +59,18 @@ record Home(Path folder, Map<String, String> variables) {
                 .with("HASP_PASSWORD", "wrong");
     }
 
-    Run hasp(String... arguments) {
+    public Run hasp(String... arguments) {
         return piping("", arguments);
     }
 
-    Run piping(String stdin, String... arguments) {
+    public Run piping(String stdin, String... arguments) {
         return variables.containsKey(JAVA_OPTS)
                 ? Invocation.ofLauncher(folder.getParent(), variables, stdin, arguments)
                 : Invocation.inThisJvm(variables, stdin, arguments);
     }
 
-    record Run(int status, String out, String err) {
-        Run exits(int expected) {
+    public record Run(int status, String out, String err) {
+        public Run exits(int expected) {
             assertThat(status).as(err).isEqualTo(expected);
             if (expected != 0) {
                 assertThat(out).isEmpty();
@@ -78,7 +78,7 @@ record Home(Path folder, Map<String, String> variables) {
             return this;
         }
 
-        Run says(String... words) {
+        public Run says(String... words) {
             assertThat(err).contains(words);
             return this;
         }

@@ -1,8 +1,10 @@
 package dev.hasp.systemtests.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -47,13 +49,13 @@ class ItemTranscriptTest {
         assertThat(shell.hasp("item", "history", "@bänk").out()).contains("pä [2Jss");
 
         assertThat(mode(shell.folder())).isEqualTo("rwx------");
-        try (Stream<Path> files = Files.list(shell.folder())) {
+        try (Stream<Path> files = Files.walk(shell.folder()).filter(Files::isRegularFile)) {
             assertThat(files).isNotEmpty().allSatisfy(file -> {
                 assertThat(mode(file)).isEqualTo("rw-------");
-                assertThat(Files.readString(file))
+                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
                         .doesNotContain(
                                 "correct horse",
-                                "bänk",
+                                new String("bänk".getBytes(UTF_8), StandardCharsets.ISO_8859_1),
                                 "privateKey",
                                 "token",
                                 shell.variables().get("HASP_SESSION"));

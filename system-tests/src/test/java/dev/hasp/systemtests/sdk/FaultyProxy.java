@@ -49,8 +49,11 @@ final class FaultyProxy implements AutoCloseable {
     }
 
     HaspClient client() {
-        return Person.quick("http://127.0.0.1:" + server.getAddress().getPort() + PREFIX + "/")
-                .build();
+        return Person.quick(url()).build();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + PREFIX + "/";
     }
 
     /** Alters the answer to the next call that starts like this, such as {@code PUT /v1/vaults}. */

@@ -2,14 +2,19 @@ package dev.hasp.systemtests.sdk;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hasp.api.account.Account;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.keys.AccountSecrets;
+import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Request;
 import dev.hasp.client.transport.ServerAddress;
 import dev.hasp.client.transport.Transport;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.PasswordKey;
+import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.SealedBox;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.http.Headers;
@@ -24,6 +29,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
@@ -33,6 +39,7 @@ final class LyingServer implements AutoCloseable {
     private final List<String> writes = new CopyOnWriteArrayList<>();
     private final UnlockedAccount victim = Person.withNewAddress().signUp(proxy.client());
     private final HmacKey sessionKey = sessionKeyOf(victim);
+    private final Map<String, Stored> vaults = new ConcurrentHashMap<>();
     private volatile String target = "nothing";
     private volatile Consumer<ObjectNode> lie = truth -> {};
 
@@ -56,6 +63,34 @@ final class LyingServer implements AutoCloseable {
         writes.clear();
     }
 
+    /** What the real server has of a vault. */
+    Stored stored(VaultId vault) {
+        Answer answer = truth("/v1/vaults/" + vault);
+        return new Stored(answer.revision(), Bytes.of(answer.body()));
+    }
+
+    /** From now on, answers each read of the vault with this. */
+    void serve(VaultId vault, Stored version) {
+        vaults.put("/v1/vaults/" + vault, version);
+        writes.clear();
+    }
+
+    void stopLying() {
+        vaults.clear();
+        tell("nothing", truth -> {});
+    }
+
+    /** A device of the victim's that has seen nothing yet. Its session is the same, so the lies reach it. */
+    UnlockedAccount withoutPins() {
+        ObjectNode saved = Json.read(victim.save(), ObjectNode.class);
+        saved.remove("sealedPins");
+        return proxy.client().restore(saved.toString()).unlock(Person.PASSWORD);
+    }
+
+    FaultyProxy proxy() {
+        return proxy;
+    }
+
     /** Everything but reads that the victim has sent since the lie began. */
     List<String> writes() {
         return writes;
@@ -75,35 +110,52 @@ final class LyingServer implements AutoCloseable {
             writes.add(request.method() + " " + request.path());
             return reply;
         }
+        Stored version = vaults.get(request.path());
+        if (version != null) {
+            byte[] frame = version.frame().toArray();
+            return signed(
+                    request,
+                    frame.length == 0 ? 204 : 200,
+                    Map.of("ETag", version.revision().entityTag()),
+                    frame);
+        }
         if (!request.path().startsWith(target)) {
             return reply;
         }
-        FaultyProxy.Reply truth = reply.status() == 304 ? whole(request.path()) : reply;
-        ObjectNode body = Json.read(truth.body(), ObjectNode.class);
+        ObjectNode body =
+                Json.read(reply.status() == 304 ? truth(request.path()).body() : reply.body(), ObjectNode.class);
         lie.accept(body);
-        byte[] altered = Json.write(body);
-        Map<String, String> headers = new HashMap<>(Map.of("Content-Type", "application/json"));
+        return signed(request, 200, Map.of("Content-Type", "application/json"), Json.write(body));
+    }
+
+    private FaultyProxy.Reply signed(RequestHead request, int status, Map<String, String> fields, byte[] altered) {
+        Map<String, String> headers = new HashMap<>(fields);
         headers.putAll(ResponseSignature.sign(
-                new ResponseHead(200, Headers.of(headers)),
+                new ResponseHead(status, Headers.of(headers)),
                 altered,
                 RequestSignature.read(request),
                 sessionKey,
                 Instant.now()));
-        return new FaultyProxy.Reply(200, headers, altered);
+        return new FaultyProxy.Reply(status, headers, altered);
     }
 
-    /** What a 304 stands for. */
-    private FaultyProxy.Reply whole(String path) {
+    private Answer truth(String path) {
         var request = Request.of("GET", path);
         var transport = new Transport(
                 ServerAddress.parse(Person.SERVER.url().toString(), false),
                 Duration.ofSeconds(30),
                 Clock.systemUTC(),
                 new SecureRandom());
-        return new FaultyProxy.Reply(
-                200,
-                Map.of(),
-                transport.signedBy(victim.sessionId(), sessionKey).call(request).body());
+        return transport.signedBy(victim.sessionId(), sessionKey).call(request);
+    }
+
+    /** The keys of someone who has handed them to the server. */
+    static RsaPrivateKey keyOf(UnlockedAccount account) {
+        Account details = account.details();
+        PasswordKey master =
+                PasswordKey.derive(Person.PASSWORD, details.secrets().keyParams());
+        return AccountSecrets.open(details.secrets(), master, details.publicKey(), new SecureRandom())
+                .privateKey();
     }
 
     private static HmacKey sessionKeyOf(UnlockedAccount account) {

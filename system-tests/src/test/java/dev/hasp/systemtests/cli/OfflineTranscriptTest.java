@@ -1,0 +1,77 @@
+package dev.hasp.systemtests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.Loopback;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OfflineTranscriptTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void readsFromAnEncryptedCopyWhenTheServerIsDownAndSaysHowOldItIs() throws IOException {
+        Home ada = Home.in(temp.resolve("ada")).enter("signup", Home.SERVER.newAddress());
+        ada.piping("s3cret-one", "item", "add", "savings").exits(0);
+        assertThat(ada.hasp("item", "list", "--offline").exits(0).out()).contains("savings");
+        ada.hasp("org", "create", "Initech").exits(0);
+        ada.hasp("vault", "create", "Infra").exits(0);
+        ada.piping("s3cret-two", "item", "add", "router", "--vault", "Infra").exits(0);
+        Home down = ada.with("HASP_SERVER", "http://" + Loopback.HOST + ":" + Loopback.freePort());
+
+        Home.Run read = down.hasp("item", "get", "router", "--field", "password")
+                .exits(0)
+                .says("cannot be reached", "under 2 minutes old");
+
+        assertThat(read.out()).isEqualTo("s3cret-two\n");
+        down.with("HASP_OFFLINE", "never")
+                .hasp("item", "get", "router")
+                .exits(1)
+                .says("server is running");
+        ada.piping("x", "item", "add", "new", "--offline").exits(1).says("can only be read");
+        down.with("HASP_PASSWORD", "wrong").hasp("item", "list").exits(1).says("password is wrong");
+        for (Path file : copyOf(ada)) {
+            assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+                    .doesNotContain("s3cret", "savings", "Initech", "accessors");
+        }
+    }
+
+    @Test
+    void aRevokedSessionIsNoOutageAndADamagedCopyIsReplaced() throws IOException {
+        String email = Home.SERVER.newAddress();
+        Home ada = Home.in(temp.resolve("ada")).enter("signup", email);
+        ada.piping("s3cret", "item", "add", "savings").exits(0);
+        for (Path file : copyOf(ada)) {
+            Files.writeString(file, "damaged");
+        }
+        ada.hasp("item", "list", "--offline").exits(1).says("no copy");
+        ada.hasp("item", "list").exits(0);
+        assertThat(ada.hasp("trust", "copies").exits(0).out()).contains("My Vault");
+
+        Home other =
+                Home.in(temp.resolve("other")).with("HASP_OFFLINE", "no-copy").enter("login", email);
+        other.hasp("item", "list").exits(0);
+        other.with("HASP_NEW_PASSWORD", "a quite different staple 81 horse")
+                .hasp("passwd")
+                .exits(0);
+
+        assertThat(other.folder().resolve("copy")).doesNotExist();
+        Eventually.until("the session to end", () -> ada.hasp("item", "list").status() == 1);
+    }
+
+    private static List<Path> copyOf(Home home) throws IOException {
+        try (Stream<Path> files = Files.walk(home.folder().resolve("copy"))) {
+            List<Path> all = files.filter(Files::isRegularFile).toList();
+            assertThat(all).isNotEmpty();
+            return all;
+        }
+    }
+}
