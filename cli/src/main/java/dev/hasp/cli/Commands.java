@@ -14,6 +14,7 @@ import dev.hasp.cli.item.ImportCommand;
 import dev.hasp.cli.item.ItemCommand;
 import dev.hasp.cli.item.SearchCommand;
 import dev.hasp.cli.item.TotpCommand;
+import dev.hasp.cli.live.WatchCommand;
 import dev.hasp.cli.login.LockCommand;
 import dev.hasp.cli.login.LoginCommand;
 import dev.hasp.cli.login.LogoutCommand;
@@ -55,6 +56,7 @@ final class Commands {
             GroupCommand.class,
             VaultCommand.class,
             InviteCommand.class,
+            WatchCommand.class,
             TrustCommand.class,
             PasswdCommand.class,
             RecoverCommand.class,

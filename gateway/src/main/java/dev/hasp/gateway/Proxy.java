@@ -56,11 +56,13 @@ class Proxy {
             "tracestate");
 
     private final Peers peers;
+    private final RelayedStreams streams;
     private final Sources sources;
     private final BodyPools pools;
 
-    Proxy(Peers peers, Sources sources, BodyPools pools) {
+    Proxy(Peers peers, RelayedStreams streams, Sources sources, BodyPools pools) {
         this.peers = peers;
+        this.streams = streams;
         this.sources = sources;
         this.pools = pools;
     }
@@ -103,12 +105,14 @@ class Proxy {
         HttpServerRequest request = http.request();
         String target = request.query() == null ? request.path() : request.path() + "?" + request.query();
         String source = sources.of(request).toString();
-        peers.open(owner, request.method(), target, Duration.ZERO)
-                .compose(upstream -> {
+        Future<HttpClientRequest> opened = Routes.isStream(request.path())
+                ? streams.open(http, owner, target)
+                : peers.open(owner, request.method(), target, Duration.ZERO);
+        opened.compose(upstream -> {
                     copy(request.headers(), upstream.headers());
                     return exchange.apply(upstream.putHeader(Sources.FORWARDED_FOR, source));
                 })
-                .onFailure(failure -> fail(request, owner, failure));
+                .onFailure(failure -> refuse(request, owner, failure));
     }
 
     private static Future<Void> exchangeWhole(RoutingContext http, HttpClientRequest upstream, byte[] body) {

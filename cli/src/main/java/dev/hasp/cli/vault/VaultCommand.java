@@ -5,6 +5,11 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
+import dev.hasp.cli.history.DiffCommand;
+import dev.hasp.cli.history.RestoreCommand;
+import dev.hasp.cli.history.TrashCommands;
+import dev.hasp.cli.history.UndoCommand;
+import dev.hasp.cli.history.VersionsCommand;
 import dev.hasp.cli.org.AccessNews;
 import dev.hasp.cli.org.Consent;
 import dev.hasp.cli.org.OrgOption;
@@ -23,12 +28,18 @@ import picocli.CommandLine.Parameters;
 /** {@code hasp vault}. */
 @Command(
         name = "vault",
-        description = "Manage shared vaults and who may use them.",
+        description = "Manage shared vaults and who may use them, and undo changes to any vault.",
         subcommands = {
             VaultCommand.Create.class,
             VaultCommand.ListVaults.class,
             VaultCommand.Rename.class,
             VaultCommand.Delete.class,
+            TrashCommands.ListVaults.class,
+            TrashCommands.UndeleteVault.class,
+            VersionsCommand.class,
+            DiffCommand.class,
+            UndoCommand.class,
+            RestoreCommand.class,
             GrantCommands.Give.class,
             GrantCommands.Revoke.class,
             AccessCommand.class,
@@ -114,7 +125,11 @@ public final class VaultCommand {
             consent.require(
                     context, "This deletes \"" + vault.name() + "\" and its items, for every member.", vault.name());
             vault.owner().vaults().delete(vault.id());
-            context.output().done(new AccessNews.Named(vault.id(), vault.name()), "Deleted " + vault.path() + ".");
+            context.output()
+                    .done(
+                            new AccessNews.Named(vault.id(), vault.name()),
+                            "Deleted " + vault.path() + ". For 30 days, `hasp vault undelete " + vault.id() + " --org "
+                                    + vault.owner().id() + "` brings it back.");
         }
     }
 

@@ -27,6 +27,7 @@ public record Settings(
         Optional<InetSocketAddress> metrics,
         TrustedProxies trustedProxies,
         double rateLimitScale,
+        int maxStreams,
         Duration blobRetention) {
 
     /**
@@ -57,6 +58,8 @@ public record Settings(
                         .map(port -> InetSocketAddress.createUnresolved(metricsHost, port)),
                 reader.read("HASP_TRUSTED_PROXIES", TrustedProxies::parse).orElse(TrustedProxies.NONE),
                 reader.read("HASP_RATE_LIMIT_SCALE", Values::scale).orElse(1.0),
+                reader.read("HASP_MAX_STREAMS", text -> Values.wholeNumber(text, 0, 100_000))
+                        .orElse(2_000),
                 Duration.ofDays(reader.read("HASP_BLOB_RETENTION_DAYS", text -> Values.wholeNumber(text, 1, 9999))
                         .orElse(30)));
     }

@@ -146,7 +146,8 @@ class LiveChangesTest {
     }
 
     @Test
-    void aStreamNeedsASignature() {
+    void aStreamNeedsASignatureAndTakesNoBody() {
+        ada.send(ada.call("GET", HintApi.PATH).json("{}")).isRefused(ErrorCode.INVALID_REQUEST, "no body");
         ada.call("GET", HintApi.PATH)
                 .header("Accept", "text/event-stream")
                 .send()

@@ -75,6 +75,12 @@ final class LyingServer implements AutoCloseable {
         writes.clear();
     }
 
+    /** From now on, answers each read of that version in the vault's history with this. */
+    void serveVersion(VaultId vault, long number, Stored version) {
+        vaults.put("/v1/vaults/" + vault + "/versions/" + number, version);
+        writes.clear();
+    }
+
     void stopLying() {
         vaults.clear();
         tell("nothing", truth -> {});

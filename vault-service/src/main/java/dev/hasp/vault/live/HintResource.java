@@ -1,11 +1,13 @@
 package dev.hasp.vault.live;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.live.Hint;
 import dev.hasp.api.live.HintApi;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.http.EventStream;
+import dev.hasp.service.http.RequestBodies;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
@@ -55,6 +57,10 @@ public class HintResource implements HintApi {
 
     @Override
     public Uni<Response> streamChanges() {
+        // It would count against the memory for bodies for as long as the stream lasts.
+        if (RequestBodies.length(http.request()).orElse(1) > 0) {
+            throw ErrorCode.INVALID_REQUEST.because("this route takes no body");
+        }
         var listener = new Listener(request.caller(), new EventStream(http, new Hint(Hint.OPEN, Ids.generate(random))));
         listeners.add(listener);
         var heart = new Heart(listener);

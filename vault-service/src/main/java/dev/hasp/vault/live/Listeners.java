@@ -29,14 +29,14 @@ class Listeners {
     private boolean stopping;
 
     Listeners(Settings settings) {
-        this.most = 2_000;
+        this.most = settings.maxStreams();
         Metrics.gauge("hasp.streams", count);
     }
 
     synchronized void add(Listener listener) {
         AccountId account = listener.caller().account();
         if (most == 0) {
-            throw ErrorCode.NOT_SUPPORTED.because("this server's operator has turned live changes off");
+            throw ErrorCode.NOT_SUPPORTED.because("HASP_MAX_STREAMS has turned live changes off");
         }
         if (stopping) {
             throw ErrorCode.UNAVAILABLE.because("this replica is stopping; try again", Duration.ofSeconds(1));
