@@ -9,6 +9,7 @@ import dev.hasp.cli.org.AccessNews;
 import dev.hasp.cli.org.OrgOption;
 import dev.hasp.cli.org.Words;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Progress;
 import dev.hasp.client.AccessReport;
 import dev.hasp.client.Organization;
 import java.util.List;
@@ -103,9 +104,14 @@ final class GrantCommands {
             VaultRef one = wanted == null ? null : VaultRef.choose(wanted, VaultRef.shared(orgs));
             AccessNews news = AccessNews.tell(
                     context,
-                    one == null
-                            ? orgs.stream().map(org -> org.vaults().reencrypt()).toList()
-                            : List.of(one.owner().vaults().reencrypt(one.id())));
+                    Progress.during(
+                            context.output(),
+                            "Encrypting vaults again",
+                            () -> one == null
+                                    ? orgs.stream()
+                                            .map(org -> org.vaults().reencrypt())
+                                            .toList()
+                                    : List.of(one.owner().vaults().reencrypt(one.id()))));
             if (news.reencrypted().isEmpty() && news.waiting().isEmpty()) {
                 context.output().note("No vault needs encrypting again.");
             }

@@ -58,13 +58,15 @@ record DecodedText(String text, Charset charset) {
     }
 
     private static DecodedText decode(byte[] bytes, Charset charset) {
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean failed =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString();
-        if (failed) {
-            throw new ImportException(
-                    lineAt(text, text.length()), "it is not " + charset.name() + " text; save the file in UTF-8");
+        String text = new String(bytes, charset);
+        // That stands in for each faulty byte, but a sound file may hold it too.
+        if (text.indexOf(0xFFFD) >= 0) {
+            CharBuffer chars = CharBuffer.allocate(bytes.length);
+            if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError()) {
+                throw new ImportException(
+                        lineAt(text, chars.position()),
+                        "it is not " + charset.name() + " text; save the file in UTF-8");
+            }
         }
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {

@@ -2,8 +2,11 @@ package dev.hasp.client.importer;
 
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
+import dev.hasp.crypto.AesParams;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.DecryptionException;
 import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.Pbkdf2Params;
 
 /** Tells the JSON exports apart, and opens an encrypted one. */
 final class JsonExports {
@@ -37,8 +40,12 @@ final class JsonExports {
     private static JsonPart decrypt(JsonPart root, ImportOptions options) {
         PasswordContainer container;
         try {
-            container = Json.read(Json.write(root.node()), PasswordContainer.class);
-        } catch (BadJsonException e) {
+            // Piece by piece, since the ciphertext can be too large to write out and parse once more.
+            container = new PasswordContainer(
+                    Json.read(root.get("keyParams").node().toString(), Pbkdf2Params.class),
+                    Json.read(root.get("encryptionParams").node().toString(), AesParams.class),
+                    Bytes.fromBase64(root.text("encryptedData")));
+        } catch (BadJsonException | IllegalArgumentException e) {
             throw new ImportException("its encryption is damaged, or is not PBKDF2 with SHA-256 and AES-256-GCM");
         }
         try {

@@ -88,19 +88,20 @@ class ProgramTranscriptTest {
     }
 
     @Test
-    void theRealCommandPassesOnStdinSignalsAndTheLocale() {
+    void theRealCommandPassesOnStdinSignalsAndTheEnvironment() {
         String script = """
                 trap 'echo hup; kill -TERM $PPID' HUP
                 trap 'echo "term $P"; exit 9' TERM
-                read line; echo "$line $LC_ALL"
+                read line; echo "$line $LC_ALL $target"
                 kill -HUP $PPID
                 for i in $(seq 300); do sleep 0.1; done""";
 
         Home.Run run = home.with("P", "hasp://Servers/db/password")
+                .with("target", "it's $mine")
                 .launched()
                 .piping("typed\n", "run", "--", "sh", "-c", script);
 
-        assertThat(run.out()).as(run.err()).isEqualTo("typed C\nhup\nterm <concealed by hasp>\n");
+        assertThat(run.out()).as(run.err()).isEqualTo("typed C it's $mine\nhup\nterm <concealed by hasp>\n");
         assertThat(run.status()).isEqualTo(9);
     }
 }
