@@ -90,10 +90,10 @@ class ProgramTranscriptTest {
     @Test
     void theRealCommandPassesOnStdinSignalsAndTheEnvironment() {
         String script = """
-                trap 'echo hup; kill -TERM $PPID' HUP
+                trap 'echo usr1; kill -TERM $PPID' USR1
                 trap 'echo "term $P"; exit 9' TERM
                 read line; echo "$line $LC_ALL $target"
-                kill -HUP $PPID
+                kill -USR1 $PPID
                 for i in $(seq 300); do sleep 0.1; done""";
 
         Home.Run run = home.with("P", "hasp://Servers/db/password")
@@ -101,7 +101,7 @@ class ProgramTranscriptTest {
                 .launched()
                 .piping("typed\n", "run", "--", "sh", "-c", script);
 
-        assertThat(run.out()).as(run.err()).isEqualTo("typed C it's $mine\nhup\nterm <concealed by hasp>\n");
+        assertThat(run.out()).as(run.err()).isEqualTo("typed C it's $mine\nusr1\nterm <concealed by hasp>\n");
         assertThat(run.status()).isEqualTo(9);
     }
 }
