@@ -90,7 +90,7 @@ public final class PendingRecovery {
     public UnlockedAccount finish(Password newPassword) {
         checkCodesAreIn();
         SecureRandom random = parts.random();
-        NewPassword derived = NewPassword.derive(newPassword, parts.policy(), random);
+        NewPassword derived = NewPassword.derive(newPassword, parts.policy(), random, email.text());
         AccountSecrets secrets = AccountSecrets.generate(random);
         DeviceId device = DeviceId.generate(random);
         var recovery = new Recovery(

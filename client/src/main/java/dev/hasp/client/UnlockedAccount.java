@@ -197,7 +197,8 @@ public final class UnlockedAccount {
      */
     public synchronized void changePassword(Password newPassword) {
         KeyPolicy policy = parts.policy().atLeast(login().masterKey().params());
-        NewPassword derived = NewPassword.derive(newPassword, policy, parts.random());
+        String[] known = {details().email().text(), details().name()};
+        NewPassword derived = NewPassword.derive(newPassword, policy, parts.random(), known);
         PasswordKey key = derived.masterKey();
         unconfirmed.add(key);
         update(
