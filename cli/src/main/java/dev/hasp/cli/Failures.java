@@ -118,7 +118,9 @@ final class Failures {
             case VERIFICATION_ENDED, HANDSHAKE_ENDED -> "Run the command again to start afresh.";
             case ACCOUNT_EXISTS -> "Run `hasp login EMAIL`.";
             case ACCOUNT_NOT_FOUND -> "Run `hasp signup EMAIL`.";
-            case WOULD_LOCK_OUT -> "Nothing was changed. Hand it over first, or add --force.";
+            case TOKEN_REFUSED -> "An owner makes a new one: see `hasp machine --help`.";
+            case WRONG_RECOVERY_KEY -> "Nothing was changed. Run the command again with the newest key.";
+            case WOULD_LOCK_OUT -> "Nothing was changed. See to that first, or add --force.";
             case INVITE_EXPIRED -> "An owner runs `hasp invite resend ID`.";
             case CLOCK_SKEW -> "Set this machine's clock.";
             case STALE_REVISION, STALE_ORG -> "Nothing was changed; try again.";

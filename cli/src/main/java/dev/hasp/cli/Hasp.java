@@ -48,6 +48,7 @@ import picocli.CommandLine.ScopeType;
                   HASP_FILE_PASSWORD  an encrypted export's password
                   HASP_CODE           the code or invite secret that exit status 3 asked for
                   HASP_SESSION        set by unlock
+                  HASP_TOKEN          a machine's token, in place of a login
                   HASP_ACCEPT_READERS new readers whom a vault may be encrypted for
 
                 Exit status: 0 done, 1 failed, 2 bad usage, 3 a code is needed.""")
@@ -126,8 +127,10 @@ public final class Hasp {
         } else if (last.getCommand() instanceof Action action) {
             String command =
                     path.stream().skip(1).map(CommandLine::getCommandName).collect(Collectors.joining(" "));
-            action.run(
-                    new Context(shell, output, root.server, root.allowHttp, Offline.of(shell, root.offline, command)));
+            try (var context =
+                    new Context(shell, output, root.server, root.allowHttp, Offline.of(shell, root.offline, command))) {
+                action.run(context);
+            }
         } else {
             throw new ParameterException(
                     last,

@@ -9,12 +9,14 @@ import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.allowance.Lobby;
+import dev.hasp.auth.machine.MachineSessions;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
@@ -29,6 +31,7 @@ public class AccountResource implements AccountApi {
     private final AuthDatabase database;
     private final Signups signups;
     private final Lobby lobby;
+    private final MachineSessions machines;
     private final AccountChanges changes;
     private final PendingPasswords pending;
     private final Idempotency idempotency;
@@ -39,6 +42,7 @@ public class AccountResource implements AccountApi {
             AuthDatabase database,
             Signups signups,
             Lobby lobby,
+            MachineSessions machines,
             AccountChanges changes,
             PendingPasswords pending,
             Idempotency idempotency,
@@ -47,6 +51,7 @@ public class AccountResource implements AccountApi {
         this.database = database;
         this.signups = signups;
         this.lobby = lobby;
+        this.machines = machines;
         this.changes = changes;
         this.pending = pending;
         this.idempotency = idempotency;
@@ -60,7 +65,11 @@ public class AccountResource implements AccountApi {
 
     @Override
     public Uni<Account> getAccount() {
-        AccountId id = request.caller().account();
+        Caller caller = request.caller();
+        AccountId id = caller.account();
+        if (Machines.isMachine(id)) {
+            return database.statements(sql -> machines.account(sql, caller));
+        }
         return database.statements(sql -> AccountTable.find(sql, id))
                 .map(found -> found.orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the account was deleted"))
                         .toAccount());

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /** Runs SRP's arithmetic, which takes milliseconds, off the event loop. When its queue is full it sheds load. */
 @Singleton
-class SrpPool {
+public class SrpPool {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final int WAITING_PER_THREAD = 256;
 
@@ -28,7 +28,7 @@ class SrpPool {
             new ArrayBlockingQueue<>(THREADS * WAITING_PER_THREAD),
             work -> new Thread(work, "hasp-srp"));
 
-    <T> Uni<T> run(Supplier<T> work) {
+    public <T> Uni<T> run(Supplier<T> work) {
         return Uni.createFrom()
                 .completionStage(() -> io.vertx.core.Future.fromCompletionStage(
                                 CompletableFuture.supplyAsync(work, threads), Vertx.currentContext())

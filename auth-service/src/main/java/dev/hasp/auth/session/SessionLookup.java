@@ -9,6 +9,7 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.machine.MachineSessions;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.context.Steps;
@@ -29,18 +30,23 @@ import java.util.function.Predicate;
 @Implementation
 class SessionLookup implements SessionDirectory, PadlocSessions {
     private final AuthDatabase database;
+    private final MachineSessions machines;
     private final KeyRing keys;
     private final Clock clock;
 
-    SessionLookup(AuthDatabase database, KeyFolder keys, Clock clock, SecureRandom random) {
+    SessionLookup(AuthDatabase database, MachineSessions machines, KeyFolder keys, Clock clock, SecureRandom random) {
         this.database = database;
+        this.machines = machines;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
     }
 
     @Override
     public Uni<Optional<SessionKey>> find(SessionId id) {
-        return lookUp(id, session -> true);
+        return lookUp(id, session -> true)
+                .chain(found -> found.isPresent()
+                        ? Uni.createFrom().item(found)
+                        : database.statements(sql -> machines.find(sql, id)));
     }
 
     @Override

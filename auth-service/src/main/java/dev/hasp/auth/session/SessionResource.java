@@ -1,12 +1,15 @@
 package dev.hasp.auth.session;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Page;
+import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionApi;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.machine.MachineSessions;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
 import dev.hasp.service.idempotency.KeyedWrite;
@@ -20,12 +23,19 @@ public class SessionResource implements SessionApi {
     private final CurrentRequest request;
     private final AuthDatabase database;
     private final Sessions sessions;
+    private final MachineSessions machines;
     private final Idempotency idempotency;
 
-    SessionResource(CurrentRequest request, AuthDatabase database, Sessions sessions, Idempotency idempotency) {
+    SessionResource(
+            CurrentRequest request,
+            AuthDatabase database,
+            Sessions sessions,
+            MachineSessions machines,
+            Idempotency idempotency) {
         this.request = request;
         this.database = database;
         this.sessions = sessions;
+        this.machines = machines;
         this.idempotency = idempotency;
     }
 
@@ -37,6 +47,11 @@ public class SessionResource implements SessionApi {
 
     @Override
     public Uni<Void> revokeSession(SessionId id, IdempotencyKey key) {
+        Caller caller = request.caller();
+        if (Machines.isMachine(caller.account())) {
+            // It ends the very session that signs it, so no replay gets this far, and no key needs keeping.
+            return database.statements(sql -> machines.logOut(sql, caller, id));
+        }
         KeyedWrite write = request.write(key);
         return database.transaction(
                 sql -> idempotency.once(sql, write, () -> sessions.revoke(sql, write.account(), id)));

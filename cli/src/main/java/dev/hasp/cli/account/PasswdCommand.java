@@ -4,10 +4,13 @@ import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.context.Passwords;
 import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Table;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Password;
+import java.time.Instant;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** {@code hasp passwd}. */
@@ -19,6 +22,7 @@ public final class PasswdCommand implements Action {
     @Override
     public void run(Context context) {
         UnlockedAccount account = context.login().openWithPassword();
+        Optional<Instant> recoveryKey = account.recoveryKey().created();
         Password chosen = context.passwords()
                 .choose(
                         Passwords.NEW,
@@ -40,6 +44,9 @@ public final class PasswdCommand implements Action {
             throw e;
         }
         context.output().done(new Result(true), "Changed the master password. Other devices must log in again.");
+        recoveryKey.ifPresent(made -> context.output()
+                .note("The recovery key from " + Table.time(made)
+                        + " still works. If the old password was stolen, run `hasp recovery-key create --replace`."));
     }
 
     record Result(boolean changed) {}

@@ -7,12 +7,14 @@ import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
 import dev.hasp.cli.trust.Offline;
 import dev.hasp.client.HaspClient;
+import dev.hasp.client.MachineLogin;
+import dev.hasp.client.machine.MachineToken;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command. The profile is read when first needed, and once. */
-public final class Context {
+public final class Context implements AutoCloseable {
     public static final String DEFAULT_SERVER = "http://127.0.0.1:8420";
 
     private final Shell shell;
@@ -22,6 +24,8 @@ public final class Context {
     private final Offline offline;
     private @Nullable Profile profile;
     private @Nullable HaspClient client;
+    private @Nullable MachineToken token;
+    private @Nullable MachineLogin machine;
 
     public Context(Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption) {
         this(shell, output, serverOption, allowHttpOption, Offline.NEVER);
@@ -48,7 +52,11 @@ public final class Context {
         return offline;
     }
 
+    /** A job has no profile, which is what refuses it each command that is for people. */
     public ProfileFolder folder() {
+        if (TokenVariable.isSet(shell)) {
+            throw TokenVariable.forPeopleOnly();
+        }
         return ProfileFolder.of(shell);
     }
 
@@ -58,6 +66,35 @@ public final class Context {
 
     public CurrentLogin login() {
         return new CurrentLogin(this);
+    }
+
+    /** Present if this run is a job's. */
+    public Optional<MachineToken> token() {
+        if (token == null) {
+            token = TokenVariable.read(shell).orElse(null);
+        }
+        return Optional.ofNullable(token);
+    }
+
+    /** A run logs in once, however often it asks. */
+    MachineLogin logIn(MachineToken job) {
+        if (offline == Offline.ALWAYS) {
+            throw Failure.usage(
+                    "A machine keeps no local copy, so that revoking its token counts. It cannot work offline.");
+        }
+        if (machine == null) {
+            machine = client().logIn(job);
+        }
+        return machine;
+    }
+
+    /** Ends a job's session. */
+    @Override
+    public void close() {
+        if (machine != null) {
+            machine.close();
+            machine = null;
+        }
     }
 
     /** The profile as this run found it. Unlocks that have expired are erased on the way. */
@@ -103,8 +140,11 @@ public final class Context {
         return Integer.parseInt(text);
     }
 
-    /** A permission in the profile holds for the profile's server alone. */
+    /** A permission in the profile holds for the profile's server alone, and a token's address is its maker's choice. */
     public boolean allowsHttp() {
+        if (token().isPresent()) {
+            return allowHttpOption || server().equals(token().get().server());
+        }
         return allowHttpOption
                 || (profile().allowHttp()
                         && server().replaceAll("/+$", "").equals(profile().server()));
@@ -113,6 +153,7 @@ public final class Context {
     private String server() {
         return Optional.ofNullable(serverOption)
                 .or(() -> shell.variable("HASP_SERVER"))
+                .or(() -> token().map(MachineToken::server))
                 .or(() -> Optional.ofNullable(profile().server()))
                 .orElse(DEFAULT_SERVER);
     }

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** The login in the profile. */
+/** The login in the profile, or a job's by its token. */
 public final class CurrentLogin {
     private static final String SESSION_VARIABLE = "HASP_SESSION";
 
@@ -38,7 +38,9 @@ public final class CurrentLogin {
 
     /** Unlocks with {@code HASP_SESSION} or else the password, and checks with the server that the login holds. */
     public UnlockedAccount open() {
-        return refreshed(openUnchecked());
+        return context.token()
+                .map(token -> Demands.applyTo(context.logIn(token).account(), context))
+                .orElseGet(() -> refreshed(openUnchecked()));
     }
 
     /** With its pins and its local copy, but without a call, for when the server's account may be refused. */

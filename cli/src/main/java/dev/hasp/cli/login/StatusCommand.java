@@ -2,10 +2,13 @@ package dev.hasp.cli.login;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.machine.TokenId;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.cli.context.Action;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Table;
 import dev.hasp.client.LockedAccount;
+import dev.hasp.client.machine.MachineToken;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -14,6 +17,10 @@ import picocli.CommandLine.Command;
 public final class StatusCommand implements Action {
     @Override
     public void run(Context context) {
+        if (context.token().isPresent()) {
+            showToken(context, context.token().get());
+            return;
+        }
         Account account = context.login().find().map(LockedAccount::details).orElse(null);
         boolean unlocked =
                 account != null && context.login().unlockWithSession().isPresent();
@@ -37,6 +44,20 @@ public final class StatusCommand implements Action {
         table.row("Server", status.server()).row("Profile", status.profile());
         context.output().result(status, table.toString());
     }
+
+    private static void showToken(Context context, MachineToken token) {
+        var status = new TokenStatus(
+                token.id(), token.org(), token.orgKey(), context.client().url());
+        var table = new Table()
+                .row("Account", "a machine")
+                .row("Token", token.id().toString())
+                .row("Organization", token.org().toString())
+                .row("Its key", token.orgKey())
+                .row("Server", status.server());
+        context.output().result(status, table.toString());
+    }
+
+    record TokenStatus(TokenId token, OrgId org, String orgKey, String server) {}
 
     record Status(
             boolean loggedIn,

@@ -52,6 +52,8 @@ public final class RunCommand implements Action {
         variables.forEach(
                 (name, value) -> templates.put(name, Resolved.parse(name, () -> Template.parseVariable(value))));
         Resolved resolved = Resolved.of(context, templates.values());
+        // The program may run for days, and a job's session has done its work.
+        context.close();
         templates.forEach((name, template) -> variables.put(name, resolved.fill(template)));
 
         var builder = new ProcessBuilder(command);

@@ -25,13 +25,16 @@ record RoutePolicy(
     private static final Set<String> GUARDS = Set.of("If-Match", IdempotencyKey.HEADER);
 
     static RoutePolicy of(Class<?> resource, Method method) {
-        Method contract = Stream.of(resource.getInterfaces())
+        return of(contractOf(resource, method));
+    }
+
+    static Method contractOf(Class<?> resource, Method method) {
+        return Stream.of(resource.getInterfaces())
                 .flatMap(api -> Stream.of(api.getMethods()))
                 .filter(declared -> declared.getName().equals(method.getName())
                         && Arrays.equals(declared.getParameterTypes(), method.getParameterTypes()))
                 .findFirst()
                 .orElse(method);
-        return of(contract);
     }
 
     static RoutePolicy of(Method contract) {

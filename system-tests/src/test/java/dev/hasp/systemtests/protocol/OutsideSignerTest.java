@@ -10,11 +10,10 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
+import dev.hasp.systemtests.fixture.NodePackages;
 import dev.hasp.systemtests.fixture.RawUser;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -35,13 +34,7 @@ class OutsideSignerTest {
 
     @BeforeAll
     static void needsNode() {
-        Path library = NODE.resolve("node_modules/http-message-signatures");
-        if (!Files.exists(library) && System.getenv("CI") == null) {
-            String notice = "Skipped: the outside RFC 9421 library needs Node.js, and `npm ci` in " + NODE;
-            System.err.println(notice);
-            Assumptions.abort(notice);
-        }
-        assertThat(library).exists();
+        NodePackages.require(NODE);
     }
 
     @Test

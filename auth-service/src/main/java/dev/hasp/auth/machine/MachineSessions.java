@@ -1,0 +1,106 @@
+package dev.hasp.auth.machine;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.Session;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.session.SessionKey;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.keys.KeyRing;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The table {@code machine_sessions}. */
+@Singleton
+public class MachineSessions {
+    /** Of one token. Beyond it, those that have ended or been idle longest make room. */
+    static final int MAX_SESSIONS = 1_000;
+
+    private final KeyRing keys;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    MachineSessions(KeyFolder keys, Clock clock, SecureRandom random) {
+        this.keys = keys.ring(KeyPurpose.SESSIONS, random);
+        this.clock = clock;
+        this.random = random;
+    }
+
+    /** A look-up counts as use, as it does for a person's session. */
+    public Uni<Optional<SessionKey>> find(Sql sql, SessionId id) {
+        Instant now = clock.instant();
+        return withToken(sql, id)
+                .chain(found -> found.isEmpty()
+                        ? Uni.createFrom().item(Optional.<SessionKey>empty())
+                        : use(sql, id, (MachineSessionRow) found.get()[0], (TokenRow) found.get()[1], now));
+    }
+
+    /** The caller's own account. */
+    public Uni<Account> account(Sql sql, Caller machine) {
+        return withToken(sql, machine.session())
+                .map(found -> found.map(row -> ((TokenRow) row[1]).toAccount())
+                        .orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the session has ended; log in again")));
+    }
+
+    /** One job has no business with another's session. */
+    public Uni<Void> logOut(Sql sql, Caller machine, SessionId id) {
+        return Steps.require(
+                        id.equals(machine.session()),
+                        () -> ErrorCode.FORBIDDEN.because("a machine can end no session but the one that it is using"))
+                .chain(() -> sql.execute(
+                        "update MachineSessionRow set revoked = true, expiresAt = least(expiresAt, ?2) where id = ?1",
+                        id.uuid(),
+                        clock.instant()))
+                .replaceWithVoid();
+    }
+
+    /** No statement waits for another login's, so a token's jobs can all start at once. */
+    Uni<Session> open(Sql sql, TokenRow token, HmacKey key) {
+        Instant now = clock.instant();
+        UUID id = Ids.generate(random);
+        return sql.insert(new MachineSessionRow(id, token.id(), key, keys, now))
+                .chain(() -> sql.executeNative("""
+                        delete from auth.machine_sessions where id in (
+                            select id from auth.machine_sessions where id in (
+                                select id from auth.machine_sessions where token_id = ?1 order by expires_at desc offset ?2)
+                            for update skip locked)
+                        """, token.id(), (long) MAX_SESSIONS))
+                .chain(() -> sql.execute(
+                        "update TokenRow set lastLoginAt = ?2 where id = ?1 and (lastLoginAt is null or lastLoginAt < ?3)",
+                        token.id(),
+                        now,
+                        now.minus(MachineSessionRow.USE_PRECISION)))
+                .replaceWith(
+                        new Session(new SessionId(id), "machine", now, now, now.plus(MachineSessionRow.IDLE_LIFETIME)));
+    }
+
+    private Uni<Optional<SessionKey>> use(
+            Sql sql, SessionId id, MachineSessionRow session, TokenRow token, Instant now) {
+        boolean live = session.isLive(token, now);
+        return Steps.when(
+                        live && session.isWorthExtending(now),
+                        () -> sql.execute(
+                                "update MachineSessionRow set expiresAt = ?2 where id = ?1 and not revoked",
+                                id.uuid(),
+                                now.plus(MachineSessionRow.IDLE_LIFETIME)))
+                .replaceWith(() -> session.key(keys).map(key -> new SessionKey(token.toCaller(id), key, live)));
+    }
+
+    private static Uni<Optional<Object[]>> withToken(Sql sql, SessionId id) {
+        return sql.first(
+                Object[].class,
+                "select s, t from MachineSessionRow s join TokenRow t on t.id = s.tokenId where s.id = ?1",
+                id.uuid());
+    }
+}

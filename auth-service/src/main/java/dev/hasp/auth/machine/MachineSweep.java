@@ -1,0 +1,65 @@
+package dev.hasp.auth.machine;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.machine.MachineDirectory;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Forgets machines' ended handshakes, sessions and tokens, and the tokens of machines that are gone. */
+@Singleton
+class MachineSweep implements Sweep {
+    /** Until then an ended session's key signs the refusal. */
+    private static final Duration KEEP_SESSIONS = Duration.ofHours(1);
+
+    /** A machine that has logged in since then is not worth asking about. */
+    private static final Duration QUIET = Duration.ofHours(1);
+
+    private final AuthDatabase database;
+    private final MachineDirectory machines;
+
+    MachineSweep(AuthDatabase database, MachineDirectory machines) {
+        this.database = database;
+        this.machines = machines;
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> forgetEnded(sql, now).chain(() -> quietMachines(sql, now)))
+                .chain(quiet -> Steps.when(!quiet.isEmpty(), () -> forgetGone(quiet)));
+    }
+
+    private static Uni<Integer> forgetEnded(Sql sql, Instant now) {
+        return sql.executeNative("delete from auth.machine_handshakes where expires_at < ?1", now)
+                .chain(() ->
+                        sql.execute("delete from MachineSessionRow where expiresAt < ?1", now.minus(KEEP_SESSIONS)))
+                .chain(() -> sql.execute(
+                        "delete from TokenRow where revokedAt < ?1 or expiresAt < ?1", now.minus(Deletion.GRACE)));
+    }
+
+    /** A sample, so that one sweep is bounded and each machine has its turn. */
+    private static Uni<List<AccountId>> quietMachines(Sql sql, Instant now) {
+        return sql.rowsNative("""
+                        select cast(machine_id as text), count(*) from auth.machine_tokens group by machine_id
+                        having max(coalesce(last_login_at, created_at)) < ?1 order by random() limit 500
+                        """, now.minus(QUIET))
+                .map(rows -> rows.stream()
+                        .map(row -> AccountId.fromString((String) row[0]))
+                        .toList());
+    }
+
+    private Uni<Void> forgetGone(List<AccountId> quiet) {
+        return machines.goneAmong(new MachineDirectory.MachineIds(quiet))
+                .chain(gone -> Steps.each(
+                        gone.ids(),
+                        machine -> database.statements(
+                                sql -> sql.execute("delete from TokenRow where machineId = ?1", machine.uuid()))));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.hasp.auth.machine;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.AccountSettings;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.machine.Machines;
+import dev.hasp.api.machine.NewToken;
+import dev.hasp.api.machine.TokenId;
+import dev.hasp.api.machine.TokenInfo;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.crypto.srp.SrpVerifier;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What stands for a token. Its machine's address and key never change, so the row has its own copy. */
+@Entity
+@Table(schema = "auth", name = "machine_tokens")
+class TokenRow {
+    @Id
+    private UUID id;
+
+    private UUID orgId;
+    private UUID machineId;
+    private String email;
+    private String publicKey;
+    private String verifier;
+    private String secrets;
+    private String description;
+    private String createdBy;
+    private Instant createdAt;
+    private @Nullable Instant expiresAt;
+    private @Nullable Instant revokedAt;
+    private @Nullable Instant lastLoginAt;
+
+    TokenRow() {}
+
+    TokenRow(UUID id, NewToken token, EmailAddress address, RsaPublicKey key, EmailAddress owner, Instant now) {
+        this.id = id;
+        this.orgId = token.org().uuid();
+        this.machineId = token.machine().uuid();
+        this.email = address.text();
+        this.publicKey = key.der().toBase64();
+        this.verifier = token.verifier().value().toBase64();
+        this.secrets = Json.writeText(token.secrets());
+        this.description = token.description();
+        this.createdBy = owner.text();
+        this.createdAt = now;
+        this.expiresAt = token.expires();
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    OrgId org() {
+        return new OrgId(orgId);
+    }
+
+    AccountId machine() {
+        return new AccountId(machineId);
+    }
+
+    SrpVerifier verifier() {
+        return new SrpVerifier(Bytes.fromBase64(verifier));
+    }
+
+    /** A revocation counts whatever its time, so that a replica whose clock is behind honours it too. */
+    TokenInfo.TokenState state(Instant now) {
+        if (revokedAt != null) {
+            return TokenInfo.TokenState.REVOKED;
+        }
+        return expiresAt == null || now.isBefore(expiresAt) ? TokenInfo.TokenState.LIVE : TokenInfo.TokenState.EXPIRED;
+    }
+
+    void checkLive(Instant now) {
+        if (revokedAt != null) {
+            throw ErrorCode.TOKEN_REFUSED.because("the token was revoked on " + Timestamps.format(revokedAt));
+        }
+        if (expiresAt != null && !now.isBefore(expiresAt)) {
+            throw ErrorCode.TOKEN_REFUSED.because("the token expired on " + Timestamps.format(expiresAt));
+        }
+    }
+
+    void shorten(Instant latest) {
+        if (expiresAt == null || latest.isBefore(expiresAt)) {
+            expiresAt = latest;
+        }
+    }
+
+    void revoke(Instant now) {
+        if (revokedAt == null) {
+            revokedAt = now;
+        }
+    }
+
+    TokenInfo toInfo(Instant now) {
+        return new TokenInfo(
+                new TokenId(id),
+                machine(),
+                description,
+                state(now),
+                new EmailAddress(createdBy),
+                createdAt,
+                expiresAt,
+                lastLoginAt);
+    }
+
+    /** Its private vault is a name for nothing: it reads as never written, and refuses every write. */
+    Caller toCaller(SessionId session) {
+        EmailAddress address = new EmailAddress(email);
+        return new Caller(
+                session,
+                machine(),
+                address,
+                Machines.name(address),
+                Bytes.fromBase64(publicKey),
+                new VaultId(machineId),
+                0);
+    }
+
+    /** The machine as an account that never changes, with the token for its password. */
+    Account toAccount() {
+        EmailAddress address = new EmailAddress(email);
+        return new Account(
+                machine(),
+                address,
+                Machines.name(address),
+                RsaPublicKey.fromDer(Bytes.fromBase64(publicKey)),
+                Json.read(secrets, PasswordContainer.class),
+                new VaultId(machineId),
+                AccountSettings.DEFAULT,
+                createdAt,
+                createdAt,
+                Revision.NONE);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.hasp.auth.recovery;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.recovery.NewRecoveryKey;
+import dev.hasp.api.recovery.RecoveryKeyApi;
+import dev.hasp.api.recovery.RecoveryKeyStatus;
+import dev.hasp.api.recovery.Reset;
+import dev.hasp.api.recovery.ResetPassword;
+import dev.hasp.api.recovery.ResetRequest;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.session.Caller;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.allowance.Lobby;
+import dev.hasp.auth.factor.OwnWrites;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+
+/** Serves {@link RecoveryKeyApi}. */
+@Singleton
+public class RecoveryKeyResource implements RecoveryKeyApi {
+    private final CurrentRequest request;
+    private final AuthDatabase database;
+    private final OwnWrites writes;
+    private final Resets resets;
+    private final Lobby lobby;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    RecoveryKeyResource(
+            CurrentRequest request,
+            AuthDatabase database,
+            OwnWrites writes,
+            Resets resets,
+            Lobby lobby,
+            Outbox outbox,
+            Clock clock) {
+        this.request = request;
+        this.database = database;
+        this.writes = writes;
+        this.resets = resets;
+        this.lobby = lobby;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    @Override
+    public Uni<RecoveryKeyStatus> getRecoveryKey() {
+        Caller caller = request.caller();
+        return database.statements(sql -> RecoveryKeyTable.list(sql, caller.account()))
+                .map(keys -> new RecoveryKeyStatus(keys.stream()
+                        .filter(key -> key.publicKey().equals(caller.publicKey().toBase64()))
+                        .map(RecoveryKeyTable.Stored::created)
+                        .findFirst()
+                        .orElse(null)));
+    }
+
+    @Override
+    public Uni<Void> setRecoveryKey(IdempotencyKey key, NewRecoveryKey recoveryKey) {
+        return writes.once(
+                key,
+                (sql, account) -> RecoveryKeyTable.remove(sql, account)
+                        .chain(() -> RecoveryKeyTable.add(sql, account, recoveryKey, clock.instant()))
+                        .chain(() -> tell(sql, account, true)));
+    }
+
+    @Override
+    public Uni<Void> removeRecoveryKey(IdempotencyKey key) {
+        return writes.once(
+                key,
+                (sql, account) -> RecoveryKeyTable.remove(sql, account)
+                        .chain(removed -> Steps.when(removed, () -> tell(sql, account, false))));
+    }
+
+    @Override
+    public Uni<Reset> startReset(ResetRequest reset) {
+        return lobby.serve(source -> resets.start(reset));
+    }
+
+    @Override
+    public Uni<Account> finishReset(ResetPassword password) {
+        return lobby.serve(source -> resets.finish(password));
+    }
+
+    private Uni<Void> tell(Sql sql, AccountRow account, boolean made) {
+        return outbox.add(sql, new Mail.RecoveryKeyChanged(account.email(), made, clock.instant()));
+    }
+}

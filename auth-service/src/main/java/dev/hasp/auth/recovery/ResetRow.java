@@ -1,0 +1,63 @@
+package dev.hasp.auth.recovery;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.recovery.Reset;
+import dev.hasp.api.recovery.ResetId;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.verification.Admission;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/** A password reset between its two steps. It holds what the spent tokens have shown. */
+@Entity
+@Table(schema = "auth", name = "resets")
+class ResetRow {
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
+
+    @Id
+    private UUID id;
+
+    private UUID accountId;
+    private long epoch;
+    private boolean undo;
+    private boolean factorProved;
+    private Instant expiresAt;
+
+    ResetRow() {}
+
+    ResetRow(UUID id, Admission shown, boolean undo, Instant now) {
+        this.id = id;
+        this.accountId = shown.account().id().uuid();
+        this.epoch = shown.epoch();
+        this.undo = undo;
+        this.factorProved = shown.factorProved();
+        this.expiresAt = now.plus(LIFETIME);
+    }
+
+    AccountId account() {
+        return new AccountId(accountId);
+    }
+
+    boolean undoes() {
+        return undo;
+    }
+
+    boolean countsFor(AccountRow account, Instant now) {
+        return now.isBefore(expiresAt) && account.honours(epoch, undo ? Purpose.UNDO_RECOVERY : Purpose.RECOVER);
+    }
+
+    /** A second factor still counts only if the account's factors and devices have not changed since. */
+    Admission shownFor(AccountRow account) {
+        return new Admission(account, epoch, factorProved && account.honours(epoch, Purpose.LOGIN));
+    }
+
+    Reset toReset(List<Reset.SealedCopy> copies) {
+        return new Reset(new ResetId(id), copies, expiresAt);
+    }
+}

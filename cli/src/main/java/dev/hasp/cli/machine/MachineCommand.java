@@ -1,0 +1,157 @@
+package dev.hasp.cli.machine;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.machine.Machines;
+import dev.hasp.api.org.Member;
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.api.org.SharedVault;
+import dev.hasp.cli.context.Action;
+import dev.hasp.cli.context.Context;
+import dev.hasp.cli.org.AccessNews;
+import dev.hasp.cli.org.OrgOption;
+import dev.hasp.cli.org.Words;
+import dev.hasp.cli.shell.Failure;
+import dev.hasp.cli.shell.Table;
+import dev.hasp.client.OrgMachines;
+import dev.hasp.client.Organization;
+import dev.hasp.client.TokenOptions;
+import dev.hasp.client.org.Audience;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hasp machine}. */
+@Command(
+        name = "machine",
+        description = "Give jobs and programs accounts of their own, with tokens.",
+        subcommands = {
+            MachineCommand.Create.class,
+            MachineCommand.ListMachines.class,
+            TokenCommands.Make.class,
+            TokenCommands.ListTokens.class,
+            TokenCommands.Revoke.class,
+            MachineCommand.Renew.class,
+            MachineCommand.Remove.class
+        },
+        footer = """
+
+                Example:
+                  hasp machine create deploy --expires 90d > token
+                  hasp vault grant Servers --member deploy
+                  HASP_TOKEN=$(cat token) hasp item get database --field password""")
+public final class MachineCommand {
+    /** A command about one machine. */
+    abstract static class OnMachine implements Action {
+        @Parameters(index = "0", paramLabel = "NAME", description = "The machine's name.")
+        String name;
+
+        @Mixin
+        OrgOption option;
+
+        /** A token outlasts any session, so an unlocked shell is not enough to make one. */
+        Organization openToIssue(Context context) {
+            return option.open(context.login().openWithPassword());
+        }
+    }
+
+    @Command(name = "create", description = "Create a machine, and print its first token.")
+    static final class Create extends OnMachine {
+        @Mixin
+        NewTokenOptions token;
+
+        @Override
+        public void run(Context context) {
+            Failure.checked(() -> Machines.address(name));
+            TokenOptions options = token.checked(context);
+            Organization org = openToIssue(context);
+            Member machine = org.machines().create(name);
+            context.output()
+                    .note("Created the machine " + name + ". `hasp vault grant V --member " + name
+                            + "` gives it a vault.");
+            NewTokenOptions.issue(context, org, machine, options);
+        }
+    }
+
+    @Command(name = "list", description = "List the machines, and the vaults that each is granted.")
+    static final class ListMachines implements Action {
+        @Mixin
+        OrgOption option;
+
+        @Override
+        public void run(Context context) {
+            Organization org = option.open(context);
+            Set<Member> verified = Set.copyOf(org.members().verified());
+            List<Row> rows = org.machines().list().stream()
+                    .map(machine -> new Row(
+                            machine.accountId(),
+                            Machines.name(machine.email()),
+                            machine.status(),
+                            verified.contains(machine),
+                            vaultsOf(org, machine)))
+                    .sorted(Comparator.comparing(Row::name))
+                    .toList();
+            Table table = new Table().row("NAME", "STATUS", "VERIFIED", "VAULTS");
+            rows.forEach(row -> table.row(
+                    row.name(),
+                    Words.of(row.status()),
+                    row.verified() ? "yes" : "NO",
+                    String.join(", ", row.vaults())));
+            context.output().result(new Listing(rows), table.toString());
+        }
+    }
+
+    @Command(
+            name = "renew",
+            description = "Give a machine new keys, end all its tokens, and print a new one.",
+            footer = """
+
+            It keeps its name, grants and groups. Renew a machine whose token has leaked, or
+            that was suspended, as each is by `hasp org rotate`.""")
+    static final class Renew extends OnMachine {
+        @Mixin
+        NewTokenOptions token;
+
+        @Override
+        public void run(Context context) {
+            TokenOptions options = token.checked(context);
+            Organization org = openToIssue(context);
+            OrgMachines.Renewal renewal =
+                    org.machines().renew(org.machines().find(name).accountId());
+            context.output()
+                    .note("The machine has new keys, and no earlier token works. Its vaults: "
+                            + vaultsOf(org, renewal.machine()) + ".");
+            NewTokenOptions.issue(context, org, renewal.machine(), options);
+            AccessNews.tell(context, List.of(renewal.access()));
+        }
+    }
+
+    @Command(name = "remove", description = "Remove a machine, with its tokens, grants and groups.")
+    static final class Remove extends OnMachine {
+        @Option(names = "--force", description = Words.FORCE)
+        boolean force;
+
+        @Override
+        public void run(Context context) {
+            OrgMachines machines = option.open(context).machines();
+            AccessNews.finish(
+                    context,
+                    "The machine is removed, and its tokens no longer work. Change the passwords that it could read.",
+                    machines.remove(machines.find(name).accountId(), force));
+        }
+    }
+
+    private static List<String> vaultsOf(Organization org, Member machine) {
+        return org.details().vaults().stream()
+                .filter(vault -> Audience.grantees(org.details(), vault).containsKey(machine))
+                .map(SharedVault::name)
+                .toList();
+    }
+
+    record Row(AccountId id, String name, MemberStatus status, boolean verified, List<String> vaults) {}
+
+    record Listing(List<Row> machines) {}
+}

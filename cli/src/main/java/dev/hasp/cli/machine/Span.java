@@ -1,0 +1,26 @@
+package dev.hasp.cli.machine;
+
+import dev.hasp.cli.shell.Failure;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A length of time on the command line, such as {@code 90d}. */
+final class Span {
+    private static final Pattern FORM = Pattern.compile("([1-9][0-9]{0,3})([mhd])");
+
+    private Span() {}
+
+    static Duration parse(String option, String text) {
+        Matcher span = FORM.matcher(text);
+        if (!span.matches()) {
+            throw Failure.usage(option + " takes 1 to 9999 minutes, hours or days, such as 30m, 12h or 90d.");
+        }
+        int count = Integer.parseInt(span.group(1));
+        return switch (span.group(2)) {
+            case "m" -> Duration.ofMinutes(count);
+            case "h" -> Duration.ofHours(count);
+            default -> Duration.ofDays(count);
+        };
+    }
+}

@@ -1,0 +1,210 @@
+package dev.hasp.standalone;
+
+import static dev.hasp.standalone.Person.RANDOM;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.login.NewSession;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.machine.MachineHandshake;
+import dev.hasp.api.machine.MachineHandshakeRequest;
+import dev.hasp.api.machine.MachineProof;
+import dev.hasp.api.machine.Machines;
+import dev.hasp.api.machine.NewToken;
+import dev.hasp.api.machine.TokenExpiry;
+import dev.hasp.api.machine.TokenId;
+import dev.hasp.api.machine.TokenInfo;
+import dev.hasp.api.org.MemberChange;
+import dev.hasp.api.org.MemberSignature;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.PasswordContainer;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.RsaPrivateKey;
+import dev.hasp.crypto.Unstretched;
+import dev.hasp.crypto.chain.MemberClaim;
+import dev.hasp.crypto.chain.TokenClaim;
+import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.crypto.srp.SrpVerifier;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The life of machines' tokens and sessions, by the application's clock. */
+@QuarkusTest
+class MachineUpkeepTest extends InApplication {
+    private static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
+    private static final Password SECRET = Password.of("a token's secret");
+    private static final Pbkdf2Params LOGIN = Unstretched.params("login");
+    private static final SrpVerifier VERIFIER = SrpVerifier.of(SECRET, LOGIN);
+    private static final PasswordContainer SEALED =
+            PasswordContainer.seal(Unstretched.key(SECRET, "keys"), new byte[1], RANDOM);
+    private static final String SESSIONS = "auth.machine_sessions where token_id = ?";
+    private static final String TOKEN = "auth.machine_tokens where id = ?";
+
+    private Person owner;
+    private Organization org;
+    private AccountId machine;
+
+    @BeforeEach
+    void addMachine() throws Exception {
+        owner = newPerson().signUp();
+        org = new Organization(owner, backstage);
+        machine = Machines.id(org.id, KEY.publicKey());
+        var claim = new MemberClaim(
+                machine.toString(),
+                "job@machine.invalid",
+                Role.MEMBER.number(),
+                KEY.publicKey(),
+                Timestamps.format(backstage.now()));
+        var signature = new MemberSignature(claim.sign(Organization.KEY, RANDOM), backstage.now());
+        org.change(new MemberChange.AddMachine("job", KEY.publicKey(), signature, Bytes.random(32, RANDOM), SEALED))
+                .as(Org.class);
+    }
+
+    @Test
+    void anOwnersSessionWithoutTheMachinesKeyMakesNoToken() {
+        register(null, Organization.KEY).isRefused(ErrorCode.INVALID_REQUEST);
+    }
+
+    @Test
+    void aTokenAndItsSessionsEndWithItsOverlapWhichNeverGrows() {
+        TokenId token = token(backstage.now().plus(Duration.ofDays(90)));
+        Person job = logIn(token);
+        Instant end = backstage.now().plusSeconds(600);
+        for (Instant asked : List.of(end, end.plusSeconds(600))) {
+            assertThat(Organization.once(
+                                    owner, "PUT", "/v1/machine-tokens/" + token + "/expiry", new TokenExpiry(asked))
+                            .as(TokenInfo.class)
+                            .expires())
+                    .isEqualTo(end);
+        }
+
+        backstage.pass(Duration.ofSeconds(600).minus(MOMENT));
+        assertThat(job.getAccount().as(Account.class).id()).isEqualTo(machine);
+        backstage.pass(MOMENT);
+        job.getAccount().isRefused(ErrorCode.SESSION_ENDED);
+        start(token).isRefused(ErrorCode.TOKEN_REFUSED);
+        register(backstage.now(), KEY).isRefused(ErrorCode.INVALID_REQUEST);
+    }
+
+    @Test
+    void aHandshakeAllowsOneTry() {
+        MachineHandshake handshake = start(token(null)).as(MachineHandshake.class);
+
+        prove(handshake, answer(handshake, Password.of("wrong"))).isRefused(ErrorCode.TOKEN_REFUSED);
+        prove(handshake, answer(handshake, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
+    }
+
+    @Test
+    void aSessionLastsWhileItIsUsedAndIsForgottenSoonAfter() throws Exception {
+        TokenId token = token(null);
+        Person busy = logIn(token);
+        Person killed = logIn(token);
+        for (int i = 0; i < 3; i++) {
+            backstage.pass(Duration.ofMinutes(45));
+            busy.getAccount().as(Account.class);
+        }
+        killed.getAccount().isRefused(ErrorCode.SESSION_ENDED);
+
+        backstage.sweepAfter(MOMENT);
+        assertThat(backstage.rows(SESSIONS, token.uuid())).isOne();
+    }
+
+    @Test
+    void aTokenKeepsAThousandSessionsAtMost() throws Exception {
+        TokenId token = token(null);
+        logIn(token);
+        try (Connection database = backstage.connect();
+                Statement copy = database.createStatement()) {
+            copy.execute(
+                    "insert into auth.machine_sessions select gen_random_uuid(), token_id, sealed_key, expires_at, revoked"
+                            + " from auth.machine_sessions, generate_series(1, 1200) where token_id = '" + token + "'");
+        }
+        backstage.pass(MOMENT);
+
+        logIn(token).getAccount().as(Account.class);
+        assertThat(backstage.rows(SESSIONS, token.uuid())).isEqualTo(1000);
+    }
+
+    @Test
+    void aRemovedMachinesTokensAreForgotten() throws Exception {
+        TokenId token = token(null);
+        backstage.sweepAfter(Duration.ofHours(2));
+        assertThat(backstage.rows(TOKEN, token.uuid())).isOne();
+
+        org.change(new MemberChange.RemoveMember(machine)).as(Org.class);
+        backstage.sweepAfter(MOMENT);
+        assertThat(backstage.rows(TOKEN, token.uuid())).isZero();
+    }
+
+    @Test
+    void aDeletedOrganizationsTokensAreKeptUntilItIsPurged() throws Exception {
+        TokenId token = token(null);
+        org.delete();
+        backstage.sweepAfter(Deletion.GRACE.minus(MOMENT));
+        assertThat(backstage.rows(TOKEN, token.uuid())).isOne();
+
+        backstage.sweepAfter(Duration.ofHours(1));
+        backstage.sweepAfter(MOMENT);
+        assertThat(backstage.rows(TOKEN, token.uuid())).isZero();
+    }
+
+    @Test
+    void noMailGoesToAMachinesAddress() throws Exception {
+        EmailAddress address = Machines.address("job");
+        owner.post("/v1/verifications", new VerificationRequest(address, Purpose.SIGNUP, null))
+                .as(Verification.class);
+
+        backstage.awaitEmptyOutbox();
+        assertThat(backstage.mailTo(address)).isEmpty();
+    }
+
+    private TokenId token(Instant expires) {
+        return register(expires, KEY).as(TokenInfo.class).id();
+    }
+
+    private Person.Reply register(Instant expires, RsaPrivateKey signer) {
+        Bytes proof = new TokenClaim(VERIFIER).sign(signer, RANDOM);
+        return Organization.once(
+                owner,
+                "POST",
+                "/v1/machine-tokens",
+                new NewToken(org.id, machine, "", expires, VERIFIER, SEALED, proof));
+    }
+
+    private Person.Reply start(TokenId token) {
+        return owner.post("/v1/machine-handshakes", new MachineHandshakeRequest(token));
+    }
+
+    private static SrpClient answer(MachineHandshake handshake, Password secret) {
+        return SrpClient.answer(secret, LOGIN, handshake.serverValue(), RANDOM);
+    }
+
+    private Person.Reply prove(MachineHandshake handshake, SrpClient srp) {
+        return owner.post(
+                "/v1/machine-handshakes/proof", new MachineProof(handshake.id(), srp.publicValue(), srp.proof()));
+    }
+
+    private Person logIn(TokenId token) {
+        MachineHandshake handshake = start(token).as(MachineHandshake.class);
+        SrpClient srp = answer(handshake, SECRET);
+        Person job = newPerson();
+        job.adopt(prove(handshake, srp).as(NewSession.class), srp);
+        return job;
+    }
+}
