@@ -62,7 +62,7 @@ final class Failures {
         if (usage.getCommandLine().getSubcommands().isEmpty()) {
             return "There is an argument too many. Quote a name that has spaces; a secret is never an argument";
         }
-        return first.equals("serve") || first.equals("mailbox") || first.equals("migrate")
+        return first.matches("serve|mailbox|migrate|backup|restore")
                 ? "Give " + first + " as the first argument of ./hasp"
                 : "Unknown command " + first;
     }

@@ -2,6 +2,7 @@ package dev.hasp.padloc;
 
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.api.session.PadlocHold;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionId;
@@ -29,12 +30,14 @@ class Gate {
 
     private static final Logger LOG = Logger.getLogger(Gate.class);
 
+    private final PadlocHold hold;
     private final PadlocSessions sessions;
     private final SeenSignatures seen;
     private final Contexts contexts;
     private final SecureRandom random;
 
-    Gate(PadlocSessions sessions, SeenSignatures seen, Contexts contexts, SecureRandom random) {
+    Gate(PadlocHold hold, PadlocSessions sessions, SeenSignatures seen, Contexts contexts, SecureRandom random) {
+        this.hold = hold;
         this.sessions = sessions;
         this.seen = seen;
         this.contexts = contexts;
@@ -43,6 +46,18 @@ class Gate {
 
     /** Gives the session, or nothing for a public method that came unsigned. */
     Uni<Optional<SessionKey>> admit(Request request, PadlocMethod.Kind kind, Instant arrived) {
+        return orOutage(hold.isHeld()).invoke(Gate::judgeHold).chain(() -> authenticate(request, kind, arrived));
+    }
+
+    /** After a restore, an app would drop the items that the older vault lacks, or erase all if its session is gone. */
+    private static void judgeHold(boolean held) {
+        if (held) {
+            throw PadlocError.FAILED_CONNECTION.because(
+                    "the server was restored from a backup, and its operator has not yet reopened it to Padloc apps");
+        }
+    }
+
+    private Uni<Optional<SessionKey>> authenticate(Request request, PadlocMethod.Kind kind, Instant arrived) {
         RequestAuthentication auth = request.auth();
         if (auth == null) {
             if (kind != PadlocMethod.Kind.PUBLIC) {

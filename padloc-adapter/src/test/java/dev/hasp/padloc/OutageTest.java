@@ -9,6 +9,7 @@ import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.PadlocHold;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionId;
@@ -85,6 +86,7 @@ class OutageTest {
     }
 
     private final SessionKey session = session();
+    private PadlocHold hold = () -> Uni.createFrom().item(false);
     private PadlocSessions sessions = id -> Uni.createFrom().item(Optional.of(session));
     private SeenSignatures seen = (digest, use, until) -> Uni.createFrom().item(true);
 
@@ -113,6 +115,19 @@ class OutageTest {
         assertThat(errorOf(services, "getAccount", "[]")).isEqualTo("failed_connection");
         sessions = id -> Uni.createFrom().item(Optional.empty());
         assertThat(errorOf(services, "getAccount", "[]")).isEqualTo("invalid_session");
+    }
+
+    @Test
+    void afterARestoreEveryMethodIsAnOutageEvenForASessionThatIsGone() {
+        Services services = serving(request -> request.response().end());
+        sessions = id -> Uni.createFrom().item(Optional.empty());
+
+        hold = () -> Uni.createFrom().item(true);
+        params().forEach((method, params) ->
+                assertThat(errorOf(services, method, params)).as(method).isEqualTo("failed_connection"));
+
+        hold = () -> Uni.createFrom().failure(ErrorCode.NOT_FOUND.because("there is no such route"));
+        assertThat(errorOf(services, "getAccount", "[]")).isEqualTo("failed_connection");
     }
 
     @Test
@@ -167,7 +182,7 @@ class OutageTest {
                 "{\"method\":\"%s\",\"params\":%s,\"auth\":%s,\"version\":\"4.0.0\"}".formatted(method, params, auth);
         Contexts contexts = new Contexts(VERTX);
         Adapter adapter = new Adapter(
-                new Gate(sessions, seen, contexts, RANDOM),
+                new Gate(hold, sessions, seen, contexts, RANDOM),
                 services,
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),

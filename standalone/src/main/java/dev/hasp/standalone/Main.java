@@ -2,6 +2,8 @@ package dev.hasp.standalone;
 
 import dev.hasp.migrate.source.SourceException;
 import dev.hasp.service.startup.StartupException;
+import dev.hasp.standalone.backup.BackupCommand;
+import dev.hasp.standalone.backup.RestoreCommand;
 import dev.hasp.standalone.postgres.StorageException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
@@ -13,7 +15,13 @@ import picocli.CommandLine.Option;
 @QuarkusMain
 @Command(
         name = "hasp",
-        subcommands = {ServeCommand.class, MailboxCommand.class, MigrateCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            MailboxCommand.class,
+            MigrateCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class Main {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
     boolean json;

@@ -7,7 +7,9 @@ import dev.hasp.org.OrgDatabase;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.RestoreMark;
 import dev.hasp.service.startup.ServiceDefinition;
+import dev.hasp.standalone.backup.Upgrade;
 import dev.hasp.standalone.postgres.DataFolder;
 import dev.hasp.standalone.postgres.LocalPostgres;
 import dev.hasp.vault.VaultDatabase;
@@ -20,8 +22,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The locked data folder and a database that is migrated and matches the keys: all that the application needs to start. */
-final class Storage implements AutoCloseable {
-    private static final List<ServiceDefinition> SERVICES =
+public final class Storage implements AutoCloseable {
+    public static final List<ServiceDefinition> SERVICES =
             List.of(AuthDatabase.SERVICE, VaultDatabase.SERVICE, OrgDatabase.SERVICE, InviteDatabase.SERVICE);
 
     private final DataFolder folder;
@@ -37,11 +39,13 @@ final class Storage implements AutoCloseable {
     /** @param onceLocked runs when no other server can be using the folder, and before anything in it changes */
     static Storage open(DataLayout layout, Settings settings, boolean replaceLostKeys, Runnable onceLocked) {
         DataFolder folder = DataFolder.lock(layout.root());
+        RestoreMark.refuse(folder.path());
         onceLocked.run();
         Storage storage = settings.database()
                 .map(outside -> new Storage(folder, Optional.empty(), outside))
                 .orElseGet(() -> local(folder, LocalPostgres.start(folder, settings.postgresBin(), bundledPostgres())));
         try {
+            Upgrade.prepare(layout, storage.database, replaceLostKeys, System.getenv());
             DatabaseSetup.run(storage.database, SERVICES, layout.keys(), replaceLostKeys);
             return storage;
         } catch (RuntimeException e) {
@@ -90,7 +94,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** The build puts it beside the application's folder. */
-    private static Path bundledPostgres() {
+    public static Path bundledPostgres() {
         return Path.of(System.getProperty("java.class.path"))
                 .toAbsolutePath()
                 .resolveSibling("../postgres")

@@ -26,7 +26,7 @@ public final class Contracts {
                         if (Database.isInUse()) {
                             throw new IllegalStateException(method.getName() + " was called inside a transaction");
                         }
-                        return Contexts.returning(binding.apply(method, arguments));
+                        return Contexts.returning(binding.apply(method, arguments == null ? new Object[0] : arguments));
                     });
                 }));
     }

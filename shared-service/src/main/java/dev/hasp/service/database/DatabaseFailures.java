@@ -20,6 +20,10 @@ public final class DatabaseFailures {
         return sqlStates(failure).anyMatch("23505"::equals);
     }
 
+    public static boolean isDiskFull(Throwable failure) {
+        return sqlStates(failure).anyMatch("53100"::equals);
+    }
+
     /** Whether trying again later may succeed. */
     public static boolean isOutage(Throwable failure) {
         return sqlStates(failure).anyMatch(state -> OUTAGES.contains(state.substring(0, 2)))

@@ -38,6 +38,10 @@ public class Problems {
         } else if (failure instanceof WebApplicationException routing
                 && routing.getResponse().getStatus() < 500) {
             return routingProblem(routing);
+        } else if (DatabaseFailures.isDiskFull(failure)) {
+            LOG.warnf("The database's disk is full, and writes fail until it has room: %s", failure.toString());
+            return ErrorCode.UNAVAILABLE.because(
+                    "the server's disk is full; try again once its operator has made room", RETRY_OUTAGE);
         } else if (DatabaseFailures.isOutage(failure)) {
             // Clients may erase data on "no such session" or "no such vault", so an outage must say what it is.
             LOG.warnf("A request met an outage: %s", failure.toString());

@@ -27,6 +27,10 @@ public final class SettingsReader {
             "HASP_ALLOW_WEAK_KEYS",
             "HASP_PADLOC_URL");
 
+    /** Backups read these, and their job often shares its variables with the server. */
+    private static final List<String> BACKUP_NAMES =
+            List.of("HASP_BACKUP_PASSWORD", "HASP_BACKUP_PASSWORD_FILE", "HASP_BACKUP_BEFORE_UPGRADE");
+
     private static final String FILE = "_FILE";
 
     private final Map<String, String> environment;
@@ -35,6 +39,7 @@ public final class SettingsReader {
 
     public SettingsReader(Map<String, String> environment) {
         this.environment = environment;
+        known.addAll(BACKUP_NAMES);
     }
 
     /** The value is that of the variable, or the content of the file that {@code <name>_FILE} names. An empty one counts as unset, since that is what a template or a Compose file makes of one. */

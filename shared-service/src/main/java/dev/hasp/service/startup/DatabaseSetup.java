@@ -20,14 +20,20 @@ public final class DatabaseSetup {
     public static void run(DatabaseUrl url, List<ServiceDefinition> services, KeyFolder keys, boolean replaceLostKeys) {
         DataSource database = dataSource(url);
         try (Connection connection = database.getConnection()) {
-            services.forEach(service -> Migrations.run(database, service));
+            RestoreMark.refuse(
+                    connection, services.stream().map(ServiceDefinition::schema).toList());
+            services.forEach(service -> Migrations.run(database, service.schema()));
             new KeyChecks(connection, keys, new SecureRandom()).run(services, replaceLostKeys);
         } catch (SQLException e) {
-            throw new StartupException(
-                    "The database %s at %s:%d (HASP_DATABASE_URL, if set) cannot be used: %s"
-                            .formatted(url.database(), url.host(), url.port(), e.getMessage()),
-                    e);
+            throw unusable(url, e);
         }
+    }
+
+    public static StartupException unusable(DatabaseUrl url, SQLException e) {
+        return new StartupException(
+                "The database %s at %s:%d (HASP_DATABASE_URL, if set) cannot be used: %s"
+                        .formatted(url.database(), url.host(), url.port(), e.getMessage()),
+                e);
     }
 
     public static Map<String, String> configuration(DatabaseUrl url) {

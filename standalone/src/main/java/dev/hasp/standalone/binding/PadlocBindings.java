@@ -1,5 +1,6 @@
 package dev.hasp.standalone.binding;
 
+import dev.hasp.api.session.PadlocHold;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.padloc.call.Services;
 import dev.hasp.service.call.Implementation;
@@ -55,6 +56,12 @@ class PadlocBindings implements Services {
                         .setURI(target)
                         .setConnectTimeout(SILENCE.toMillis())
                         .setIdleTimeout(SILENCE.toMillis())));
+    }
+
+    @Produces
+    @Singleton
+    static PadlocHold padlocHold(LocalCalls calls, @Implementation Instance<PadlocHold> owner) {
+        return calls.bind(PadlocHold.class, owner::get);
     }
 
     @Produces

@@ -1,5 +1,7 @@
 package dev.hasp.standalone.postgres;
 
+import dev.hasp.crypto.Password;
+import dev.hasp.service.settings.DatabaseUrl;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -68,6 +70,19 @@ public final class LocalPostgres implements AutoCloseable {
         return Files.isDirectory(folder) ? Leftovers.postmasterOf(folder) : Optional.empty();
     }
 
+    /** The database of the server that runs on this data folder, if one does. It is for a command beside that server. */
+    public static Optional<DatabaseUrl> runningOn(Path data) throws IOException {
+        if (pidOn(data).isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<String> password = new PasswordFile(data.resolve("postgres/password")).read();
+        return PidFile.port(data.resolve("postgres/data")).flatMap(port -> password.map(text -> url(port, text)));
+    }
+
+    private static DatabaseUrl url(int port, String password) {
+        return new DatabaseUrl(Cluster.HOST, port, Cluster.HASP, Cluster.HASP, Password.of(password), false);
+    }
+
     /** Stops the server that a killed process left running on the folder, if there is one. */
     public static void stopLeftover(DataFolder data) throws IOException {
         Path folder = data.path().resolve("postgres/data");
@@ -132,6 +147,10 @@ public final class LocalPostgres implements AutoCloseable {
         } catch (IllegalStateException e) {
             throw new StorageException("Hasp was stopped while PostgreSQL was starting.", e);
         }
+    }
+
+    public DatabaseUrl url() {
+        return url(port, password);
     }
 
     public String host() {

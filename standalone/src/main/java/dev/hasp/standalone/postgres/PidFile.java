@@ -10,10 +10,19 @@ import java.util.Optional;
 
 /** What a server says of itself in postmaster.pid. */
 record PidFile(long pid, boolean ready) {
+    private static final int PORT_LINE = 3;
     private static final int STATUS_LINE = 7;
 
     static Path in(Path cluster) {
         return cluster.resolve("postmaster.pid");
+    }
+
+    static Optional<Integer> port(Path cluster) throws IOException {
+        return Files.readAllLines(in(cluster), StandardCharsets.ISO_8859_1).stream()
+                .skip(PORT_LINE)
+                .findFirst()
+                .filter(line -> line.matches("\\d{1,5}"))
+                .map(Integer::valueOf);
     }
 
     /** Empty if the file is absent, or garbled as after a power cut. */

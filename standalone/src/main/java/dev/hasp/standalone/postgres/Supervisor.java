@@ -3,6 +3,7 @@ package dev.hasp.standalone.postgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -19,6 +20,11 @@ final class Supervisor {
 
     /** A server that ran this long has earned a fresh count of restarts. */
     private static final Duration STABLE = Duration.ofMinutes(1);
+
+    /** Two segments of the write-ahead log. With less, PostgreSQL may be unable to start. */
+    private static final long ROOM_BYTES = 32L << 20;
+
+    private static final Duration PAUSE_WHILE_FULL = Duration.ofSeconds(15);
 
     private final Cluster cluster;
     private final Path logFile;
@@ -87,6 +93,17 @@ final class Supervisor {
         }
     }
 
+    private boolean hasRoom() throws IOException {
+        return Files.getFileStore(cluster.folder()).getUsableSpace() >= ROOM_BYTES;
+    }
+
+    /** A full disk is no reason to give up: the operator makes room, and the server must then come back by itself. */
+    private void awaitRoom() throws IOException {
+        LOG.log(Level.ERROR, "The disk of " + cluster.folder() + " is full. PostgreSQL starts again once it has room.");
+        Wait.until(PAUSE_WHILE_FULL, PAUSE_STEP, () -> stopping || hasRoom());
+        restarts = 0;
+    }
+
     /** Empty once stopping. */
     private synchronized Optional<Postmaster> restart(int port, String firstReason) {
         String reason = firstReason;
@@ -97,6 +114,9 @@ final class Supervisor {
             }
             LOG.log(Level.WARNING, "Starting PostgreSQL again. " + reason);
             try {
+                if (restarts > 0 && !hasRoom()) {
+                    awaitRoom();
+                }
                 if (!Wait.until(PAUSE_STEP.multipliedBy(restarts++), () -> stopping)) {
                     Leftovers.clear(cluster.folder());
                     current = Postmaster.start(cluster, port, logFile);

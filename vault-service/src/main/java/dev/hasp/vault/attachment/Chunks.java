@@ -1,16 +1,14 @@
 package dev.hasp.vault.attachment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.service.context.Steps;
 import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.blob.BlobIds;
 import dev.hasp.vault.blob.BlobStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.UUID;
 import java.util.stream.IntStream;
 
 /** The blobs of attachments. A blob's id follows from the attachment's and its number, so a count finds them all. */
@@ -28,12 +26,12 @@ class Chunks {
     }
 
     Uni<Void> put(AttachmentId attachment, int number, byte[] chunk) {
-        return blobs.put(blobId(attachment, number), chunk);
+        return blobs.put(BlobIds.ofChunk(attachment.uuid(), number), chunk);
     }
 
     /** A missing blob is an outage, not a missing attachment. */
     Uni<byte[]> get(AttachmentId attachment, int number) {
-        return blobs.get(blobId(attachment, number))
+        return blobs.get(BlobIds.ofChunk(attachment.uuid(), number))
                 .map(blob -> blob.orElseThrow(() -> ErrorCode.UNAVAILABLE.because(
                         "the attachment's content cannot be read just now", Duration.ofSeconds(2))));
     }
@@ -41,13 +39,9 @@ class Chunks {
     /** For an attachment that is doomed. The row goes last, so that the sweeper finishes what is cut short. */
     Uni<Integer> destroy(AttachmentId attachment, int count) {
         return Steps.each(
-                        IntStream.range(0, count).boxed().toList(), number -> blobs.delete(blobId(attachment, number)))
+                        IntStream.range(0, count).boxed().toList(),
+                        number -> blobs.delete(BlobIds.ofChunk(attachment.uuid(), number)))
                 .chain(() -> database.statements(
                         sql -> sql.execute("delete from AttachmentRow where id = ?1", attachment.uuid())));
-    }
-
-    /** A version 3 UUID, which no vault version's blob has. The server chose the input, so MD5's collisions are no use. */
-    private static UUID blobId(AttachmentId attachment, int number) {
-        return UUID.nameUUIDFromBytes((attachment + "/" + number).getBytes(UTF_8));
     }
 }

@@ -4,6 +4,7 @@ import dev.hasp.api.internal.Service;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.machine.MachineDirectory;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.session.PadlocHold;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionDirectory;
@@ -66,6 +67,12 @@ class ProcessBeans {
     PadlocSessions padlocSessions(RemoteCalls calls) {
         PadlocSessions source = RemoteCalls.bind(PadlocSessions.class, Service.AUTH, calls);
         return new RecentSessions(source::findPadloc, System::nanoTime)::find;
+    }
+
+    @Produces
+    @Singleton
+    PadlocHold padlocHold(RemoteCalls calls) {
+        return RemoteCalls.bind(PadlocHold.class, Service.AUTH, calls);
     }
 
     @Produces

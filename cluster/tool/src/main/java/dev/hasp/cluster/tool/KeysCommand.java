@@ -104,7 +104,7 @@ final class KeysCommand {
         return keys;
     }
 
-    private static boolean isNew(Path folder) throws IOException {
+    static boolean isNew(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return Files.notExists(folder);
         }

@@ -1,20 +1,36 @@
 package dev.hasp.cluster.tool;
 
 import dev.hasp.api.json.Json;
+import dev.hasp.cluster.tool.local.LocalStores;
 import dev.hasp.service.startup.StartupException;
+import dev.hasp.standalone.DataLayout;
+import dev.hasp.standalone.backup.BackupCommand;
+import dev.hasp.standalone.backup.ClusterSupport;
+import dev.hasp.standalone.backup.RestoreCommand;
+import dev.hasp.standalone.backup.file.Manifest;
 import dev.hasp.standalone.postgres.StorageException;
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The entry point of {@code hasp cluster}, {@code hasp keys} and {@code hasp dead-letters}. */
+/** The entry point of {@code hasp cluster}, {@code hasp keys}, {@code hasp dead-letters}, and a cluster's backup and restore. */
 @Command(
         name = "hasp",
-        subcommands = {ClusterCommand.class, KeysCommand.class, DeadLettersCommand.class})
-public final class Main {
+        subcommands = {
+            ClusterCommand.class,
+            KeysCommand.class,
+            DeadLettersCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
+public final class Main implements ClusterSupport {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print the result as JSON.")
     private boolean json;
 
@@ -35,6 +51,16 @@ public final class Main {
 
     static CommandLine commandLine() {
         return new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
+    }
+
+    @Override
+    public Closeable startStores(DataLayout data) throws IOException {
+        return LocalStores.start(data, this::say);
+    }
+
+    @Override
+    public void addKeys(Path root, List<Manifest.Key> keys) throws IOException {
+        RestoredKeys.add(root, keys, new SecureRandom());
     }
 
     /** Prints the value with {@code --json}, and else the text. */

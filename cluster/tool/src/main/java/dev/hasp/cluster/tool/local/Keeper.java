@@ -1,6 +1,7 @@
 package dev.hasp.cluster.tool.local;
 
 import dev.hasp.cluster.keys.ClusterKeys;
+import dev.hasp.service.startup.RestoreMark;
 import dev.hasp.service.startup.StartupException;
 import dev.hasp.standalone.DataLayout;
 import dev.hasp.standalone.postgres.DataFolder;
@@ -77,6 +78,7 @@ public final class Keeper {
     }
 
     private void start(int replicas, int port, Optional<Path> mongod) throws IOException {
+        RestoreMark.refuse(folder.root());
         stopChildren(folder);
         Front front = new Front(port);
         Plan plan = Plan.make(folder, replicas, front.port(), System.getenv(), new Ports(random));
@@ -101,10 +103,7 @@ public final class Keeper {
     private void startServers(Plan plan, Optional<Path> mongod) throws IOException {
         System.out.println(PROGRESS + "starting Kafka and the databases...");
         Child kafka = add(Kafka.prepare(folder, plan, random));
-        Optional<Path> programs = Optional.ofNullable(System.getenv("HASP_POSTGRES_BIN"))
-                .filter(bin -> !bin.isEmpty())
-                .map(Path::of);
-        add(new Postgres(lock, folder, plan, programs, random));
+        add(new Postgres(lock, folder, plan, Postgres.programs(System.getenv()), random));
         if (mongod.isPresent()) {
             Mongo mongo = new Mongo(folder, plan, mongod.get(), random);
             add(mongo.process());

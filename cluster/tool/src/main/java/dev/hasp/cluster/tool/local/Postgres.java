@@ -5,16 +5,18 @@ import dev.hasp.standalone.postgres.LocalPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Standalone's PostgreSQL, with a role for each service that owns that service's schema and nothing else. */
+/** Standalone's PostgreSQL, with a role for each service that owns that service's schema and nothing else. The database's owner is a member of all, for backups. */
 final class Postgres implements Kept {
     private static final String ROLE = """
             DO $$ BEGIN IF to_regrole('%1$s') IS NULL THEN CREATE ROLE %1$s LOGIN; END IF; END $$
             ALTER ROLE %1$s PASSWORD '%2$s'
             GRANT CONNECT ON DATABASE hasp TO %1$s
+            GRANT %1$s TO hasp
             CREATE SCHEMA IF NOT EXISTS %1$s AUTHORIZATION %1$s
             """;
     private static final int CONNECTIONS_PER_REPLICA = 20;
@@ -42,6 +44,12 @@ final class Postgres implements Kept {
         this.data = data;
         this.programs = programs;
         this.extras = new LocalPostgres.Extras(OptionalInt.of(port), statements.toString());
+    }
+
+    static Optional<Path> programs(Map<String, String> operator) {
+        return Optional.ofNullable(operator.get("HASP_POSTGRES_BIN"))
+                .filter(bin -> !bin.isEmpty())
+                .map(Path::of);
     }
 
     static Path urlFile(ClusterFolder folder, Application service) {

@@ -1,0 +1,24 @@
+package dev.hasp.auth.backup;
+
+import dev.hasp.api.session.PadlocHold;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.call.Implementation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Answers {@link PadlocHold}. */
+@Singleton
+@Implementation
+class HoldLookup implements PadlocHold {
+    private final AuthDatabase database;
+
+    HoldLookup(AuthDatabase database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Boolean> isHeld() {
+        return database.statements(sql -> sql.rowsNative("select 1, restored_at from auth.padloc_hold"))
+                .map(rows -> !rows.isEmpty());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.hasp.cluster.tool;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.internal.Service;
+import dev.hasp.cluster.keys.ClusterKeys;
+import dev.hasp.crypto.file.PrivateFiles;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.standalone.backup.KeyCopies;
+import dev.hasp.standalone.backup.file.Manifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Shares a backup's server keys out among a cluster's processes. */
+final class RestoredKeys {
+    private RestoredKeys() {}
+
+    /** A backup has no identities, as nothing stored depends on them. A new folder gets new ones, whole or not at all. */
+    static void add(Path root, List<Manifest.Key> keys, SecureRandom random) throws IOException {
+        ClusterKeys cluster = new ClusterKeys(root, random);
+        if (KeysCommand.isNew(root)) {
+            Path parent = requireNonNull(root.toAbsolutePath().getParent());
+            PrivateFiles.createFolder(parent);
+            Path draft = Files.createTempDirectory(parent, ".keys");
+            new ClusterKeys(draft, random).create();
+            Files.move(draft, root, StandardCopyOption.ATOMIC_MOVE);
+        } else if (!ClusterKeys.HOLDERS.stream().map(cluster::folder).allMatch(Files::isDirectory)) {
+            throw new IOException(root + " is neither empty nor a cluster's keys. Nothing was written.");
+        }
+        for (Service holder : ClusterKeys.HOLDERS) {
+            KeyFolder folder = new KeyFolder(cluster.folder(holder));
+            List<String> used = Stream.of(KeyPurpose.values())
+                    .filter(purpose -> !folder.read(purpose).isEmpty())
+                    .map(KeyPurpose::label)
+                    .toList();
+            KeyCopies.add(
+                    folder,
+                    keys.stream().filter(key -> used.contains(key.purpose())).toList());
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.hasp.standalone.backup;
+
+import dev.hasp.crypto.Password;
+import dev.hasp.standalone.backup.file.BackupException;
+import dev.hasp.standalone.backup.store.Jdbc;
+import dev.hasp.standalone.backup.store.Stores;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hasp backup}. */
+@Command(
+        name = "backup",
+        description =
+                "Write one encrypted file with all of a server's data and keys, whether it runs or not: docs/backup.md.",
+        subcommands = BackupCommand.Verify.class)
+public final class BackupCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SiteOptions where;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The file, or a folder in which it is named by its time.")
+    private @Nullable Path given;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "N",
+            description = "With a folder: afterwards, delete all but the newest N backups there.")
+    private @Nullable Integer keep;
+
+    @Option(
+            names = "--due-in",
+            paramLabel = "HOURS",
+            description = "When the next backup counts as overdue. Default: 26.")
+    private int dueInHours = 26;
+
+    @Override
+    public Integer call() throws IOException {
+        Invocation invocation = Invocation.of(spec);
+        if (given == null) {
+            throw invocation.usage("Name the file to write, or a folder.");
+        }
+        if (dueInHours < 1 || (keep != null && keep < 1)) {
+            throw invocation.usage("--keep and --due-in must be at least 1");
+        }
+        if (keep != null && !Files.isDirectory(given)) {
+            throw invocation.usage("--keep needs a folder that exists, in place of the file");
+        }
+        BackupFolder folder = new BackupFolder(given);
+        Path file = Files.isDirectory(given) ? folder.fileFor(Instant.now()) : given;
+        Backup.checkReplaceable(file);
+        Described taken = take(invocation, invocation.newPassphrase(), file);
+        if (taken.missingBlobs() > 0) {
+            throw new BackupException(
+                    taken.gap()
+                            + " It has everything else, and does not count as a backup. For a cluster, check HASP_MONGODB_URL.");
+        }
+        if (keep != null) {
+            folder.keep(keep, file);
+        }
+        invocation.result(taken, "Wrote and verified " + taken.file() + ".\n" + taken.text());
+        return 0;
+    }
+
+    private Described take(Invocation invocation, Password passphrase, Path file) throws IOException {
+        try (Site site = where.sites(invocation).existing()) {
+            try {
+                Described taken =
+                        new Backup(site.stores(), site.keys(), false, passphrase, new SecureRandom()).writeTo(file);
+                if (taken.missingBlobs() == 0) {
+                    record(invocation, site.stores(), taken.takenAt());
+                }
+                return taken;
+            } catch (SQLException e) {
+                throw site.stores().failure(e);
+            }
+        }
+    }
+
+    /** A database that takes no writes, as on a full disk, is just when its backup is wanted. */
+    private void record(Invocation invocation, Stores stores, Instant takenAt) {
+        try (Jdbc jdbc = stores.connect()) {
+            LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(Duration.ofHours(dueInHours)));
+        } catch (SQLException e) {
+            invocation.warn("the backup is good, but the server does not know of it and will call one overdue: "
+                    + e.getMessage());
+        }
+    }
+
+    @Command(
+            name = "verify",
+            description = "Check that a backup is whole, and that the passphrase and this release open it.")
+    static final class Verify implements Callable<Integer> {
+        @Spec
+        private CommandSpec spec;
+
+        @Parameters(paramLabel = "FILE")
+        private Path file;
+
+        @Override
+        public Integer call() throws IOException, SQLException {
+            Invocation invocation = Invocation.of(spec);
+            Described found = Described.of(file, Restore.verify(file, invocation.passphrase()));
+            if (found.missingBlobs() > 0) {
+                throw new BackupException(found.gap() + " The rest is whole, and can be restored.");
+            }
+            invocation.result(found, found.file() + " is whole.\n" + found.text());
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.hasp.standalone.backup;
+
+import dev.hasp.standalone.DataLayout;
+import dev.hasp.standalone.backup.file.Manifest;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What only the cluster's tool can do for a backup or a restore. Its top command implements this. */
+public interface ClusterSupport {
+    /** Locks the folder of a stopped cluster on this machine, and runs its PostgreSQL and MongoDB until closed. */
+    Closeable startStores(DataLayout data) throws IOException;
+
+    /** Gives each process's folder under this one the keys that it needs, and an identity if it has none. */
+    void addKeys(Path root, List<Manifest.Key> keys) throws IOException;
+}

@@ -1,0 +1,29 @@
+package dev.hasp.standalone.backup;
+
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.standalone.backup.file.Manifest;
+import dev.hasp.standalone.backup.store.Stores;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A server's stores and keys, within reach until this is closed.
+ *
+ * @param keys the folder that has every server key: in a cluster, auth-service's
+ * @param folder the data folder, or a cluster's part of it, unless settings name everything
+ */
+record Site(Stores stores, KeyFolder keys, KeyWriter keyWriter, Optional<Path> folder, Closeable started)
+        implements Closeable {
+    /** Puts a backup's keys where this shape has them. */
+    interface KeyWriter {
+        void add(List<Manifest.Key> keys) throws IOException;
+    }
+
+    @Override
+    public void close() throws IOException {
+        started.close();
+    }
+}

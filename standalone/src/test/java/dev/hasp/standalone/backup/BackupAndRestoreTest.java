@@ -1,0 +1,252 @@
+package dev.hasp.standalone.backup;
+
+import static dev.hasp.standalone.backup.Databases.PASSPHRASE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hasp.crypto.Password;
+import dev.hasp.service.keys.KeyFolder;
+import dev.hasp.service.keys.KeyPurpose;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.ServiceDefinition;
+import dev.hasp.standalone.Storage;
+import dev.hasp.standalone.backup.Databases.Server;
+import dev.hasp.standalone.backup.file.BackupFile;
+import dev.hasp.standalone.backup.file.Contents;
+import dev.hasp.standalone.backup.file.Summary;
+import dev.hasp.standalone.backup.store.Jdbc;
+import dev.hasp.standalone.backup.store.Snapshot;
+import dev.hasp.standalone.backup.store.Stores;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Backups and restores between databases of one PostgreSQL, and what a server does before it migrates. */
+class BackupAndRestoreTest {
+    private static final String TABLES =
+            "select schemaname || '.' || tablename from pg_tables where schemaname in ('auth', 'vault', 'org', 'invite') order by 1";
+    private static final String RULES = """
+            select cast(cast(conrelid as regclass) as text) || conname || pg_get_constraintdef(oid) from pg_constraint where contype = 'f'
+            union all select cast(cast(tgrelid as regclass) as text) || tgname || cast(tgenabled as text) from pg_trigger where not tgisinternal order by 1
+            """;
+
+    @TempDir
+    static Path shared;
+
+    @TempDir
+    Path temp;
+
+    private static Databases databases;
+    private static Server source;
+    private static BackupFile backup;
+
+    @BeforeAll
+    static void start() throws Exception {
+        databases = new Databases(shared);
+        source = databases.started().filled();
+        source.backUp(shared.resolve("backup"));
+        backup = Restore.verify(shared.resolve("backup"), PASSPHRASE);
+    }
+
+    @AfterAll
+    static void stop() {
+        databases.close();
+    }
+
+    @Test
+    void everyTableRuleCounterAndKeyComesBackAndPadlocAppsAreHeldOff() throws Exception {
+        Server target = databases.empty();
+
+        Review review = target.restore(backup);
+
+        target.start(Map.of());
+        assertThat(Storage.SERVICES).extracting(ServiceDefinition::schema).isEqualTo(Stores.SCHEMAS);
+        assertThat(target.texts(TABLES)).isEqualTo(source.texts(TABLES));
+        for (String table : source.texts(TABLES)) {
+            if (!table.matches(".*(flyway_schema_history|last_backup|padloc_hold)")) {
+                String rows = "select md5(cast(t as text)) from " + table + " t order by 1";
+                assertThat(target.texts(rows)).as(table).isEqualTo(source.texts(rows));
+            }
+        }
+        assertThat(target.texts(RULES)).isNotEmpty().isEqualTo(source.texts(RULES));
+        assertThat(target.texts("select nextval(pg_get_serial_sequence('org.members', 'position'))"))
+                .containsExactly("3");
+        assertThat(review.text("the command"))
+                .contains(
+                        "2 members; ask OWNER@example.com", "remembered devices: 1", "hasp trust accept", "the command")
+                .doesNotContain("\033");
+        assertThat(Restore.reopen(target.stores())).isTrue();
+        assertThat(Restore.reopen(target.stores())).isFalse();
+    }
+
+    @Test
+    void eachSchemasTablesBelongToItsRoleAsInACluster() throws Exception {
+        Server target = databases.empty();
+        for (String schema : Stores.SCHEMAS) {
+            target.sql("create role of_%1$s; grant of_%1$s to current_user; create schema %1$s authorization of_%1$s"
+                    .formatted(schema));
+        }
+
+        target.restore(backup);
+
+        assertThat(
+                        target.texts(
+                                "select distinct schemaname || ' ' || tableowner from pg_tables where tableowner <> 'postgres'"))
+                .containsExactlyInAnyOrder("auth of_auth", "vault of_vault", "org of_org", "invite of_invite");
+    }
+
+    @Test
+    void aSnapshotSeesNothingThatIsWrittenWhileItIsRead() throws Exception {
+        Server busy = databases.started().filled();
+
+        try (Snapshot snapshot = Snapshot.of(busy.stores())) {
+            busy.sql(
+                    "delete from auth.accounts; delete from vault.heads; delete from vault.versions; delete from vault.blobs");
+            Summary summary = snapshot.copyTo(Contents.IGNORED);
+
+            assertThat(summary.rows()).containsEntry("auth.accounts", 1L).containsEntry("vault.versions", 2L);
+            assertThat(summary.blobs()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aTargetThatHoldsDataIsRefusedAndOneThatWasOnlyStartedIsNot() throws Exception {
+        Server foreign = databases.empty();
+        foreign.sql("create schema auth; create table auth.users ()");
+        Server unused = databases.started();
+
+        assertThatThrownBy(() -> source.restore(backup))
+                .hasMessageContainingAll("already holds data", "Nothing was written");
+        assertThatThrownBy(() -> foreign.restore(backup)).hasMessageContaining("which is not Hasp's");
+        assertThat(foreign.texts(TABLES)).containsExactly("auth.users");
+        assertThat(foreign.data().root()).doesNotExist();
+        try (Jdbc server = unused.stores().connect()) {
+            assertThatThrownBy(() -> unused.restore(backup)).hasMessageContaining("in use by a server");
+            server.execute("select");
+        }
+        unused.restore(backup);
+        assertThat(unused.start(Map.of()).texts("select email from auth.accounts"))
+                .containsExactly("Ada@example.com");
+    }
+
+    @Test
+    void aRestoreThatIsCutOffLetsNoServerStartAndCanBeRunAgain() throws Exception {
+        Path file = Files.copy(shared.resolve("backup"), temp.resolve("copy"));
+        BackupFile breaking = Restore.verify(file, PASSPHRASE);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.truncate(channel.size() - 100);
+        }
+        Server target = databases.empty();
+
+        assertThatThrownBy(() -> target.restore(breaking)).hasMessageContaining("cut short");
+
+        assertThatThrownBy(() -> target.start(Map.of())).hasMessageContaining("has not finished");
+        assertThatThrownBy(() -> target.backUp(temp.resolve("half"))).hasMessageContaining("has not finished");
+        target.restore(backup);
+        assertThat(target.start(Map.of()).texts("select count(*) from vault.blobs"))
+                .containsExactly("2");
+    }
+
+    @Test
+    void anOlderSchemaIsBackedUpBeforeItIsMigratedAndThatBackupIsMigratedByItsRestore() throws Exception {
+        Server old = databases.empty().old().filled();
+        old.sql("create table auth.notes (text text); insert into auth.notes values ('an operator''s own')");
+        Path folder = old.data().root().resolve("backups");
+        Path expired = Files.createFile(Files.createDirectories(folder).resolve("before-upgrade-1.backup"));
+        Files.setLastModifiedTime(
+                expired, FileTime.from(Instant.now().minus(Upgrade.KEPT).minusSeconds(60)));
+
+        old.start(Map.of()).start(Map.of());
+
+        assertThat(folder.toFile().list()).containsExactly("before-upgrade-12-12-12-12.backup");
+        Path passphrase = old.data().keys().path().resolve("upgrade-passphrase");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(passphrase)))
+                .isEqualTo("rw-------");
+        Server target = databases.empty();
+        Review review = target.restore(Restore.verify(
+                folder.resolve("before-upgrade-12-12-12-12.backup"),
+                Password.of(Files.readString(passphrase).strip())));
+        assertThat(review.leftOut()).containsExactly("auth.notes");
+        assertThat(target.texts(TABLES)).isEqualTo(source.texts(TABLES));
+        assertThat(target.texts("select name from auth.accounts"))
+                .isEqualTo(source.texts("select name from auth.accounts"));
+    }
+
+    @Test
+    void aSchemaThatCannotBeBackedUpIsNotMigratedUnlessTheOperatorSaysSo() throws Exception {
+        Server old = databases.empty().old().filled();
+        Files.createFile(Files.createDirectories(old.data().root()).resolve("backups"));
+        List<String> before = old.texts(TABLES);
+
+        assertThatThrownBy(() -> old.start(Map.of())).hasMessageContaining("was not migrated");
+        assertThat(old.texts(TABLES)).isEqualTo(before);
+
+        assertThat(old.start(Map.of("HASP_BACKUP_BEFORE_UPGRADE", "false")).texts(TABLES))
+                .isEqualTo(source.texts(TABLES));
+    }
+
+    @Test
+    void aNewerSchemaStopsStandaloneAndARestoreButNotAClustersReplica() throws Exception {
+        Server newer = databases.started();
+        newer.sql(
+                "insert into org.flyway_schema_history values (9999, '9999', 'next', 'SQL', 'V9999__next.sql', 1, 'hasp', now(), 1, true)");
+        newer.backUp(temp.resolve("newer"));
+
+        assertThatThrownBy(() -> newer.start(Map.of())).hasMessageContainingAll("newer release", "V9999__next.sql");
+        assertThatThrownBy(() -> Restore.verify(temp.resolve("newer"), PASSPHRASE))
+                .hasMessageContaining("newer release");
+        assertThatCode(() -> DatabaseSetup.run(
+                        newer.url(), Storage.SERVICES, newer.data().keys(), false))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
+    void aBackupThatLacksSomethingNeverTakesThePlaceOfAGoodOneOrOfAnotherFile() throws Exception {
+        Server damaged = databases.started().filled();
+        Path good = Files.copy(shared.resolve("backup"), temp.resolve("good"));
+        Path other = Files.writeString(temp.resolve("other"), "a letter");
+        damaged.sql("delete from vault.blobs");
+
+        assertThatThrownBy(() -> damaged.backUp(other)).hasMessageContaining("is not a Hasp backup");
+        assertThat(damaged.backUp(good).missingBlobs())
+                .as("the head's, and not the replaced version's")
+                .isOne();
+        KeyFolder keys = damaged.data().keys();
+        Files.delete(keys.file(
+                KeyPurpose.FACTORS, keys.read(KeyPurpose.FACTORS).get(0).id()));
+        assertThatThrownBy(() -> damaged.backUp(good)).hasMessageContainingAll("factors.", "missing or wrong");
+
+        assertThat(good).hasSameBinaryContentAs(shared.resolve("backup"));
+        assertThat(other).hasContent("a letter");
+        assertThat(temp.toFile().list()).containsExactlyInAnyOrder("good", "good.incomplete", "other");
+    }
+
+    @Test
+    void aBackupIsOverdueOnceItsTimeHasPassed() throws Exception {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+        try (Jdbc jdbc = source.stores().connect()) {
+            LastBackup none = LastBackup.read(jdbc.connection()).orElseThrow();
+            assertThat(none.takenAt()).isEmpty();
+            assertThat(none.isOverdue(now)).isFalse();
+            assertThat(none.isOverdue(now.plus(Duration.ofHours(27)))).isTrue();
+
+            LastBackup.record(jdbc.connection(), now, now.plusSeconds(60));
+            assertThat(LastBackup.read(jdbc.connection()))
+                    .contains(new LastBackup(Optional.of(now), now.plusSeconds(60)));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.hasp.standalone.backup.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.Secret;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupFileTest {
+    private static final Password PASSPHRASE = Password.of("a passphrase för tests");
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Manifest MANIFEST = new Manifest(
+            Instant.parse("2026-01-02T03:04:05.678Z"),
+            List.of(new Manifest.Schema("auth", "2", List.of("V2__x.sql"), Map.of("counter", 7L))),
+            List.of(new Manifest.Key("codes", "0001-ab", Secret.generate(RANDOM))));
+    private static final Table TABLE = new Table("auth", "accounts", List.of("id", "email"));
+    private static final Summary SUMMARY = new Summary(Map.of("auth.accounts", 1L), 2, 0);
+    private static final UUID ID = UUID.randomUUID();
+    private static final byte[] BLOB =
+            Bytes.random(3 * Seal.SEGMENT_BYTES, RANDOM).toArray();
+
+    @TempDir
+    Path temp;
+
+    private Path file;
+    private byte[] whole;
+
+    @BeforeEach
+    void writeOne() throws Exception {
+        file = write("backup");
+        whole = Files.readAllBytes(file);
+    }
+
+    @Test
+    void whatWasWrittenIsReadBackAndNothingShowsInTheFile() throws Exception {
+        BackupFile backup = BackupFile.verify(file, PASSPHRASE);
+        List<Object> read = new ArrayList<>();
+        backup.copyTo(new Contents() {
+            @Override
+            public void table(Table table) {
+                read.add(table);
+            }
+
+            @Override
+            public void rows(byte[] copyText) {
+                read.add(new String(copyText, UTF_8));
+            }
+
+            @Override
+            public void blob(UUID id, byte[] data) {
+                read.addAll(List.of(id, Bytes.of(data)));
+            }
+        });
+
+        assertThat(backup.manifest()).isEqualTo(MANIFEST);
+        assertThat(backup.summary()).isEqualTo(SUMMARY);
+        assertThat(read).containsExactly(TABLE, "1\tada@example.com\n", ID, Bytes.of(BLOB), ID, Bytes.of(new byte[0]));
+        assertThat(new String(whole, ISO_8859_1))
+                .doesNotContain(
+                        "ada@example.com",
+                        "accounts",
+                        MANIFEST.keys().get(0).secret().revealBase64());
+    }
+
+    @Test
+    void aFileThatIsCutShortAnywhereIsRefused() {
+        places().forEach(length -> assertRefused(
+                Arrays.copyOf(whole, length), length < Seal.MAGIC.length ? "not a Hasp backup" : "cut short"));
+    }
+
+    @Test
+    void aChangeToAnyByteIsFound() {
+        places().forEach(place -> {
+            byte[] altered = whole.clone();
+            altered[place] ^= 0x10;
+            assertRefused(altered, place < Seal.HEADER_BYTES ? "altered.backup" : "damaged");
+        });
+    }
+
+    @Test
+    void segmentsCannotBeAddedSwappedOrTakenFromAnotherBackup() throws Exception {
+        int second = Seal.HEADER_BYTES + Seal.SEGMENT_BYTES;
+        byte[] swapped = whole.clone();
+        System.arraycopy(whole, second, swapped, second + Seal.SEGMENT_BYTES, Seal.SEGMENT_BYTES);
+        System.arraycopy(whole, second + Seal.SEGMENT_BYTES, swapped, second, Seal.SEGMENT_BYTES);
+        byte[] mixed = whole.clone();
+        System.arraycopy(Files.readAllBytes(write("other")), second, mixed, second, Seal.SEGMENT_BYTES);
+
+        assertRefused(swapped, "damaged");
+        assertRefused(mixed, "damaged");
+        assertRefused(Arrays.copyOf(whole, whole.length + 1), "damaged");
+    }
+
+    @Test
+    void eachCauseHasItsOwnWords() {
+        assertThatThrownBy(() -> BackupFile.verify(file, Password.of("another")))
+                .hasMessageContaining("passphrase is wrong");
+        assertThatThrownBy(() -> BackupFile.verify(temp.resolve("none"), PASSPHRASE))
+                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> BackupFile.verify(temp, PASSPHRASE)).hasMessageContaining("not an ordinary file");
+        assertRefused(withHeaderField(0, 2), "has the format 2");
+    }
+
+    @Test
+    void aFileCannotAskForUnboundedWork() {
+        assertRefused(withHeaderField(1, Integer.MAX_VALUE), "damaged");
+        assertRefused(withHeaderField(2, Integer.MAX_VALUE), "damaged");
+        assertRefused(withHeaderField(3, -1), "damaged");
+    }
+
+    @Test
+    void aFileThatIsSwappedAfterItWasVerifiedIsRefused() throws Exception {
+        BackupFile verified = BackupFile.verify(file, PASSPHRASE);
+        Files.move(write("other"), file, StandardCopyOption.REPLACE_EXISTING);
+
+        assertThatThrownBy(() -> verified.copyTo(Contents.IGNORED)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void whatAFailedSourceLeavesIsNoBackup() {
+        BackupFile.Source failing = contents -> {
+            contents.table(TABLE);
+            throw new SQLException("gone");
+        };
+
+        assertThatThrownBy(() -> BackupFile.write(file, PASSPHRASE, new Stretching(8, 1, 1), MANIFEST, failing, RANDOM))
+                .hasMessage("gone");
+        assertThatThrownBy(() -> BackupFile.verify(file, PASSPHRASE)).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aKeysNameCannotLeaveItsFolder() {
+        assertThatThrownBy(() -> new Manifest.Key("codes", "../x", Secret.generate(RANDOM)))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    /** All of both headers, the bytes around each segment's end, and the last ones. */
+    private IntStream places() {
+        return IntStream.range(0, whole.length)
+                .filter(place -> place < Seal.HEADER_BYTES + 60
+                        || place >= whole.length - 18
+                        || (place - Seal.HEADER_BYTES + 2) % Seal.SEGMENT_BYTES < 20);
+    }
+
+    private byte[] withHeaderField(int number, int value) {
+        return ByteBuffer.wrap(whole.clone())
+                .putInt(Seal.MAGIC.length + number * Integer.BYTES, value)
+                .array();
+    }
+
+    private void assertRefused(byte[] content, String words) {
+        assertThatThrownBy(() -> BackupFile.verify(Files.write(temp.resolve("altered.backup"), content), PASSPHRASE))
+                .isInstanceOf(BackupException.class)
+                .hasMessageContaining(words);
+    }
+
+    private Path write(String name) throws Exception {
+        Path path = Files.createFile(temp.resolve(name));
+        BackupFile.Source source = contents -> {
+            contents.table(TABLE);
+            contents.rows("1\tada@example.com\n".getBytes(UTF_8));
+            contents.blob(ID, BLOB);
+            contents.blob(ID, new byte[0]);
+            return SUMMARY;
+        };
+        BackupFile.write(path, PASSPHRASE, new Stretching(8, 1, 1), MANIFEST, source, RANDOM);
+        return path;
+    }
+}
