@@ -1,0 +1,89 @@
+package dev.hasp.api.audit;
+
+/** What an entry says has happened. An entry carries the code as text, since a later release may add codes. */
+public enum AuditAction {
+    ACCOUNT_CREATED("account.created"),
+    ACCOUNT_PASSWORD_CHANGED("account.password-changed"),
+    ACCOUNT_PASSWORD_RESET("account.password-reset"),
+    ACCOUNT_EMAIL_CHANGED("account.email-changed"),
+    ACCOUNT_RECOVERED("account.recovered"),
+    ACCOUNT_RECOVERY_UNDONE("account.recovery-undone"),
+    ACCOUNT_DELETED("account.deleted"),
+    LOGIN_SUCCEEDED("login.succeeded"),
+    LOGIN_FAILED("login.failed"),
+    SESSION_ENDED("session.ended"),
+    DEVICE_FORGOTTEN("device.forgotten"),
+    FACTOR_ADDED("factor.added"),
+    FACTOR_REMOVED("factor.removed"),
+    FACTOR_SHOWN("factor.shown"),
+    FACTOR_BACKUP_CODES_MADE("factor.backup-codes-made"),
+    FACTOR_BACKUP_CODES_REMOVED("factor.backup-codes-removed"),
+    FACTOR_BACKUP_CODE_USED("factor.backup-code-used"),
+    RECOVERY_KEY_MADE("recovery-key.made"),
+    RECOVERY_KEY_REMOVED("recovery-key.removed"),
+    ORG_CREATED("org.created"),
+    ORG_RENAMED("org.renamed"),
+    ORG_KEYS_ROTATED("org.keys-rotated"),
+    ORG_POLICY_CHANGED("org.policy-changed"),
+    ORG_DELETED("org.deleted"),
+    ORG_RESTORED("org.restored"),
+    INVITE_SENT("invite.sent"),
+    INVITE_ACCEPTED("invite.accepted"),
+    INVITE_WITHDRAWN("invite.withdrawn"),
+    MEMBER_ADDED("member.added"),
+    MEMBER_ROLE_CHANGED("member.role-changed"),
+    MEMBER_STATUS_CHANGED("member.status-changed"),
+    MEMBER_REMOVED("member.removed"),
+    GROUP_CREATED("group.created"),
+    GROUP_RENAMED("group.renamed"),
+    GROUP_DELETED("group.deleted"),
+    GROUP_MEMBER_ADDED("group.member-added"),
+    GROUP_MEMBER_REMOVED("group.member-removed"),
+    GRANT_GIVEN("grant.given"),
+    GRANT_REVOKED("grant.revoked"),
+    VAULT_CREATED("vault.created"),
+    VAULT_RENAMED("vault.renamed"),
+    VAULT_DELETED("vault.deleted"),
+    VAULT_RESTORED("vault.restored"),
+    VAULT_READ("vault.read"),
+    VAULT_WRITTEN("vault.written"),
+    ATTACHMENT_ADDED("attachment.added"),
+    ATTACHMENT_READ("attachment.read"),
+    ATTACHMENT_DELETED("attachment.deleted"),
+    ATTACHMENT_RESTORED("attachment.restored"),
+    TOKEN_CREATED("token.created"),
+    TOKEN_SHORTENED("token.shortened"),
+    TOKEN_REVOKED("token.revoked"),
+    OPERATOR_NAMED("operator.named"),
+    OPERATOR_DISMISSED("operator.dismissed"),
+    OPERATOR_CODE_ISSUED("operator.code-issued"),
+    OPERATOR_SIGNUP_CHANGED("operator.signup-changed"),
+    OPERATOR_INVITED("operator.invited"),
+    OPERATOR_INVITATION_WITHDRAWN("operator.invitation-withdrawn"),
+    OPERATOR_SUSPENDED("operator.suspended"),
+    OPERATOR_RESUMED("operator.resumed"),
+    OPERATOR_SESSIONS_ENDED("operator.sessions-ended"),
+    OPERATOR_FACTORS_RESET("operator.factors-reset"),
+    OPERATOR_QUOTAS_CHANGED("operator.quotas-changed"),
+    OPERATOR_DELETED("operator.deleted"),
+    OPERATOR_UNDELETED("operator.undeleted");
+
+    private final String code;
+
+    AuditAction(String code) {
+        this.code = code;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** The part of the code before the dot. */
+    public String family() {
+        return code.substring(0, code.indexOf('.'));
+    }
+
+    public boolean isOperators() {
+        return family().equals("operator");
+    }
+}

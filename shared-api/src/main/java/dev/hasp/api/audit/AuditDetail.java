@@ -1,0 +1,39 @@
+package dev.hasp.api.audit;
+
+import java.util.Locale;
+
+/** What an entry can say beside who, what and where. None of these is a secret. */
+public enum AuditDetail {
+    /** {@code read} or {@code write}. */
+    ACCESS,
+    ATTACHMENT,
+    /** A device's description. */
+    DEVICE,
+    EXPIRES,
+    /** The kind of a second factor. */
+    FACTOR,
+    /** The name, role, status or address that was replaced. */
+    FORMER,
+    GROUP,
+    MEMBERS,
+    /** Of the organization, vault or factor. */
+    NAME,
+    ORGANIZATIONS,
+    REASON,
+    ROLE,
+    /** Who may sign up. */
+    RULE,
+    /** The session that was ended. */
+    SESSION,
+    /** The network address of a login. */
+    SOURCE,
+    STATUS,
+    STORAGE,
+    /** A machine token's id. */
+    TOKEN,
+    VERSION;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hasp.service.audit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hasp.api.audit.Party;
+import dev.hasp.api.json.Json;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where a service records what was done. An entry is one insert, which waits for no other writer. */
+@Singleton
+public class Audit {
+    private static final Party NOBODY = new Party(null, null);
+
+    private static final String INSERT = """
+            insert into {schema}.audit_log
+                (happened_at, action, by_operator, actor_id, actor_email, session_id, subject_id, subject_email, org_id, vault_id, details, once)
+            values (?1, ?2, ?3, cast(nullif(?4, '') as uuid), nullif(?5, ''), cast(nullif(?6, '') as uuid),
+                cast(nullif(?7, '') as uuid), nullif(?8, ''), cast(nullif(?9, '') as uuid), cast(nullif(?10, '') as uuid), ?11, nullif(?12, ''))
+            on conflict do nothing
+            """;
+
+    private final Clock clock;
+
+    Audit(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** The entry exists exactly if the transaction commits. */
+    public Uni<Void> record(Sql sql, Deed deed) {
+        return insert(sql, deed, "");
+    }
+
+    public Uni<Void> recordAll(Sql sql, List<Deed> deeds) {
+        return Steps.each(deeds, deed -> record(sql, deed));
+    }
+
+    /** Does nothing if the deed's session has had an entry for this thing. */
+    public Uni<Void> recordOnce(Sql sql, Deed deed, String thing) {
+        return insert(
+                sql,
+                deed,
+                Bytes.utf8(requireNonNull(deed.session()) + " " + thing)
+                        .sha256()
+                        .toBase64());
+    }
+
+    private Uni<Void> insert(Sql sql, Deed deed, String once) {
+        Party actor = requireNonNullElse(deed.actor(), NOBODY);
+        Party subject = requireNonNullElse(deed.subject(), NOBODY);
+        return sql.executeNative(
+                        INSERT,
+                        clock.instant(),
+                        deed.action().code(),
+                        deed.action().isOperators(),
+                        text(actor.id()),
+                        text(actor.email()),
+                        text(deed.session()),
+                        text(subject.id()),
+                        text(subject.email()),
+                        text(deed.org()),
+                        text(deed.vault()),
+                        Json.writeText(deed.details()),
+                        once)
+                .replaceWithVoid();
+    }
+
+    private static String text(@Nullable Object value) {
+        return Objects.toString(value, "");
+    }
+}
