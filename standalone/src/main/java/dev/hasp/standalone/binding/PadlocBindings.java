@@ -5,7 +5,10 @@ import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.padloc.call.Services;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.call.LocalCalls;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.standalone.doctor.Hosts;
 import io.quarkus.vertx.http.HttpServerStart;
+import io.quarkus.vertx.http.HttpsServerStart;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -13,6 +16,7 @@ import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
@@ -30,18 +34,25 @@ class PadlocBindings implements Services {
     private final HttpClient client;
     private final Promise<SocketAddress> ownAddress = Promise.promise();
 
-    PadlocBindings(Vertx vertx) {
-        this.client = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
+    PadlocBindings(Vertx vertx, Settings settings) {
+        // The certificate is not checked: it names the public host and may be renewed at any time. The other end is
+        // this process's own listening socket, so the bytes never leave the machine.
+        boolean tls = settings.tls().isPresent();
+        this.client = vertx.createHttpClient(
+                new HttpClientOptions().setSsl(tls).setTrustAll(tls).setVerifyHost(false),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS));
     }
 
     void listening(@ObservesAsync HttpServerStart started) {
-        String host = started.options().getHost().replaceAll("[\\[\\]]", "");
-        String reachable = switch (host) {
-            case "0.0.0.0" -> "127.0.0.1";
-            case "::" -> "::1";
-            default -> host;
-        };
-        ownAddress.tryComplete(SocketAddress.inetSocketAddress(started.options().getPort(), reachable));
+        note(started.options());
+    }
+
+    void listeningWithTls(@ObservesAsync HttpsServerStart started) {
+        note(started.options());
+    }
+
+    private void note(HttpServerOptions own) {
+        ownAddress.tryComplete(SocketAddress.inetSocketAddress(own.getPort(), Hosts.reachable(own.getHost())));
     }
 
     @Override

@@ -2,10 +2,8 @@ package dev.hasp.cluster.tool;
 
 import dev.hasp.api.internal.Service;
 import dev.hasp.cluster.keys.ClusterKeys;
-import dev.hasp.service.keys.KeyFolder;
-import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.StartupException;
-import dev.hasp.standalone.DataOption;
+import dev.hasp.standalone.RotateKeysCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hasp keys}. */
-@Command(name = "keys", description = "Create and rotate server keys.")
+@Command(name = "keys", description = "Create and rotate server keys.", subcommands = RotateKeysCommand.class)
 final class KeysCommand {
     private static final String DIR = "The folder with one folder of keys for each service.";
 
@@ -76,21 +73,6 @@ final class KeysCommand {
         }
         KeySecrets secrets = KeySecrets.of(existing(folder), namespace);
         main.result(secrets, secrets.yaml());
-    }
-
-    @Command(
-            name = "rotate",
-            description = "Add new keys to a standalone server's data folder. The old ones still read what they wrote.")
-    void rotate(@Mixin DataOption data) {
-        KeyFolder keys = data.layout().keys();
-        for (KeyPurpose purpose : KeyPurpose.values()) {
-            if (keys.read(purpose).isEmpty()) {
-                throw new StartupException("%s holds no server key for %s. Name the server's data folder with --data."
-                        .formatted(keys.path(), purpose.label()));
-            }
-        }
-        Stream.of(KeyPurpose.values()).forEach(purpose -> keys.create(purpose, random));
-        changed(keys.path(), "Added new keys to %s. Restart the server to use them, and back up the folder.");
     }
 
     private ClusterKeys existing(Path folder) {
