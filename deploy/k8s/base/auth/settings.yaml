@@ -25,6 +25,12 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_APP_URL, optional: true}}
             - name: HASP_RATE_LIMIT_SCALE
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_RATE_LIMIT_SCALE, optional: true}}
+            - name: HASP_SIGNUP
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_SIGNUP, optional: true}}
+            - name: HASP_QUOTA_ACCOUNT_STORAGE
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_QUOTA_ACCOUNT_STORAGE, optional: true}}
+            - name: HASP_QUOTA_ACCOUNT_ORGS
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_QUOTA_ACCOUNT_ORGS, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_REPLACE_LOST_KEYS, optional: true}}
           volumeMounts:

@@ -21,6 +21,10 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_INVITE_URL}}
             - name: HASP_KAFKA_PREFIX
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_KAFKA_PREFIX}}
+            - name: HASP_QUOTA_ORG_STORAGE
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_QUOTA_ORG_STORAGE, optional: true}}
+            - name: HASP_QUOTA_ORG_MEMBERS
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_QUOTA_ORG_MEMBERS, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_REPLACE_LOST_KEYS, optional: true}}
           volumeMounts:

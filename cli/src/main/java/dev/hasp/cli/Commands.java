@@ -3,6 +3,7 @@ package dev.hasp.cli;
 import dev.hasp.cli.account.AccountCommand;
 import dev.hasp.cli.account.PasswdCommand;
 import dev.hasp.cli.account.SessionsCommand;
+import dev.hasp.cli.admin.AdminCommand;
 import dev.hasp.cli.factor.DevicesCommand;
 import dev.hasp.cli.factor.FactorCommand;
 import dev.hasp.cli.invite.InviteCommand;
@@ -65,6 +66,7 @@ final class Commands {
             SessionsCommand.class,
             LogoutCommand.class,
             AccountCommand.class,
+            AdminCommand.class,
             CompletionCommand.class);
 
     private Commands() {}

@@ -59,7 +59,7 @@ public final class UnlockedAccount {
     private static final Backoff CONFLICTS = new Backoff(10, Duration.ofMillis(40), Duration.ofSeconds(1));
 
     private final ClientParts parts;
-    private final Actor actor;
+    final Actor actor;
     private volatile @Nullable OpenLogin login;
     /** The keys of password changes that were sent and never answered. Any one of them may have taken effect. */
     private final List<PasswordKey> unconfirmed = new ArrayList<>();

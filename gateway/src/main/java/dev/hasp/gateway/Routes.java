@@ -24,10 +24,12 @@ final class Routes {
             "trash",
             Service.ORG);
 
+    private static final Map<String, Service> BY_ADMIN_SEGMENT = Map.of("orgs", Service.ORG, "storage", Service.VAULT);
+
     static final Set<Service> SERVICES = Set.of(Service.AUTH, Service.VAULT, Service.ORG, Service.INVITE);
 
     /** No dot, escape or empty segment, which a service would resolve into some other path, perhaps an internal one. */
-    private static final Pattern PLAIN = Pattern.compile("/v1/([A-Za-z0-9_-]+)(?:/[A-Za-z0-9_-]+){0,16}/?");
+    private static final Pattern PLAIN = Pattern.compile("/v1/(admin/)?([A-Za-z0-9_-]+)(?:/[A-Za-z0-9_-]+){0,16}/?");
 
     private Routes() {}
 
@@ -39,6 +41,10 @@ final class Routes {
     /** What nobody else owns goes to auth-service, which can sign the answer that there is no such route. */
     static Optional<Service> owner(String rawPath) {
         Matcher path = PLAIN.matcher(rawPath);
-        return path.matches() ? Optional.of(BY_SEGMENT.getOrDefault(path.group(1), Service.AUTH)) : Optional.empty();
+        if (!path.matches()) {
+            return Optional.empty();
+        }
+        Map<String, Service> owners = path.group(1) == null ? BY_SEGMENT : BY_ADMIN_SEGMENT;
+        return Optional.of(owners.getOrDefault(path.group(2), Service.AUTH));
     }
 }

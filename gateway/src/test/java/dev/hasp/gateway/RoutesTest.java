@@ -18,6 +18,11 @@ class RoutesTest {
         "/v1/orgs/1/changes,ORG",
         "/v1/invites/,INVITE",
         "/v1/account/password,AUTH",
+        "/v1/admin/orgs/1/quotas,ORG",
+        "/v1/admin/storage,VAULT",
+        "/v1/admin/accounts,AUTH",
+        "/v1/admin/vaults,AUTH",
+        "/v1/admin,AUTH",
         "/v1/unknown,AUTH"
     })
     void theFirstSegmentNamesTheOwner(String path, Service owner) {

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
             ServeCommand.class,
             MailboxCommand.class,
             MigrateCommand.class,
+            OperatorCommand.class,
             BackupCommand.class,
             RestoreCommand.class
         })

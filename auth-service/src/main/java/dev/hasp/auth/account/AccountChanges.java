@@ -13,6 +13,7 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
+import dev.hasp.auth.signup.SignupGate;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.DatabaseFailures;
@@ -33,6 +34,7 @@ class AccountChanges {
     private final Recoveries recoveries;
     private final PendingPasswords pending;
     private final Verifications verifications;
+    private final SignupGate gate;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
@@ -43,6 +45,7 @@ class AccountChanges {
             Recoveries recoveries,
             PendingPasswords pending,
             Verifications verifications,
+            SignupGate gate,
             Outbox outbox,
             Clock clock,
             SecureRandom random) {
@@ -51,6 +54,7 @@ class AccountChanges {
         this.recoveries = recoveries;
         this.pending = pending;
         this.verifications = verifications;
+        this.gate = gate;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
@@ -71,10 +75,15 @@ class AccountChanges {
                 .map(AccountRow::toAccount);
     }
 
-    /** The token is spent first, so only someone who reads the new address's mail learns that it is taken. */
+    /** The token is spent first, so only someone who reads the new address's mail learns that it is taken. That address must be one that could sign up. */
     Uni<Account> changeEmail(Caller caller, Revision seen, EmailChange change) {
+        return gate.prepare(change.email()).chain(pass -> changeEmail(caller, seen, change, pass));
+    }
+
+    private Uni<Account> changeEmail(Caller caller, Revision seen, EmailChange change, SignupGate.Pass pass) {
         return database.transaction(sql -> lock(sql, caller, seen)
                         .call(() -> verifications.spend(sql, change.token(), change.email(), Purpose.CHANGE_EMAIL))
+                        .call(account -> gate.admit(sql, pass, account))
                         .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "change its address"))
                         .call(account -> outbox.add(
                                 sql, new Mail.EmailChanged(account.email(), change.email(), clock.instant())))

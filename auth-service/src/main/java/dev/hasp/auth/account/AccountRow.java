@@ -13,8 +13,11 @@ import dev.hasp.api.event.Event;
 import dev.hasp.api.intake.IncomingAccount;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.login.Purpose;
+import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
@@ -46,6 +49,9 @@ public class AccountRow {
 
     @Embedded
     private AccountState state;
+
+    @Embedded
+    private Terms terms = Terms.PLAIN;
 
     private @Nullable String settings;
     private String revision;
@@ -136,7 +142,7 @@ public class AccountRow {
         return new Revision(revision);
     }
 
-    boolean isDeleted() {
+    public boolean isDeleted() {
         return deletedAt != null;
     }
 
@@ -215,8 +221,54 @@ public class AccountRow {
         swapEpoch = epoch;
     }
 
-    void delete(Instant now) {
+    public void delete(Instant now) {
         deletedAt = now;
+    }
+
+    /** It also ends the logins that were under way when it was deleted. */
+    public void undelete(Instant now) {
+        if (deletedAt == null) {
+            throw ErrorCode.CONFLICT.because("the account is not deleted");
+        } else if (deletedAt.plus(Deletion.GRACE).isBefore(now)) {
+            throw ErrorCode.NOT_FOUND.because("the account's time of grace is over");
+        }
+        deletedAt = null;
+        epoch++;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public void setTerms(Terms decided) {
+        terms = decided;
+    }
+
+    public boolean isOperator() {
+        return terms.namesOperator(state.publicKey());
+    }
+
+    public void makeOperator() {
+        terms = terms.asOperator(state.publicKey());
+    }
+
+    /** Only for someone who has proved that the address is theirs. */
+    public void checkNotSuspended() {
+        if (terms.suspension() != null) {
+            throw ErrorCode.ACCOUNT_SUSPENDED.because("an operator has suspended this account; its data is kept");
+        }
+    }
+
+    /** For a question to another service about this account, on behalf of someone else's session. */
+    public Caller toCaller(SessionId asking) {
+        return new Caller(
+                asking,
+                id(),
+                email(),
+                name,
+                Bytes.fromBase64(state.publicKey()),
+                privateVault(),
+                revision().number());
     }
 
     public void raiseRevision(Instant now, SecureRandom random) {

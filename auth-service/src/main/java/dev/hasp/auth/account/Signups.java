@@ -6,6 +6,7 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.signup.SignupGate;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.service.database.DatabaseFailures;
 import io.smallrye.mutiny.Uni;
@@ -19,6 +20,7 @@ class Signups {
     private final AuthDatabase database;
     private final Verifications verifications;
     private final RememberedDevices devices;
+    private final SignupGate gate;
     private final Clock clock;
     private final SecureRandom random;
 
@@ -26,11 +28,13 @@ class Signups {
             AuthDatabase database,
             Verifications verifications,
             RememberedDevices devices,
+            SignupGate gate,
             Clock clock,
             SecureRandom random) {
         this.database = database;
         this.verifications = verifications;
         this.devices = devices;
+        this.gate = gate;
         this.clock = clock;
         this.random = random;
     }
@@ -38,10 +42,12 @@ class Signups {
     /** The token is spent first, so only someone who reads the address's mail learns that it has an account. */
     Uni<Account> signUp(Signup signup) {
         AccountRow account = new AccountRow(signup, clock.instant(), random);
-        return database.transaction(sql -> verifications
+        return gate.prepare(signup.email())
+                .chain(pass -> database.transaction(sql -> verifications
                         .spend(sql, signup.token(), signup.email(), Purpose.SIGNUP)
+                        .chain(() -> gate.admit(sql, pass, account))
                         .chain(() -> sql.insert(account))
-                        .chain(() -> devices.remember(sql, account.id(), signup.device())))
+                        .chain(() -> devices.remember(sql, account.id(), signup.device()))))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate ->
                         ErrorCode.ACCOUNT_EXISTS.because("this address already has an account; log in instead"))

@@ -57,7 +57,7 @@ public class BackupCodeTable implements Sweep {
 
     Uni<BackupCodes> replace(Sql sql, AccountId account) {
         List<OneTimeCode> codes =
-                Stream.generate(this::generate).distinct().limit(COUNT).toList();
+                Stream.generate(() -> generate(random)).distinct().limit(COUNT).toList();
         return removeAll(sql, account)
                 .chain(() -> Steps.each(
                         codes,
@@ -129,7 +129,7 @@ public class BackupCodeTable implements Sweep {
                                         sql, new Mail.BackupCodeUsed(owner.email(), left, clock.instant())))));
     }
 
-    private OneTimeCode generate() {
+    public static OneTimeCode generate(SecureRandom random) {
         return new OneTimeCode(Stream.generate(() -> String.format(Locale.ROOT, "%04d", random.nextInt(10_000)))
                 .limit(DIGITS / GROUP)
                 .collect(Collectors.joining("-")));

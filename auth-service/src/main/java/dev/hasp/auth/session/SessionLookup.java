@@ -9,6 +9,7 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.Terms;
 import dev.hasp.auth.machine.MachineSessions;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
@@ -16,6 +17,8 @@ import dev.hasp.service.context.Steps;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.settings.Hosting;
+import dev.hasp.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -32,12 +35,20 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
     private final AuthDatabase database;
     private final MachineSessions machines;
     private final KeyRing keys;
+    private final Hosting defaults;
     private final Clock clock;
 
-    SessionLookup(AuthDatabase database, MachineSessions machines, KeyFolder keys, Clock clock, SecureRandom random) {
+    SessionLookup(
+            AuthDatabase database,
+            MachineSessions machines,
+            Settings settings,
+            KeyFolder keys,
+            Clock clock,
+            SecureRandom random) {
         this.database = database;
         this.machines = machines;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
+        this.defaults = settings.hosting();
         this.clock = clock;
     }
 
@@ -62,7 +73,9 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
         Instant now = clock.instant();
         return database.statements(sql -> sql.first(
                         Object[].class,
-                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault, a.revision from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
+                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault, a.revision,"
+                                + " a.terms.operatorKey, a.terms.suspension, a.terms.storageQuota, a.terms.orgQuota"
+                                + " from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
                         id.uuid())
                 .map(found -> found.filter(row -> wanted.test((SessionRow) row[0])))
                 .call(found -> Steps.ifPresent(
@@ -77,6 +90,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
 
     private Optional<SessionKey> toKey(SessionId id, Object[] row, Instant now) {
         SessionRow session = (SessionRow) row[0];
+        Terms terms = new Terms((String) row[6], (String) row[7], (String) row[8], (String) row[9]);
         Caller caller = new Caller(
                 id,
                 session.account(),
@@ -84,7 +98,8 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                 (String) row[2],
                 Bytes.fromBase64((String) row[3]),
                 new VaultId((UUID) row[4]),
-                new Revision((String) row[5]).number());
+                new Revision((String) row[5]).number(),
+                terms.forSession((String) row[3], session.isPadloc(), defaults));
         return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
     }
 }

@@ -13,6 +13,7 @@ import dev.hasp.auth.factor.FactorRow;
 import dev.hasp.auth.factor.FactorTable;
 import dev.hasp.auth.factor.TypedCode;
 import dev.hasp.auth.factor.UsableFactors;
+import dev.hasp.auth.warrant.ServerCodes;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.service.context.Steps;
@@ -39,6 +40,7 @@ public class Answers {
     private final FactorTable factors;
     private final FactorChecks checks;
     private final BackupCodeTable backupCodes;
+    private final ServerCodes serverCodes;
     private final Limiter limiter;
     private final KeyRing keys;
     private final Clock clock;
@@ -48,6 +50,7 @@ public class Answers {
             FactorTable factors,
             FactorChecks checks,
             BackupCodeTable backupCodes,
+            ServerCodes serverCodes,
             Limiter limiter,
             KeyFolder keys,
             Clock clock,
@@ -56,6 +59,7 @@ public class Answers {
         this.factors = factors;
         this.checks = checks;
         this.backupCodes = backupCodes;
+        this.serverCodes = serverCodes;
         this.limiter = limiter;
         this.keys = keys.ring(KeyPurpose.CODES, random);
         this.clock = clock;
@@ -108,7 +112,9 @@ public class Answers {
             TypedCode code = TypedCode.of(answer.code());
             return row.awaits(answer.token(), code, keys)
                     ? mayMailAnswer(sql, row, usable)
-                    : isFactorCode(sql, row, able, code);
+                    : serverCodes
+                            .spend(sql, row.canonicalEmail(), row.purpose(), code)
+                            .chain(spent -> spent ? just(true) : isFactorCode(sql, row, able, code));
         }
         Optional<Bytes> challenge = row.challenge();
         if (challenge.isPresent() && answer.signature() != null) {

@@ -97,6 +97,7 @@ public class Verifications implements Sweep {
         return take(sql, token, email, purpose)
                 .chain(row -> accountOf(sql, row, email)
                         .call(account -> Steps.require(account.honours(row.epoch(), purpose), Verifications::ended))
+                        .invoke(AccountRow::checkNotSuspended)
                         .map(account -> new Admission(account, row.epoch(), row.isFactorProved())));
     }
 

@@ -1,6 +1,8 @@
 package dev.hasp.invite.exchange;
 
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.Invite.InviteState;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.org.OrgId;
@@ -8,16 +10,20 @@ import dev.hasp.invite.InviteDatabase;
 import dev.hasp.service.call.Implementation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
+import java.util.UUID;
 
 /** Answers {@link InviteDirectory}. */
 @Singleton
 @Implementation
 class InviteLookup implements InviteDirectory {
     private final InviteDatabase database;
+    private final Clock clock;
 
-    InviteLookup(InviteDatabase database) {
+    InviteLookup(InviteDatabase database, Clock clock) {
         this.database = database;
+        this.clock = clock;
     }
 
     @Override
@@ -28,5 +34,16 @@ class InviteLookup implements InviteDirectory {
                         org.uuid(),
                         ids.stream().map(InviteId::uuid).toList()))
                 .map(rows -> rows.stream().map(InviteRow::forInvitee).toList());
+    }
+
+    @Override
+    public Uni<List<OrgId>> inviting(EmailAddress address) {
+        return database.statements(sql -> sql.list(
+                        UUID.class,
+                        "select orgId from InviteRow where canonicalEmail = ?1 and state <> ?2 and expiresAt > ?3 order by expiresAt desc limit 1000",
+                        address.canonical(),
+                        InviteState.CONFIRMED,
+                        clock.instant()))
+                .map(ids -> ids.stream().map(OrgId::new).toList());
     }
 }

@@ -22,6 +22,11 @@ final class Subjects {
         } else if (mail instanceof Mail.RecoveryUndone) {
             return "The recovery of your Hasp account was undone";
         }
+        if (mail instanceof Mail.Intervened intervened) {
+            return "An operator " + InterventionWording.deed(intervened);
+        } else if (mail instanceof Mail.SignupInvitation) {
+            return "You are invited to sign up for Hasp";
+        }
         return aboutLogin(mail);
     }
 

@@ -3,10 +3,12 @@ package dev.hasp.org.access;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.live.Concerns;
 import dev.hasp.api.live.Hint;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.org.OrgDirectory.Use;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
@@ -21,9 +23,12 @@ import dev.hasp.org.rules.Standing;
 import dev.hasp.org.store.MemberRows;
 import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgTerms;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
+import dev.hasp.service.settings.Hosting;
+import dev.hasp.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -33,13 +38,44 @@ import java.util.List;
 @Implementation
 class Access implements OrgDirectory {
     private final OrgDatabase database;
+    private final InviteDirectory invites;
+    private final Hosting defaults;
 
-    Access(OrgDatabase database) {
+    Access(OrgDatabase database, InviteDirectory invites, Settings settings) {
         this.database = database;
+        this.invites = invites;
+        this.defaults = settings.hosting();
     }
 
     @Override
     public Uni<Revision> authorize(Caller caller, VaultId vault, Use use) {
+        return admit(caller, vault, use).map(entry -> entry.membership().revision());
+    }
+
+    @Override
+    public Uni<WriteTerms> authorizeWriting(Caller caller, VaultId vault) {
+        return admit(caller, vault, Use.WRITE)
+                .map(entry -> new WriteTerms(
+                        entry.membership().revision(),
+                        entry.membership().org(),
+                        entry.terms().vaultList(),
+                        entry.terms().storage().over(defaults.orgStorage()).limit()));
+    }
+
+    @Override
+    public Uni<OrgVaults> vaultsOf(OrgId org) {
+        return database.snapshot(sql -> OrgReader.vaultIds(sql, org));
+    }
+
+    @Override
+    public Uni<Boolean> isInvited(EmailAddress address) {
+        return invites.inviting(address)
+                .chain(orgs -> orgs.isEmpty()
+                        ? Uni.createFrom().item(false)
+                        : database.statements(sql -> OrgTerms.isAnyActive(sql, orgs)));
+    }
+
+    private Uni<Memberships.VaultEntry> admit(Caller caller, VaultId vault, Use use) {
         Action action = switch (use) {
             case INSPECT -> Action.READ_ORG;
             case READ -> Action.READ_VAULT;
@@ -49,7 +85,11 @@ class Access implements OrgDirectory {
                 .map(found -> found.orElseThrow(
                         () -> ErrorCode.NOT_FOUND.because("there is no such vault, or it is not shared with you")))
                 .invoke(entry -> Permissions.require(entry.membership().member(), entry.granted(), action))
-                .map(entry -> entry.membership().revision());
+                .invoke(entry -> {
+                    if (use != Use.INSPECT) {
+                        entry.terms().checkNotSuspended();
+                    }
+                });
     }
 
     @Override
@@ -71,6 +111,7 @@ class Access implements OrgDirectory {
         return database.statements(sql -> Memberships.find(sql, caller, org)
                 .map(found -> found.orElseThrow(Standing::noSuchOrg))
                 .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_MEMBERS))
+                .call(() -> OrgTerms.checkNotSuspended(sql, org))
                 .chain(entry -> members(sql, org, addresses)
                         .map(members -> new Inviting(
                                 entry.orgName(),

@@ -19,6 +19,7 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.machine.MachineKeysTable;
+import dev.hasp.org.quota.Headcounts;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.rules.Standing;
@@ -46,6 +47,7 @@ class ChangeLists {
     private final OrgDatabase database;
     private final InviteDirectory invites;
     private final OrgWriter writer;
+    private final Headcounts headcounts;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
@@ -54,12 +56,14 @@ class ChangeLists {
             OrgDatabase database,
             InviteDirectory invites,
             OrgWriter writer,
+            Headcounts headcounts,
             Outbox outbox,
             Clock clock,
             SecureRandom random) {
         this.database = database;
         this.invites = invites;
         this.writer = writer;
+        this.headcounts = headcounts;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
@@ -83,6 +87,7 @@ class ChangeLists {
         return Steps.when(
                         !after.name().equals(before.name()),
                         () -> OrgLifecycle.checkNameIsFree(sql, caller, after.name(), Optional.of(after.id())))
+                .chain(() -> headcounts.checkMembers(sql, before, after))
                 .chain(() -> writer.replace(sql, before, after))
                 .chain(() -> MachineKeysTable.addAll(sql, after, list))
                 .chain(() -> outbox.addAll(

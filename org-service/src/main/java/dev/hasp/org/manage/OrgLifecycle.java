@@ -9,12 +9,14 @@ import dev.hasp.api.resource.Names;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.quota.Headcounts;
 import dev.hasp.org.rules.Action;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.rules.Permissions;
 import dev.hasp.org.rules.Standing;
 import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgTerms;
 import dev.hasp.org.store.OrgWriter;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -34,13 +36,21 @@ class OrgLifecycle {
 
     private final OrgDatabase database;
     private final OrgWriter writer;
+    private final Headcounts headcounts;
     private final Idempotency idempotency;
     private final Outbox outbox;
     private final Clock clock;
 
-    OrgLifecycle(OrgDatabase database, OrgWriter writer, Idempotency idempotency, Outbox outbox, Clock clock) {
+    OrgLifecycle(
+            OrgDatabase database,
+            OrgWriter writer,
+            Headcounts headcounts,
+            Idempotency idempotency,
+            Outbox outbox,
+            Clock clock) {
         this.database = database;
         this.writer = writer;
+        this.headcounts = headcounts;
         this.idempotency = idempotency;
         this.outbox = outbox;
         this.clock = clock;
@@ -52,7 +62,8 @@ class OrgLifecycle {
                 write,
                 Org.class,
                 () -> checkNameIsFree(sql, caller, org.name(), Optional.empty())
-                        .chain(() -> writer.create(sql, org.name(), caller))));
+                        .chain(() -> writer.create(sql, org.name(), caller))
+                        .call(() -> headcounts.checkOwned(sql, caller))));
     }
 
     Uni<Void> delete(Caller caller, OrgId id, Revision seen) {
@@ -72,6 +83,7 @@ class OrgLifecycle {
                 .map(found -> caller.at(
                         found.orElseThrow(Standing::noSuchOrg).member().address()))
                 .chain(current -> OrgReader.lock(sql, id).map(org -> Standing.of(org, current)))
+                .call(() -> OrgTerms.checkNotSuspended(sql, id))
                 .call(standing -> Steps.require(
                         standing.org().revision().equals(seen),
                         () -> ErrorCode.STALE_REVISION.because("the organization has changed; read it again")));

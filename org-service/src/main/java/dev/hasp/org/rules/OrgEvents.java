@@ -83,7 +83,7 @@ public final class OrgEvents {
                 : new Mail.MemberReaddressed(owner, org, member.email(), member.address());
     }
 
-    private static Stream<Event> keyRetired(Org org) {
+    public static Stream<Event> keyRetired(Org org) {
         return Stream.ofNullable(org.publicKey()).map(key -> new Event.OrgKeyRetired(org.id(), key));
     }
 

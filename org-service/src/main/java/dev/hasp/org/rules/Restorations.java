@@ -16,7 +16,11 @@ public final class Restorations {
         if (!standing.isKeylessOwner() && !Members.isReaddressedOwner(standing.member())) {
             Permissions.require(standing.member(), Action.MANAGE_ORG);
         }
-        OrgDraft draft = new OrgDraft(standing.org());
+        return without(standing.org(), gone);
+    }
+
+    public static Org without(Org org, Collection<AccountId> gone) {
+        OrgDraft draft = new OrgDraft(org);
         gone.forEach(draft::remove);
         return draft.toOrg();
     }

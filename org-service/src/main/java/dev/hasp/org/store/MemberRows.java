@@ -84,4 +84,15 @@ public final class MemberRows {
                 status.name(),
                 member.keys() == null ? "" : Json.writeText(member.keys()));
     }
+
+    /** News of an account passes a deleted organization by. */
+    public static Uni<List<AccountId>> withoutAccount(Sql sql, OrgId org) {
+        return sql.rowsNative("""
+                select cast(account_id as text), m.role from org.members m join org.account_keys k using (account_id)
+                where m.org_id = ?1 and k.deleted_at is not null
+                """, org.uuid())
+                .map(rows -> rows.stream()
+                        .map(row -> AccountId.fromString((String) row[0]))
+                        .toList());
+    }
 }

@@ -28,7 +28,7 @@ public final class Memberships {
     }
 
     /** A caller's membership in the organization of a vault, and their best grant for that vault. */
-    public record VaultEntry(Entry membership, Granted granted) {}
+    public record VaultEntry(Entry membership, Granted granted, OrgTerms terms) {}
 
     /** A caller's membership in the organization of a vault, with the vault's name and creator. */
     public record PlaceEntry(Entry membership, String name, AccountId creator) {}
@@ -67,13 +67,11 @@ public final class Memberships {
                     where vault_id = ?2 and org_id = o.id and account_id = ?1) grants) as writable
                 """;
         return sql.rowsNative(
-                        SELECT + writable + FROM
+                        SELECT + writable + ", " + OrgTerms.COLUMNS + FROM
                                 + "join org.vaults v on v.org_id = o.id and v.deleted_at is null where v.id = ?2",
                         caller.account().uuid(),
                         vault.uuid())
-                .map(rows -> rows.stream()
-                        .findFirst()
-                        .map(row -> new VaultEntry(entry(row, caller), granted((Boolean) row[MemberRows.NEXT + 6]))));
+                .map(rows -> rows.stream().findFirst().map(row -> vaultEntry(row, entry(row, caller))));
     }
 
     /** The vaults for which the caller has a grant of any kind, in the order of their ids. */
@@ -104,6 +102,11 @@ public final class Memberships {
                         .map(row -> new PlaceEntry(
                                 entry(row, caller), (String) row[MemberRows.NEXT + 6], AccountId.fromString((String)
                                         row[MemberRows.NEXT + 7]))));
+    }
+
+    private static VaultEntry vaultEntry(Object[] row, Entry membership) {
+        int at = MemberRows.NEXT + 6;
+        return new VaultEntry(membership, granted((Boolean) row[at]), OrgTerms.read(membership.org(), row, at + 1));
     }
 
     private static Granted granted(@Nullable Boolean writable) {

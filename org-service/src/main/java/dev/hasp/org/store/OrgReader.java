@@ -5,6 +5,7 @@ import dev.hasp.api.org.Grant;
 import dev.hasp.api.org.Grantee;
 import dev.hasp.api.org.Group;
 import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
@@ -27,6 +28,26 @@ public final class OrgReader {
 
     public static Uni<Optional<Org>> lock(Sql sql, OrgId id) {
         return sql.lock(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+    }
+
+    /** Unlike the others, it also answers for a deleted organization, all of whose vaults count as deleted. */
+    public static Uni<OrgDirectory.OrgVaults> vaultIds(Sql sql, OrgId id) {
+        return sql.rowsNative("""
+                select o.vault_list, (select count(*) from org.members where org_id = ?1) as members,
+                    cast(v.id as text) as vault, v.deleted_at is null and o.deleted_at is null as live
+                from org.orgs o join org.vaults v on v.org_id = o.id where o.id = ?1
+                """, id.uuid())
+                .map(rows -> rows.isEmpty()
+                        ? new OrgDirectory.OrgVaults(0, 0, List.of(), List.of())
+                        : new OrgDirectory.OrgVaults(
+                                (Long) rows.get(0)[0], (Long) rows.get(0)[1], ids(rows, true), ids(rows, false)));
+    }
+
+    private static List<VaultId> ids(List<Object[]> rows, boolean live) {
+        return rows.stream()
+                .filter(row -> row[3].equals(live))
+                .map(row -> VaultId.fromString((String) row[2]))
+                .toList();
     }
 
     private static Uni<Optional<Org>> withParts(Sql sql, OrgId id, Optional<OrgRow> found) {

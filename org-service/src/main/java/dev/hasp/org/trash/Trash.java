@@ -25,7 +25,7 @@ record Trash(Sql sql, Instant cutoff) {
     private static final String COLUMNS =
             "select cast(id as text) as text_id, name, cast(extract(epoch from deleted_at) * 1000 as bigint) as deleted ";
     private static final String OWNED =
-            " deleted_at >= ?1 and id in (select org_id from org.members where account_id = ?2 and role = 'OWNER' and status <> 'SUSPENDED') ";
+            " deleted_at >= ?1 and not deleted_by_operator and id in (select org_id from org.members where account_id = ?2 and role = 'OWNER' and status <> 'SUSPENDED') ";
     private static final long ROWS = Page.SIZE + 1;
 
     Uni<List<DeletedOrg>> orgs(AccountId owner, UUID after) {
@@ -76,17 +76,6 @@ record Trash(Sql sql, Instant cutoff) {
                         found == 1,
                         () -> ErrorCode.NOT_FOUND.because(
                                 "the organization has no such deleted vault, or it was purged")));
-    }
-
-    /** News of an account passes a deleted organization by. */
-    Uni<List<AccountId>> membersWithoutAccount(OrgId org) {
-        return sql.rowsNative("""
-                select cast(account_id as text), m.role from org.members m join org.account_keys k using (account_id)
-                where m.org_id = ?1 and k.deleted_at is not null
-                """, org.uuid())
-                .map(rows -> rows.stream()
-                        .map(row -> AccountId.fromString((String) row[0]))
-                        .toList());
     }
 
     private static Instant deleted(Object[] row) {

@@ -16,12 +16,15 @@ import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.quota.Headcounts;
 import dev.hasp.org.rules.Action;
 import dev.hasp.org.rules.Permissions;
 import dev.hasp.org.rules.Restorations;
 import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.MemberRows;
 import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgTerms;
 import dev.hasp.org.store.OrgWriter;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
@@ -39,14 +42,21 @@ public class TrashResource implements TrashApi {
     private final CurrentRequest request;
     private final OrgDatabase database;
     private final OrgWriter writer;
+    private final Headcounts headcounts;
     private final Idempotency idempotency;
     private final Clock clock;
 
     TrashResource(
-            CurrentRequest request, OrgDatabase database, OrgWriter writer, Idempotency idempotency, Clock clock) {
+            CurrentRequest request,
+            OrgDatabase database,
+            OrgWriter writer,
+            Headcounts headcounts,
+            Idempotency idempotency,
+            Clock clock) {
         this.request = request;
         this.database = database;
         this.writer = writer;
+        this.headcounts = headcounts;
         this.idempotency = idempotency;
         this.clock = clock;
     }
@@ -78,10 +88,10 @@ public class TrashResource implements TrashApi {
                 () -> trash(sql)
                         .takeOut(id, caller.account())
                         .chain(() -> OrgReader.lock(sql, id))
-                        .chain(org -> trash(sql)
-                                .membersWithoutAccount(id)
+                        .chain(org -> MemberRows.withoutAccount(sql, id)
                                 .chain(gone -> writer.replace(
                                         sql, org.orElseThrow(), Restorations.ofOrg(Standing.of(org, caller), gone))))
+                        .chain(() -> headcounts.checkOwned(sql, caller))
                         .chain(() -> Memberships.find(sql, caller, id))
                         .map(own -> own.orElseThrow(Standing::noSuchOrg).toMembership())));
     }
@@ -98,6 +108,7 @@ public class TrashResource implements TrashApi {
                 () -> requireAdmin(sql, caller, id)
                         .chain(() -> OrgReader.lock(sql, id))
                         .chain(() -> requireAdmin(sql, caller, id))
+                        .chain(() -> OrgTerms.checkNotSuspended(sql, id))
                         .chain(() -> trash(sql).takeOut(id, vault))
                         .chain(() -> OrgReader.find(sql, id))
                         .chain(org -> store(sql, org.orElseThrow(), vault, restoration))));

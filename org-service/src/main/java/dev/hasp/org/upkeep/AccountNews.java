@@ -83,7 +83,12 @@ class AccountNews implements EventConsumer {
         Org after = ChangeRules.follow(before, account);
         return Steps.when(
                 !after.members().equals(before.members()),
-                () -> writer.replace(sql, before, after)
+                () -> store(sql, before, after)
                         .chain(() -> outbox.addAll(sql, OrgEvents.ofAccountChange(before, after, account.account()))));
+    }
+
+    /** An organization that goes with its last member's account keeps its rows, so that both can be brought back. */
+    private Uni<?> store(Sql sql, Org before, Org after) {
+        return after.members().isEmpty() ? writer.delete(sql, before.id()) : writer.replace(sql, before, after);
     }
 }

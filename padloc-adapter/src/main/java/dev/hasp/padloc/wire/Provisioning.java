@@ -6,7 +6,7 @@ import dev.hasp.api.session.Caller;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hasp has no plans or quotas, so every account is active. An app takes what is left out here as on and unlimited. */
+/** Every account is reported as active: a suspension or a quota shows only in refusals. An app takes what is left out here as on and unlimited. */
 public record Provisioning(AccountProvisioning account, List<String> orgs) implements Typed {
 
     /** Any other status would make an app lock its vaults or erase them. */

@@ -2,12 +2,14 @@ package dev.hasp.api.event;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.admin.Intervention;
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.org.OrgId;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** An event that asks for one mail. It carries the facts; mail-service has the words. */
 public sealed interface Mail extends Event {
@@ -95,4 +97,23 @@ public sealed interface Mail extends Event {
 
     @JsonTypeName("mail.org-deleted")
     record OrgDeleted(EmailAddress to, String org, EmailAddress deletedBy, Instant purgeAt) implements Mail {}
+
+    @JsonTypeName("mail.signup-invitation")
+    record SignupInvitation(EmailAddress to, Instant expires) implements Mail {}
+
+    /**
+     * To the owner of what an operator has acted on.
+     *
+     * @param org its name, unless the mail is about the account
+     * @param reason empty if none was given
+     */
+    @JsonTypeName("mail.intervened")
+    record Intervened(
+            EmailAddress to, Intervention what, @Nullable String org, String reason, Instant at) implements Mail {
+
+        /** About the account, without a reason. */
+        public static Intervened of(EmailAddress to, Intervention what, Instant at) {
+            return new Intervened(to, what, null, "", at);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.hasp.api.invite;
 
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.internal.Internal;
 import dev.hasp.api.internal.Service;
 import dev.hasp.api.org.OrgId;
@@ -12,4 +13,8 @@ public interface InviteDirectory {
     /** Those of these invites that exist and belong to this organization. */
     @Internal(route = "find-invites", callers = Service.ORG)
     Uni<List<Invite>> find(OrgId org, List<InviteId> ids);
+
+    /** The organizations whose invites to this address have neither expired nor been confirmed. */
+    @Internal(route = "inviting-orgs", callers = Service.ORG)
+    Uni<List<OrgId>> inviting(EmailAddress address);
 }

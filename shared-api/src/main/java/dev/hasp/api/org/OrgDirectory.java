@@ -13,6 +13,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.RsaPublicKey;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What org-service tells the other services. No answer may be cached, and a refusal is a {@link ProblemException}. */
 public interface OrgDirectory {
@@ -35,6 +36,26 @@ public interface OrgDirectory {
     /** The vaults of one organization that a caller may read. */
     record ReadableVaults(List<VaultId> ids) {}
 
+    /**
+     * What a write to a shared vault is held to.
+     *
+     * @param revision of the organization that allows it
+     * @param vaultList the {@link OrgVaults#number} of this moment
+     * @param storageBytes absent if there is no limit
+     */
+    record WriteTerms(
+            Revision revision,
+            OrgId org,
+            long vaultList,
+            @Nullable Long storageBytes) {}
+
+    /**
+     * All the vaults of an organization that are not yet purged.
+     *
+     * @param number rises when a vault is deleted or brought back
+     */
+    record OrgVaults(long number, long members, List<VaultId> live, List<VaultId> deleted) {}
+
     /** Refuses unless the caller is an active member. */
     @Internal(route = "readable-vaults", callers = Service.VAULT)
     Uni<ReadableVaults> readableVaults(Caller caller, OrgId org);
@@ -54,4 +75,16 @@ public interface OrgDirectory {
     /** Refuses if an organization would lose its last owner, or a vault its last reader, with this account. */
     @Internal(route = "check-may-leave", callers = Service.AUTH)
     Uni<Void> checkMayLeaveAll(Caller caller);
+
+    /** Refuses unless the caller may write to the vault. */
+    @Internal(route = "authorize-writing", callers = Service.VAULT)
+    Uni<WriteTerms> authorizeWriting(Caller caller, VaultId vault);
+
+    /** An organization that does not exist has none. */
+    @Internal(route = "vaults-of", callers = Service.VAULT)
+    Uni<OrgVaults> vaultsOf(OrgId org);
+
+    /** Whether the address has an open invite from an organization that is neither deleted nor suspended. */
+    @Internal(route = "is-invited", callers = Service.AUTH)
+    Uni<Boolean> isInvited(EmailAddress address);
 }

@@ -1,9 +1,13 @@
 package dev.hasp.api.session;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who signed a request.
@@ -18,9 +22,31 @@ public record Caller(
         String name,
         Bytes publicKey,
         VaultId privateVault,
-        long number) {
+        long number,
+        @Nullable AccountTerms terms) {
+
+    /** The release before this one sends no terms. */
+    public Caller {
+        terms = requireNonNullElse(terms, AccountTerms.PLAIN);
+    }
+
+    public Caller(
+            SessionId session,
+            AccountId account,
+            EmailAddress email,
+            String name,
+            Bytes publicKey,
+            VaultId privateVault,
+            long number) {
+        this(session, account, email, name, publicKey, privateVault, number, null);
+    }
+
+    @Override
+    public AccountTerms terms() {
+        return requireNonNull(terms);
+    }
 
     public Caller at(EmailAddress address) {
-        return new Caller(session, account, address, name, publicKey, privateVault, number);
+        return new Caller(session, account, address, name, publicKey, privateVault, number, terms);
     }
 }

@@ -47,6 +47,11 @@ public final class VaultFrame {
         return VersionClaim.digest(header.encryptionParams(), Bytes.of(ciphertext.digest()), header.accessors());
     }
 
+    /** @throws IllegalArgumentException if the bytes are no frame */
+    public static int contentLength(byte[] frame) {
+        return frame.length - ciphertextStart(frame);
+    }
+
     private static int ciphertextStart(byte[] frame) {
         int room = frame.length - Integer.BYTES - AesParams.TAG_BYTES;
         if (room <= 0) {

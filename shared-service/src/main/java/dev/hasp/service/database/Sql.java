@@ -70,6 +70,12 @@ public final class Sql {
                 .getResultList();
     }
 
+    /** Waits for any other transaction that holds this name, and holds it until this one ends. For where there is no row to lock. */
+    public Uni<Void> lockName(String name) {
+        return rowsNative("select cast(pg_advisory_xact_lock(hashtextextended(?1, 0)) as text) as held, 1 as one", name)
+                .replaceWithVoid();
+    }
+
     /** Runs the action once the work is committed. A crash may lose it, so it can only be a shortcut. */
     public void afterCommit(Runnable action) {
         afterCommit.accept(action);

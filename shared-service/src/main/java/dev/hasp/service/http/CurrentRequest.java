@@ -2,6 +2,7 @@ package dev.hasp.service.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
@@ -38,6 +39,15 @@ public class CurrentRequest {
     /** Who signed the request. */
     public Caller caller() {
         return caller(http).orElseThrow(() -> new IllegalStateException("an unsigned route has no caller"));
+    }
+
+    /** Who signed the request, who must be an operator. */
+    public Caller operator() {
+        Caller caller = caller();
+        if (!caller.terms().operator()) {
+            throw ErrorCode.FORBIDDEN.because("this is for the server's operators, whom `hasp operator add` names");
+        }
+        return caller;
     }
 
     /** The unread body of a route whose contract says that it is streamed. */

@@ -2,6 +2,7 @@ package dev.hasp.service.http;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
@@ -55,6 +56,7 @@ public class SignatureGate {
                 .invoke(session -> {
                     new SignedRequest(signature, session.key()).attachTo(http);
                     judge(signature, session, arrived);
+                    checkNotSuspended(session.caller(), request);
                     CurrentRequest.admit(http, session.caller());
                 })
                 .replaceWithVoid();
@@ -64,7 +66,9 @@ public class SignatureGate {
     Uni<Void> confirm(RoutingContext http) {
         return Steps.ifPresent(
                 CurrentRequest.caller(http).filter(caller -> isOverdue(http.get(ARRIVED))),
-                caller -> find(caller.session()).invoke(SignatureGate::checkLive));
+                caller -> find(caller.session())
+                        .invoke(SignatureGate::checkLive)
+                        .invoke(session -> checkNotSuspended(session.caller(), http.request())));
     }
 
     private boolean isOverdue(Instant arrived) {
@@ -90,6 +94,15 @@ public class SignatureGate {
     private static void checkLive(SessionKey session) {
         if (!session.live()) {
             throw ErrorCode.SESSION_ENDED.because("the session has expired or was revoked; log in again");
+        }
+    }
+
+    /** It is never called an ended session, on which a client would erase its data. Logging out is all that is left. */
+    private static void checkNotSuspended(Caller caller, HttpServerRequest request) {
+        if (caller.terms().suspended()
+                && !(request.method().name().equals("DELETE")
+                        && request.path().equals("/v1/sessions/" + caller.session()))) {
+            throw ErrorCode.ACCOUNT_SUSPENDED.because("an operator has suspended this account; its data is kept");
         }
     }
 

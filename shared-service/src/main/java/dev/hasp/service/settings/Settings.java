@@ -28,6 +28,7 @@ public record Settings(
         TrustedProxies trustedProxies,
         double rateLimitScale,
         int maxStreams,
+        Hosting hosting,
         Duration blobRetention) {
 
     /**
@@ -60,6 +61,7 @@ public record Settings(
                 reader.read("HASP_RATE_LIMIT_SCALE", Values::scale).orElse(1.0),
                 reader.read("HASP_MAX_STREAMS", text -> Values.wholeNumber(text, 0, 100_000))
                         .orElse(2_000),
+                Hosting.read(reader),
                 Duration.ofDays(reader.read("HASP_BLOB_RETENTION_DAYS", text -> Values.wholeNumber(text, 1, 9999))
                         .orElse(30)));
     }

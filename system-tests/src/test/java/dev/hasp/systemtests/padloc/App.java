@@ -58,14 +58,19 @@ final class App extends Wire {
     }
 
     static App signUp() {
-        App app = new App(SERVER.newAddress());
+        return signUp(SERVER.newAddress(), "login");
+    }
+
+    /** @param purpose an app proves either {@code login} or {@code signup} */
+    static App signUp(String email, String purpose) {
+        App app = new App(email);
         ObjectNode account = (ObjectNode)
                 Transcript.of("signup-login-sync").param("createAccount").get("account");
         account.put("email", app.email).set("publicKey", tree(KEY.publicKey()));
         account.setAll(secretsUnder(PASSWORD));
         app.call(
                 "createAccount",
-                object("account", account, "auth", authFor(PASSWORD), "authToken", app.prove("login")));
+                object("account", account, "auth", authFor(PASSWORD), "authToken", app.prove(purpose)));
         return app.logIn(null, PASSWORD);
     }
 

@@ -37,7 +37,7 @@ class Wire {
 
     final String deviceId = UUID.randomUUID().toString();
     String session;
-    private HmacKey key;
+    HmacKey key;
 
     /** From names and values in turn. A null value is left out. */
     static ObjectNode object(Object... members) {

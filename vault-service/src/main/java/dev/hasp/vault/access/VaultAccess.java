@@ -7,6 +7,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.vault.quota.Room;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -34,6 +35,13 @@ public class VaultAccess {
         return caller.privateVault().equals(id)
                 ? Uni.createFrom().item(Optional.empty())
                 : orgs.authorize(caller, id, use).map(Optional::of);
+    }
+
+    /** The same for a write that may need room. */
+    public Uni<Room> authorizeWriting(Caller caller, VaultId id) {
+        return caller.privateVault().equals(id)
+                ? authorize(caller, id, OrgDirectory.Use.WRITE).replaceWith(Room.ofPrivate(caller))
+                : orgs.authorizeWriting(caller, id).map(terms -> Room.ofShared(id, terms));
     }
 
     /** Those of the organization, or with none the private vault. */

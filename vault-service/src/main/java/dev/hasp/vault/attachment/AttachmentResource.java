@@ -14,6 +14,7 @@ import dev.hasp.service.http.StreamedAnswer;
 import dev.hasp.service.idempotency.KeyedWrite;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -24,6 +25,7 @@ public class AttachmentResource implements AttachmentApi {
 
     private final CurrentRequest request;
     private final VaultAccess access;
+    private final Quotas quotas;
     private final VaultDatabase database;
     private final Chunks chunks;
     private final Uploads uploads;
@@ -32,12 +34,14 @@ public class AttachmentResource implements AttachmentApi {
     AttachmentResource(
             CurrentRequest request,
             VaultAccess access,
+            Quotas quotas,
             VaultDatabase database,
             Chunks chunks,
             Uploads uploads,
             Deletions deletions) {
         this.request = request;
         this.access = access;
+        this.quotas = quotas;
         this.database = database;
         this.chunks = chunks;
         this.uploads = uploads;
@@ -47,8 +51,7 @@ public class AttachmentResource implements AttachmentApi {
     @Override
     public Uni<StoredAttachment> createAttachment(VaultId vault, IdempotencyKey key) {
         Caller caller = request.caller();
-        return uploads.store(
-                vault, request.write(key), request.body(), () -> access.authorize(caller, vault, Use.WRITE));
+        return uploads.store(vault, request.write(key), request.body(), () -> authorizeAdding(caller, vault));
     }
 
     @Override
@@ -76,8 +79,12 @@ public class AttachmentResource implements AttachmentApi {
     @Override
     public Uni<Void> restoreAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
         KeyedWrite write = request.write(key);
-        return access.authorize(request.caller(), vault, Use.WRITE)
-                .chain(() -> deletions.restore(new StoredAttachment(attachment, vault), write));
+        return authorizeAdding(request.caller(), vault)
+                .chain(quota -> deletions.restore(new StoredAttachment(attachment, vault), write, quota));
+    }
+
+    private Uni<Quotas.Check> authorizeAdding(Caller caller, VaultId vault) {
+        return access.authorizeWriting(caller, vault).chain(quotas::forAttachment);
     }
 
     /** The first chunk is fetched while an outage of the blob store can still be answered as one. */

@@ -3,6 +3,7 @@ package dev.hasp.vault.attachment;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -87,5 +88,10 @@ class AttachmentRow {
 
     State state() {
         return state;
+    }
+
+    /** Whether it is the vault's, and live or can be made so again. */
+    boolean isKeptIn(VaultId vault) {
+        return vaultId.equals(vault.uuid()) && (state == State.LIVE || state == State.DELETED);
     }
 }

@@ -16,6 +16,7 @@ import dev.hasp.service.settings.Settings;
 import dev.hasp.service.sweep.Sweep;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.attachment.AttachmentRow.State;
+import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -70,20 +71,21 @@ class Deletions implements EventConsumer, Sweep {
     }
 
     /** A live file uses up the key too, so that a replay cannot undo a later deletion. A doomed one is the sweeper's. */
-    Uni<Void> restore(StoredAttachment place, KeyedWrite write) {
+    Uni<Void> restore(StoredAttachment place, KeyedWrite write, Quotas.Check quota) {
         return database.transaction(sql -> idempotency.once(
                 sql,
                 write,
-                () -> sql.execute(
-                                "update AttachmentRow set state = ?3, stateAt = ?4"
-                                        + " where id = ?1 and vaultId = ?2 and (state = ?3 or state = ?5)",
-                                place.id().uuid(),
-                                place.vault().uuid(),
-                                State.LIVE,
-                                clock.instant(),
-                                State.DELETED)
-                        .chain(live -> Steps.require(
-                                live == 1, () -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))));
+                () -> sql.lock(AttachmentRow.class, place.id().uuid())
+                        .map(found -> found.filter(row -> row.isKeptIn(place.vault()))
+                                .orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
+                        .chain(row -> Steps.when(
+                                row.state() == State.DELETED,
+                                () -> sql.execute(
+                                                "update AttachmentRow set state = ?2, stateAt = ?3 where id = ?1",
+                                                place.id().uuid(),
+                                                State.LIVE,
+                                                clock.instant())
+                                        .chain(() -> quota.run(sql))))));
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -29,12 +30,14 @@ public class VaultResource implements VaultApi {
     private final CurrentRequest request;
     private final Versions versions;
     private final VaultAccess access;
+    private final Quotas quotas;
     private final Contexts contexts;
 
-    VaultResource(CurrentRequest request, Versions versions, VaultAccess access, Contexts contexts) {
+    VaultResource(CurrentRequest request, Versions versions, VaultAccess access, Quotas quotas, Contexts contexts) {
         this.request = request;
         this.versions = versions;
         this.access = access;
+        this.quotas = quotas;
         this.contexts = contexts;
     }
 
@@ -49,9 +52,11 @@ public class VaultResource implements VaultApi {
     @Override
     public Uni<VaultHead> writeVault(VaultId id, Revision seen, byte[] frame) {
         Caller caller = request.caller();
-        return access.authorize(caller, id, OrgDirectory.Use.WRITE)
-                .chain(orgRevision -> contexts.sized(frame.length, () -> checked(frame, caller, id, seen, orgRevision)))
-                .chain(header -> versions.write(id, caller.account(), seen, frame, header.signature()));
+        return access.authorizeWriting(caller, id)
+                .chain(room -> contexts.sized(frame.length, () -> checked(frame, caller, id, seen, room.orgRevision()))
+                        .chain(header -> quotas.forVersion(room, seen, frame)
+                                .chain(quota -> versions.write(
+                                        id, caller.account(), seen, frame, header.signature(), quota::run))));
     }
 
     @Override

@@ -1,0 +1,69 @@
+package dev.hasp.auth.account;
+
+import dev.hasp.api.admin.AccountQuotas;
+import dev.hasp.api.admin.Quota;
+import dev.hasp.api.admin.QuotaValue;
+import dev.hasp.api.admin.Suspension;
+import dev.hasp.api.session.AccountTerms;
+import dev.hasp.service.settings.Hosting;
+import jakarta.persistence.Embeddable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the operators have decided about an account.
+ *
+ * @param operatorKey the public key that the account had when it was named an operator. A recovery by mail makes a new
+ *     key, so whoever takes over the mailbox does not take over the server
+ * @param suspension its reason, which may be empty
+ */
+@Embeddable
+public record Terms(@Nullable String operatorKey, @Nullable String suspension, String storageQuota, String orgQuota) {
+    static final Terms PLAIN = new Terms(null, null, QuotaValue.DEFAULT.text(), QuotaValue.DEFAULT.text());
+
+    public boolean namesOperator(String publicKey) {
+        return publicKey.equals(operatorKey);
+    }
+
+    /** Naming an operator lifts a suspension, or that operator would be locked out. */
+    public Terms asOperator(String publicKey) {
+        return new Terms(publicKey, null, storageQuota, orgQuota);
+    }
+
+    public Terms dismissed() {
+        return new Terms(null, suspension, storageQuota, orgQuota);
+    }
+
+    public Terms suspended(Suspension why) {
+        return new Terms(operatorKey, why.reason(), storageQuota, orgQuota);
+    }
+
+    public Terms resumed() {
+        return new Terms(operatorKey, null, storageQuota, orgQuota);
+    }
+
+    public Terms with(AccountQuotas change) {
+        return new Terms(
+                operatorKey,
+                suspension,
+                Objects.toString(change.storage(), storageQuota),
+                Objects.toString(change.organizations(), orgQuota));
+    }
+
+    public Quota storage(Hosting defaults) {
+        return new QuotaValue(storageQuota).over(defaults.accountStorage());
+    }
+
+    public Quota organizations(Hosting defaults) {
+        return new QuotaValue(orgQuota).over(defaults.accountOrgs());
+    }
+
+    /** The gateway holds the key of a Padloc app's session, so such a session is never an operator's. */
+    public AccountTerms forSession(String publicKey, boolean padloc, Hosting defaults) {
+        return new AccountTerms(
+                !padloc && namesOperator(publicKey),
+                suspension != null,
+                storage(defaults).limit(),
+                organizations(defaults).limit());
+    }
+}

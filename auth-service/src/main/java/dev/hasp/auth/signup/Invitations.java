@@ -1,0 +1,97 @@
+package dev.hasp.auth.signup;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.admin.Invitation;
+import dev.hasp.api.admin.InvitationId;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Page;
+import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.outbox.Outbox;
+import dev.hasp.service.sweep.Sweep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code invitations}. An expired one is never found. */
+@Singleton
+public class Invitations implements Sweep {
+    private static final Duration LIFETIME = Duration.ofDays(14);
+
+    private final AuthDatabase database;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final SecureRandom random;
+
+    Invitations(AuthDatabase database, Outbox outbox, Clock clock, SecureRandom random) {
+        this.database = database;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.random = random;
+    }
+
+    /** Mails the address. An open invitation for an operator is left as it is by one that lacks that authority. */
+    public Uni<Invitation> add(Sql sql, EmailAddress email, boolean operator) {
+        Instant now = clock.instant();
+        String upsert = """
+                insert into auth.invitations as known values (?1, ?2, ?3, ?4, ?5, ?6) on conflict (canonical_email) do update
+                set email = excluded.email, operator = excluded.operator, created_at = excluded.created_at, expires_at = excluded.expires_at
+                where excluded.operator or not known.operator or known.expires_at <= excluded.created_at
+                """;
+        return sql.executeNative(
+                        upsert,
+                        Ids.generate(random),
+                        email.text(),
+                        email.canonical(),
+                        operator,
+                        now,
+                        now.plus(LIFETIME))
+                .chain(() -> sql.first(
+                        InvitationRow.class, "from InvitationRow where canonicalEmail = ?1", email.canonical()))
+                .map(row -> row.orElseThrow().toInvitation())
+                .call(made -> outbox.add(sql, new Mail.SignupInvitation(email, made.expires())));
+    }
+
+    /** Removes the address's invitation, and gives it if this transaction was the one to do so. */
+    public Uni<Optional<Invitation>> take(Sql sql, EmailAddress email) {
+        return take(sql, "canonicalEmail", email.canonical());
+    }
+
+    Uni<Optional<Invitation>> take(Sql sql, InvitationId id) {
+        return take(sql, "id", id.uuid());
+    }
+
+    Uni<Page<Invitation>> list(Sql sql, @Nullable InvitationId after) {
+        return sql.list(
+                        InvitationRow.class,
+                        "from InvitationRow where id > ?1 and expiresAt > ?2 order by id limit ?3",
+                        after == null ? Ids.FIRST : after.uuid(),
+                        clock.instant(),
+                        Page.SIZE + 1)
+                .map(rows -> Page.of(
+                        rows.stream().map(InvitationRow::toInvitation).toList(),
+                        one -> one.id().toString()));
+    }
+
+    @Override
+    public Uni<Void> sweep(Instant now) {
+        return database.statements(sql -> sql.execute("delete from InvitationRow where expiresAt < ?1", now))
+                .replaceWithVoid();
+    }
+
+    private Uni<Optional<Invitation>> take(Sql sql, String column, Object value) {
+        return sql.first(
+                        InvitationRow.class,
+                        "from InvitationRow where " + column + " = ?1 and expiresAt > ?2",
+                        value,
+                        clock.instant())
+                .chain(found -> sql.execute("delete from InvitationRow where " + column + " = ?1", value)
+                        .map(deleted -> found.filter(row -> deleted == 1).map(InvitationRow::toInvitation)));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.hasp.org.admin;
+
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.admin.ManagedOrg;
+import dev.hasp.api.admin.ManagedState;
+import dev.hasp.api.admin.QuotaValue;
+import dev.hasp.api.admin.Search;
+import dev.hasp.api.admin.Suspension;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.api.resource.Page;
+import dev.hasp.service.database.ManagedColumns;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.settings.Hosting;
+import dev.hasp.service.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads organizations as operators see them, deleted ones included. */
+@Singleton
+class OrgRegister {
+    private static final String OWNERS = """
+            from org.members m left join org.account_keys k using (account_id)
+            where m.org_id = o.id and m.role = 'OWNER' and m.status <> 'SUSPENDED' and k.deleted_at is null
+            """;
+
+    /** An address has no space in it. */
+    private static final String SELECT = """
+            select cast(o.id as text) as id, o.name, %s as state, o.suspension,
+                (select string_agg(coalesce(k.email, m.email), ' ' order by m.position) %s) as owners,
+                (select count(*) from org.members where org_id = o.id) as members,
+                (select count(*) from org.vaults where org_id = o.id and deleted_at is null) as vaults,
+                %s as created, o.storage_quota, o.member_quota, %s as deleted
+            from org.orgs o
+            """.formatted(
+                    ManagedColumns.state("o"),
+                    OWNERS,
+                    ManagedColumns.millis("o.created_at"),
+                    ManagedColumns.millis("o.deleted_at"));
+
+    private final Hosting defaults;
+
+    OrgRegister(Settings settings) {
+        this.defaults = settings.hosting();
+    }
+
+    /** A search also finds an organization by the address of an owner. */
+    Uni<Page<ManagedOrg>> list(
+            Sql sql, Search find, @Nullable ManagedState state, @Nullable AccountId member, UUID after) {
+        String where = """
+                where o.id > ?1 and %s in (?2)
+                and (strpos(lower(o.name), ?3) > 0 or cast(o.id as text) = ?3
+                    or exists (select 1 %s and strpos(coalesce(k.canonical_email, m.canonical_email), ?3) > 0))
+                and (?4 or o.id in (select org_id from org.members where account_id = ?5)) order by o.id limit ?6
+                """.formatted(ManagedColumns.state("o"), OWNERS);
+        return sql.rowsNative(
+                        SELECT + where,
+                        after,
+                        ManagedColumns.states(state),
+                        find.text(),
+                        member == null,
+                        member == null ? Ids.FIRST : member.uuid(),
+                        Page.SIZE + 1L)
+                .map(rows -> Page.of(
+                        rows.stream().map(this::toOrg).toList(), org -> org.id().toString()));
+    }
+
+    Uni<ManagedOrg> require(Sql sql, OrgId id) {
+        return sql.rowsNative(SELECT + "where o.id = ?1", id.uuid())
+                .map(rows -> toOrg(rows.stream()
+                        .findFirst()
+                        .orElseThrow(
+                                () -> ErrorCode.NOT_FOUND.because("there is no such organization, or it was purged"))));
+    }
+
+    /** Reads it after the lock is held, so that it is what the last holder left. */
+    Uni<ManagedOrg> lock(Sql sql, OrgId id) {
+        return sql.rowsNative("select name, revision from org.orgs where id = ?1 for update", id.uuid())
+                .chain(() -> require(sql, id));
+    }
+
+    private ManagedOrg toOrg(Object[] row) {
+        return new ManagedOrg(
+                OrgId.fromString((String) row[0]),
+                (String) row[1],
+                ManagedState.fromString((String) row[2]),
+                row[3] == null ? null : new Suspension((String) row[3]),
+                Stream.ofNullable((String) row[4])
+                        .flatMap(owners -> Stream.of(owners.split(" ", -1)))
+                        .map(EmailAddress::new)
+                        .toList(),
+                (Long) row[5],
+                (Long) row[6],
+                Instant.ofEpochMilli((Long) row[7]),
+                new QuotaValue((String) row[8]).over(defaults.orgStorage()),
+                new QuotaValue((String) row[9]).over(defaults.orgMembers()),
+                ManagedColumns.purgeAt((Long) row[10]));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.hasp.org.quota;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.session.Caller;
+import dev.hasp.org.store.OrgTerms;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.settings.Hosting;
+import dev.hasp.service.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Refuses a step that would go past a quota, in that step's transaction. What is already past one may stay. */
+@Singleton
+public class Headcounts {
+    private final Hosting defaults;
+
+    Headcounts(Settings settings) {
+        this.defaults = settings.hosting();
+    }
+
+    /** Call it once the new organization is stored. The lock has parallel ones counted in turn. */
+    public Uni<Void> checkOwned(Sql sql, Caller owner) {
+        String count = """
+                select count(*), min(m.role) from org.members m join org.orgs o on o.id = m.org_id
+                where m.account_id = ?1 and m.role = 'OWNER' and o.deleted_at is null
+                """;
+        return Steps.ifPresent(
+                Optional.ofNullable(owner.terms().organizations()),
+                limit -> sql.lockName("organizations of " + owner.account())
+                        .chain(() -> sql.rowsNative(count, owner.account().uuid()))
+                        .chain(rows -> Steps.require(
+                                (Long) rows.get(0)[0] <= limit,
+                                () -> ErrorCode.QUOTA_EXCEEDED.because("your quota of organizations is " + limit
+                                        + "; delete one, or ask the operator for more"))));
+    }
+
+    /** The caller holds the organization's lock. */
+    public Uni<Void> checkMembers(Sql sql, Org before, Org after) {
+        int members = after.members().size();
+        return Steps.when(
+                members > before.members().size(),
+                () -> OrgTerms.of(sql, after.id())
+                        .map(terms -> Optional.ofNullable(
+                                terms.members().over(defaults.orgMembers()).limit()))
+                        .chain(quota -> Steps.ifPresent(
+                                quota,
+                                limit -> Steps.require(
+                                        members <= limit,
+                                        () -> ErrorCode.QUOTA_EXCEEDED.because("the organization's quota of members is "
+                                                + limit + "; remove one, or ask the operator for more")))));
+    }
+}

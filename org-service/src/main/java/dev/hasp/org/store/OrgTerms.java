@@ -1,0 +1,53 @@
+package dev.hasp.org.store;
+
+import dev.hasp.api.admin.QuotaValue;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/**
+ * What the operators have decided about an organization.
+ *
+ * @param vaultList rises when a vault is deleted or brought back
+ */
+public record OrgTerms(OrgId org, boolean suspended, QuotaValue storage, QuotaValue members, long vaultList) {
+    /** Of the table {@code orgs} as {@code o}. */
+    static final String COLUMNS =
+            "o.suspension is not null as suspended, o.storage_quota, o.member_quota, o.vault_list";
+
+    /** For an organization that is known to exist. */
+    public static Uni<OrgTerms> of(Sql sql, OrgId org) {
+        return sql.rowsNative("select " + COLUMNS + " from org.orgs o where o.id = ?1", org.uuid())
+                .map(rows -> read(org, rows.get(0), 0));
+    }
+
+    public static Uni<Void> checkNotSuspended(Sql sql, OrgId org) {
+        return of(sql, org).invoke(terms -> terms.checkNotSuspended()).replaceWithVoid();
+    }
+
+    /** Whether one of these is neither deleted nor suspended. */
+    public static Uni<Boolean> isAnyActive(Sql sql, List<OrgId> orgs) {
+        return sql.rowsNative(
+                        "select name, revision from org.orgs where id in (?1) and deleted_at is null and suspension is null limit 1",
+                        orgs.stream().map(OrgId::uuid).toList())
+                .map(rows -> !rows.isEmpty());
+    }
+
+    static OrgTerms read(OrgId org, Object[] row, int at) {
+        return new OrgTerms(
+                org,
+                (Boolean) row[at],
+                new QuotaValue((String) row[at + 1]),
+                new QuotaValue((String) row[at + 2]),
+                (Long) row[at + 3]);
+    }
+
+    /** Only for a member: a stranger must not learn that the organization exists. */
+    public void checkNotSuspended() {
+        if (suspended) {
+            throw ErrorCode.ORG_SUSPENDED.because("an operator has suspended the organization; its data is kept");
+        }
+    }
+}

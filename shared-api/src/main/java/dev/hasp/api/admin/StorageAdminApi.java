@@ -1,0 +1,25 @@
+package dev.hasp.api.admin;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Sizes, and nothing else, of what vault-service keeps. It is for operators only. */
+@Path("/v1/admin/storage")
+@Tag(name = "Administration of storage")
+public interface StorageAdminApi {
+    /** Of one request, which keeps its line short. */
+    int MAX_IDS = 50;
+
+    @GET
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Measure private vaults and organizations; each parameter takes ids with commas between them")
+    Uni<StorageUses> measureStorage(
+            @QueryParam("vaults") @Nullable String vaults, @QueryParam("orgs") @Nullable String orgs);
+}

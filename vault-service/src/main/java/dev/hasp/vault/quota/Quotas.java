@@ -1,0 +1,109 @@
+package dev.hasp.vault.quota;
+
+import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultFrame;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.blob.BlobStore;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Holds writes to their storage quota. A write is checked in its own transaction, after the trigger has counted it and
+ * while it holds the count's row, so writes in parallel cannot pass a quota together. Without a quota it costs nothing.
+ */
+@Singleton
+public class Quotas {
+    /** Runs in the write's transaction, after the write, and fails it if there was no room. */
+    public interface Check {
+        Check NONE = sql -> Steps.done();
+
+        Uni<Void> run(Sql sql);
+    }
+
+    private static final long HEADER_BYTES = 64 * 1024;
+    private static final long HEADER_BYTES_PER_MEMBER = 4 * 1024;
+
+    private final VaultDatabase database;
+    private final UsageTable usage;
+    private final BlobStore blobs;
+    private final OrgDirectory orgs;
+
+    Quotas(VaultDatabase database, UsageTable usage, BlobStore blobs, OrgDirectory orgs) {
+        this.database = database;
+        this.usage = usage;
+        this.blobs = blobs;
+        this.orgs = orgs;
+    }
+
+    /** For an attachment that is about to count. */
+    public Uni<Check> forAttachment(Room room) {
+        return room.limit().isEmpty() ? just(Check.NONE) : current(room).replaceWith(check(room));
+    }
+
+    /** Refuses at once a version that cannot fit. One that does not add to the vault always passes. */
+    public Uni<Check> forVersion(Room room, Revision seen, byte[] frame) {
+        if (room.limit().isEmpty()) {
+            return just(Check.NONE);
+        }
+        return current(room).chain(use -> {
+            Optional<UsageTable.Head> head = use.head();
+            long growth = frame.length - head.map(UsageTable.Head::bytes).orElse(0L);
+            if (!head.map(UsageTable.Head::revision).orElse(Revision.NONE).equals(seen)) {
+                // It will be refused as stale, and what the merge makes of it may be smaller.
+                return just(check(room));
+            } else if (growth <= 0) {
+                return just(Check.NONE);
+            }
+            return room.holds(use.bytes() + growth)
+                    ? just(check(room))
+                    : growsOnlyItsHeader(room, head, frame)
+                            .chain(excused -> Steps.require(excused, () -> room.full(use.bytes() + growth)))
+                            .replaceWith(Check.NONE);
+        });
+    }
+
+    /**
+     * A deletion, or the new key after a member's removal, can come with a signature or a reader more. That must pass, but
+     * only with a header of a size that the members explain, or the header would be a place to store things.
+     */
+    private Uni<Boolean> growsOnlyItsHeader(Room room, Optional<UsageTable.Head> head, byte[] frame) {
+        if (head.isEmpty()) {
+            return just(false);
+        }
+        int content = VaultFrame.contentLength(frame);
+        return room.org()
+                .map(terms -> orgs.vaultsOf(terms.org()).map(OrgDirectory.OrgVaults::members))
+                .orElseGet(() -> just(1L))
+                .chain(members -> frame.length - content > HEADER_BYTES + members * HEADER_BYTES_PER_MEMBER
+                        ? just(false)
+                        : blobs.get(head.get().blob())
+                                .map(before -> before.filter(old -> content <= VaultFrame.contentLength(old))
+                                        .isPresent()));
+    }
+
+    /** An organization is counted anew only after its list of vaults has changed. */
+    private Uni<UsageTable.Use> current(Room room) {
+        Supplier<Uni<UsageTable.Use>> read = () -> database.statements(sql -> usage.read(sql, room));
+        return read.get()
+                .chain(use -> room.org()
+                        .filter(terms -> use.vaultList() < terms.vaultList())
+                        .map(terms -> orgs.vaultsOf(terms.org())
+                                .chain(vaults -> usage.recount(terms.org(), vaults))
+                                .chain(read::get))
+                        .orElseGet(() -> just(use)));
+    }
+
+    private Check check(Room room) {
+        return sql -> usage.read(sql, room)
+                .chain(use -> Steps.require(room.holds(use.bytes()), () -> room.full(use.bytes())));
+    }
+
+    private static <T> Uni<T> just(T value) {
+        return Uni.createFrom().item(value);
+    }
+}
