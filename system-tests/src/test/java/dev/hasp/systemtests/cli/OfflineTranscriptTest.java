@@ -2,6 +2,14 @@ package dev.hasp.systemtests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.org.Grantee;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.Organization;
+import dev.hasp.client.TokenOptions;
+import dev.hasp.crypto.Password;
 import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.Loopback;
 import java.io.IOException;
@@ -65,6 +73,35 @@ class OfflineTranscriptTest {
 
         assertThat(other.folder().resolve("copy")).doesNotExist();
         Eventually.until("the session to end", () -> ada.hasp("item", "list").status() == 1);
+    }
+
+    @Test
+    void aMachineTokenNeverReadsACopy() throws IOException {
+        Home ada = Home.in(temp.resolve("ada")).enter("signup", Home.SERVER.newAddress());
+        String saved = Json.read(Files.readString(ada.folder().resolve("profile.json")), JsonNode.class)
+                .get("login")
+                .asText();
+        Organization org = HaspClient.builder(Home.SERVER.url().toString())
+                .allowWeakKeyDerivation()
+                .build()
+                .restore(saved)
+                .unlock(Password.of(Home.PASSWORD))
+                .createOrganization("Initech");
+        AccountId machine = org.machines().create("deploy").accountId();
+        org.vaults().grant(org.vaults().create("Infra").id(), Grantee.ofMember(machine), false);
+        ada.piping("s3cret", "item", "add", "router", "--vault", "Infra").exits(0);
+        Home job = ada.with(
+                "HASP_TOKEN",
+                org.machines().newToken(machine, TokenOptions.DEFAULT).token().reveal());
+        List<Path> before = copyOf(ada);
+
+        job.hasp("item", "get", "router").exits(0);
+
+        assertThat(copyOf(ada)).containsExactlyInAnyOrderElementsOf(before);
+        job.with("HASP_SERVER", "http://" + Loopback.HOST + ":" + Loopback.freePort())
+                .hasp("item", "get", "router")
+                .exits(1)
+                .says("server is running");
     }
 
     private static List<Path> copyOf(Home home) throws IOException {
