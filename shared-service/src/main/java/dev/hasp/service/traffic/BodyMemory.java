@@ -62,10 +62,15 @@ public final class BodyMemory {
         if (own.arriving.size() > ARRIVING_PER_HOLDER) {
             drop(own.arriving.iterator().next());
         }
-        while (taken > capacity && !share.released) {
+        while (taken > ceiling(share.holder, own) && !share.released) {
             rivalOf(share, own).ifPresentOrElse(this::drop, () -> release(share));
         }
         return !share.released;
+    }
+
+    /** A whole body cannot be dropped, so a flood of them would shut everyone out if the modest had no reserve. */
+    private long ceiling(Holder holder, Holding own) {
+        return own.bytes > capacity / 16 ? capacity : capacity + capacity / (holder.known() ? 4 : 8);
     }
 
     /** Among equals the oldest goes, so that slow bodies from many sources cannot shut out a quick one. */

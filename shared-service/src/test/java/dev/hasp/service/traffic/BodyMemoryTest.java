@@ -11,6 +11,8 @@ class BodyMemoryTest {
 
     private static final int MEGABYTE = 1024 * 1024;
 
+    private static final int WITH_RESERVE = 10 * MEGABYTE / 8 * 9 / BodyMemory.OVERHEAD;
+
     private final BodyMemory memory = new BodyMemory(10L * MEGABYTE);
     private final List<String> dropped = new ArrayList<>();
 
@@ -45,10 +47,28 @@ class BodyMemoryTest {
 
     @Test
     void emptyBodiesFromManySourcesCannotShutOutANewOne() {
-        IntStream.range(0, 10 * MEGABYTE / BodyMemory.OVERHEAD).forEach(i -> holding("source " + i, false, 0));
+        IntStream.range(0, WITH_RESERVE).forEach(i -> holding("source " + i, false, 0));
 
         assertThat(share("ada", false).take(2_000)).isTrue();
         assertThat(dropped).containsExactly("source 0", "source 1");
+    }
+
+    @Test
+    void oneSourcesFloodOfWholeBodiesLeavesRoomForOthers() {
+        IntStream.range(0, 10 * MEGABYTE / BodyMemory.OVERHEAD)
+                .forEach(i -> holding("flood", false, 0).settle());
+
+        assertThat(share("flood", false).take(0)).isFalse();
+        assertThat(share("ada", false).take(2_000)).isTrue();
+    }
+
+    @Test
+    void aFloodOfWholeBodiesFromManySourcesLeavesRoomForKnownCallers() {
+        IntStream.range(0, WITH_RESERVE)
+                .forEach(i -> holding("source " + i, false, 0).settle());
+
+        assertThat(share("one more", false).take(0)).isFalse();
+        assertThat(share("ada", true).take(2_000)).isTrue();
     }
 
     @Test
