@@ -1,0 +1,194 @@
+package dev.hasp.systemtests.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.json.Json;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.Invites;
+import dev.hasp.client.Organization;
+import dev.hasp.client.SentInvite;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemDraft;
+import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Password;
+import dev.hasp.systemtests.deploy.Authority;
+import dev.hasp.systemtests.deploy.Daemon;
+import dev.hasp.systemtests.deploy.Folder;
+import dev.hasp.systemtests.deploy.Program;
+import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.ServerProcess;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Hasp under {@code /hasp/} behind a real nginx with TLS, whose {@code location} is the one in the manual. */
+class NginxTest {
+
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```nginx\n(.*?)```");
+    private static final Password PASSWORD = Password.of(UUID.randomUUID().toString());
+    private static final int PORT = Loopback.freePort();
+    private static final String URL = "https://localhost:" + PORT + "/hasp";
+
+    @TempDir
+    private static Path files;
+
+    private static SSLContext usualTrust;
+    private static ServerProcess server;
+    private static Daemon nginx;
+    private static HttpClient http;
+
+    @BeforeAll
+    static void startNginx() throws IOException, GeneralSecurityException {
+        usualTrust = SSLContext.getDefault();
+        Program program = Program.installed("nginx", "nginx");
+        Folder folder = new Folder(files);
+        Authority authority = Authority.create(folder.child("authority"));
+        Authority.Identity identity = authority.issue("localhost");
+        SSLContext.setDefault(authority.clientContext());
+        http = HttpClient.newHttpClient();
+        server = new ServerProcess(files)
+                .with("HASP_TRUSTED_PROXIES", Loopback.HOST)
+                .with(
+                        "HASP_WEB_ROOT",
+                        Program.ROOT.resolve("system-tests/src/test/web").toString());
+
+        Matcher example = EXAMPLE.matcher(Files.readString(Program.ROOT.resolve("docs/operations.md")));
+        assertThat(example.find()).isTrue();
+        Path configuration = folder.child("nginx").write("nginx.conf", """
+                daemon off;
+                master_process off;
+                pid nginx.pid;
+                events {}
+                http {
+                    access_log off;
+                    client_body_temp_path body;
+                    proxy_temp_path proxy;
+                    fastcgi_temp_path fastcgi;
+                    uwsgi_temp_path uwsgi;
+                    scgi_temp_path scgi;
+                    server {
+                        listen %s:%d ssl;
+                        ssl_certificate %s;
+                        ssl_certificate_key %s;
+                        %s
+                    }
+                }
+                """.formatted(
+                Loopback.HOST,
+                PORT,
+                identity.certificate(),
+                identity.key(),
+                example.group(1).replace("http://127.0.0.1:8420", server.url().toString())));
+        nginx = new Daemon("nginx", program.with("-e", "stderr", "-p", configuration.getParent(), "-c", configuration))
+                .awaitPort(PORT);
+    }
+
+    @AfterAll
+    static void stopNginx() {
+        SSLContext.setDefault(usualTrust);
+        if (nginx != null) {
+            nginx.close();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "/"})
+    void signupInvitesAttachmentsAndMailedLinksWorkUnderAPrefix(String end) throws IOException, InterruptedException {
+        try (ServerProcess running = server.with("HASP_PUBLIC_URL", URL + end).start()) {
+            Operator operator = new Operator(running);
+            HaspClient client = HaspClient.builder(URL + end)
+                    .allowWeakKeyDerivation()
+                    .iterations(1000)
+                    .build();
+            UnlockedAccount ada = signUp(client, operator);
+            UnlockedAccount bob = signUp(client, operator);
+            String address = bob.details().email().text();
+
+            Organization org = ada.createOrganization("Acme");
+            SentInvite sent = org.invites().send(address);
+            String link = linkMailedTo(address);
+            bob.invites().accept(bob.invites().get(Invites.idFrom(link)), sent.secret());
+            org.invites().confirm(List.of(sent.invite().id()));
+
+            assertThat(bob.organization(org.id()).refresh().members()).hasSize(2);
+            assertThat(link).startsWith(URL + "/?");
+            assertThat(send(HttpRequest.newBuilder(URI.create(link))).body())
+                    .isEqualTo(Files.readString(Program.ROOT.resolve("system-tests/src/test/web/index.html")));
+            assertAFileComesBack(ada.privateVault());
+            assertAPadlocAppIsServedAndCannotChooseItsSource();
+        }
+    }
+
+    private static UnlockedAccount signUp(HaspClient client, Operator operator) {
+        String address = UUID.randomUUID() + "@example.com";
+        return client.startSignup(address)
+                .enterCode(operator.login(address).nextCode().get())
+                .finish("Ada", PASSWORD);
+    }
+
+    private static String linkMailedTo(String address) {
+        return Eventually.get(
+                "an invitation",
+                () -> Operator.files(server.data().resolve("mail")).stream()
+                        .filter(file -> file.toString().endsWith(".json"))
+                        .map(file -> Json.read(Folder.read(file), Operator.StoredMail.class))
+                        .filter(mail -> mail.to().equals(address))
+                        .flatMap(mail -> Pattern.compile("https://\\S+invite=\\S+")
+                                .matcher(mail.text())
+                                .results())
+                        .map(MatchResult::group)
+                        .findFirst());
+    }
+
+    /** It is larger than nginx takes by default. */
+    private static void assertAFileComesBack(Vault vault) throws IOException {
+        byte[] content = Bytes.random(3_000_000, RawLogin.RANDOM).toArray();
+        Item item = vault.add(ItemDraft.of("Passport", Field.password("secret")));
+        var copy = new ByteArrayOutputStream();
+
+        vault.download(vault.attach(item.id(), "scan.png", "image/png", new ByteArrayInputStream(content)), copy);
+
+        assertThat(Bytes.of(copy.toByteArray()).sha256())
+                .isEqualTo(Bytes.of(content).sha256());
+    }
+
+    private static void assertAPadlocAppIsServedAndCannotChooseItsSource() throws IOException, InterruptedException {
+        String request = """
+                {"method":"startAuthRequest","params":[{"email":"%s@example.com","purpose":"signup"}],"version":"4.0.0"}
+                """.formatted(UUID.randomUUID());
+        for (int i = 0; i <= 20; i++) {
+            HttpRequest.Builder claim = HttpRequest.newBuilder(URI.create(URL + "/"))
+                    .header("X-Forwarded-For", "192.0.2." + i)
+                    .POST(HttpRequest.BodyPublishers.ofString(request));
+
+            assertThat(send(claim).body()).contains(i < 20 ? "started" : "rate_limited");
+        }
+    }
+
+    private static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+}
