@@ -17,5 +17,10 @@
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-shared-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

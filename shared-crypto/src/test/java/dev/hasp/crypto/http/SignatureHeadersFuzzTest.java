@@ -4,6 +4,7 @@ import static dev.hasp.crypto.Fixtures.RANDOM;
 import static dev.hasp.crypto.Fixtures.replaying;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
@@ -11,14 +12,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 
-class GarbageHeadersTest {
+@AddLifecycleHook(value = LongFuzzing.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
+class SignatureHeadersFuzzTest {
     private static final HmacKey OTHER_KEY = HmacKey.generate(RANDOM);
 
     /** Mostly pieces of the grammar, so that the parser gets past the first character. */
@@ -95,6 +101,75 @@ class GarbageHeadersTest {
         }
 
         assertBadSignatures(exchange, OTHER_KEY);
+    }
+
+    /** Under the right key, an edit either is refused or has changed nothing but the spelling. */
+    @Property(seed = "9", tries = 5000)
+    void anEditedFieldVerifiesOnlyIfItStillMeansTheSame(
+            @ForAll("fields") String name, @ForAll("garbage") String garbage, @ForAll Random where) {
+        Exchange exchange = anExchange();
+        String field = exchange.request.get(name);
+        int from = where.nextInt(field.length());
+        int to = Math.min(field.length(), from + where.nextInt(4));
+        String edit = where.nextBoolean() ? garbage : Character.toString(where.nextInt(256));
+        exchange.request.put(name, field.substring(0, from) + edit + field.substring(to));
+
+        Throwable refusal = catchThrowable(() -> exchange.received().verify(Exchange.KEY));
+
+        if (refusal == null) {
+            assertThat(exchange.received().headers()).isEqualTo(exchange.signature.headers());
+        } else {
+            assertThat(refusal).isInstanceOf(BadSignatureException.class);
+        }
+    }
+
+    /** Values that the grammar allows and no honest signer sends. */
+    @Provide
+    Arbitrary<String> parameters() {
+        Arbitrary<String> values = Arbitraries.oneOf(
+                Arbitraries.longs()
+                        .between(-999_999_999_999_999L, 999_999_999_999_999L)
+                        .map(number -> "=" + number),
+                Arbitraries.of(
+                        "",
+                        "=?0",
+                        "=1.5",
+                        "=token",
+                        "=:AA==:",
+                        "=\"\"",
+                        "=\"x\"",
+                        "=" + Exchange.NOW.getEpochSecond()));
+        return Arbitraries.maps(Arbitraries.of("created", "expires", "nonce", "keyid", "alg", "tag"), values)
+                .ofMaxSize(3)
+                .map(odd -> {
+                    Map<String, String> all =
+                            new TreeMap<>(Map.of("created", "=1", "nonce", "=\"n\"", "keyid", "=\"k\""));
+                    all.putAll(odd);
+                    return all.entrySet().stream()
+                            .map(entry -> ";" + entry.getKey() + entry.getValue())
+                            .collect(Collectors.joining());
+                });
+    }
+
+    /** Whoever has a session can sign anything, and so reaches the code behind the check of the signature. */
+    @Property(seed = "10", tries = 2000)
+    void aGenuineSignatureWithOddParametersIsFreshOnlyIfItsTimeIs(@ForAll("parameters") String parameters) {
+        Map<String, String> fields = Exchange.signByHand(
+                List.of("\"@method\": PUT", "\"@path\": /v1/a%20b", "\"@query\": ?x=1"), parameters);
+
+        Throwable refusal = catchThrowable(() -> {
+            RequestSignature received = RequestSignature.read(Exchange.head(fields));
+            received.verify(Exchange.KEY);
+            ResponseSignature.sign(
+                    new ResponseHead(200, Headers.of(Map.of())), Exchange.BODY, received, Exchange.KEY, Exchange.NOW);
+            if (received.isFresh(Exchange.NOW, Duration.ZERO)) {
+                assertThat(parameters).contains(";created=" + Exchange.NOW.getEpochSecond());
+            }
+        });
+
+        if (refusal != null) {
+            assertThat(refusal).isInstanceOf(BadSignatureException.class);
+        }
     }
 
     private static Exchange anExchange() {
