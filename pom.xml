@@ -33,6 +33,7 @@
     <module>client</module>
     <module>cli</module>
     <module>system-tests</module>
+    <module>bench</module>
   </modules>
 
   <properties>
