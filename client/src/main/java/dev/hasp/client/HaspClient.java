@@ -8,7 +8,6 @@ import dev.hasp.client.transport.ServerAddress;
 import dev.hasp.client.transport.Transport;
 import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.Password;
-import dev.hasp.crypto.PasswordKey;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -73,9 +72,7 @@ public final class HaspClient {
 
     /** The same, with where the code comes from if the server has forgotten the device. */
     public PendingLogin startLogin(String email, String savedDevice, Password password, CodeSource source) {
-        SavedDevice device = SavedText.read(savedDevice, SavedDevice.class, "device");
-        PasswordKey key = parts.policy().derive(password, device.keyParams());
-        var known = new PendingLogin.KnownDevice(device.open(key), password, key);
+        var known = PendingLogin.KnownDevice.open(parts, savedDevice, password);
         return PendingLogin.start(parts, new EmailAddress(email), known, source);
     }
 
@@ -101,7 +98,18 @@ public final class HaspClient {
 
     /** For undoing a recovery of the last 30 days. It has a code mailed to the address. */
     public PendingUndo startUndo(String email) {
-        return PendingUndo.start(parts, new EmailAddress(email));
+        return PendingUndo.start(parts, new EmailAddress(email), null);
+    }
+
+    /**
+     * The same, as a device from before the recovery. It gets a code even when strangers have used up the address's.
+     *
+     * @throws dev.hasp.client.error.WrongPasswordException before any call, if the device was saved under another
+     *     password
+     */
+    public PendingUndo startUndo(String email, String savedDevice, Password oldPassword) {
+        var known = PendingLogin.KnownDevice.open(parts, savedDevice, oldPassword);
+        return PendingUndo.start(parts, new EmailAddress(email), known.id());
     }
 
     /** Goes on from {@link PendingUndo#save}, without a call. */

@@ -54,8 +54,13 @@ public final class PendingLogin {
         return new PendingLogin(parts, SavedText.read(text, Saved.class, "login"), null);
     }
 
-    static PendingLogin at(ClientParts parts, EmailAddress email, Verification spent, Handshake handshake) {
-        return new PendingLogin(parts, new Saved(SavedText.FORMAT, email, spent, handshake), null);
+    static PendingLogin at(
+            ClientParts parts,
+            EmailAddress email,
+            Verification spent,
+            Handshake handshake,
+            @Nullable KnownDevice known) {
+        return new PendingLogin(parts, new Saved(SavedText.FORMAT, email, spent, handshake), known);
     }
 
     public boolean needsCode() {
@@ -131,7 +136,13 @@ public final class PendingLogin {
     }
 
     /** A device's id, with the key that was derived to get at it and need not be derived again. */
-    record KnownDevice(DeviceId id, Password password, PasswordKey key) {}
+    record KnownDevice(DeviceId id, Password password, PasswordKey key) {
+        static KnownDevice open(ClientParts parts, String savedDevice, Password password) {
+            SavedDevice device = SavedText.read(savedDevice, SavedDevice.class, "device");
+            PasswordKey key = parts.policy().derive(password, device.keyParams());
+            return new KnownDevice(device.open(key), password, key);
+        }
+    }
 
     record Saved(
             int format,

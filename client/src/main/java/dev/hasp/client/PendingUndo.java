@@ -3,6 +3,7 @@ package dev.hasp.client;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.Purpose;
@@ -36,8 +37,8 @@ public final class PendingUndo {
         this.reset = new KeyReset(parts);
     }
 
-    static PendingUndo start(ClientParts parts, EmailAddress email) {
-        Verification verification = parts.startVerification(email, Purpose.UNDO_RECOVERY, null);
+    static PendingUndo start(ClientParts parts, EmailAddress email, @Nullable DeviceId device) {
+        Verification verification = parts.startVerification(email, Purpose.UNDO_RECOVERY, device);
         return new PendingUndo(parts, new Saved(SavedText.FORMAT, email, verification, null));
     }
 
@@ -62,10 +63,24 @@ public final class PendingUndo {
      * times; after {@code HANDSHAKE_ENDED}, start anew.
      */
     public UnlockedAccount finish(Password oldPassword) {
+        return finishAs(null, oldPassword);
+    }
+
+    /**
+     * The same, as a device from before the recovery, whose tries no one else can use up.
+     *
+     * @throws WrongPasswordException before any call, if the device was saved under another password
+     */
+    public UnlockedAccount finish(String savedDevice, Password oldPassword) {
+        return finishAs(PendingLogin.KnownDevice.open(parts, savedDevice, oldPassword), oldPassword);
+    }
+
+    private UnlockedAccount finishAs(PendingLogin.@Nullable KnownDevice device, Password oldPassword) {
         RefusedException refusal = new WrongPasswordException();
         for (Handshake handshake : handshakes()) {
             try {
-                return PendingLogin.at(parts, email, verification, handshake).finish(oldPassword);
+                return PendingLogin.at(parts, email, verification, handshake, device)
+                        .finish(oldPassword);
             } catch (RefusedException e) {
                 if (!e.is(ErrorCode.WRONG_PASSWORD) && !e.is(ErrorCode.HANDSHAKE_ENDED)) {
                     throw e;

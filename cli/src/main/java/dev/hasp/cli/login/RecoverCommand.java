@@ -1,6 +1,7 @@
 package dev.hasp.cli.login;
 
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.cli.context.Action;
@@ -14,10 +15,12 @@ import dev.hasp.client.PendingUndo;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.NoAnswerException;
+import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.recovery.RecoveryKey;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -136,7 +139,16 @@ public final class RecoverCommand implements Action {
                     return finish(context, step, pending);
                 }))
                 .orElseGet(() -> {
-                    PendingUndo pending = context.client().startUndo(email);
+                    PendingUndo pending =
+                            pastStrangers(context, step, () -> context.client().startUndo(email), device -> {
+                                context.output()
+                                        .note(
+                                                "Too many codes were requested. The master password from before the recovery gets one for this device.");
+                                return context.passwords()
+                                        .attempt(
+                                                context.passwords().current(),
+                                                password -> context.client().startUndo(email, device, password));
+                            });
                     step.save(pending.save());
                     step.ask(pending::enterCode);
                     return finish(context, step, pending);
@@ -152,11 +164,26 @@ public final class RecoverCommand implements Action {
         context.output().note("Use the master password from before the recovery.");
         return context.passwords().attempt(context.passwords().current(), password -> {
             try {
-                return pending.finish(password);
+                return pastStrangers(
+                        context, step, () -> pending.finish(password), device -> pending.finish(device, password));
             } catch (HaspException e) {
                 step.save(pending.save());
                 throw e;
             }
         });
+    }
+
+    /** Strangers can use up the limits of a new device, but not those of one that the account knew. */
+    private <T> T pastStrangers(
+            Context context, CodeStep step, Supplier<T> asNewDevice, Function<String, T> asKnownDevice) {
+        try {
+            return asNewDevice.get();
+        } catch (RefusedException refusal) {
+            return context.profile()
+                    .device(context.client().url(), step.email())
+                    .filter(device -> refusal.is(ErrorCode.RATE_LIMITED) && !withKey)
+                    .map(asKnownDevice)
+                    .orElseThrow(() -> refusal);
+        }
     }
 }
