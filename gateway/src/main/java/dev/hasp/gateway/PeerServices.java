@@ -19,6 +19,6 @@ class PeerServices implements Services {
 
     @Override
     public Future<HttpClientRequest> open(HttpMethod method, String target) {
-        return peers.open(Routes.owner(target.split("\\?", 2)[0]).orElseThrow(), method, target, SILENCE);
+        return LoginRoutes.open(peers, Routes.owner(target.split("\\?", 2)[0]).orElseThrow(), method, target, SILENCE);
     }
 }

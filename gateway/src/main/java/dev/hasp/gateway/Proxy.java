@@ -107,7 +107,7 @@ class Proxy {
         String source = sources.of(request).toString();
         Future<HttpClientRequest> opened = Routes.isStream(request.path())
                 ? streams.open(http, owner, target)
-                : peers.open(owner, request.method(), target, Duration.ZERO);
+                : LoginRoutes.open(peers, owner, request.method(), target, Duration.ZERO);
         opened.compose(upstream -> {
                     copy(request.headers(), upstream.headers());
                     return exchange.apply(upstream.putHeader(Sources.FORWARDED_FOR, source));

@@ -47,6 +47,7 @@ public class Peers {
 
     private final ClusterSettings settings;
     private final HttpClient calls;
+    private final HttpClient logins;
     private final HttpClient streams;
     private final Map<Service, AtomicInteger> turns = new ConcurrentHashMap<>();
     private final Map<URI, Long> avoidUntil = new ConcurrentHashMap<>();
@@ -54,6 +55,7 @@ public class Peers {
     Peers(ClusterSettings settings, Vertx vertx) {
         this.settings = settings;
         this.calls = client(vertx, CONNECTIONS_PER_ADDRESS);
+        this.logins = client(vertx, CONNECTIONS_PER_ADDRESS);
         this.streams = client(vertx, STREAMS_PER_ADDRESS);
     }
 
@@ -80,6 +82,11 @@ public class Peers {
      */
     public Future<HttpClientRequest> open(Service service, HttpMethod method, String uri, Duration silence) {
         return open(calls, service, method, uri, silence);
+    }
+
+    /** For a route that needs no session. It has connections of its own, so that no flood of logins can hold up a call. */
+    public Future<HttpClientRequest> openLogin(Service service, HttpMethod method, String uri, Duration silence) {
+        return open(logins, service, method, uri, silence);
     }
 
     /** For an answer that lasts. It has connections of its own, so that no number of streams can hold up a call. */
