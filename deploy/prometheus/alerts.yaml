@@ -36,6 +36,12 @@ groups:
         labels: {severity: ticket}
         annotations:
           summary: "{{ $labels.component }} gave up on an event. See ./hasp dead-letters."
+      - alert: HaspBackupOverdue
+        expr: max(hasp_backup_overdue_seconds{job="hasp"}) > 0
+        for: 15m
+        labels: {severity: ticket}
+        annotations:
+          summary: No backup has succeeded in time. The log of its timer or CronJob says why.
       - alert: HaspManyConflicts
         expr: sum(rate(hasp_refusals_total{job="hasp", code="stale_revision"}[10m])) > 5
         for: 15m

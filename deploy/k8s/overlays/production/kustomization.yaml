@@ -5,6 +5,7 @@ kind: Kustomization
 namespace: hasp
 resources:
   - ../../base
+  - backup.yaml
   - network.yaml
 images:
   - {name: hasp-gateway, newName: hasp-gateway, newTag: dev}
@@ -13,6 +14,7 @@ images:
   - {name: hasp-org, newName: hasp-org, newTag: dev}
   - {name: hasp-invite, newName: hasp-invite, newTag: dev}
   - {name: hasp-mail, newName: hasp-mail, newTag: dev}
+  - {name: hasp-standalone, newName: hasp-standalone, newTag: dev}
 configMapGenerator:
   - name: hasp-settings
     behavior: merge

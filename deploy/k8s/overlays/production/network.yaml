@@ -6,7 +6,7 @@ metadata:
 spec:
   podSelector:
     matchExpressions:
-      - {key: app.kubernetes.io/component, operator: In, values: [auth, vault, org, invite]}
+      - {key: app.kubernetes.io/component, operator: In, values: [auth, vault, org, invite, backup]}
   policyTypes: [Egress]
   egress:
     - to:
@@ -20,7 +20,8 @@ metadata:
   name: hasp-to-mongodb
 spec:
   podSelector:
-    matchLabels: {app.kubernetes.io/component: vault}
+    matchExpressions:
+      - {key: app.kubernetes.io/component, operator: In, values: [vault, backup]}
   policyTypes: [Egress]
   egress:
     - to:

@@ -34,7 +34,7 @@ class AdmissionTest {
 
     /** The profile only warns of a Deployment. It is enforced on pods. */
     @ParameterizedTest
-    @CsvSource({"trial, 10", "production, 6"})
+    @CsvSource({"trial, 10", "production, 7"})
     void anOverlayAndEachOfItsPodsAreAdmittedWithoutAWarning(String overlay, int workloads) {
         Manifests manifests = Manifests.render(Manifests.overlay(overlay));
         String pods = manifests.pods().keySet().stream()

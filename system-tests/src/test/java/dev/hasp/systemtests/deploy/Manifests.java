@@ -6,6 +6,7 @@ import io.fabric8.kubernetes.api.model.KubernetesResource;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.api.model.batch.v1.CronJob;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +52,7 @@ public record Manifests(List<HasMetadata> objects) {
                 .orElseThrow(() -> new AssertionError("there is no " + kind.getSimpleName() + " " + name));
     }
 
-    /** The pod of each Deployment and StatefulSet, by that workload's name. */
+    /** The pod of each Deployment, StatefulSet and CronJob, by that workload's name. */
     Map<String, PodTemplateSpec> pods() {
         Map<String, PodTemplateSpec> pods = new TreeMap<>();
         all(Deployment.class)
@@ -60,6 +61,10 @@ public record Manifests(List<HasMetadata> objects) {
         all(StatefulSet.class)
                 .forEach(each ->
                         pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
+        all(CronJob.class)
+                .forEach(each -> pods.put(
+                        each.getMetadata().getName(),
+                        each.getSpec().getJobTemplate().getSpec().getTemplate()));
         return pods;
     }
 }

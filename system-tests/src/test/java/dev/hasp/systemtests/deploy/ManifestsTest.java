@@ -45,6 +45,7 @@ class ManifestsTest {
                         .toList());
         assertThat(traffic.portsOutside(traffic.pod("hasp-gateway"))).isEmpty();
         assertThat(traffic.portsOutside(traffic.pod("hasp-vault"))).containsOnly(5432, 9093, 27017);
+        assertThat(traffic.portsOutside(traffic.pod("hasp-backup"))).containsOnly(5432, 27017);
         assertThat(traffic.portsOutside(traffic.pod("hasp-mail"))).containsOnly(9093, 465, 587);
         assertThat(List.of("hasp-auth", "hasp-org", "hasp-invite"))
                 .allSatisfy(name ->

@@ -65,6 +65,20 @@ public final class Processes {
         return this;
     }
 
+    /** The command of a CronJob's pod, whose image is standalone's. */
+    public Program job(String name) {
+        Map<String, String> environment = node.prepare(name);
+        Container container = node.inputs(name).container();
+        assertThat(container.getImage()).startsWith("hasp-standalone:");
+        return Program.java(node.hosts())
+                .with("-Djava.io.tmpdir=" + node.file(name, "/tmp"))
+                .with("-jar", Program.ROOT.resolve("standalone/target/quarkus-app/quarkus-run.jar"))
+                .with(container.getArgs().stream()
+                        .map(word -> word.startsWith("/") ? node.file(name, word) : word)
+                        .toArray())
+                .setting(environment);
+    }
+
     public void awaitReady() {
         running.forEach((name, process) -> process.await(() -> passes(name, Container::getReadinessProbe)));
     }

@@ -48,6 +48,10 @@ final class ManagedPostgres {
                 .formatted(service, passwords.read(service).strip(), HOST, relay.port());
     }
 
+    String ownersUrl() {
+        return "postgresql://admin:%s@%s:%d/hasp?sslmode=verify-full".formatted(adminPassword, HOST, relay.port());
+    }
+
     Program psqlAs(String service) {
         return server.psql("hasp_" + service, passwords.read(service).strip(), "hasp");
     }

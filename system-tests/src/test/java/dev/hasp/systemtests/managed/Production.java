@@ -124,6 +124,8 @@ final class Production {
     private String connections() {
         Folder files = folder.child("connections");
         ManagedPostgres.SERVICES.forEach(name -> files.write(name + "-database-url", postgres.url(name) + "\n"));
+        files.write("owner-database-url", postgres.ownersUrl() + "\n");
+        files.write("backup-passphrase", UUID.randomUUID() + "\n");
         files.write("kafka-url", kafka.url() + "\n");
         files.write(
                 "smtp-url",

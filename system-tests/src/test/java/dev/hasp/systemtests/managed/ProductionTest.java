@@ -69,6 +69,14 @@ class ProductionTest {
     }
 
     @Test
+    void theCronJobBacksUpBothStoresAndTheServerKeys() {
+        assertThat(hasp.job("hasp-backup").output())
+                .containsPattern("Wrote and verified .*/backups/hasp-.*\\.backup")
+                .containsPattern("vaults: [1-9]")
+                .containsPattern("server keys: [1-9]");
+    }
+
+    @Test
     void kafkaHoldsOnlyTheTopicsThatItWasGiven() throws Exception {
         assertThat(production.kafka.topics())
                 .containsOnly("acme.hasp.mail", "acme.hasp.events", "acme.hasp.retry", "acme.hasp.dead");
