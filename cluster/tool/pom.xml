@@ -68,6 +68,12 @@
       <artifactId>commons-text</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The doctor reads every setting, and HASP_TRUSTED_PROXIES is parsed with this. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-common</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>

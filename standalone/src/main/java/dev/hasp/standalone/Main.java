@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
             MailboxCommand.class,
             MigrateCommand.class,
             OperatorCommand.class,
+            DoctorCommand.class,
+            RotateKeysCommand.Parent.class,
             BackupCommand.class,
             RestoreCommand.class
         })

@@ -9,6 +9,8 @@ final class Subjects {
     static String of(Mail mail) {
         if (mail instanceof Mail.Code code) {
             return "Your Hasp code to " + Wording.action(code.purpose());
+        } else if (mail instanceof Mail.Test) {
+            return "A test mail from Hasp";
         } else if (mail instanceof Mail.PasswordChanged) {
             return "Your Hasp master password was changed";
         } else if (mail instanceof Mail.EmailChanged) {

@@ -75,6 +75,10 @@ public sealed interface Mail extends Event {
     record InviteAccepted(EmailAddress to, InviteId invite, String org, EmailAddress invitee, Instant expires)
             implements Mail {}
 
+    /** What {@code hasp doctor} sends. */
+    @JsonTypeName("mail.test")
+    record Test(EmailAddress to, Instant at) implements Mail {}
+
     @JsonTypeName("mail.joined")
     record Joined(EmailAddress to, String org) implements Mail {}
 

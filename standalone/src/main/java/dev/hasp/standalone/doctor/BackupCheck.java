@@ -1,14 +1,32 @@
 package dev.hasp.standalone.doctor;
 
 import dev.hasp.standalone.backup.LastBackup;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Whether the backup that the last one announced has come. */
 final class BackupCheck {
     private static final String FIX = "Run hasp backup, and have a timer repeat it: docs/backup.md.";
 
     private BackupCheck() {}
+
+    static List<Finding> of(Schema auth, Instant now) throws SQLException {
+        Optional<LastBackup> last = LastBackup.read(auth.connection());
+        if (last.isEmpty()) {
+            return List.of();
+        }
+        List<Finding> found = new ArrayList<>(List.of(of(last.get(), now)));
+        if (auth.one("select exists (select from {schema}.padloc_hold)", row -> row.getBoolean(1))) {
+            found.add(Check.BACKUP.warning(
+                    "Since a restore, Padloc apps are answered as in an outage.",
+                    "Review what the restore brought back, then run hasp restore reopen."));
+        }
+        return found;
+    }
 
     static Finding of(LastBackup last, Instant now) {
         String taken = last.takenAt()

@@ -1,8 +1,7 @@
 package dev.hasp.standalone.doctor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.hasp.api.resource.Ids;
+import dev.hasp.vault.blob.BlobIds;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.sql.SQLException;
@@ -39,12 +38,11 @@ public record BlobCheck(Schema vault, Blobs blobs) {
     }
 
     private record Stored(UUID id, UUID vault, int chunks) {
-        /** A chunk's id is derived as vault-service derives it. */
         List<UUID> blobIds() {
             return chunks == 0
                     ? List.of(id)
                     : IntStream.range(0, chunks)
-                            .mapToObj(number -> UUID.nameUUIDFromBytes((id + "/" + number).getBytes(UTF_8)))
+                            .mapToObj(number -> BlobIds.ofChunk(id, number))
                             .toList();
         }
     }

@@ -3,7 +3,7 @@ package dev.hasp.standalone.doctor;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.startup.DatabaseSetup;
-import dev.hasp.standalone.backup.LastBackup;
+import dev.hasp.service.startup.RestoreMark;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -62,18 +62,15 @@ public final class DatabaseCheck implements AutoCloseable {
                             "Check the database and the user in HASP_DATABASE_URL. A server's first start creates the schemas."));
         }
         for (Schema schema : schemas) {
+            examination.attempt(Check.DATABASE, () -> {
+                RestoreMark.refuse(schema.connection(), List.of(schema.name()));
+                return List.of();
+            });
             examination.attempt(Check.KEYS, () -> KeysCheck.of(schema, keys));
             examination.attempt(Check.EVENTS, () -> OutboxCheck.of(schema));
         }
-        if (schema("auth").isPresent()) {
-            examination.attempt(
-                    Check.BACKUP,
-                    () ->
-                            LastBackup.read(catalog.connection())
-                                    .map(last -> BackupCheck.of(last, clock.instant()))
-                                    .stream()
-                                    .toList());
-        }
+        schema("auth")
+                .ifPresent(auth -> examination.attempt(Check.BACKUP, () -> BackupCheck.of(auth, clock.instant())));
     }
 
     public Optional<Schema> schema(String name) {

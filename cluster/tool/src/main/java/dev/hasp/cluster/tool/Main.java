@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             ClusterCommand.class,
             KeysCommand.class,
             DeadLettersCommand.class,
+            DoctorCommand.class,
             BackupCommand.class,
             RestoreCommand.class
         })

@@ -1,0 +1,54 @@
+package dev.hasp.cluster.tool;
+
+import dev.hasp.cluster.process.ClusterSettings;
+import dev.hasp.cluster.tool.doctor.ClusterDoctor;
+import dev.hasp.service.startup.PrivateCa;
+import dev.hasp.standalone.DataOption;
+import dev.hasp.standalone.doctor.DoctorOptions;
+import dev.hasp.standalone.doctor.Examination;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code hasp doctor --cluster}. */
+@Command(
+        name = "doctor",
+        description =
+                "Check a cluster, and say how to fix what is wrong: by one process's settings if HASP_KEYS_DIR is set, and else or with --data the cluster on this machine. Exits with 1 if a check fails.")
+final class DoctorCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private DoctorOptions options;
+
+    @Option(names = "--cluster", description = "Check a cluster, and not a standalone server.")
+    boolean cluster;
+
+    @Override
+    public Integer call() {
+        Examination examination = new Examination();
+        ClusterDoctor doctor = new ClusterDoctor(options, examination);
+        examination
+                .readSettings(warnings -> ClusterSettings.read(System.getenv(), warnings))
+                .ifPresent(settings -> {
+                    settings.common().privateCa().ifPresent(PrivateCa::trust);
+                    if (settings.keys().isPresent() && !data.isGiven()) {
+                        doctor.examineProcess(settings);
+                    } else {
+                        doctor.examineLocal(settings, data.layout());
+                    }
+                });
+        return examination
+                .report(options.strict())
+                .print(
+                        spec.commandLine().getOut(),
+                        spec.root().findOption("--json").getValue());
+    }
+}

@@ -1,0 +1,161 @@
+package dev.hasp.cluster.tool.doctor;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.cluster.process.ClusterSettings;
+import dev.hasp.cluster.tool.local.LocalCluster;
+import dev.hasp.cluster.tool.local.LocalSettings;
+import dev.hasp.cluster.tool.local.Status;
+import dev.hasp.standalone.DataLayout;
+import dev.hasp.standalone.doctor.Check;
+import dev.hasp.standalone.doctor.DatabaseCheck;
+import dev.hasp.standalone.doctor.DiskCheck;
+import dev.hasp.standalone.doctor.DoctorOptions;
+import dev.hasp.standalone.doctor.Examination;
+import dev.hasp.standalone.doctor.Finding;
+import dev.hasp.standalone.doctor.PublicUrlCheck;
+import dev.hasp.standalone.doctor.Schema;
+import dev.hasp.standalone.doctor.ServerCheck;
+import dev.hasp.standalone.doctor.SettingsCheck;
+import dev.hasp.standalone.doctor.TestMail;
+import java.io.IOException;
+import java.net.URI;
+import java.security.SecureRandom;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.common.KafkaException;
+
+/** Examines all that the settings of one or more of a cluster's processes lead to. */
+public final class ClusterDoctor {
+    private final DoctorOptions options;
+    private final Examination examination;
+    private final Clock clock = Clock.systemUTC();
+    private final SecureRandom random = new SecureRandom();
+
+    public ClusterDoctor(DoctorOptions options, Examination examination) {
+        this.options = options;
+        this.examination = examination;
+    }
+
+    /** What that process would find: its stores, the services that it calls, and the public URL if it knows that. */
+    public void examineProcess(ClusterSettings settings) {
+        examination.addAll(SettingsCheck.of(settings.common()));
+        settings.common().tls().ifPresent(tls -> examination.addAll(SettingsCheck.of(tls, clock.instant())));
+        settings.peers()
+                .forEach((peer, replicas) -> replicas.forEach(
+                        url -> examination.addAll(ServerCheck.of(peer.label(), url, Optional.empty(), clock))));
+        examination.add(Check.DISK.skipped(
+                "The disks of PostgreSQL and Kafka cannot be seen from here.", "Watch them where those run."));
+        examineStores(List.of(settings));
+    }
+
+    public void examineLocal(ClusterSettings operator, DataLayout data) {
+        examination.addAll(SettingsCheck.of(operator.common()));
+        examination.attempt(Check.SERVER, () -> {
+            Status status = LocalCluster.in(data).status();
+            examination.attempt(Check.DISK, () -> DiskCheck.of(data.root().resolve("cluster")));
+            if (status.processes().stream().allMatch(process -> process.pid() == null)) {
+                return List.of(Check.SERVER.failed(
+                        "The cluster on " + data.root() + " is stopped.", "Start it with hasp cluster up."));
+            }
+            examineStores(LocalSettings.of(data, System.getenv()));
+            return status.processes().stream()
+                    .flatMap(process -> examine(process).stream())
+                    .toList();
+        });
+    }
+
+    private List<Finding> examine(Status.Entry process) {
+        if (!process.ready()) {
+            return List.of(Check.SERVER.failed(
+                    process.name() + (process.pid() == null ? " is stopped." : " is not ready."),
+                    "Read " + process.log() + "."));
+        }
+        return process.ports().containsKey("metrics")
+                ? ServerCheck.of(
+                        process.name(),
+                        URI.create("http://127.0.0.1:" + process.ports().get("http")),
+                        Optional.empty(),
+                        clock)
+                : List.of(Check.SERVER.ok(process.name() + " is ready."));
+    }
+
+    /** The first process's outbox sends the mail. */
+    private void examineStores(List<ClusterSettings> processes) {
+        ClusterSettings first = processes.get(0);
+        examination.addAll(
+                first.common().publicUrl().isPresent()
+                        ? PublicUrlCheck.of(first.common().publicUrl(), true, clock.instant())
+                        : List.of(Check.PUBLIC_URL.skipped(
+                                "These settings name no public URL.",
+                                "Set HASP_PUBLIC_URL, as auth and mail need it.")));
+        first.kafka()
+                .ifPresent(kafka ->
+                        examination.attempt(Check.EVENTS, () -> new KafkaCheck(kafka, first.topics()).run()));
+        for (ClusterSettings process : processes) {
+            examination.attempt(Check.DATABASE, () -> examineDatabase(process, process.equals(first)));
+        }
+        if (!examination.hasAny(Check.BLOBS)) {
+            examination.add(Check.BLOBS.skipped(
+                    "The blobs were not checked.",
+                    "Run this with the settings of vault, HASP_MONGODB_URL among them."));
+        }
+        if (!examination.hasAny(Check.BACKUP)) {
+            examination.add(
+                    Check.BACKUP.skipped("The backups were not checked.", "Run this with the settings of auth."));
+        }
+        if (!examination.hasAny(Check.MAIL)) {
+            examination.add(
+                    options.mailTo().isEmpty()
+                            ? TestMail.NOT_ASKED
+                            : Check.MAIL.failed(
+                                    "No mail was sent, for want of an outbox and a working Kafka.",
+                                    "Run this with the settings of auth, and mend the findings on the database and on events."));
+        }
+    }
+
+    private List<Finding> examineDatabase(ClusterSettings process, boolean sendsMail) throws SQLException {
+        if (process.common().database().isEmpty()) {
+            return List.of(Check.DATABASE.skipped(
+                    "These settings name no database.", "Run this with those of auth, vault, org or invite."));
+        }
+        Optional<DatabaseCheck> connected =
+                DatabaseCheck.connect(process.common().database().get(), examination);
+        if (connected.isEmpty()) {
+            return List.of();
+        }
+        try (DatabaseCheck database = connected.get()) {
+            database.examine(examination, process.requiredKeys(), clock);
+            database.schema("vault")
+                    .ifPresent(vault -> process.mongodb()
+                            .ifPresent(url ->
+                                    examination.attempt(Check.BLOBS, () -> MongoBlobs.examine(url, vault, random))));
+            if (sendsMail
+                    && options.mailTo().isPresent()
+                    && !database.schemas().isEmpty()
+                    && !examination.hasFailed(Check.EVENTS)) {
+                examination.attempt(
+                        Check.MAIL,
+                        () -> List.of(mail(
+                                process,
+                                database.schemas().get(0),
+                                options.mailTo().get())));
+            }
+        }
+        return List.of();
+    }
+
+    private Finding mail(ClusterSettings process, Schema schema, EmailAddress to) throws SQLException, IOException {
+        try (MailTrail trail = new MailTrail(process.requiredKafka(), process.topics())) {
+            TestMail mail = TestMail.queue(schema, process.requiredKeys(), to, clock, random);
+            return mail.awaitDeparture(options.patience())
+                    .map(reason -> Check.MAIL.failed(
+                            "The mail did not leave the outbox of " + schema.name() + ": " + reason,
+                            "Check that " + schema.name() + " runs and reaches Kafka. Its log says more."))
+                    .orElseGet(() -> trail.follow(mail, options.patience()));
+        } catch (KafkaException e) {
+            throw new IOException("Kafka failed: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.hasp.cluster.tool.local;
+
+import dev.hasp.cluster.process.ClusterSettings;
+import dev.hasp.standalone.DataLayout;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The settings that the services of a cluster on this machine run with. */
+public final class LocalSettings {
+    private LocalSettings() {}
+
+    /** One set for each service that has a database. The operator's own are taken from the environment again. */
+    public static List<ClusterSettings> of(DataLayout data, Map<String, String> operator) throws IOException {
+        ClusterFolder folder = ClusterFolder.of(data);
+        Plan plan = Plan.read(folder).orElseThrow(() -> new IOException("no cluster has run on " + data.root()));
+        boolean ownMongoDb = plan.parts().stream().anyMatch(part -> part.name().equals(Plan.MONGODB));
+        Replicas replicas = new Replicas(folder, plan, operator);
+        return Stream.of(Application.values())
+                .filter(Application::hasDatabase)
+                .map(service -> {
+                    Map<String, String> settings =
+                            replicas.settings(service, plan.replicas(service).get(0));
+                    if (!ownMongoDb) {
+                        settings.remove(
+                                "HASP_MONGODB_URL_FILE", Mongo.urlFile(folder).toString());
+                    }
+                    return ClusterSettings.read(settings, warning -> {});
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.hasp.standalone;
+
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.startup.PrivateCa;
+import dev.hasp.standalone.doctor.DoctorOptions;
+import dev.hasp.standalone.doctor.Examination;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code hasp doctor}. */
+@Command(
+        name = "doctor",
+        description =
+                "Check a server, running or stopped, and say how to fix what is wrong. Exits with 1 if a check fails.")
+final class DoctorCommand implements Callable<Integer> {
+    @CommandLine.ParentCommand
+    private Main main;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private DoctorOptions options;
+
+    @Override
+    public Integer call() {
+        Examination examination = new Examination();
+        examination
+                .readSettings(warnings -> Settings.read(System.getenv(), warnings))
+                .ifPresent(settings -> {
+                    settings.privateCa().ifPresent(PrivateCa::trust);
+                    new StandaloneDoctor(data.layout(), settings, options, examination).examine();
+                });
+        return examination.report(options.strict()).print(spec.commandLine().getOut(), main.json);
+    }
+}

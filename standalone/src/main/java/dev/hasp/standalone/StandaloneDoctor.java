@@ -1,0 +1,208 @@
+package dev.hasp.standalone;
+
+import com.sun.security.auth.module.UnixSystem;
+import dev.hasp.mail.delivery.SmtpCourier;
+import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.settings.ServerTls;
+import dev.hasp.service.settings.Settings;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.RestoreMark;
+import dev.hasp.standalone.doctor.BlobCheck;
+import dev.hasp.standalone.doctor.Check;
+import dev.hasp.standalone.doctor.DatabaseCheck;
+import dev.hasp.standalone.doctor.DiskCheck;
+import dev.hasp.standalone.doctor.DoctorOptions;
+import dev.hasp.standalone.doctor.Examination;
+import dev.hasp.standalone.doctor.Finding;
+import dev.hasp.standalone.doctor.Hosts;
+import dev.hasp.standalone.doctor.PostgresBlobs;
+import dev.hasp.standalone.doctor.PublicUrlCheck;
+import dev.hasp.standalone.doctor.Schema;
+import dev.hasp.standalone.doctor.SchemaCheck;
+import dev.hasp.standalone.doctor.ServerCheck;
+import dev.hasp.standalone.doctor.SettingsCheck;
+import dev.hasp.standalone.doctor.TestMail;
+import dev.hasp.standalone.postgres.DataFolder;
+import dev.hasp.standalone.postgres.LocalPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.security.cert.X509Certificate;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Examines a data folder and its server. A stopped one's PostgreSQL is started for the while, and never migrated. */
+final class StandaloneDoctor {
+    private final DataLayout layout;
+    private final Settings settings;
+    private final DoctorOptions options;
+    private final Examination examination;
+    private final Optional<ServerNote> note;
+    private final Clock clock = Clock.systemUTC();
+    private final SecureRandom random = new SecureRandom();
+
+    StandaloneDoctor(DataLayout layout, Settings settings, DoctorOptions options, Examination examination) {
+        this.layout = layout;
+        this.settings = settings;
+        this.options = options;
+        this.examination = examination;
+        this.note = ServerNote.read(layout);
+    }
+
+    void examine() {
+        examination.addAll(SettingsCheck.of(settings));
+        settings.tls().ifPresent(tls -> examination.addAll(SettingsCheck.of(tls, clock.instant())));
+        if (!missingSettings().isEmpty()) {
+            examination.add(Check.SETTINGS.warning(
+                    "The server was last started with settings that this shell lacks: "
+                            + String.join(", ", missingSettings()) + ".",
+                    "Run hasp doctor with the server's settings: docs/install.md shows how under systemd."));
+        }
+        if (!hasSmtp()) {
+            examination.add(Check.MAIL.warning(
+                    "No SMTP server is set, so codes and invitations stay in the data folder, where hasp mailbox shows them.",
+                    "Set HASP_SMTP_URL."));
+        }
+        if (Files.isDirectory(layout.keys().path())
+                || Files.exists(layout.root().resolve("postgres"))) {
+            examination.attempt(Check.DISK, () -> DiskCheck.of(layout.root()));
+            examination.attempt(Check.DATABASE, this::examineFolder);
+        } else {
+            examination.add(Check.DISK.failed(
+                    layout.root() + " is no server's data folder, or this user cannot read it.",
+                    "Name the server's folder with --data, as the user that runs it. For a cluster, add --cluster."));
+        }
+    }
+
+    private List<Finding> examineFolder() throws IOException, SQLException {
+        RestoreMark.refuse(layout.root());
+        boolean running = DataFolder.isInUse(layout.root());
+        examination.addAll(PublicUrlCheck.of(settings.publicUrl(), running, clock.instant()));
+        note.flatMap(last -> Hosts.exposure(last.host(), last.certificate() != null))
+                .ifPresent(examination::add);
+        if (running) {
+            note.ifPresent(server -> examination.attempt(
+                    Check.SERVER, () -> ServerCheck.of("The server", server.url(), certificate(server), clock)));
+        } else {
+            examination.add(
+                    Check.SERVER.warning("No server runs on " + layout.root() + ".", "Start it with hasp serve."));
+        }
+        if (settings.database().isEmpty() && !Files.exists(layout.root().resolve("postgres/password"))) {
+            return List.of(Check.DATABASE.failed(
+                    layout.root() + " holds no database of its own, or has lost its password.",
+                    "Set HASP_DATABASE_URL if the server has it. Otherwise hasp serve says more."));
+        }
+        return running ? examineRunning() : examineStopped();
+    }
+
+    private List<Finding> examineRunning() throws IOException, SQLException {
+        Optional<DatabaseUrl> url =
+                settings.database().isPresent() ? settings.database() : LocalPostgres.runningOn(layout.root());
+        if (url.isEmpty()) {
+            return List.of(Check.DATABASE.failed(
+                    "The server's PostgreSQL does not run.",
+                    "Wait if the server is starting, and else read "
+                            + layout.root().resolve("postgres/postgres.log") + "."));
+        }
+        examineDatabase(url.get(), true);
+        return List.of();
+    }
+
+    private List<Finding> examineStopped() throws IOException, SQLException {
+        String owner = Files.getOwner(layout.root()).getName();
+        if ((int) Files.getAttribute(layout.root(), "unix:uid") != new UnixSystem().getUid()) {
+            // Under root, starting PostgreSQL would hand its files to another account.
+            return List.of(Check.DATABASE.failed(
+                    "The database was not started, since " + layout.root() + " belongs to " + owner + ".",
+                    "Run hasp doctor as " + owner + "."));
+        }
+        try (DataFolder folder = DataFolder.lock(layout.root())) {
+            if (settings.database().isPresent()) {
+                examineDatabase(settings.database().get(), false);
+                return List.of();
+            }
+            try (LocalPostgres postgres =
+                    LocalPostgres.start(folder, settings.postgresBin(), Storage.bundledPostgres())) {
+                Runtime.getRuntime().addShutdownHook(new Thread(postgres::close));
+                examineDatabase(postgres.url(), false);
+                return List.of();
+            }
+        }
+    }
+
+    private void examineDatabase(DatabaseUrl url, boolean running) throws SQLException {
+        Optional<DatabaseCheck> connected = DatabaseCheck.connect(url, examination);
+        if (connected.isEmpty()) {
+            return;
+        }
+        try (DatabaseCheck database = connected.get()) {
+            database.examine(examination, layout.keys(), clock);
+            List<Finding> outdated = new ArrayList<>();
+            for (Schema schema : database.schemas()) {
+                outdated.addAll(SchemaCheck.of(schema, url));
+            }
+            examination.addAll(outdated);
+            boolean canStart = outdated.isEmpty()
+                    && missingSettings().isEmpty()
+                    && !examination.hasFailed(Check.KEYS)
+                    && !examination.hasFailed(Check.DATABASE);
+            database.schema("vault")
+                    .ifPresent(vault -> examination.attempt(
+                            Check.BLOBS, () -> new BlobCheck(vault, new PostgresBlobs(vault)).run(random)));
+            database.schema("auth")
+                    .ifPresent(
+                            auth -> examination.attempt(Check.MAIL, () -> List.of(mail(auth, url, running, canStart))));
+        }
+    }
+
+    private Finding mail(Schema auth, DatabaseUrl url, boolean running, boolean canStart) throws SQLException {
+        if (options.mailTo().isEmpty()) {
+            return TestMail.NOT_ASKED;
+        }
+        if (!running && !canStart) {
+            return Check.MAIL.failed(
+                    "No mail was sent, since the services cannot be started as the server would start them.",
+                    "Start the server, or mend the findings on settings, database and keys.");
+        }
+        TestMail mail = TestMail.queue(auth, layout.keys(), options.mailTo().get(), clock, random);
+        Optional<String> failure = running
+                ? mail.awaitDeparture(options.patience())
+                : MailTask.perform(mail, options.patience(), configuration(url));
+        return failure.map(TestMail::refused)
+                .orElseGet(() -> hasSmtp()
+                        ? mail.accepted()
+                        : Check.MAIL.warning(
+                                "The mail to " + mail.to() + " went no further than the data folder.",
+                                "Set HASP_SMTP_URL."));
+    }
+
+    private Map<String, String> configuration(DatabaseUrl url) {
+        Map<String, String> configuration = new HashMap<>(DatabaseSetup.configuration(url));
+        configuration.put(DataLayout.PROPERTY, layout.root().toString());
+        configuration.putAll(SmtpCourier.configuration(settings));
+        configuration.put("quarkus.http.host-enabled", "false");
+        return configuration;
+    }
+
+    private boolean hasSmtp() {
+        return settings.smtp().isPresent() || missingSettings().contains("HASP_SMTP_URL");
+    }
+
+    private List<String> missingSettings() {
+        List<String> here = ServerNote.settingsGiven();
+        return note.stream()
+                .flatMap(last -> last.settings().stream())
+                .filter(name -> !here.contains(name))
+                .toList();
+    }
+
+    private static Optional<X509Certificate> certificate(ServerNote server) {
+        return Optional.ofNullable(server.certificate()).map(Path::of).map(ServerTls::certificateIn);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.hasp.standalone.doctor;
+
+import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.Migrations;
+import java.sql.SQLException;
+import java.util.List;
+
+/** Whether a standalone server's schema is the one that this release has. In a cluster, two releases may share one. */
+public final class SchemaCheck {
+    private SchemaCheck() {}
+
+    /** Nothing if it is. */
+    public static List<Finding> of(Schema schema, DatabaseUrl url) throws SQLException {
+        List<String> applied = schema.rows(
+                "select script from {schema}.flyway_schema_history where type = 'SQL'", row -> row.getString(1));
+        if (!applied.stream().allMatch(script -> Migrations.isKnown(schema.name(), script))) {
+            return List.of(Check.DATABASE.failed(
+                    "The schema " + schema.name() + " is from a newer release, so this one will not start on it.",
+                    "Use the newer release, or restore a backup from before the upgrade."));
+        }
+        return Migrations.arePending(DatabaseSetup.dataSource(url), schema.name())
+                ? List.of(Check.DATABASE.warning(
+                        "The schema " + schema.name() + " is older than this release, and some checks may not finish.",
+                        "Start or restart the server, which backs up and then migrates."))
+                : List.of();
+    }
+}
