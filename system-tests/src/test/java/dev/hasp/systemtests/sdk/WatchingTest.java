@@ -6,9 +6,15 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Grantee;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.client.MachineLogin;
+import dev.hasp.client.OrgMachines;
+import dev.hasp.client.TokenOptions;
 import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.live.Change;
@@ -91,6 +97,25 @@ class WatchingTest {
             assertThatThrownBy(watch::await).isInstanceOf(RefusedException.class);
         }
         assertFails(ErrorCode.SESSION_ENDED, () -> phone.watch(heard));
+    }
+
+    @Test
+    void aJobHearsOfItsVaultUntilItsTokenIsRevoked() throws InterruptedException {
+        Team team = Team.create();
+        OrgMachines machines = team.org().machines();
+        AccountId machine = machines.create("deploy").accountId();
+        team.org().vaults().grant(team.shared(), Grantee.ofMember(machine), false);
+        OrgMachines.IssuedToken issued = machines.newToken(machine, TokenOptions.DEFAULT);
+        Vault vault = team.vaultOf(team.owner());
+        try (MachineLogin job = Person.client().logIn(issued.token());
+                Watch watch = job.account().watch(heard)) {
+            vault.add(draft("rotated", "2"));
+            heard.until(change -> change.concerns(team.shared()));
+
+            machines.revoke(issued.info().id());
+
+            assertThat(heard.next()).isInstanceOf(RefusedException.class);
+        }
     }
 
     private static final class Heard implements ChangeListener {
