@@ -42,6 +42,8 @@
     <!-- ./hasp judges by the time of a jar whether it is up to date. -->
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- The PostgreSQL for machines that have none. A data folder keeps its major version, so raise the major with care. -->
+    <postgres.bundled.version>17.10.0</postgres.bundled.version>
     <!-- Outside test data, read in place. Tests that need it are skipped where it is absent, except in CI. -->
     <hasp.shared>${maven.multiModuleProjectDirectory}/../shared</hasp.shared>
     <!-- A test's JVM is short-lived, so the optimizing compiler pays only for the hottest code, which is cryptography. -->
@@ -256,6 +258,53 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+        <!-- The modules that are shipped use these three in their profile packages. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>none</doclint>
+            <quiet>true</quiet>
+            <use>false</use>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.cyclonedx</groupId>
+          <artifactId>cyclonedx-maven-plugin</artifactId>
+          <version>2.9.3</version>
+          <configuration>
+            <outputFormat>json</outputFormat>
+            <includeProvidedScope>false</includeProvidedScope>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>makeBom</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
@@ -274,6 +323,30 @@
   </build>
 
   <profiles>
+    <!-- The archives, sources, Javadoc and bills of materials. -Dquick leaves them out, unless -Ppackages asks for them. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>dist</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <hasp.packaged>${project.version}</hasp.packaged>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linter and type checks. -Dquick leaves them out, as ./hasp does when it builds. -->
     <profile>
       <id>checks</id>

@@ -13,8 +13,6 @@
   <description>Every service and its PostgreSQL, run as one process</description>
 
   <properties>
-    <!-- The PostgreSQL for machines that have none. A data folder keeps its major version, so raise the major with care. -->
-    <postgres.bundled.version>17.10.0</postgres.bundled.version>
     <postgres.platform>none</postgres.platform>
     <postgres.unbundled>true</postgres.unbundled>
   </properties>
