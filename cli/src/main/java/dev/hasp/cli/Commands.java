@@ -2,6 +2,7 @@ package dev.hasp.cli;
 
 import dev.hasp.cli.account.AccountCommand;
 import dev.hasp.cli.account.PasswdCommand;
+import dev.hasp.cli.account.RecoveryKeyCommand;
 import dev.hasp.cli.account.SessionsCommand;
 import dev.hasp.cli.admin.AdminCommand;
 import dev.hasp.cli.factor.DevicesCommand;
@@ -23,6 +24,7 @@ import dev.hasp.cli.login.RecoverCommand;
 import dev.hasp.cli.login.SignupCommand;
 import dev.hasp.cli.login.StatusCommand;
 import dev.hasp.cli.login.UnlockCommand;
+import dev.hasp.cli.machine.MachineCommand;
 import dev.hasp.cli.org.GroupCommand;
 import dev.hasp.cli.org.MemberCommand;
 import dev.hasp.cli.org.OrgCommand;
@@ -57,9 +59,11 @@ final class Commands {
             GroupCommand.class,
             VaultCommand.class,
             InviteCommand.class,
+            MachineCommand.class,
             WatchCommand.class,
             TrustCommand.class,
             PasswdCommand.class,
+            RecoveryKeyCommand.class,
             RecoverCommand.class,
             FactorCommand.class,
             DevicesCommand.class,

@@ -108,7 +108,8 @@ public final class OrgMachines {
                 org -> {
                     var roster = new Roster(actor, org);
                     roster.remove(machine, false);
-                    roster.addMachine(require(org, machine).email(), keys);
+                    roster.addMachine(
+                            Machines.address(Machines.name(require(org, machine).email())), keys);
                     return Stream.concat(roster.changes().stream(), inherit(org, machine, id))
                             .toList();
                 },

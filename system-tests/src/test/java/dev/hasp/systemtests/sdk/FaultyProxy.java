@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ final class FaultyProxy implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<Fault> faults = new CopyOnWriteArrayList<>();
     private final HttpServer server;
+    private volatile Consumer<String> recorder = request -> {};
     private volatile BiFunction<RequestHead, Reply, Reply> always = (request, reply) -> reply;
 
     FaultyProxy() {
@@ -61,6 +63,11 @@ final class FaultyProxy implements AutoCloseable {
         faults.add(new Fault(call, change));
     }
 
+    /** From now on, hands over each request as text. */
+    void record(Consumer<String> requests) {
+        recorder = requests;
+    }
+
     /** Passes every answer from now on through this. */
     void alterAll(BiFunction<RequestHead, Reply, Reply> change) {
         always = change;
@@ -80,8 +87,9 @@ final class FaultyProxy implements AutoCloseable {
     private void forward(HttpExchange exchange) throws IOException {
         try (exchange) {
             String target = exchange.getRequestURI().toString().substring(PREFIX.length());
-            var body = HttpRequest.BodyPublishers.ofByteArray(
-                    exchange.getRequestBody().readAllBytes());
+            byte[] sent = exchange.getRequestBody().readAllBytes();
+            recorder.accept(target + " " + exchange.getRequestHeaders().entrySet() + " " + new String(sent, UTF_8));
+            var body = HttpRequest.BodyPublishers.ofByteArray(sent);
             var request = HttpRequest.newBuilder(Person.SERVER.url().resolve(target))
                     .method(exchange.getRequestMethod(), body);
             endToEnd(exchange.getRequestHeaders()).forEach(request::header);
