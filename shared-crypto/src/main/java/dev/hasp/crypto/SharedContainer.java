@@ -28,6 +28,12 @@ public record SharedContainer(
 
     /** Always draws a new key, so that someone who could open an earlier version learns nothing about this one. */
     public static SharedContainer seal(List<Recipient> recipients, byte[] plaintext, SecureRandom random) {
+        return seal(recipients, plaintext, Bytes.random(16, random), random);
+    }
+
+    /** @param additionalData is public, and only someone who can open the container can change it */
+    public static SharedContainer seal(
+            List<Recipient> recipients, byte[] plaintext, Bytes additionalData, SecureRandom random) {
         AesKey key = AesKey.generate(random);
         List<Accessor> accessors = recipients.stream()
                 .map(to -> new Accessor(
@@ -35,9 +41,8 @@ public record SharedContainer(
                         to.publicKey().encrypt(key.secret().reveal(), random),
                         to.publicKey().der()))
                 .toList();
-        SimpleContainer sealed = SimpleContainer.seal(key, plaintext, random);
-        return new SharedContainer(
-                KeyWrapParams.RSA_OAEP, sealed.encryptionParams(), accessors, sealed.encryptedData());
+        AesParams params = AesParams.of(Bytes.random(16, random), additionalData);
+        return new SharedContainer(KeyWrapParams.RSA_OAEP, params, accessors, key.encrypt(params, plaintext));
     }
 
     public Optional<Accessor> accessor(String id) {

@@ -44,6 +44,10 @@ final class CollectionReader {
                 other(extras);
             }
         }
+        // Those are sealed for an owner just as a vault is, and the next write would pass them on to its readers.
+        if (extras.containsKey("privateKey") || extras.containsKey("invitesKey")) {
+            throw new MalformedItemsException("they are an organization's keys");
+        }
         // One device's unsent edits: another that read them would take them for its own.
         extras.remove("changes");
         try {

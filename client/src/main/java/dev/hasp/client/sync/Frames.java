@@ -1,5 +1,7 @@
 package dev.hasp.client.sync;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.BadJsonException;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 record Frames(VaultId id, VaultCipher cipher, Actor actor) {
     /** Keeps the introductions in a header under 200 KB. */
     private static final int MAX_INTRODUCED = 5000;
+
+    private static final String LABEL = "hasp vault content 1\0";
 
     /** @throws UntrustedException if it is no frame, has weak parameters, or bears a signature that is not for it */
     Parsed parse(Revision revision, byte[] frame) {
@@ -71,6 +75,7 @@ record Frames(VaultId id, VaultCipher cipher, Actor actor) {
         if (container == null) {
             return ItemCollection.EMPTY;
         }
+        checkWasSealedForThisVault(container);
         try {
             return ItemCollection.fromJson(cipher.open(container));
         } catch (DecryptionException | IllegalArgumentException e) {
@@ -86,7 +91,8 @@ record Frames(VaultId id, VaultCipher cipher, Actor actor) {
     Sealed seal(
             ItemCollection items, Version last, VaultMode mode, VaultCipher.Envelope envelope, Set<AccountId> known) {
         Identity me = actor.me();
-        SharedContainer container = SharedContainer.seal(envelope.recipients(), items.toJson(), actor.random());
+        SharedContainer container =
+                SharedContainer.seal(envelope.recipients(), items.toJson(), label(), actor.random());
         long number = last.revision().number() + 1;
         Bytes content = VersionClaim.digest(container);
         List<Bytes> previous = last.lineage();
@@ -120,6 +126,21 @@ record Frames(VaultId id, VaultCipher cipher, Actor actor) {
     /** How a message about it starts. */
     String vault() {
         return "The vault \"" + Names.oneLine(cipher.name()) + '"';
+    }
+
+    /**
+     * A signature can be stripped, or replaced by a member who cannot read what they sign. The next write would then
+     * encrypt another vault's items for this one's readers. A Padloc app's random additional data proves nothing.
+     */
+    private void checkWasSealedForThisVault(SharedContainer container) {
+        Bytes found = container.encryptionParams().additionalData();
+        if (new String(found.toArray(), ISO_8859_1).startsWith(LABEL) && !found.equals(label())) {
+            throw new UnopenableException(vault() + " is served with the content of another vault");
+        }
+    }
+
+    private Bytes label() {
+        return Bytes.utf8(LABEL + id + '\0' + Objects.toString(cipher.org(), ""));
     }
 
     /** Each proves itself, so the earlier ones are carried along unchecked. */
