@@ -1,5 +1,6 @@
 package dev.hasp.cli.org;
 
+import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Names;
 import dev.hasp.cli.shell.Failure;
 import dev.hasp.cli.shell.Table;
@@ -11,7 +12,7 @@ public final class Choice {
     private Choice() {}
 
     /**
-     * An id wins over a name, and names compare in any case.
+     * Names compare in any case. An id never matches a name, which the server could have chosen.
      *
      * @param kind {@code org} or {@code vault}, whose {@code list} command shows the candidates
      * @param names each spelling that a candidate answers to, the fullest first
@@ -43,7 +44,7 @@ public final class Choice {
         List<T> byId = all.stream()
                 .filter(one -> id.apply(one).toString().equals(canonical))
                 .toList();
-        return byId.isEmpty()
+        return byId.isEmpty() && !Ids.isId(canonical)
                 ? all.stream()
                         .filter(one ->
                                 names.apply(one).stream().map(Names::canonical).anyMatch(canonical::equals))

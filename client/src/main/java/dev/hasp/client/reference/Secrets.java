@@ -2,6 +2,7 @@ package dev.hasp.client.reference;
 
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
+import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Names;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.client.Organization;
@@ -50,7 +51,8 @@ public final class Secrets {
                 places().stream().filter(each -> each.isIn(reference.org())).toList(),
                 List.of(
                         each -> each.id().toString().equals(name),
-                        each -> Names.canonical(each.name()).equals(name)));
+                        // The server chooses names, and could give one vault the id of another as its name.
+                        each -> !Ids.isId(name) && Names.canonical(each.name()).equals(name)));
         return Lookup.value(
                 reference, fetched.computeIfAbsent(place.id(), id -> open(place).items()));
     }

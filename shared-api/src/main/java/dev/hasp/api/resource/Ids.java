@@ -13,9 +13,13 @@ public final class Ids {
 
     private Ids() {}
 
+    public static boolean isId(String text) {
+        return FORM.matcher(text).matches();
+    }
+
     /** Takes the one spelling that is given out, because ids appear inside signed messages. */
     public static UUID parse(String text) {
-        if (!FORM.matcher(text).matches()) {
+        if (!isId(text)) {
             throw new IllegalArgumentException("an id must be a lower-case UUID");
         }
         return UUID.fromString(text);
