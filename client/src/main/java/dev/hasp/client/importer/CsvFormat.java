@@ -42,12 +42,10 @@ enum CsvFormat implements Columns {
         return this == CHROME && key.equals("note");
     }
 
-    /** Padloc names a column after each field, and two fields may differ in case alone. */
+    /** Padloc names a column after each field, so two may differ in case alone, or be called "Name" or "Tags". */
     @Override
     public boolean mayRepeat(String key) {
-        return this == PADLOC
-                ? !key.equals("name")
-                : key.isEmpty() || (!isHasps(this) && roleOf(key).isEmpty());
+        return this == PADLOC || key.isEmpty() || (!isHasps(this) && roleOf(key).isEmpty());
     }
 
     static boolean isHasps(Columns format) {
@@ -105,7 +103,7 @@ enum CsvFormat implements Columns {
             case PADLOC ->
                 switch (key) {
                     case "tags" -> ColumnRole.COMMA_SEPARATED_TAGS;
-                    case "onetimepassword" -> ColumnRole.TOTP;
+                    case "onetimepassword", "otp" -> ColumnRole.TOTP;
                     default -> null;
                 };
             case CHROME, HASP, HASP_SPREADSHEET -> null;

@@ -93,7 +93,11 @@ final class CsvTable {
     }
 
     private ColumnRole role(int column) {
-        return header.format().roleOf(keys.get(column)).orElse(ColumnRole.TEXT);
+        String key = keys.get(column);
+        ColumnRole role = header.format().roleOf(key).orElse(ColumnRole.TEXT);
+        boolean isTheItems = role == ColumnRole.NAME || role == ColumnRole.COMMA_SEPARATED_TAGS;
+        // A later column of that name is a field's.
+        return isTheItems && keys.indexOf(key) < column ? ColumnRole.TEXT : role;
     }
 
     private String name(int column) {

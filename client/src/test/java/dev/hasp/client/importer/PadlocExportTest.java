@@ -62,6 +62,20 @@ class PadlocExportTest {
                         "a [x, y] Username:username=u|Password:password=p|PIN:text=1", "b [] Password:password=q");
     }
 
+    @Test
+    void aFieldMayBeCalledNameOrTags() {
+        assertThat(Drafts.describe(Drafts.read("name,tags,Name,Tags,Password\nWi-Fi,home,attic,\"a,b\",p")))
+                .containsExactly("Wi-Fi [home] Password:password=p|Name:text=attic|Tags:text=a,b");
+    }
+
+    @Test
+    void aFieldCalledOtpGivesCodes() {
+        assertThat(Drafts.describe(Drafts.read("name,tags,OTP\na,,GEZDGNBVGY3TQOJQ")))
+                .singleElement()
+                .asString()
+                .endsWith(":totp=GEZDGNBVGY3TQOJQ");
+    }
+
     private static JsonNode vector(String name) throws IOException {
         return Json.read(Files.readAllBytes(SharedFiles.path("padloc/vectors/" + name + ".json")), JsonNode.class);
     }
