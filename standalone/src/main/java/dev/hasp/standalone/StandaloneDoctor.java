@@ -88,7 +88,7 @@ final class StandaloneDoctor {
                 .ifPresent(examination::add);
         if (running) {
             note.ifPresent(server -> examination.attempt(
-                    Check.SERVER, () -> ServerCheck.of("The server", server.url(), certificate(server), clock)));
+                    Check.SERVER, () -> ServerCheck.of("hasp serve", server.url(), certificate(server), clock)));
         } else {
             examination.add(
                     Check.SERVER.warning("No server runs on " + layout.root() + ".", "Start it with hasp serve."));

@@ -76,7 +76,7 @@ class DoctorTest {
         diagnosis
                 .passes("settings", "server", "database", "keys", "clock", "blobs", "events", "public-url", "mail")
                 .has("ok", "clock", "the database")
-                .has("ok", "clock", "The server")
+                .has("ok", "clock", "hasp serve")
                 .has("warning", "backup", "No backup", "hasp backup");
         assertThat(diagnosis.healthy()).as(diagnosis.toString()).isTrue();
         assertThat(SMTP.mailTo("ops@example.com"))
