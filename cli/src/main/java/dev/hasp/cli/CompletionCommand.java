@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 final class CompletionCommand implements Action {
     /** The launcher hands these to other programs. */
     private static final List<String> ELSEWHERE =
-            List.of("serve", "mailbox", "migrate", "cluster", "keys", "dead-letters");
+            List.of("serve", "mailbox", "migrate", "operator", "cluster", "keys", "dead-letters");
 
     @Spec
     CommandSpec spec;

@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
                   serve     Run the server: [--port 8420] [--host 127.0.0.1] [--data DIR]
                   mailbox   Show the newest mail, when no SMTP server is set: [--data DIR]
                   doctor    Check a server, and say how to fix what is wrong: [--data DIR]
+                  operator  Name an operator, or issue a one-time code: add|code EMAIL
                   backup    Write an encrypted backup: FILE [--data DIR], or check one: verify FILE
                   restore   Put a backup into an empty folder: FILE --data DIR
                   migrate   Take over a Padloc server's data: padloc --help

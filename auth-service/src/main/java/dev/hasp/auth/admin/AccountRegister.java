@@ -51,14 +51,14 @@ class AccountRegister {
     Uni<Page<ManagedAccount>> list(Sql sql, Search find, @Nullable ManagedState state, boolean operators, UUID after) {
         String where = """
                 where a.id > ?2 and (strpos(a.canonical_email, ?3) > 0 or strpos(lower(a.name), ?3) > 0 or cast(a.id as text) = ?3)
-                and %s in (?4) and (a.operator_key = a.public_key or not ?5) order by a.id limit ?6
+                and ?4 in ('', %s) and (a.operator_key = a.public_key or not ?5) order by a.id limit ?6
                 """.formatted(ManagedColumns.state("a"));
         return sql.rowsNative(
                         SELECT + where,
                         clock.instant(),
                         after,
                         find.text(),
-                        ManagedColumns.states(state),
+                        ManagedColumns.label(state),
                         operators,
                         Page.SIZE + 1L)
                 .map(rows -> Page.of(

@@ -54,7 +54,7 @@ class OrgRegister {
     Uni<Page<ManagedOrg>> list(
             Sql sql, Search find, @Nullable ManagedState state, @Nullable AccountId member, UUID after) {
         String where = """
-                where o.id > ?1 and %s in (?2)
+                where o.id > ?1 and ?2 in ('', %s)
                 and (strpos(lower(o.name), ?3) > 0 or cast(o.id as text) = ?3
                     or exists (select 1 %s and strpos(coalesce(k.canonical_email, m.canonical_email), ?3) > 0))
                 and (?4 or o.id in (select org_id from org.members where account_id = ?5)) order by o.id limit ?6
@@ -62,7 +62,7 @@ class OrgRegister {
         return sql.rowsNative(
                         SELECT + where,
                         after,
-                        ManagedColumns.states(state),
+                        ManagedColumns.label(state),
                         find.text(),
                         member == null,
                         member == null ? Ids.FIRST : member.uuid(),

@@ -3,8 +3,6 @@ package dev.hasp.service.database;
 import dev.hasp.api.admin.ManagedState;
 import dev.hasp.api.resource.Deletion;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** SQL that the operators' lists of accounts and of organizations share. Both tables have the columns that it names. */
@@ -17,12 +15,9 @@ public final class ManagedColumns {
                 .formatted(table);
     }
 
-    /** The labels that a filter lets through. */
-    public static List<String> states(@Nullable ManagedState wanted) {
-        return Stream.of(ManagedState.values())
-                .filter(state -> wanted == null || state == wanted)
-                .map(ManagedState::label)
-                .toList();
+    /** What a filter compares with that label. It is empty for any state. */
+    public static String label(@Nullable ManagedState wanted) {
+        return wanted == null ? "" : wanted.label();
     }
 
     public static String millis(String column) {

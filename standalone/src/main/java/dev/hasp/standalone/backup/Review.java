@@ -69,6 +69,7 @@ record Review(
                 %s2. Ended sessions, forgotten devices, removed factors, used backup codes and old master passwords
                    work again, and so do accounts that were deleted or suspended. Each user should check theirs.
                    Sessions: %d, remembered devices: %d, second factors: %d.
+                   Operators, quotas and the signup rule are as they were too: hasp admin account list --operators.
                 3. Accounts, vaults and attachments made since are gone, and so are later edits. Hasp's own clients
                    notice, and change nothing until their user runs hasp trust accept, which sends those edits again.
                 4. A Padloc app would drop every item that the older vault lacks, so Padloc apps are answered as in an
