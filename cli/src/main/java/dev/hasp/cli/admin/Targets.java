@@ -36,11 +36,16 @@ final class Targets {
         return one(
                 admin.orgs()
                         .find(wanted)
-                        .filter(found -> Names.canonical(found.name()).equals(wanted)
-                                || found.id().toString().equals(wanted)),
+                        .filter(found ->
+                                wanted.equals(isId(wanted) ? found.id().toString() : Names.canonical(found.name()))),
                 found -> (found.state() == ManagedState.DELETED) == deleted,
                 "org",
                 found -> found.id() + " (owners: " + Views.owners(found) + ")");
+    }
+
+    /** An id is never taken for a name, or an organization could hide behind another that is named as its id. */
+    private static boolean isId(String word) {
+        return word.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
     }
 
     private static <T> T one(Stream<T> named, Predicate<T> preferred, String command, Function<T, String> label) {
