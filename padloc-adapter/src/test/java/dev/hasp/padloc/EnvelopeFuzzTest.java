@@ -24,6 +24,7 @@ import dev.hasp.padloc.wire.Request;
 import dev.hasp.padloc.wire.RequestAuthentication;
 import dev.hasp.service.context.Contexts;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.io.IOException;
@@ -116,11 +117,13 @@ class EnvelopeFuzzTest {
     @BeforeContainer
     static void quiet() {
         OUTAGES.setLevel(Level.OFF);
+        Infrastructure.setDroppedExceptionHandler(secondOutageOfOneCall -> {});
     }
 
     @AfterContainer
     static void stop() {
         OUTAGES.setLevel(null);
+        Infrastructure.resetDroppedExceptionHandler();
         VERTX.close().toCompletionStage().toCompletableFuture().join();
     }
 
