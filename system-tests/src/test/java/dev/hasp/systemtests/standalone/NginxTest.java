@@ -12,6 +12,7 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemDraft;
+import dev.hasp.client.live.Watch;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Password;
 import dev.hasp.systemtests.deploy.Authority;
@@ -32,8 +33,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -138,6 +141,7 @@ class NginxTest {
             assertThat(send(HttpRequest.newBuilder(URI.create(link))).body())
                     .isEqualTo(Files.readString(Program.ROOT.resolve("system-tests/src/test/web/index.html")));
             assertAFileComesBack(ada.privateVault());
+            assertAHintIsNotHeldBack(bob);
             assertAPadlocAppIsServedAndCannotChooseItsSource();
         }
     }
@@ -173,6 +177,20 @@ class NginxTest {
 
         assertThat(Bytes.of(copy.toByteArray()).sha256())
                 .isEqualTo(Bytes.of(content).sha256());
+    }
+
+    private static void assertAHintIsNotHeldBack(UnlockedAccount account) {
+        var heard = new CompletableFuture<Void>();
+        Vault vault = account.privateVault();
+        try (Watch watch = account.watch(change -> {
+            if (change.concerns(vault.id())) {
+                heard.complete(null);
+            }
+        })) {
+            vault.add(ItemDraft.of("Live", Field.password("secret")));
+
+            assertThat(heard).succeedsWithin(Duration.ofMinutes(2));
+        }
     }
 
     private static void assertAPadlocAppIsServedAndCannotChooseItsSource() throws IOException, InterruptedException {
