@@ -53,10 +53,14 @@ public record Asker(String key) {
                         Limit.CODES_IN_ALL.of(""));
     }
 
-    /** What a wrong guess at an authenticator app's code costs. */
+    /**
+     * What a wrong guess at an authenticator app's code costs. A remembered device is never asked for one, so a device
+     * that guesses is a former one. Those count as one, since a thief who held the account could make any number.
+     */
     public List<Bucket> guesses(String canonicalEmail) {
+        Asker counted = equals(insider()) ? this : device("former");
         return isDevice()
-                ? List.of(Limit.GUESSES_PER_DEVICE.of(with(canonicalEmail)))
+                ? List.of(Limit.GUESSES_PER_DEVICE.of(counted.with(canonicalEmail)))
                 : List.of(
                         Limit.GUESSES_PER_ADDRESS_AND_SOURCE.of(with(canonicalEmail)),
                         Limit.GUESSES_PER_ADDRESS.of(canonicalEmail),
