@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
+import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.live.Hint;
 import dev.hasp.api.live.HintApi;
@@ -20,6 +21,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawMember;
+import dev.hasp.systemtests.fixture.RawOperator;
 import dev.hasp.systemtests.fixture.RawOrg;
 import dev.hasp.systemtests.fixture.RawStream;
 import dev.hasp.systemtests.fixture.RawUser;
@@ -123,6 +125,17 @@ class LiveChangesTest {
 
             assertThat(revoked.rest()).isEmpty();
             other.until(vault(ada.user().account().privateVault()));
+        }
+    }
+
+    @Test
+    void aSuspendedAccountsStreamEnds() {
+        RawOperator operator = RawOperator.shared();
+        try (RawStream stream = RawStream.of(ada.user())) {
+            operator.on(ada.id(), "PUT", "/suspension", new Suspension("Left the company"))
+                    .hasStatus(200);
+
+            assertThat(stream.rest()).isEmpty();
         }
     }
 

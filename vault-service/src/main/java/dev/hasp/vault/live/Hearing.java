@@ -77,14 +77,17 @@ class Hearing {
                 .chain(() -> deliver(concerns));
     }
 
-    /** Ends the stream if its session is over, or if anything cannot be found out. It never fails. */
+    /** Ends the stream if its session is over, if its account is suspended, or if anything cannot be found out. It never fails. */
     Uni<Void> tell(Listener listener, Collection<Hint> hints) {
         if (listener.stream().isOver()) {
             listeners.drop(listener);
             return Steps.done();
         }
         return sessions.find(listener.caller().session())
-                .map(found -> found.filter(SessionKey::live).orElseThrow().caller())
+                .map(found -> found.filter(SessionKey::live)
+                        .map(SessionKey::caller)
+                        .filter(caller -> !caller.terms().suspended())
+                        .orElseThrow())
                 .chain(caller -> Steps.each(
                         hints,
                         hint -> mayHear(caller, hint).invoke(may -> {
