@@ -64,7 +64,11 @@ public record Order(
         return order;
     }
 
+    /** Old keys are kept for ever, so without the first check no rotation would shut out someone who once held them. */
     private static byte[] unseal(Warrant warrant, KeyRing keys) {
+        if (keys.isUnderFormerKey(warrant.sealed())) {
+            throw foreign();
+        }
         try {
             return keys.open(CONTEXT, warrant.sealed()).orElseThrow(Order::foreign);
         } catch (DecryptionException | IllegalArgumentException e) {
@@ -73,6 +77,7 @@ public record Order(
     }
 
     private static ProblemException foreign() {
-        return ErrorCode.FORBIDDEN.because("the warrant was not sealed with this server's keys");
+        return ErrorCode.FORBIDDEN.because(
+                "the warrant was not sealed with this server's keys; after a rotation, both need the newest");
     }
 }

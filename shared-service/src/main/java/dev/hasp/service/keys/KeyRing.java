@@ -49,6 +49,11 @@ public final class KeyRing {
                         Bytes.fromBase64(sealed.substring(key.id().length() + 1))));
     }
 
+    /** Whether the value names a key that a rotation has replaced. Such a key may read, but should no longer command. */
+    public boolean isUnderFormerKey(String sealed) {
+        return keys.stream().anyMatch(key -> key.id().compareTo(newest.id()) < 0 && sealed.startsWith(key.id() + ":"));
+    }
+
     /** A keyed hash, for a value that must be recognised and never read back. */
     public String hash(String value) {
         return hash(newest, value);

@@ -38,6 +38,16 @@ class KeyRingTest {
     }
 
     @Test
+    void aKeyIsFormerOnceANewerOneWritesAndNotWhileThatIsStaged() {
+        KeyRing staging = new KeyRing(List.of(older), List.of(newer), RANDOM);
+        List<String> sealed =
+                List.of(ring(older).seal("row", VALUE), ring(newer).seal("row", VALUE));
+
+        assertThat(sealed).noneMatch(staging::isUnderFormerKey);
+        assertThat(sealed).map(ring(older, newer)::isUnderFormerKey).containsExactly(true, false);
+    }
+
+    @Test
     void whatALostKeyWroteIsAbsentAndNoError() {
         assertThat(ring(newer).open("row", ring(older).seal("row", VALUE))).isEmpty();
         assertThat(ring(newer).matches("code", ring(older).hash("code"))).isFalse();
