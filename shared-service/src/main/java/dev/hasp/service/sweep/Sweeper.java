@@ -10,6 +10,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Runs every {@link Sweep} soon after start-up and then at intervals. */
@@ -22,14 +23,24 @@ public class Sweeper {
     private final Instance<Sweep> sweeps;
     private final Contexts contexts;
     private final Clock clock;
+    private final boolean serving;
 
-    Sweeper(Instance<Sweep> sweeps, Contexts contexts, Clock clock) {
+    Sweeper(
+            Instance<Sweep> sweeps,
+            Contexts contexts,
+            Clock clock,
+            @ConfigProperty(name = "quarkus.http.host-enabled", defaultValue = "true") boolean serving) {
         this.sweeps = sweeps;
         this.contexts = contexts;
         this.clock = clock;
+        this.serving = serving;
     }
 
+    /** A command that runs the services on no port never sweeps: its shell may lack the server's longer retentions. */
     void start(@Observes StartupEvent started, Vertx vertx) {
+        if (!serving) {
+            return;
+        }
         vertx.setPeriodic(
                 FIRST.toMillis(),
                 INTERVAL.toMillis(),
