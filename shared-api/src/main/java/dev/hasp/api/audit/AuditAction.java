@@ -66,7 +66,10 @@ public enum AuditAction {
     OPERATOR_FACTORS_RESET("operator.factors-reset"),
     OPERATOR_QUOTAS_CHANGED("operator.quotas-changed"),
     OPERATOR_DELETED("operator.deleted"),
-    OPERATOR_UNDELETED("operator.undeleted");
+    OPERATOR_UNDELETED("operator.undeleted"),
+    OPERATOR_BACKED_UP("operator.backed-up"),
+    OPERATOR_RESTORED("operator.restored"),
+    OPERATOR_REOPENED("operator.reopened");
 
     private final String code;
 

@@ -29,6 +29,8 @@ public enum AuditDetail {
     SOURCE,
     STATUS,
     STORAGE,
+    /** The moment that a backup holds. */
+    TAKEN,
     /** A machine token's id. */
     TOKEN,
     VERSION;

@@ -27,6 +27,8 @@ import java.time.Instant;
  * @param mayLackKeys whether the operator has said that server keys are lost
  */
 record Backup(Stores stores, KeyFolder keys, boolean mayLackKeys, Password passphrase, SecureRandom random) {
+    static final String INCOMPLETE = ".incomplete";
+
     private static final String DRAFT = ".hasp-backup-";
     private static final String UNFINISHED = ".unfinished";
     private static final Duration LONGEST_PAUSE = Duration.ofHours(6);
@@ -41,7 +43,7 @@ record Backup(Stores stores, KeyFolder keys, boolean mayLackKeys, Password passp
             draft.toFile().deleteOnExit();
             try {
                 BackupFile backup = fill(draft);
-                Path named = backup.summary().missingBlobs() == 0 ? file : Path.of(file + ".incomplete");
+                Path named = backup.summary().missingBlobs() == 0 ? file : Path.of(file + INCOMPLETE);
                 sync(draft);
                 Files.move(draft, named, StandardCopyOption.ATOMIC_MOVE);
                 sync(folder);

@@ -67,13 +67,13 @@ public final class BackupCommand implements Callable<Integer> {
         Path file = Files.isDirectory(given) ? folder.fileFor(Instant.now()) : given;
         Backup.checkReplaceable(file);
         Described taken = take(invocation, invocation.newPassphrase(), file);
+        if (keep != null) {
+            folder.keep(keep, Path.of(taken.file()));
+        }
         if (taken.missingBlobs() > 0) {
             throw new BackupException(
                     taken.gap()
                             + " It has everything else, and does not count as a backup. For a cluster, check HASP_MONGODB_URL.");
-        }
-        if (keep != null) {
-            folder.keep(keep, file);
         }
         invocation.result(taken, "Wrote and verified " + taken.file() + ".\n" + taken.text());
         return 0;
@@ -84,9 +84,7 @@ public final class BackupCommand implements Callable<Integer> {
             try {
                 Described taken =
                         new Backup(site.stores(), site.keys(), false, passphrase, new SecureRandom()).writeTo(file);
-                if (taken.missingBlobs() == 0) {
-                    record(invocation, site.stores(), taken.takenAt());
-                }
+                record(invocation, site.stores(), taken);
                 return taken;
             } catch (SQLException e) {
                 throw site.stores().failure(e);
@@ -95,11 +93,15 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     /** A database that takes no writes, as on a full disk, is just when its backup is wanted. */
-    private void record(Invocation invocation, Stores stores, Instant takenAt) {
+    private void record(Invocation invocation, Stores stores, Described taken) {
+        Instant takenAt = taken.takenAt();
         try (Jdbc jdbc = stores.connect()) {
-            LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(Duration.ofHours(dueInHours)));
+            if (taken.missingBlobs() == 0) {
+                LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(Duration.ofHours(dueInHours)));
+            }
+            Trail.backedUp(jdbc, takenAt);
         } catch (SQLException e) {
-            invocation.warn("the backup is good, but the server does not know of it and will call one overdue: "
+            invocation.warn("the backup is written, but the server does not know of it and will call one overdue: "
                     + e.getMessage());
         }
     }

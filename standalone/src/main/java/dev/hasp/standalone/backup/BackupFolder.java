@@ -17,18 +17,23 @@ record BackupFolder(Path path) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("hasp-[0-9]{8}T[0-9]{6}Z\\.backup");
+    private static final Pattern INCOMPLETE_NAME = Pattern.compile(NAME.pattern() + Pattern.quote(Backup.INCOMPLETE));
 
     Path fileFor(Instant time) {
         return path.resolve("hasp-" + TIME.format(time) + ".backup");
     }
 
-    /** Deletes all but the newest. The one just taken counts as that whatever its name says, as clocks can be wrong. */
+    /**
+     * Deletes all but the newest of those that are, like the one just taken, whole or incomplete. That one counts as the
+     * newest whatever its name says, as clocks can be wrong.
+     */
     void keep(int count, Path justTaken) throws IOException {
+        Pattern names = justTaken.toString().endsWith(Backup.INCOMPLETE) ? INCOMPLETE_NAME : NAME;
         List<Path> surplus;
         try (Stream<Path> files = Files.list(path)) {
             surplus = files.filter(
-                            file -> NAME.matcher(file.getFileName().toString()).matches())
-                    .filter(file -> !file.equals(justTaken))
+                            file -> names.matcher(file.getFileName().toString()).matches())
+                    .filter(file -> !file.getFileName().equals(justTaken.getFileName()))
                     .sorted(Comparator.reverseOrder())
                     .skip(count - 1L)
                     .toList();

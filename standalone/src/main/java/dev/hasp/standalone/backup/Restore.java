@@ -40,6 +40,7 @@ final class Restore {
             Jdbc jdbc = target.jdbc();
             jdbc.execute("insert into auth.padloc_hold (restored_at) values (now())");
             LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(FIRST_BACKUP_DUE));
+            Trail.restored(jdbc, takenAt);
             Review review = Review.of(jdbc, takenAt, leftOut);
             // The database's mark goes last, so that a restore which stops between the two can be run again.
             if (site.folder().isPresent()) {
@@ -56,9 +57,15 @@ final class Restore {
     static boolean reopen(Stores stores) throws BackupException {
         try (Jdbc jdbc = stores.connect()) {
             RestoreMark.refuse(jdbc.connection(), Stores.SCHEMAS);
-            return new Catalog(jdbc).has("auth", "padloc_hold")
+            jdbc.connection().setAutoCommit(false);
+            boolean held = new Catalog(jdbc).has("auth", "padloc_hold")
                     && !jdbc.texts("delete from auth.padloc_hold returning 'held'")
                             .isEmpty();
+            if (held) {
+                Trail.reopened(jdbc);
+            }
+            jdbc.connection().commit();
+            return held;
         } catch (SQLException e) {
             throw stores.failure(e);
         }

@@ -19,6 +19,8 @@ record Review(
         long padlocSessions,
         long devices,
         long factors,
+        long recoveryKeys,
+        long machineTokens,
         List<Organization> organizations,
         List<String> leftOut) {
     private static final int ORGANIZATIONS_SHOWN = 20;
@@ -40,6 +42,9 @@ record Review(
                 jdbc.number(LIVE_SESSIONS + " and padloc"),
                 jdbc.number("select count(*) from auth.devices"),
                 jdbc.number("select count(*) from auth.factors where active and removed_at is null"),
+                jdbc.number("select count(*) from auth.recovery_keys"),
+                jdbc.number(
+                        "select count(*) from auth.machine_tokens where revoked_at is null and coalesce(expires_at > now(), true)"),
                 jdbc.list(
                         row -> new Organization(row.getString(1), row.getLong(2), List.of((String[])
                                 row.getArray(3).getArray())),
@@ -65,22 +70,26 @@ record Review(
         return """
                 The server is now as it was at %s. Tell its users, and review what has changed since:
                 1. Access that was taken away is back. Owners must again remove members, grants and machines,
-                   and then run hasp org rotate. Shared organizations: %d.
-                %s2. Ended sessions, forgotten devices, removed factors, used backup codes and old master passwords
-                   work again, and so do accounts that were deleted or suspended. Each user should check theirs.
-                   Sessions: %d, remembered devices: %d, second factors: %d.
+                   revoke tokens, check hasp org policy, and then run hasp org rotate.
+                   Live machine tokens: %d. Shared organizations: %d.
+                %s2. Ended sessions, forgotten devices, removed factors, used backup codes, replaced recovery keys
+                   and old master passwords work again, and so do accounts that were deleted or suspended. Each user
+                   should check theirs. Sessions: %d, remembered devices: %d, second factors: %d, recovery keys: %d.
                    Operators, quotas and the signup rule are as they were too: hasp admin account list --operators.
+                   The audit log lacks all that was done since, so only a copy of it can say what to do again.
                 3. Accounts, vaults and attachments made since are gone, and so are later edits. Hasp's own clients
                    notice, and change nothing until their user runs hasp trust accept, which sends those edits again.
                 4. A Padloc app would drop every item that the older vault lacks, so Padloc apps are answered as in an
                    outage. Their sessions: %d. Once their users have exported what their apps hold, run:
                      %s""".formatted(
                         Timestamps.format(takenAt),
+                        machineTokens,
                         organizations.size(),
                         listed,
                         sessions,
                         devices,
                         factors,
+                        recoveryKeys,
                         padlocSessions,
                         reopen);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.api.json.Timestamps;
 import dev.hasp.crypto.Password;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -58,6 +59,8 @@ class BackupAndRestoreTest {
     static void start() throws Exception {
         databases = new Databases(shared);
         source = databases.started().filled();
+        source.sql(
+                "insert into auth.audit_log (happened_at, action, by_operator, details) values (now(), 'operator.named', true, '{}')");
         source.backUp(shared.resolve("backup"));
         backup = Restore.verify(shared.resolve("backup"), PASSPHRASE);
     }
@@ -78,7 +81,8 @@ class BackupAndRestoreTest {
         assertThat(target.texts(TABLES)).isEqualTo(source.texts(TABLES));
         for (String table : source.texts(TABLES)) {
             if (!table.matches(".*(flyway_schema_history|last_backup|padloc_hold)")) {
-                String rows = "select md5(cast(t as text)) from " + table + " t order by 1";
+                String earlier = table.equals("auth.audit_log") ? "where action <> 'operator.restored'" : "";
+                String rows = "select md5(cast(t as text)) from " + table + " t " + earlier + " order by 1";
                 assertThat(target.texts(rows)).as(table).isEqualTo(source.texts(rows));
             }
         }
@@ -88,9 +92,16 @@ class BackupAndRestoreTest {
         assertThat(review.text("the command"))
                 .contains(
                         "2 members; ask OWNER@example.com", "remembered devices: 1", "hasp trust accept", "the command")
+                .contains("Live machine tokens: 0", "recovery keys: 0")
                 .doesNotContain("\033");
         assertThat(Restore.reopen(target.stores())).isTrue();
         assertThat(Restore.reopen(target.stores())).isFalse();
+        assertThat(target.texts(
+                        "select action || ' ' || details from auth.audit_log where by_operator order by serial"))
+                .containsExactly(
+                        "operator.named {}",
+                        "operator.restored {\"taken\":\"" + Timestamps.format(review.takenAt()) + "\"}",
+                        "operator.reopened {}");
     }
 
     @Test

@@ -36,4 +36,21 @@ class BackupFolderTest {
                         "hasp-20200101T000000Z.backup.incomplete",
                         "hasp-before-the-move.backup");
     }
+
+    @Test
+    void incompleteBackupsDoNotPileUpAndNeverCostAWholeOne() throws IOException {
+        BackupFolder folder = new BackupFolder(temp);
+        Files.createFile(folder.fileFor(NOW.minus(Duration.ofDays(9))));
+        Files.createFile(folder.fileFor(NOW.minus(Duration.ofDays(8))));
+        Files.createFile(temp.resolve("hasp-20260303T050607Z.backup.incomplete"));
+        Path taken = Files.createFile(temp.resolve("hasp-20260304T050607Z.backup.incomplete"));
+
+        folder.keep(1, taken);
+
+        assertThat(temp.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "hasp-20260223T050607Z.backup",
+                        "hasp-20260224T050607Z.backup",
+                        "hasp-20260304T050607Z.backup.incomplete");
+    }
 }
