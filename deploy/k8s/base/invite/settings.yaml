@@ -23,6 +23,8 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_KAFKA_PREFIX}}
             - name: HASP_RATE_LIMIT_SCALE
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_RATE_LIMIT_SCALE, optional: true}}
+            - name: HASP_AUDIT_RETENTION_DAYS
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_AUDIT_RETENTION_DAYS, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_REPLACE_LOST_KEYS, optional: true}}
           volumeMounts:

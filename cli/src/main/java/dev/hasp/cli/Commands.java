@@ -5,6 +5,7 @@ import dev.hasp.cli.account.PasswdCommand;
 import dev.hasp.cli.account.RecoveryKeyCommand;
 import dev.hasp.cli.account.SessionsCommand;
 import dev.hasp.cli.admin.AdminCommand;
+import dev.hasp.cli.audit.AuditCommand;
 import dev.hasp.cli.factor.DevicesCommand;
 import dev.hasp.cli.factor.FactorCommand;
 import dev.hasp.cli.invite.InviteCommand;
@@ -61,6 +62,7 @@ final class Commands {
             InviteCommand.class,
             MachineCommand.class,
             WatchCommand.class,
+            AuditCommand.class,
             TrustCommand.class,
             PasswdCommand.class,
             RecoveryKeyCommand.class,

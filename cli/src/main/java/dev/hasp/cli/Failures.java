@@ -121,6 +121,7 @@ final class Failures {
             case TOKEN_REFUSED -> "An owner makes a new one: see `hasp machine --help`.";
             case WRONG_RECOVERY_KEY -> "Nothing was changed. Run the command again with the newest key.";
             case WOULD_LOCK_OUT -> "Nothing was changed. See to that first, or add --force.";
+            case STRONG_FACTOR_REQUIRED -> "Run `hasp factor add totp`, or `hasp factor test` if you have done that.";
             case INVITE_EXPIRED -> "An owner runs `hasp invite resend ID`.";
             case CLOCK_SKEW -> "Set this machine's clock.";
             case STALE_REVISION, STALE_ORG -> "Nothing was changed; try again.";

@@ -8,12 +8,18 @@ import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorList;
 import dev.hasp.api.factor.FactorOrder;
+import dev.hasp.api.factor.FactorProof;
+import dev.hasp.api.factor.FactorProofApi;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.NewFactor;
 import dev.hasp.api.factor.TotpSecret;
 import dev.hasp.api.login.Device;
+import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.OneTimeCode;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.transport.Answer;
 import dev.hasp.client.transport.Request;
@@ -58,6 +64,14 @@ public final class Factors {
         Activation answer = Activation.of(new OneTimeCode(code.strip()));
         return write(Request.of("PUT", PATH + "/" + id + "/activation").json(answer))
                 .json(Factor.class);
+    }
+
+    /** Shows an authenticator app's code, after which this session and device meet an organization's policy. */
+    public void test(FactorId app, String code) {
+        Verification asked = parts.startVerification(new VerificationRequest(
+                login.get().account().email(), Purpose.TEST_FACTOR, null, FactorChoice.of(app)));
+        write(Request.of("POST", FactorProofApi.PATH)
+                .json(new FactorProof(parts.answerVerification(asked, code).token())));
     }
 
     public void remove(FactorId id) {

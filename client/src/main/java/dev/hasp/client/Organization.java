@@ -10,6 +10,7 @@ import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.OrgPolicy;
 import dev.hasp.api.org.OwnChange;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.org.Actor;
@@ -103,6 +104,22 @@ public final class Organization {
     public void rename(String name) {
         sync.change(
                 org -> List.of(new OwnChange.RenameOrg(name)), org -> org.name().equals(name), false);
+    }
+
+    public OrgPolicy policy() {
+        return sync.actor().call(Request.of("GET", policyPath())).json(OrgPolicy.class);
+    }
+
+    /** For an owner. A policy that this very session does not meet is refused with {@code STRONG_FACTOR_REQUIRED}. */
+    public void setPolicy(OrgPolicy policy) {
+        sync.actor()
+                .call(Request.of("PUT", policyPath())
+                        .once(sync.actor().random())
+                        .json(policy));
+    }
+
+    private String policyPath() {
+        return "/v1/orgs/" + id() + "/policy";
     }
 
     /** Deletes it with all its vaults. */

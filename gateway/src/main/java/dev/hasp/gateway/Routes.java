@@ -21,6 +21,8 @@ final class Routes {
             Service.INVITE,
             "changes",
             Service.VAULT,
+            "audit",
+            Service.VAULT,
             "trash",
             Service.ORG);
 

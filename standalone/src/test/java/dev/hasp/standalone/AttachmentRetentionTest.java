@@ -111,13 +111,13 @@ class AttachmentRetentionTest extends InApplication {
                 .count();
     }
 
-    private static String store(Person person) {
+    static String store(Person person) {
         StoredAttachment stored =
                 upload(person, person.vault(), UUID.randomUUID()).as(StoredAttachment.class);
         return "/v1/vaults/" + stored.vault() + "/attachments/" + stored.id();
     }
 
-    private static Person.Reply upload(Person person, UUID vault, UUID key) {
+    static Person.Reply upload(Person person, UUID vault, UUID key) {
         return person.signed(
                 "POST",
                 "/v1/vaults/" + vault + "/attachments",

@@ -20,11 +20,14 @@ import dev.hasp.api.machine.NewToken;
 import dev.hasp.api.machine.TokenExpiry;
 import dev.hasp.api.machine.TokenId;
 import dev.hasp.api.machine.TokenInfo;
+import dev.hasp.api.org.Grantee;
 import dev.hasp.api.org.MemberChange;
 import dev.hasp.api.org.MemberSignature;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.Role;
+import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordContainer;
@@ -41,13 +44,14 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The life of machines' tokens and sessions, by the application's clock. */
 @QuarkusTest
 class MachineUpkeepTest extends InApplication {
-    private static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
+    static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
     private static final Password SECRET = Password.of("a token's secret");
     private static final Pbkdf2Params LOGIN = Unstretched.params("login");
     private static final SrpVerifier VERIFIER = SrpVerifier.of(SECRET, LOGIN);
@@ -64,7 +68,11 @@ class MachineUpkeepTest extends InApplication {
     void addMachine() throws Exception {
         owner = newPerson().signUp();
         org = new Organization(owner, backstage);
-        machine = Machines.id(org.id, KEY.publicKey());
+        machine = add(org, backstage);
+    }
+
+    static AccountId add(Organization org, Backstage backstage) {
+        AccountId machine = Machines.id(org.id, KEY.publicKey());
         var claim = new MemberClaim(
                 machine.toString(),
                 "job@machine.invalid",
@@ -74,6 +82,7 @@ class MachineUpkeepTest extends InApplication {
         var signature = new MemberSignature(claim.sign(Organization.KEY, RANDOM), backstage.now());
         org.change(new MemberChange.AddMachine("job", KEY.publicKey(), signature, Bytes.random(32, RANDOM), SEALED))
                 .as(Org.class);
+        return machine;
     }
 
     @Test
@@ -98,16 +107,37 @@ class MachineUpkeepTest extends InApplication {
         assertThat(job.getAccount().as(Account.class).id()).isEqualTo(machine);
         backstage.pass(MOMENT);
         job.getAccount().isRefused(ErrorCode.SESSION_ENDED);
-        start(token).isRefused(ErrorCode.TOKEN_REFUSED);
+        start(owner, token).isRefused(ErrorCode.TOKEN_REFUSED);
         register(backstage.now(), KEY).isRefused(ErrorCode.INVALID_REQUEST);
     }
 
     @Test
-    void aHandshakeAllowsOneTry() {
-        MachineHandshake handshake = start(token(null)).as(MachineHandshake.class);
+    void aMachineIsExemptFromARequiredFactorAndItsReadIsInTheOrganizationsLog() throws Exception {
+        VaultId vault = org.writtenVault();
+        org.change(new VaultChange.GrantVault(vault, Grantee.ofMember(machine), false))
+                .as(Org.class);
+        Person job = logIn(token(null));
+        try (Connection database = backstage.connect()) {
+            database.createStatement().execute("update org.orgs set strong_factor = true where id = '" + org.id + "'");
+        }
 
-        prove(handshake, answer(handshake, Password.of("wrong"))).isRefused(ErrorCode.TOKEN_REFUSED);
-        prove(handshake, answer(handshake, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
+        owner.signed("GET", "/v1/vaults/" + vault, Map.of(), new byte[0]).isRefused(ErrorCode.STRONG_FACTOR_REQUIRED);
+        assertThat(job.signed("GET", "/v1/vaults/" + vault, Map.of(), new byte[0])
+                        .status())
+                .isEqualTo(200);
+        assertThat(backstage.rows(
+                        "vault.audit_log where action = 'vault.read' and actor_id = ? and org_id = ?",
+                        machine.uuid(),
+                        org.id.uuid()))
+                .isOne();
+    }
+
+    @Test
+    void aHandshakeAllowsOneTry() {
+        MachineHandshake handshake = start(owner, token(null)).as(MachineHandshake.class);
+
+        prove(owner, handshake, answer(handshake, Password.of("wrong"))).isRefused(ErrorCode.TOKEN_REFUSED);
+        prove(owner, handshake, answer(handshake, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
     }
 
     @Test
@@ -179,6 +209,11 @@ class MachineUpkeepTest extends InApplication {
     }
 
     private Person.Reply register(Instant expires, RsaPrivateKey signer) {
+        return register(owner, org, machine, expires, signer);
+    }
+
+    static Person.Reply register(
+            Person owner, Organization org, AccountId machine, Instant expires, RsaPrivateKey signer) {
         Bytes proof = new TokenClaim(VERIFIER).sign(signer, RANDOM);
         return Organization.once(
                 owner,
@@ -187,24 +222,27 @@ class MachineUpkeepTest extends InApplication {
                 new NewToken(org.id, machine, "", expires, VERIFIER, SEALED, proof));
     }
 
-    private Person.Reply start(TokenId token) {
-        return owner.post("/v1/machine-handshakes", new MachineHandshakeRequest(token));
+    private static Person.Reply start(Person by, TokenId token) {
+        return by.post("/v1/machine-handshakes", new MachineHandshakeRequest(token));
     }
 
     private static SrpClient answer(MachineHandshake handshake, Password secret) {
         return SrpClient.answer(secret, LOGIN, handshake.serverValue(), RANDOM);
     }
 
-    private Person.Reply prove(MachineHandshake handshake, SrpClient srp) {
-        return owner.post(
+    private static Person.Reply prove(Person by, MachineHandshake handshake, SrpClient srp) {
+        return by.post(
                 "/v1/machine-handshakes/proof", new MachineProof(handshake.id(), srp.publicValue(), srp.proof()));
     }
 
     private Person logIn(TokenId token) {
-        MachineHandshake handshake = start(token).as(MachineHandshake.class);
+        return logIn(newPerson(), token);
+    }
+
+    static Person logIn(Person job, TokenId token) {
+        MachineHandshake handshake = start(job, token).as(MachineHandshake.class);
         SrpClient srp = answer(handshake, SECRET);
-        Person job = newPerson();
-        job.adopt(prove(handshake, srp).as(NewSession.class), srp);
+        job.adopt(prove(job, handshake, srp).as(NewSession.class), srp);
         return job;
     }
 }

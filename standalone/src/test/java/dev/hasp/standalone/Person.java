@@ -3,10 +3,12 @@ package dev.hasp.standalone;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.account.Signup;
+import dev.hasp.api.audit.AuditEntry;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.Problem;
 import dev.hasp.api.json.Json;
@@ -22,6 +24,7 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.recovery.Recovery;
+import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultFrame;
@@ -51,6 +54,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -176,6 +180,13 @@ final class Person {
         return signed("GET", "/v1/account", Map.of(), new byte[0]);
     }
 
+    /** The first page. */
+    List<AuditEntry> audit(String query) {
+        Reply reply = signed("GET", "/v1/audit" + (query.isEmpty() ? "" : "?" + query), Map.of(), new byte[0]);
+        assertThat(reply.status()).as(() -> new String(reply.body(), UTF_8)).isEqualTo(200);
+        return Json.read(reply.body(), new TypeReference<Page<AuditEntry>>() {}).items();
+    }
+
     void deleteAccount() {
         assertThat(signed(
                                 "DELETE",
@@ -221,10 +232,15 @@ final class Person {
     }
 
     Reply signed(String method, String path, Map<String, String> given, byte[] body) {
+        URI target = URI.create(path);
         Map<String, String> headers = new HashMap<>(given);
         headers.put(ContentDigest.HEADER, ContentDigest.of(body));
         headers.putAll(RequestSignature.sign(
-                        new RequestHead(method, path, "", Headers.of(headers)),
+                        new RequestHead(
+                                method,
+                                target.getRawPath(),
+                                Objects.toString(target.getRawQuery(), ""),
+                                Headers.of(headers)),
                         session.toString(),
                         sessionKey,
                         backstage.now(),

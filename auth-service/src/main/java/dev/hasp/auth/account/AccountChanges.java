@@ -4,6 +4,8 @@ import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.EmailChange;
 import dev.hasp.api.account.PasswordChange;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.login.Purpose;
@@ -15,6 +17,8 @@ import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.signup.SignupGate;
 import dev.hasp.auth.verification.Verifications;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.DatabaseFailures;
 import dev.hasp.service.database.Sql;
@@ -38,6 +42,7 @@ class AccountChanges {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     AccountChanges(
             AuthDatabase database,
@@ -48,7 +53,8 @@ class AccountChanges {
             SignupGate gate,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.sessions = sessions;
         this.recoveries = recoveries;
@@ -58,6 +64,7 @@ class AccountChanges {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<Account> update(Caller caller, Revision seen, AccountUpdate update) {
@@ -87,6 +94,11 @@ class AccountChanges {
                         .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "change its address"))
                         .call(account -> outbox.add(
                                 sql, new Mail.EmailChanged(account.email(), change.email(), clock.instant())))
+                        .call(account -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.ACCOUNT_EMAIL_CHANGED)
+                                        .by(caller.at(change.email()))
+                                        .with(AuditDetail.FORMER, account.email())))
                         .invoke(account -> account.changeEmail(change.email(), clock.instant()))
                         .call(account -> save(sql, account))
                         .call(account -> outbox.add(sql, account.toEvent())))
@@ -104,6 +116,8 @@ class AccountChanges {
         return database.transaction(sql -> change(sql, caller, seen, account -> account.delete(now))
                 .call(() -> recoveries.checkNothingToUndo(sql, caller.account(), "be deleted"))
                 .call(() -> sessions.revokeAll(sql, caller.account()))
+                .call(() ->
+                        audit.record(sql, Deed.of(AuditAction.ACCOUNT_DELETED).by(caller)))
                 .call(account -> outbox.add(sql, account.toEvent()))
                 .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));
     }
@@ -120,6 +134,8 @@ class AccountChanges {
 
     private Uni<Void> afterNewPassword(Sql sql, Caller caller, AccountRow account) {
         return sessions.revokeOthers(sql, caller)
+                .chain(() -> audit.record(
+                        sql, Deed.of(AuditAction.ACCOUNT_PASSWORD_CHANGED).by(caller)))
                 .chain(() -> outbox.add(sql, new Mail.PasswordChanged(account.email(), clock.instant())));
     }
 

@@ -3,6 +3,7 @@ package dev.hasp.auth.account;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.audit.AuditTable;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -10,10 +11,13 @@ import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 
-/** Removes accounts whose time of grace after deletion is over, and tells vault-service to do the same. */
+/** Removes accounts whose time of grace after deletion is over, and tells the other services to do the same. */
 @Singleton
 class AccountPurge implements Sweep {
+
+    private static final String NOBODY = "deleted@account.invalid";
 
     private final AuthDatabase database;
     private final Outbox outbox;
@@ -36,7 +40,20 @@ class AccountPurge implements Sweep {
                         "delete from AccountRow where id = ?1 and deletedAt < ?2",
                         account.id().uuid(),
                         cutoff)
-                .chain(deleted ->
-                        Steps.when(deleted == 1, () -> outbox.add(sql, new Event.VaultPurged(account.privateVault()))));
+                .chain(deleted -> Steps.when(deleted == 1, () -> forget(sql, account)));
+    }
+
+    /** A token that the account made for a machine lives on, and no longer says who made it. */
+    private Uni<Void> forget(Sql sql, AccountRow account) {
+        return AuditTable.forget(sql, account.id(), account.email())
+                .chain(() -> sql.executeNative(
+                        "update auth.machine_tokens set created_by = ?2 where created_by = ?1",
+                        account.email().text(),
+                        NOBODY))
+                .chain(() -> outbox.addAll(
+                        sql,
+                        List.of(
+                                new Event.VaultPurged(account.privateVault()),
+                                new Event.AccountPurged(account.id(), account.email()))));
     }
 }

@@ -8,6 +8,7 @@ import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.account.Signup;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.intake.IncomingAccount;
@@ -21,6 +22,7 @@ import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.service.audit.Deed;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -234,6 +236,11 @@ public class AccountRow {
         }
         deletedAt = null;
         epoch++;
+    }
+
+    /** Something that the account did, as far as anyone can tell, without a session. */
+    public Deed did(AuditAction action) {
+        return Deed.of(action).by(id(), email());
     }
 
     public Terms terms() {

@@ -2,12 +2,15 @@ package dev.hasp.auth.account;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.Signup;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.signup.SignupGate;
 import dev.hasp.auth.verification.Verifications;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.database.DatabaseFailures;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -23,6 +26,7 @@ class Signups {
     private final SignupGate gate;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     Signups(
             AuthDatabase database,
@@ -30,13 +34,15 @@ class Signups {
             RememberedDevices devices,
             SignupGate gate,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.verifications = verifications;
         this.devices = devices;
         this.gate = gate;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     /** The token is spent first, so only someone who reads the address's mail learns that it has an account. */
@@ -47,6 +53,12 @@ class Signups {
                         .spend(sql, signup.token(), signup.email(), Purpose.SIGNUP)
                         .chain(() -> gate.admit(sql, pass, account))
                         .chain(() -> sql.insert(account))
+                        .chain(() -> audit.record(
+                                sql,
+                                account.did(AuditAction.ACCOUNT_CREATED)
+                                        .with(
+                                                AuditDetail.DEVICE,
+                                                signup.device().description())))
                         .chain(() -> devices.remember(sql, account.id(), signup.device()))))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate ->

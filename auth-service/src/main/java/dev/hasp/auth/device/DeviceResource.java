@@ -1,6 +1,8 @@
 package dev.hasp.auth.device;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.device.DeviceApi;
 import dev.hasp.api.device.RememberedDevice;
 import dev.hasp.api.device.RememberedDeviceId;
@@ -8,6 +10,8 @@ import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Page;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
 import dev.hasp.service.idempotency.KeyedWrite;
@@ -22,12 +26,19 @@ public class DeviceResource implements DeviceApi {
     private final AuthDatabase database;
     private final RememberedDevices devices;
     private final Idempotency idempotency;
+    private final Audit audit;
 
-    DeviceResource(CurrentRequest request, AuthDatabase database, RememberedDevices devices, Idempotency idempotency) {
+    DeviceResource(
+            CurrentRequest request,
+            AuthDatabase database,
+            RememberedDevices devices,
+            Idempotency idempotency,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.devices = devices;
         this.idempotency = idempotency;
+        this.audit = audit;
     }
 
     @Override
@@ -39,7 +50,11 @@ public class DeviceResource implements DeviceApi {
     @Override
     public Uni<Void> forgetDevice(RememberedDeviceId id, IdempotencyKey key) {
         KeyedWrite write = request.write(key);
-        return database.transaction(
-                sql -> idempotency.once(sql, write, () -> devices.forget(sql, write.account(), id)));
+        Deed deed = Deed.of(AuditAction.DEVICE_FORGOTTEN).by(request.caller());
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> devices.forget(sql, write.account(), id)
+                        .chain(device -> audit.record(sql, deed.with(AuditDetail.DEVICE, device)))));
     }
 }

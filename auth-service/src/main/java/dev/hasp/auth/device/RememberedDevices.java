@@ -9,8 +9,8 @@ import dev.hasp.api.login.Device;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
+import dev.hasp.api.session.SessionId;
 import dev.hasp.auth.account.AccountTable;
-import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** The table {@code devices}. */
 @Singleton
 public class RememberedDevices {
+    private static final String FIND = """
+            select d.id_hash, d.description from auth.devices d join auth.accounts a on a.id = d.account_id
+            where a.canonical_email = ?1 and a.deleted_at is null and d.id_hash in (?2)
+            """;
+
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
@@ -65,11 +70,23 @@ public class RememberedDevices {
 
     /** One statement whether or not the address has an account. */
     public Uni<Boolean> isRemembered(Sql sql, EmailAddress email, DeviceId device) {
-        return sql.rowsNative("""
-                        select d.id_hash, d.description from auth.devices d join auth.accounts a on a.id = d.account_id
-                        where a.canonical_email = ?1 and a.deleted_at is null and d.id_hash in (?2)
-                        """, email.canonical(), keys.hashes(device.text()))
+        return sql.rowsNative(FIND, email.canonical(), keys.hashes(device.text()))
                 .map(rows -> !rows.isEmpty());
+    }
+
+    /** Whether the device has shown a factor stronger than mail. */
+    public Uni<Boolean> isStrong(Sql sql, EmailAddress email, DeviceId device) {
+        return sql.rowsNative(FIND + " and d.strong", email.canonical(), keys.hashes(device.text()))
+                .map(rows -> !rows.isEmpty());
+    }
+
+    /** Notes in a new session the remembered device that it was opened on, if it is one. */
+    public Uni<Void> link(Sql sql, SessionId session, DeviceId device) {
+        return sql.executeNative(
+                        "update auth.sessions s set device_id = d.id from auth.devices d where s.id = ?1 and d.account_id = s.account_id and d.id_hash in (?2)",
+                        session.uuid(),
+                        keys.hashes(device.text()))
+                .replaceWithVoid();
     }
 
     Uni<Page<RememberedDevice>> list(
@@ -85,12 +102,16 @@ public class RememberedDevices {
                 .map(devices -> Page.of(devices, device -> device.id().toString()));
     }
 
-    Uni<Void> forget(Sql sql, AccountId account, RememberedDeviceId id) {
+    /** Gives its description. */
+    Uni<String> forget(Sql sql, AccountId account, RememberedDeviceId id) {
         return AccountTable.raiseEpoch(sql, account)
-                .chain(() -> sql.execute(
-                        "delete from DeviceRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid()))
-                .chain(deleted -> Steps.require(
-                        deleted == 1, () -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
+                .chain(() -> sql.rowsNative(
+                        "delete from auth.devices where id = ?1 and account_id = ?2 returning description, strong",
+                        id.uuid(),
+                        account.uuid()))
+                .map(rows -> (String) rows.stream()
+                        .findFirst()
+                        .orElseThrow(() -> ErrorCode.NOT_FOUND.because("there is no such remembered device"))[0]);
     }
 
     /** They become former devices, which keep their own limits for an undoing. */

@@ -1,5 +1,6 @@
 package dev.hasp.auth.factor;
 
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.Activation;
@@ -7,10 +8,12 @@ import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.WebAuthn;
+import dev.hasp.api.session.Caller;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -49,6 +52,7 @@ class Activations {
     private final Contexts contexts;
     private final KeyRing keys;
     private final Clock clock;
+    private final Audit audit;
 
     Activations(
             FactorTable table,
@@ -57,17 +61,19 @@ class Activations {
             Contexts contexts,
             KeyFolder keys,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.table = table;
         this.outbox = outbox;
         this.settings = settings;
         this.contexts = contexts;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
         this.clock = clock;
+        this.audit = audit;
     }
 
     /** For a caller who holds the account's lock, so guesses in parallel get no extra tries. */
-    Uni<Outcome> answer(Sql sql, AccountRow account, FactorId id, Activation answer) {
+    Uni<Outcome> answer(Sql sql, Caller caller, AccountRow account, FactorId id, Activation answer) {
         return table.require(sql, account.id(), id)
                 .call(row -> Steps.require(
                         !row.isActive(), () -> ErrorCode.CONFLICT.because("the factor is active already")))
@@ -78,6 +84,9 @@ class Activations {
                 .call(row -> contexts.blocking(() -> check(row, answer))
                         .invoke(counter -> counter.ifPresentOrElse(row::activate, row::loseTry)))
                 .call(sql::update)
+                .call(row -> Steps.when(
+                        row.isActive(), () -> audit.record(sql, row.toDeed(AuditAction.FACTOR_ADDED, caller))))
+                .call(row -> Steps.when(row.isStrong(), () -> StrongSessions.mark(sql, account.id(), caller.session())))
                 .call(row -> Steps.when(
                         row.isActive() && row.serves(FactorPurpose.LOGIN),
                         () -> outbox.add(

@@ -1,12 +1,15 @@
 package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.BackupCodes;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
@@ -46,13 +49,16 @@ public class BackupCodeTable implements Sweep {
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
-    BackupCodeTable(AuthDatabase database, Outbox outbox, KeyFolder keys, Clock clock, SecureRandom random) {
+    BackupCodeTable(
+            AuthDatabase database, Outbox outbox, KeyFolder keys, Clock clock, SecureRandom random, Audit audit) {
         this.database = database;
         this.outbox = outbox;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<BackupCodes> replace(Sql sql, AccountId account) {
@@ -125,6 +131,10 @@ public class BackupCodeTable implements Sweep {
                 .chain(found -> Steps.ifPresent(
                         found,
                         owner -> count(sql, account)
+                                .call(() -> audit.record(
+                                        sql,
+                                        Deed.of(AuditAction.FACTOR_BACKUP_CODE_USED)
+                                                .on(account, owner.email())))
                                 .chain(left -> outbox.add(
                                         sql, new Mail.BackupCodeUsed(owner.email(), left, clock.instant())))));
     }

@@ -1,6 +1,7 @@
 package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.Activation;
 import dev.hasp.api.factor.BackupCodes;
@@ -14,9 +15,12 @@ import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.NewFactor;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.keystore.KeyStoreTable;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.outbox.Outbox;
@@ -38,6 +42,8 @@ public class FactorResource implements FactorApi {
     private final KeyStoreTable keyStore;
     private final Outbox outbox;
     private final Clock clock;
+    private final FactorGuard guard;
+    private final Audit audit;
 
     FactorResource(
             CurrentRequest request,
@@ -49,7 +55,9 @@ public class FactorResource implements FactorApi {
             BackupCodeTable backupCodes,
             KeyStoreTable keyStore,
             Outbox outbox,
-            Clock clock) {
+            Clock clock,
+            FactorGuard guard,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.writes = writes;
@@ -60,6 +68,8 @@ public class FactorResource implements FactorApi {
         this.keyStore = keyStore;
         this.outbox = outbox;
         this.clock = clock;
+        this.guard = guard;
+        this.audit = audit;
     }
 
     @Override
@@ -73,23 +83,35 @@ public class FactorResource implements FactorApi {
 
     @Override
     public Uni<Enrolment> enrolFactor(IdempotencyKey key, NewFactor factor) {
-        return writes.once(key, Enrolment.class, (sql, account) -> enrolments.start(sql, account, factor));
+        Caller caller = request.caller();
+        Uni<Enrolment> enrolment =
+                writes.once(key, Enrolment.class, (sql, account) -> enrolments.start(sql, account, factor));
+        return Steps.when(factor.purposes().contains(FactorPurpose.LOGIN), () -> guard.check(caller))
+                .replaceWith(enrolment);
     }
 
     @Override
     public Uni<Factor> activateFactor(FactorId id, IdempotencyKey key, Activation answer) {
-        return writes.once(
-                        key, Activations.Outcome.class, (sql, account) -> activations.answer(sql, account, id, answer))
+        Caller caller = request.caller();
+        return guard.check(caller, id)
+                .replaceWith(writes.once(
+                        key,
+                        Activations.Outcome.class,
+                        (sql, account) -> activations.answer(sql, caller, account, id, answer)))
                 .map(Activations.Outcome::orRefusal);
     }
 
     @Override
     public Uni<Void> removeFactor(FactorId id, IdempotencyKey key) {
-        return writes.once(
+        Caller caller = request.caller();
+        Uni<Void> removal = writes.once(
                 key,
                 (sql, account) -> table.require(sql, account.id(), id)
                         .call(() -> keyStore.deleteBehind(sql, id))
                         .call(row -> table.remove(sql, row))
+                        .call(row -> Steps.when(
+                                row.isActive(),
+                                () -> audit.record(sql, row.toDeed(AuditAction.FACTOR_REMOVED, caller))))
                         .chain(row -> Steps.when(
                                 row.isActive() && row.serves(FactorPurpose.LOGIN),
                                 () -> outbox.add(
@@ -97,6 +119,7 @@ public class FactorResource implements FactorApi {
                                                 new Mail.FactorChanged(
                                                         account.email(), row.description(), false, clock.instant()))
                                         .chain(() -> AccountTable.raiseEpoch(sql, account.id())))));
+        return guard.check(caller, id).replaceWith(removal);
     }
 
     @Override
@@ -106,17 +129,23 @@ public class FactorResource implements FactorApi {
 
     @Override
     public Uni<BackupCodes> makeBackupCodes(IdempotencyKey key) {
-        return writes.once(
+        Caller caller = request.caller();
+        Uni<BackupCodes> making = writes.once(
                 key,
                 BackupCodes.class,
                 (sql, account) -> backupCodes
                         .replace(sql, account.id())
+                        .call(() -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.FACTOR_BACKUP_CODES_MADE).by(caller)))
                         .call(() ->
                                 outbox.add(sql, new Mail.BackupCodesChanged(account.email(), true, clock.instant()))));
+        return guard.check(caller).replaceWith(making);
     }
 
     @Override
     public Uni<Void> removeBackupCodes(IdempotencyKey key) {
+        Deed deed = Deed.of(AuditAction.FACTOR_BACKUP_CODES_REMOVED).by(request.caller());
         return writes.once(
                 key,
                 (sql, account) -> backupCodes
@@ -124,6 +153,8 @@ public class FactorResource implements FactorApi {
                         .chain(removed -> Steps.when(
                                 removed > 0,
                                 () -> outbox.add(
-                                        sql, new Mail.BackupCodesChanged(account.email(), false, clock.instant())))));
+                                                sql,
+                                                new Mail.BackupCodesChanged(account.email(), false, clock.instant()))
+                                        .chain(() -> audit.record(sql, deed)))));
     }
 }

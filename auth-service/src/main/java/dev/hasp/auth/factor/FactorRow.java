@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorDevice;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.TotpSecret;
+import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.keys.KeyRing;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -86,6 +90,10 @@ public class FactorRow {
         return new FactorId(id);
     }
 
+    AccountId account() {
+        return new AccountId(accountId);
+    }
+
     public FactorType type() {
         return FactorType.valueOf(kind);
     }
@@ -96,6 +104,15 @@ public class FactorRow {
 
     public boolean serves(FactorPurpose purpose) {
         return purpose == FactorPurpose.LOGIN ? forLogin : forKeyStore;
+    }
+
+    /** Whether it logs in, and is not mail. */
+    boolean isStrong() {
+        return active && forLogin && type() != FactorType.EMAIL;
+    }
+
+    Deed toDeed(AuditAction action, Caller owner) {
+        return Deed.of(action).by(owner).with(AuditDetail.FACTOR, type()).with(AuditDetail.NAME, description);
     }
 
     boolean isActive() {

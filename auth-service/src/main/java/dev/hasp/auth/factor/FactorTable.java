@@ -105,7 +105,7 @@ public class FactorTable implements Sweep {
                         row.id().uuid(),
                         clock.instant())
                 : sql.execute("delete from FactorRow where id = ?1", row.id().uuid());
-        return removal.replaceWithVoid();
+        return removal.chain(() -> Steps.when(row.isStrong(), () -> StrongSessions.lapse(sql, row.account())));
     }
 
     /** Notes in an earlier state, as it is replaced, which factors are in force. */

@@ -2,6 +2,8 @@ package dev.hasp.auth.login;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.Credentials;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.login.Handshake;
@@ -16,12 +18,15 @@ import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.allowance.Askers;
 import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.factor.StrongSessions;
 import dev.hasp.auth.recovery.EarlierStateRow;
 import dev.hasp.auth.recovery.Recoveries;
 import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.srp.SrpServer;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
@@ -58,6 +63,11 @@ public class Handshakes implements Sweep {
         int triesLeft() {
             return row.triesLeft();
         }
+
+        /** For an undoing, any remembered device counts as the factor, so that says nothing of its strength. */
+        boolean isStrongFor(AccountRow account) {
+            return undoTo.isEmpty() && row.provesFactorOf(account);
+        }
     }
 
     private final AuthDatabase database;
@@ -72,6 +82,7 @@ public class Handshakes implements Sweep {
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     Handshakes(
             AuthDatabase database,
@@ -85,7 +96,8 @@ public class Handshakes implements Sweep {
             SrpPool pool,
             KeyFolder keys,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.verifications = verifications;
         this.devices = devices;
@@ -98,6 +110,7 @@ public class Handshakes implements Sweep {
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<Handshake> start(HandshakeRequest request) {
@@ -120,7 +133,7 @@ public class Handshakes implements Sweep {
                         .chain(attempt -> bucketsFor(sql, attempt, proof, source)
                                 .call(buckets -> limiter.check(sql, buckets))
                                 .map(buckets -> Map.entry(attempt, buckets))))
-                .chain(counted -> judge(proof, counted.getKey(), counted.getValue()))
+                .chain(counted -> judge(proof, counted.getKey(), counted.getValue(), source))
                 .invoke(() -> Metrics.counter("hasp.logins").increment());
     }
 
@@ -135,19 +148,27 @@ public class Handshakes implements Sweep {
      * queues for the same buckets, and is withheld if one has run empty meanwhile. So a guess beyond the limit learns
      * nothing.
      */
-    private Uni<NewSession> judge(PasswordProof proof, Attempt attempt, List<Bucket> buckets) {
+    private Uni<NewSession> judge(PasswordProof proof, Attempt attempt, List<Bucket> buckets, Source source) {
         return pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
                 .call(verdict -> database.transaction(sql -> verdict.isPresent()
                         ? limiter.check(sql, buckets)
-                        : limiter.spend(sql, buckets).chain(() -> noteWrongPassword(sql, attempt, proof))))
+                        : limiter.spend(sql, buckets).chain(() -> noteWrongPassword(sql, attempt, proof, source))))
                 .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
-                .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted)));
+                .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted, source)));
     }
 
     /** An undo is left out: its client tries one password on each earlier state in turn. */
-    private Uni<Void> noteWrongPassword(Sql sql, Attempt attempt, PasswordProof proof) {
+    private Uni<Void> noteWrongPassword(Sql sql, Attempt attempt, PasswordProof proof, Source source) {
         return Steps.when(
-                attempt.undoTo().isEmpty(), () -> notices.wrongPassword(sql, attempt.account(), proof.device()));
+                attempt.undoTo().isEmpty(),
+                () -> notices.wrongPassword(sql, attempt.account(), proof.device())
+                        .chain(() -> AccountTable.find(sql, attempt.account()))
+                        .chain(found -> Steps.ifPresent(
+                                found,
+                                account -> audit.record(
+                                        sql,
+                                        login(AuditAction.LOGIN_FAILED, proof, source)
+                                                .on(account.id(), account.email())))));
     }
 
     private static Uni<Integer> makeRoom(Sql sql, AccountId account) {
@@ -183,7 +204,8 @@ public class Handshakes implements Sweep {
     }
 
     /** The verifier is compared again under the account's lock: a password that has just been changed opens nothing. */
-    private Uni<NewSession> openSession(Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted) {
+    private Uni<NewSession> openSession(
+            Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted, Source source) {
         return AccountTable.lock(sql, attempt.account())
                 .map(found -> found.filter(attempt.row()::countsFor).orElseThrow(Handshakes::ended))
                 .call(() -> sql.execute(
@@ -196,10 +218,26 @@ public class Handshakes implements Sweep {
                                 sql, account, earlier, attempt.row().provesFactorOf(account))))
                 .call(account -> Steps.require(
                         account.credentials().verifier().equals(attempt.srp().verifier()), Handshakes::ended))
-                .chain(account -> meetDevice(sql, account, proof))
-                .chain(() ->
-                        sessions.open(sql, attempt.account(), accepted.sessionKey(), proof.device(), proof.forPadloc()))
+                .call(account -> meetDevice(sql, account, proof))
+                .chain(account -> sessions.open(
+                                sql, account.id(), accepted.sessionKey(), proof.device(), proof.forPadloc())
+                        .call(session ->
+                                devices.link(sql, session.id(), proof.device().id()))
+                        .call(session -> Steps.when(
+                                attempt.isStrongFor(account),
+                                () -> StrongSessions.mark(sql, account.id(), session.id())))
+                        .call(session -> audit.record(
+                                sql,
+                                login(AuditAction.LOGIN_SUCCEEDED, proof, source)
+                                        .by(account.id(), account.email())
+                                        .during(session.id()))))
                 .map(session -> new NewSession(session, accepted.serverProof()));
+    }
+
+    private static Deed login(AuditAction action, PasswordProof proof, Source source) {
+        return Deed.of(action)
+                .with(AuditDetail.DEVICE, proof.device().description())
+                .with(AuditDetail.SOURCE, source);
     }
 
     private Uni<Void> meetDevice(Sql sql, AccountRow account, PasswordProof proof) {

@@ -23,6 +23,7 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.source.Source;
 import io.micrometer.core.instrument.Metrics;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -79,7 +80,7 @@ public class MachineLoginResource implements MachineLoginApi {
 
     @Override
     public Uni<NewSession> finishMachineHandshake(MachineProof proof) {
-        return lobby.serve(source -> finish(proof));
+        return lobby.serve(source -> finish(proof, source));
     }
 
     private Uni<MachineHandshake> start(MachineHandshakeRequest request) {
@@ -97,19 +98,19 @@ public class MachineLoginResource implements MachineLoginApi {
                 .map(srp -> new MachineHandshake(new HandshakeId(id), srp.publicValue(), expires));
     }
 
-    private Uni<NewSession> finish(MachineProof proof) {
+    private Uni<NewSession> finish(MachineProof proof, Source source) {
         return database.statements(sql -> take(sql, proof.handshake().uuid()))
                 .chain(attempt -> pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
                         .map(verdict -> verdict.orElseThrow(
                                 () -> ErrorCode.TOKEN_REFUSED.because("the token's secret is wrong")))
-                        .chain(accepted -> openSession(attempt.token(), accepted)))
+                        .chain(accepted -> openSession(attempt.token(), accepted, source)))
                 .invoke(() -> Metrics.counter("hasp.logins").increment());
     }
 
-    private Uni<NewSession> openSession(TokenRow token, SrpServer.Accepted accepted) {
+    private Uni<NewSession> openSession(TokenRow token, SrpServer.Accepted accepted, Source source) {
         return machines.findMachine(token.org(), token.machine())
                 .invoke(MachineLoginResource::checkActive)
-                .chain(() -> database.statements(sql -> sessions.open(sql, token, accepted.sessionKey())))
+                .chain(() -> database.transaction(sql -> sessions.open(sql, token, accepted.sessionKey(), source)))
                 .map(session -> new NewSession(session, accepted.serverProof()));
     }
 

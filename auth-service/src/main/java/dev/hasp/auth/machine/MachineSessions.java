@@ -1,6 +1,8 @@
 package dev.hasp.auth.machine;
 
 import dev.hasp.api.account.Account;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.session.Caller;
@@ -8,11 +10,13 @@ import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.crypto.HmacKey;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.source.Source;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -30,11 +34,13 @@ public class MachineSessions {
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
-    MachineSessions(KeyFolder keys, Clock clock, SecureRandom random) {
+    MachineSessions(KeyFolder keys, Clock clock, SecureRandom random, Audit audit) {
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     /** A look-up counts as use, as it does for a person's session. */
@@ -62,11 +68,13 @@ public class MachineSessions {
                         "update MachineSessionRow set revoked = true, expiresAt = least(expiresAt, ?2) where id = ?1",
                         id.uuid(),
                         clock.instant()))
-                .replaceWithVoid();
+                .chain(() -> withToken(sql, id))
+                .chain(found -> Steps.ifPresent(
+                        found, row -> audit.record(sql, ((TokenRow) row[1]).did(AuditAction.SESSION_ENDED, id))));
     }
 
-    /** No statement waits for another login's, so a token's jobs can all start at once. */
-    Uni<Session> open(Sql sql, TokenRow token, HmacKey key) {
+    /** Only the last statement can wait for another login's, and seldom, so a token's jobs can all start at once. */
+    Uni<Session> open(Sql sql, TokenRow token, HmacKey key, Source source) {
         Instant now = clock.instant();
         UUID id = Ids.generate(random);
         return sql.insert(new MachineSessionRow(id, token.id(), key, keys, now))
@@ -76,6 +84,10 @@ public class MachineSessions {
                                 select id from auth.machine_sessions where token_id = ?1 order by expires_at desc offset ?2)
                             for update skip locked)
                         """, token.id(), (long) MAX_SESSIONS))
+                .chain(() -> audit.record(
+                        sql,
+                        token.did(AuditAction.LOGIN_SUCCEEDED, new SessionId(id))
+                                .with(AuditDetail.SOURCE, source)))
                 .chain(() -> sql.execute(
                         "update TokenRow set lastLoginAt = ?2 where id = ?1 and (lastLoginAt is null or lastLoginAt < ?3)",
                         token.id(),

@@ -2,6 +2,7 @@ package dev.hasp.auth.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.machine.MachineDirectory;
@@ -20,6 +21,7 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.chain.TokenClaim;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
@@ -47,6 +49,7 @@ public class MachineTokenResource implements MachineTokenApi {
     private final Idempotency idempotency;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     MachineTokenResource(
             CurrentRequest request,
@@ -54,13 +57,15 @@ public class MachineTokenResource implements MachineTokenApi {
             MachineDirectory machines,
             Idempotency idempotency,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.machines = machines;
         this.idempotency = idempotency;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     @Override
@@ -87,19 +92,24 @@ public class MachineTokenResource implements MachineTokenApi {
         return machines.authorizeTokens(caller, token.org())
                 .chain(() -> machines.findMachine(token.org(), token.machine()))
                 .map(machine -> newRow(caller, token, machine))
-                .chain(row -> database.transaction(
-                        sql -> idempotency.once(sql, write, TokenInfo.class, () -> add(sql, row))));
+                .chain(row -> database.transaction(sql -> idempotency.once(
+                        sql,
+                        write,
+                        TokenInfo.class,
+                        () -> add(sql, row)
+                                .call(() -> audit.record(sql, row.changedBy(caller, AuditAction.TOKEN_CREATED))))));
     }
 
     @Override
     public Uni<TokenInfo> shortenToken(TokenId id, IdempotencyKey key, TokenExpiry expiry) {
         Instant latest = Collections.max(List.of(expiry.expires(), clock.instant()));
-        return change(id, key, row -> row.shorten(latest));
+        return change(id, key, AuditAction.TOKEN_SHORTENED, row -> row.shorten(latest));
     }
 
     @Override
     public Uni<Void> revokeToken(TokenId id, IdempotencyKey key) {
-        return change(id, key, row -> row.revoke(clock.instant())).replaceWithVoid();
+        return change(id, key, AuditAction.TOKEN_REVOKED, row -> row.revoke(clock.instant()))
+                .replaceWithVoid();
     }
 
     private TokenRow newRow(Caller caller, NewToken token, Optional<Member> found) {
@@ -133,7 +143,7 @@ public class MachineTokenResource implements MachineTokenApi {
                 .replaceWith(row.toInfo(now));
     }
 
-    private Uni<TokenInfo> change(TokenId id, IdempotencyKey key, Consumer<TokenRow> change) {
+    private Uni<TokenInfo> change(TokenId id, IdempotencyKey key, AuditAction action, Consumer<TokenRow> change) {
         Caller caller = request.caller();
         KeyedWrite write = request.write(key);
         return database.statements(sql -> sql.find(TokenRow.class, id.uuid()))
@@ -151,6 +161,7 @@ public class MachineTokenResource implements MachineTokenApi {
                                 .map(found -> found.orElseThrow(MachineTokenResource::noToken))
                                 .invoke(change)
                                 .call(sql::update)
+                                .call(row -> audit.record(sql, row.changedBy(caller, action)))
                                 .map(row -> row.toInfo(clock.instant())))));
     }
 

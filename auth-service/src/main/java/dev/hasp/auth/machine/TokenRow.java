@@ -4,6 +4,8 @@ import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.AccountSettings;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.json.Timestamps;
@@ -20,6 +22,7 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.srp.SrpVerifier;
+import dev.hasp.service.audit.Deed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -106,6 +109,25 @@ class TokenRow {
         if (revokedAt == null) {
             revokedAt = now;
         }
+    }
+
+    /** Something that its machine did. */
+    Deed did(AuditAction action, SessionId session) {
+        return Deed.of(action)
+                .by(machine(), new EmailAddress(email))
+                .during(session)
+                .in(org())
+                .with(AuditDetail.TOKEN, id);
+    }
+
+    /** Something that an owner did to it. */
+    Deed changedBy(Caller owner, AuditAction action) {
+        return Deed.of(action)
+                .by(owner)
+                .on(machine(), new EmailAddress(email))
+                .in(org())
+                .with(AuditDetail.TOKEN, id)
+                .with(AuditDetail.EXPIRES, expiresAt == null ? null : Timestamps.format(expiresAt));
     }
 
     TokenInfo toInfo(Instant now) {

@@ -2,6 +2,8 @@ package dev.hasp.auth.recovery;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Event;
@@ -22,6 +24,7 @@ import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -51,6 +54,7 @@ public class Recoveries implements Sweep {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     Recoveries(
             AuthDatabase database,
@@ -62,7 +66,8 @@ public class Recoveries implements Sweep {
             Sessions sessions,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.verifications = verifications;
         this.devices = devices;
@@ -73,6 +78,7 @@ public class Recoveries implements Sweep {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<Account> recover(Recovery recovery) {
@@ -88,7 +94,13 @@ public class Recoveries implements Sweep {
                                 account,
                                 row -> row.recover(fresh),
                                 new Mail.AccountRecovered(account.email(), purgeTime())))
-                        .call(account -> devices.remember(sql, account.id(), recovery.device())))
+                        .call(account -> devices.remember(sql, account.id(), recovery.device()))
+                        .call(account -> audit.record(
+                                sql,
+                                account.did(AuditAction.ACCOUNT_RECOVERED)
+                                        .with(
+                                                AuditDetail.DEVICE,
+                                                recovery.device().description()))))
                 .map(AccountRow::toAccount);
     }
 
@@ -102,6 +114,7 @@ public class Recoveries implements Sweep {
                 .chain(present ->
                         Steps.require(factorProved || !earlier.needsFactor(present), Recoveries::factorNeeded))
                 .chain(() -> swap(sql, account, row -> row.restore(earlier.state(), earlier.keysEpoch()), notice))
+                .chain(() -> audit.record(sql, account.did(AuditAction.ACCOUNT_RECOVERY_UNDONE)))
                 .chain(() -> factors.rollBack(sql, earlier.id()))
                 .chain(() -> backupCodes.rollBack(sql, earlier.id()))
                 .chain(() -> sql.execute(

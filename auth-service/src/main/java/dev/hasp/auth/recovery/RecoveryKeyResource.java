@@ -1,6 +1,7 @@
 package dev.hasp.auth.recovery;
 
 import dev.hasp.api.account.Account;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.recovery.NewRecoveryKey;
 import dev.hasp.api.recovery.RecoveryKeyApi;
@@ -14,6 +15,8 @@ import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.allowance.Lobby;
 import dev.hasp.auth.factor.OwnWrites;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
@@ -32,6 +35,7 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
     private final Lobby lobby;
     private final Outbox outbox;
     private final Clock clock;
+    private final Audit audit;
 
     RecoveryKeyResource(
             CurrentRequest request,
@@ -40,7 +44,8 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
             Resets resets,
             Lobby lobby,
             Outbox outbox,
-            Clock clock) {
+            Clock clock,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.writes = writes;
@@ -48,6 +53,7 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
         this.lobby = lobby;
         this.outbox = outbox;
         this.clock = clock;
+        this.audit = audit;
     }
 
     @Override
@@ -63,19 +69,21 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
 
     @Override
     public Uni<Void> setRecoveryKey(IdempotencyKey key, NewRecoveryKey recoveryKey) {
+        Caller caller = request.caller();
         return writes.once(
                 key,
                 (sql, account) -> RecoveryKeyTable.remove(sql, account)
                         .chain(() -> RecoveryKeyTable.add(sql, account, recoveryKey, clock.instant()))
-                        .chain(() -> tell(sql, account, true)));
+                        .chain(() -> tell(sql, caller, account, true)));
     }
 
     @Override
     public Uni<Void> removeRecoveryKey(IdempotencyKey key) {
+        Caller caller = request.caller();
         return writes.once(
                 key,
                 (sql, account) -> RecoveryKeyTable.remove(sql, account)
-                        .chain(removed -> Steps.when(removed, () -> tell(sql, account, false))));
+                        .chain(removed -> Steps.when(removed, () -> tell(sql, caller, account, false))));
     }
 
     @Override
@@ -88,7 +96,11 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
         return lobby.serve(source -> resets.finish(password));
     }
 
-    private Uni<Void> tell(Sql sql, AccountRow account, boolean made) {
-        return outbox.add(sql, new Mail.RecoveryKeyChanged(account.email(), made, clock.instant()));
+    private Uni<Void> tell(Sql sql, Caller caller, AccountRow account, boolean made) {
+        return outbox.add(sql, new Mail.RecoveryKeyChanged(account.email(), made, clock.instant()))
+                .chain(() -> audit.record(
+                        sql,
+                        Deed.of(made ? AuditAction.RECOVERY_KEY_MADE : AuditAction.RECOVERY_KEY_REMOVED)
+                                .by(caller)));
     }
 }

@@ -2,6 +2,8 @@ package dev.hasp.auth.recovery;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.PasswordChange;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Mail;
@@ -20,6 +22,7 @@ import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.recovery.ResetClaim;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -52,6 +55,7 @@ class Resets implements Sweep {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     Resets(
             AuthDatabase database,
@@ -62,7 +66,8 @@ class Resets implements Sweep {
             Sessions sessions,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.verifications = verifications;
         this.recoveries = recoveries;
@@ -72,6 +77,7 @@ class Resets implements Sweep {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<Reset> start(ResetRequest request) {
@@ -138,6 +144,10 @@ class Resets implements Sweep {
                 .chain(() -> devices.forgetAll(sql, account.id()))
                 .chain(() -> keyStore.deleteAll(sql, account.id()))
                 .chain(() -> devices.remember(sql, account.id(), password.device()))
+                .chain(() -> audit.record(
+                        sql,
+                        account.did(AuditAction.ACCOUNT_PASSWORD_RESET)
+                                .with(AuditDetail.DEVICE, password.device().description())))
                 .chain(() -> outbox.add(
                         sql,
                         new Mail.RecoveryKeyUsed(

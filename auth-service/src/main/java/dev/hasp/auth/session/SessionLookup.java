@@ -99,7 +99,8 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                 Bytes.fromBase64((String) row[3]),
                 new VaultId((UUID) row[4]),
                 new Revision((String) row[5]).number(),
-                terms.forSession((String) row[3], session.isPadloc(), defaults));
+                terms.forSession((String) row[3], session.isPadloc(), defaults),
+                session.isStrong());
         return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
     }
 }

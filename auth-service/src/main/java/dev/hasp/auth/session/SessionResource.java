@@ -1,6 +1,8 @@
 package dev.hasp.auth.session;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.machine.Machines;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Page;
@@ -10,6 +12,8 @@ import dev.hasp.api.session.SessionApi;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.machine.MachineSessions;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
 import dev.hasp.service.idempotency.KeyedWrite;
@@ -25,18 +29,21 @@ public class SessionResource implements SessionApi {
     private final Sessions sessions;
     private final MachineSessions machines;
     private final Idempotency idempotency;
+    private final Audit audit;
 
     SessionResource(
             CurrentRequest request,
             AuthDatabase database,
             Sessions sessions,
             MachineSessions machines,
-            Idempotency idempotency) {
+            Idempotency idempotency,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.sessions = sessions;
         this.machines = machines;
         this.idempotency = idempotency;
+        this.audit = audit;
     }
 
     @Override
@@ -50,10 +57,15 @@ public class SessionResource implements SessionApi {
         Caller caller = request.caller();
         if (Machines.isMachine(caller.account())) {
             // It ends the very session that signs it, so no replay gets this far, and no key needs keeping.
-            return database.statements(sql -> machines.logOut(sql, caller, id));
+            return database.transaction(sql -> machines.logOut(sql, caller, id));
         }
         KeyedWrite write = request.write(key);
-        return database.transaction(
-                sql -> idempotency.once(sql, write, () -> sessions.revoke(sql, write.account(), id)));
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> sessions.revoke(sql, write.account(), id)
+                        .chain(() -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.SESSION_ENDED).by(caller).with(AuditDetail.SESSION, id)))));
     }
 }

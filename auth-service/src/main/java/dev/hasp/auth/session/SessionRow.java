@@ -42,6 +42,8 @@ class SessionRow {
 
     private boolean padloc;
 
+    private boolean strong;
+
     SessionRow() {}
 
     SessionRow(UUID id, AccountId account, HmacKey key, Device device, boolean padloc, KeyRing keys, Instant now) {
@@ -65,6 +67,10 @@ class SessionRow {
 
     boolean isPadloc() {
         return padloc;
+    }
+
+    boolean isStrong() {
+        return strong;
     }
 
     boolean isLive(Instant now) {

@@ -85,8 +85,15 @@ public class Answers {
     /** A guess that the limit refuses still costs a try, because it has been compared with the mailed code. */
     private Uni<Verdict> judge(Sql sql, VerificationRow row, UsableFactors usable, CodeAnswer answer) {
         boolean mailed = row.awaitsMailedCode();
+        boolean otherThanMail = !row.isVerified()
+                && (answer.code() == null || !row.awaits(answer.token(), TypedCode.of(answer.code()), keys));
         return isRight(sql, row, usable, answer)
                 .invoke(row::answer)
+                .invoke(right -> {
+                    if (right && otherThanMail && row.purpose() == Purpose.LOGIN) {
+                        row.proveFactor();
+                    }
+                })
                 .call(right -> Steps.when(
                         right && mailed, () -> limiter.giveBack(sql, row.asker().codes(row.canonicalEmail()))))
                 .map(right -> new Verdict(row, usable, right ? Optional.empty() : Optional.of(wrong(row))))

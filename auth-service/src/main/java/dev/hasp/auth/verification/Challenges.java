@@ -132,7 +132,16 @@ public class Challenges {
         VerificationRow row = draft.row();
         if (remembered && row.purpose() == Purpose.LOGIN) {
             row.answer(true);
-            return Uni.createFrom().item(row.toVerified(draft.token(), draft.factors()));
+            return devices.isStrong(
+                            sql,
+                            draft.request().email(),
+                            Objects.requireNonNull(draft.request().deviceId()))
+                    .invoke(strong -> {
+                        if (strong) {
+                            row.proveFactor();
+                        }
+                    })
+                    .replaceWith(() -> row.toVerified(draft.token(), draft.factors()));
         }
         if (remembered) {
             row.proveFactor();

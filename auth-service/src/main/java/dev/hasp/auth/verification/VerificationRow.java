@@ -49,7 +49,7 @@ class VerificationRow {
     private @Nullable String challenge;
     private boolean verified;
 
-    /** Whether a recovery or an undoing has seen a second factor beside its mailed code. */
+    /** Whether a recovery or an undoing has seen a second factor beside its mailed code, or a login one stronger than mail. */
     private boolean factorProved;
 
     /** Absent in a row that the release before this one wrote. */

@@ -79,6 +79,17 @@ public class Verifications implements Sweep {
                 .replaceWithVoid();
     }
 
+    /** Spends the token of a factor's test, and names that factor. The caller holds the account's lock. */
+    public Uni<FactorId> spendTest(Sql sql, Secret token, AccountRow account) {
+        return take(
+                        sql,
+                        token,
+                        Purpose.TEST_FACTOR,
+                        row -> row.account().equals(Optional.of(account.id()))
+                                && account.honours(row.epoch(), Purpose.TEST_FACTOR))
+                .map(row -> row.factor().orElseThrow(Verifications::ended));
+    }
+
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(sql -> sql.execute("delete from VerificationRow where expiresAt < ?1", now))

@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             FactorCommand.ListAll.class,
             AddFactorCommand.class,
+            TestFactorCommand.class,
             FactorCommand.Remove.class,
             FactorCommand.MakeBackupCodes.class
         },

@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A length of time on the command line, such as {@code 90d}. */
-final class Span {
+public final class Span {
     private static final Pattern FORM = Pattern.compile("([1-9][0-9]{0,3})([mhd])");
 
     private Span() {}
 
-    static Duration parse(String option, String text) {
+    public static Duration parse(String option, String text) {
         Matcher span = FORM.matcher(text);
         if (!span.matches()) {
             throw Failure.usage(option + " takes 1 to 9999 minutes, hours or days, such as 30m, 12h or 90d.");

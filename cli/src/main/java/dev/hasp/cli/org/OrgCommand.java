@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             OrgCommand.Show.class,
             OrgCommand.Rename.class,
             RotateCommand.class,
+            PolicyCommand.class,
             OrgCommand.Delete.class,
             TrashCommands.ListOrgs.class,
             TrashCommands.UndeleteOrg.class

@@ -54,7 +54,7 @@ public final class OrgOption {
         return active;
     }
 
-    static Organization open(UnlockedAccount account, @Nullable String wanted) {
+    public static Organization open(UnlockedAccount account, @Nullable String wanted) {
         List<Membership> mine = account.memberships();
         if (wanted == null && mine.size() != 1) {
             throw Failure.usage("Name the organization with --org. `hasp org list` shows yours.");

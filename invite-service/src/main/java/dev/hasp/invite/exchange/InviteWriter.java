@@ -1,5 +1,6 @@
 package dev.hasp.invite.exchange;
 
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.invite.Acceptance;
@@ -11,6 +12,8 @@ import dev.hasp.api.invite.SentInvites;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.Caller;
 import dev.hasp.invite.InviteDatabase;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.DatabaseFailures;
 import dev.hasp.service.database.Sql;
@@ -36,6 +39,7 @@ class InviteWriter {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     InviteWriter(
             InviteDatabase database,
@@ -45,7 +49,8 @@ class InviteWriter {
             Limiter limiter,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.reader = reader;
         this.orgs = orgs;
@@ -54,6 +59,7 @@ class InviteWriter {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     Uni<SentInvites> send(Caller caller, KeyedWrite write, NewInvites request) {
@@ -80,6 +86,11 @@ class InviteWriter {
                         .chain(row -> Steps.when(
                                 row.accept(caller, acceptance, clock.instant()),
                                 () -> sql.update(row)
+                                        .chain(() -> audit.record(
+                                                sql,
+                                                Deed.of(AuditAction.INVITE_ACCEPTED)
+                                                        .by(caller)
+                                                        .in(row.org())))
                                         .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
     }
 
@@ -100,8 +111,12 @@ class InviteWriter {
                 .chain(done -> Steps.when(
                         !done,
                         () -> reader.get(caller, id)
-                                .chain(() -> database.transaction(
-                                        sql -> idempotency.once(sql, write, () -> delete(sql, id))))));
+                                .chain(invite -> database.transaction(sql -> idempotency.once(
+                                        sql,
+                                        write,
+                                        () -> delete(sql, id)
+                                                .chain(() ->
+                                                        record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
     }
 
     private static Uni<Void> delete(Sql sql, InviteId id) {
@@ -119,7 +134,14 @@ class InviteWriter {
                         invite.org().id().uuid(),
                         invite.email().canonical())
                 .chain(() -> sql.insert(new InviteRow(invite)))
+                .chain(() -> record(sql, AuditAction.INVITE_SENT, caller, invite))
                 .chain(() -> mail(sql, caller, Invitations.mail(invite)));
+    }
+
+    private Uni<Void> record(Sql sql, AuditAction action, Caller caller, Invite invite) {
+        return audit.record(
+                sql,
+                Deed.of(action).by(caller).on(invite.email()).in(invite.org().id()));
     }
 
     private Uni<Void> mail(Sql sql, Caller caller, Mail mail) {

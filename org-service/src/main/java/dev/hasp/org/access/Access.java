@@ -63,6 +63,18 @@ class Access implements OrgDirectory {
     }
 
     @Override
+    public Uni<OrgId> authorizeReading(Caller caller, VaultId vault) {
+        return admit(caller, vault, Use.READ).map(entry -> entry.membership().org());
+    }
+
+    @Override
+    public Uni<Void> checkFactorEverywhere(Caller caller) {
+        return database.statements(sql -> Memberships.list(sql, caller, Ids.FIRST, Long.MAX_VALUE))
+                .invoke(mine -> mine.forEach(entry -> entry.checkFactor(caller)))
+                .replaceWithVoid();
+    }
+
+    @Override
     public Uni<OrgVaults> vaultsOf(OrgId org) {
         return database.snapshot(sql -> OrgReader.vaultIds(sql, org));
     }
@@ -88,6 +100,7 @@ class Access implements OrgDirectory {
                 .invoke(entry -> {
                     if (use != Use.INSPECT) {
                         entry.terms().checkNotSuspended();
+                        entry.membership().checkFactor(caller);
                     }
                 });
     }
@@ -111,6 +124,7 @@ class Access implements OrgDirectory {
         return database.statements(sql -> Memberships.find(sql, caller, org)
                 .map(found -> found.orElseThrow(Standing::noSuchOrg))
                 .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_MEMBERS))
+                .invoke(entry -> entry.checkFactor(caller))
                 .call(() -> OrgTerms.checkNotSuspended(sql, org))
                 .chain(entry -> members(sql, org, addresses)
                         .map(members -> new Inviting(

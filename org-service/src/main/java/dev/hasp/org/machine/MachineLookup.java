@@ -57,6 +57,7 @@ class MachineLookup implements MachineDirectory {
         return Memberships.find(sql, caller, org)
                 .map(found -> found.orElseThrow(Standing::noSuchOrg))
                 .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_MEMBERS))
+                .invoke(entry -> entry.checkFactor(caller))
                 .replaceWithVoid();
     }
 }

@@ -18,6 +18,7 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.audit.OrgDeeds;
 import dev.hasp.org.machine.MachineKeysTable;
 import dev.hasp.org.quota.Headcounts;
 import dev.hasp.org.rules.ChangeRules;
@@ -26,6 +27,7 @@ import dev.hasp.org.rules.Standing;
 import dev.hasp.org.store.MemberRows;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -51,6 +53,7 @@ class ChangeLists {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final Audit audit;
 
     ChangeLists(
             OrgDatabase database,
@@ -59,7 +62,8 @@ class ChangeLists {
             Headcounts headcounts,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Audit audit) {
         this.database = database;
         this.invites = invites;
         this.writer = writer;
@@ -67,6 +71,7 @@ class ChangeLists {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.audit = audit;
     }
 
     /**
@@ -90,6 +95,8 @@ class ChangeLists {
                 .chain(() -> headcounts.checkMembers(sql, before, after))
                 .chain(() -> writer.replace(sql, before, after))
                 .chain(() -> MachineKeysTable.addAll(sql, after, list))
+                .chain(() -> Steps.each(
+                        OrgDeeds.between(before, after, list.changes()), deed -> audit.record(sql, deed.by(caller))))
                 .chain(() -> outbox.addAll(
                         sql, OrgEvents.ofChange(before, after, caller, inputs.unusedInvites(), inputs.now())))
                 .chain(() -> OrgReader.find(sql, after.id()))

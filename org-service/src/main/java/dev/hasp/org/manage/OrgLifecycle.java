@@ -1,5 +1,7 @@
 package dev.hasp.org.manage;
 
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.org.Org;
@@ -18,6 +20,8 @@ import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgTerms;
 import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.idempotency.Idempotency;
@@ -40,6 +44,7 @@ class OrgLifecycle {
     private final Idempotency idempotency;
     private final Outbox outbox;
     private final Clock clock;
+    private final Audit audit;
 
     OrgLifecycle(
             OrgDatabase database,
@@ -47,13 +52,15 @@ class OrgLifecycle {
             Headcounts headcounts,
             Idempotency idempotency,
             Outbox outbox,
-            Clock clock) {
+            Clock clock,
+            Audit audit) {
         this.database = database;
         this.writer = writer;
         this.headcounts = headcounts;
         this.idempotency = idempotency;
         this.outbox = outbox;
         this.clock = clock;
+        this.audit = audit;
     }
 
     Uni<Org> create(Caller caller, KeyedWrite write, NewOrg org) {
@@ -63,7 +70,13 @@ class OrgLifecycle {
                 Org.class,
                 () -> checkNameIsFree(sql, caller, org.name(), Optional.empty())
                         .chain(() -> writer.create(sql, org.name(), caller))
-                        .call(() -> headcounts.checkOwned(sql, caller))));
+                        .call(() -> headcounts.checkOwned(sql, caller))
+                        .call(made -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.ORG_CREATED)
+                                        .by(caller)
+                                        .in(made.id())
+                                        .with(AuditDetail.NAME, made.name())))));
     }
 
     Uni<Void> delete(Caller caller, OrgId id, Revision seen) {
@@ -74,14 +87,21 @@ class OrgLifecycle {
                     }
                 })
                 .call(() -> writer.delete(sql, id))
+                .call(standing -> audit.record(
+                        sql,
+                        Deed.of(AuditAction.ORG_DELETED)
+                                .by(caller)
+                                .in(id)
+                                .with(AuditDetail.NAME, standing.org().name())))
                 .chain(standing -> outbox.addAll(sql, OrgEvents.ofDeletion(standing.org(), caller, clock.instant()))));
     }
 
     /** A stranger is turned away first, so that they can neither hold the lock nor time the loading. */
     static Uni<Standing> lock(Sql sql, Caller caller, OrgId id, Revision seen) {
         return Memberships.find(sql, caller, id)
-                .map(found -> caller.at(
-                        found.orElseThrow(Standing::noSuchOrg).member().address()))
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .invoke(entry -> entry.checkFactor(caller))
+                .map(entry -> caller.at(entry.member().address()))
                 .chain(current -> OrgReader.lock(sql, id).map(org -> Standing.of(org, current)))
                 .call(() -> OrgTerms.checkNotSuspended(sql, id))
                 .call(standing -> Steps.require(

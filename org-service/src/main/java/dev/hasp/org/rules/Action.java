@@ -8,7 +8,9 @@ public enum Action {
     MANAGE_VAULTS("manage vaults and grants"),
     MANAGE_GROUPS("manage groups"),
     MANAGE_MEMBERS("manage members, roles and invites"),
-    MANAGE_ORG("change the organization's name or keys, or delete it");
+
+    MANAGE_ORG("change the organization's name, keys or policy, or delete it"),
+    READ_AUDIT("read the organization's audit log");
 
     private final String words;
 

@@ -17,7 +17,7 @@ public final class Permissions {
                     case READ_VAULT -> granted != Granted.NOTHING;
                     case WRITE_VAULT -> granted == Granted.WRITE;
                     case MANAGE_VAULTS, MANAGE_GROUPS -> role != Role.MEMBER;
-                    case MANAGE_MEMBERS, MANAGE_ORG -> role == Role.OWNER;
+                    case MANAGE_MEMBERS, READ_AUDIT, MANAGE_ORG -> role == Role.OWNER;
                 };
     }
 
@@ -52,7 +52,7 @@ public final class Permissions {
             case READ_VAULT -> "that takes a grant";
             case WRITE_VAULT -> "that takes a grant with write access";
             case MANAGE_VAULTS, MANAGE_GROUPS -> "that takes an admin or an owner";
-            case MANAGE_MEMBERS, MANAGE_ORG -> "that takes an owner";
+            case MANAGE_MEMBERS, READ_AUDIT, MANAGE_ORG -> "that takes an owner";
         };
     }
 }

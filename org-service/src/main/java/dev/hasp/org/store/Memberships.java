@@ -2,9 +2,12 @@ package dev.hasp.org.store;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.OrgPolicy;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
@@ -21,9 +24,18 @@ import org.jspecify.annotations.Nullable;
 /** Questions about one account that need no whole organization, and cost the same whatever its size. */
 public final class Memberships {
     /** A caller's membership, with the little of the organization that goes with it. */
-    public record Entry(OrgId org, String orgName, Optional<Bytes> orgKey, Revision revision, Member member) {
+    public record Entry(
+            OrgId org, String orgName, Optional<Bytes> orgKey, Revision revision, Member member, OrgPolicy policy) {
         public Membership toMembership() {
             return new Membership(org, orgName, member.role(), member.status(), revision);
+        }
+
+        /** Whatever shows a vault's content or changes the organization asks this. Lists do not: an app erases what a list lacks. */
+        public void checkFactor(Caller caller) {
+            if (policy.strongFactor() && !caller.strongFactor() && !Machines.isMachine(caller.account())) {
+                throw ErrorCode.STRONG_FACTOR_REQUIRED.because("the organization \"" + orgName
+                        + "\" requires a second factor stronger than mail; " + FACTOR_ADVICE);
+            }
         }
     }
 
@@ -33,8 +45,11 @@ public final class Memberships {
     /** A caller's membership in the organization of a vault, with the vault's name and creator. */
     public record PlaceEntry(Entry membership, String name, AccountId creator) {}
 
+    public static final String FACTOR_ADVICE =
+            "add an authenticator app or a security key, or if you have one, test it on this device";
+
     private static final String SELECT = "select " + MemberRows.COLUMNS
-            + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision, k.email as address, k.number";
+            + ", cast(o.id as text) as org, o.name as org_name, o.public_key, o.revision, k.email as address, k.number, o.strong_factor";
     private static final String FROM =
             " from org.members m join org.orgs o on o.id = m.org_id and o.deleted_at is null and m.account_id = ?1 "
                     + "left join org.account_keys k on k.account_id = m.account_id ";
@@ -100,12 +115,12 @@ public final class Memberships {
                 .map(rows -> rows.stream()
                         .findFirst()
                         .map(row -> new PlaceEntry(
-                                entry(row, caller), (String) row[MemberRows.NEXT + 6], AccountId.fromString((String)
-                                        row[MemberRows.NEXT + 7]))));
+                                entry(row, caller), (String) row[MemberRows.NEXT + 7], AccountId.fromString((String)
+                                        row[MemberRows.NEXT + 8]))));
     }
 
     private static VaultEntry vaultEntry(Object[] row, Entry membership) {
-        int at = MemberRows.NEXT + 6;
+        int at = MemberRows.NEXT + 7;
         return new VaultEntry(membership, granted((Boolean) row[at]), OrgTerms.read(membership.org(), row, at + 1));
     }
 
@@ -127,6 +142,7 @@ public final class Memberships {
                 (String) row[at + 1],
                 Optional.ofNullable((String) row[at + 2]).map(Bytes::fromBase64),
                 new Revision((String) row[at + 3]),
-                Members.withAccount(MemberRows.read(row), caller.publicKey(), address));
+                Members.withAccount(MemberRows.read(row), caller.publicKey(), address),
+                new OrgPolicy((Boolean) row[at + 6]));
     }
 }

@@ -1,6 +1,8 @@
 package dev.hasp.org.trash;
 
 import dev.hasp.api.account.AccountId;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.history.DeletedOrg;
 import dev.hasp.api.history.DeletedVault;
 import dev.hasp.api.history.TrashApi;
@@ -26,6 +28,8 @@ import dev.hasp.org.store.Memberships;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgTerms;
 import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
@@ -45,6 +49,7 @@ public class TrashResource implements TrashApi {
     private final Headcounts headcounts;
     private final Idempotency idempotency;
     private final Clock clock;
+    private final Audit audit;
 
     TrashResource(
             CurrentRequest request,
@@ -52,13 +57,15 @@ public class TrashResource implements TrashApi {
             OrgWriter writer,
             Headcounts headcounts,
             Idempotency idempotency,
-            Clock clock) {
+            Clock clock,
+            Audit audit) {
         this.request = request;
         this.database = database;
         this.writer = writer;
         this.headcounts = headcounts;
         this.idempotency = idempotency;
         this.clock = clock;
+        this.audit = audit;
     }
 
     @Override
@@ -93,7 +100,15 @@ public class TrashResource implements TrashApi {
                                         sql, org.orElseThrow(), Restorations.ofOrg(Standing.of(org, caller), gone))))
                         .chain(() -> headcounts.checkOwned(sql, caller))
                         .chain(() -> Memberships.find(sql, caller, id))
-                        .map(own -> own.orElseThrow(Standing::noSuchOrg).toMembership())));
+                        .map(own -> own.orElseThrow(Standing::noSuchOrg))
+                        .invoke(own -> own.checkFactor(caller))
+                        .call(own -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.ORG_RESTORED)
+                                        .by(caller)
+                                        .in(id)
+                                        .with(AuditDetail.NAME, own.orgName())))
+                        .map(Memberships.Entry::toMembership)));
     }
 
     @Override
@@ -111,7 +126,14 @@ public class TrashResource implements TrashApi {
                         .chain(() -> OrgTerms.checkNotSuspended(sql, id))
                         .chain(() -> trash(sql).takeOut(id, vault))
                         .chain(() -> OrgReader.find(sql, id))
-                        .chain(org -> store(sql, org.orElseThrow(), vault, restoration))));
+                        .chain(org -> store(sql, org.orElseThrow(), vault, restoration))
+                        .call(back -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.VAULT_RESTORED)
+                                        .by(caller)
+                                        .in(id)
+                                        .in(vault)
+                                        .with(AuditDetail.NAME, back.name())))));
     }
 
     private Uni<SharedVault> store(Sql sql, Org listed, VaultId vault, VaultRestoration restoration) {
@@ -125,8 +147,9 @@ public class TrashResource implements TrashApi {
 
     private static Uni<?> requireAdmin(Sql sql, Caller caller, OrgId org) {
         return Memberships.find(sql, caller, org)
-                .invoke(found -> Permissions.require(
-                        found.orElseThrow(Standing::noSuchOrg).member(), Action.MANAGE_VAULTS));
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_VAULTS))
+                .invoke(entry -> entry.checkFactor(caller));
     }
 
     private Trash trash(Sql sql) {

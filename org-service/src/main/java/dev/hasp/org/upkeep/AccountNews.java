@@ -5,10 +5,12 @@ import dev.hasp.api.event.Event;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.audit.OrgDeeds;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.EventConsumer;
@@ -26,12 +28,14 @@ class AccountNews implements EventConsumer {
     private final OrgWriter writer;
     private final Outbox outbox;
     private final Clock clock;
+    private final Audit audit;
 
-    AccountNews(OrgDatabase database, OrgWriter writer, Outbox outbox, Clock clock) {
+    AccountNews(OrgDatabase database, OrgWriter writer, Outbox outbox, Clock clock, Audit audit) {
         this.database = database;
         this.writer = writer;
         this.outbox = outbox;
         this.clock = clock;
+        this.audit = audit;
     }
 
     @Override
@@ -84,6 +88,7 @@ class AccountNews implements EventConsumer {
         return Steps.when(
                 !after.members().equals(before.members()),
                 () -> store(sql, before, after)
+                        .chain(() -> audit.recordAll(sql, OrgDeeds.between(before, after, List.of())))
                         .chain(() -> outbox.addAll(sql, OrgEvents.ofAccountChange(before, after, account.account()))));
     }
 

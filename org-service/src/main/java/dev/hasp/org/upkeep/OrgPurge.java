@@ -1,6 +1,7 @@
 package dev.hasp.org.upkeep;
 
 import dev.hasp.api.event.Event;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.org.OrgDatabase;
@@ -33,7 +34,11 @@ class OrgPurge implements Sweep {
                         .chain(rows -> Steps.each(
                                 rows,
                                 row -> outbox.add(sql, new Event.VaultPurged(VaultId.fromString((String) row[0])))))
-                        .chain(() -> sql.execute("delete from OrgRow where deletedAt < ?1", cutoff))
+                        .chain(() -> sql.rowsNative(
+                                "delete from org.orgs where deleted_at < ?1 returning cast(id as text), revision",
+                                cutoff))
+                        .chain(rows -> Steps.each(
+                                rows, row -> outbox.add(sql, new Event.OrgPurged(OrgId.fromString((String) row[0])))))
                         .chain(() -> sql.executeNative("delete from org.admissions where expires_at < ?1", cutoff))
                         .chain(() -> sql.executeNative("delete from org.account_keys where deleted_at < ?1", cutoff)))
                 .replaceWithVoid();

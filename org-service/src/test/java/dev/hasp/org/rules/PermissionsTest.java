@@ -47,56 +47,57 @@ class PermissionsTest {
             Action.MANAGE_VAULTS,
             Action.MANAGE_GROUPS,
             Action.MANAGE_MEMBERS,
-            Action.MANAGE_ORG);
+            Action.MANAGE_ORG,
+            Action.READ_AUDIT);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            # status    | role   | grant   | see     read    write   vaults  groups  members org
-            ACTIVE      | OWNER  | NOTHING | yes     no      no      yes     yes     yes     yes
-            ACTIVE      | OWNER  | READ    | yes     yes     no      yes     yes     yes     yes
-            ACTIVE      | OWNER  | WRITE   | yes     yes     yes     yes     yes     yes     yes
-            ACTIVE      | ADMIN  | NOTHING | yes     no      no      yes     yes     no      no
-            ACTIVE      | ADMIN  | READ    | yes     yes     no      yes     yes     no      no
-            ACTIVE      | ADMIN  | WRITE   | yes     yes     yes     yes     yes     no      no
-            ACTIVE      | MEMBER | NOTHING | yes     no      no      no      no      no      no
-            ACTIVE      | MEMBER | READ    | yes     yes     no      no      no      no      no
-            ACTIVE      | MEMBER | WRITE   | yes     yes     yes     no      no      no      no
-            PROVISIONED | OWNER  | NOTHING | no      no      no      no      no      no      no
-            PROVISIONED | OWNER  | READ    | no      no      no      no      no      no      no
-            PROVISIONED | OWNER  | WRITE   | no      no      no      no      no      no      no
-            PROVISIONED | ADMIN  | NOTHING | no      no      no      no      no      no      no
-            PROVISIONED | ADMIN  | READ    | no      no      no      no      no      no      no
-            PROVISIONED | ADMIN  | WRITE   | no      no      no      no      no      no      no
-            PROVISIONED | MEMBER | NOTHING | no      no      no      no      no      no      no
-            PROVISIONED | MEMBER | READ    | no      no      no      no      no      no      no
-            PROVISIONED | MEMBER | WRITE   | no      no      no      no      no      no      no
-            SUSPENDED   | OWNER  | NOTHING | no      no      no      no      no      no      no
-            SUSPENDED   | OWNER  | READ    | no      no      no      no      no      no      no
-            SUSPENDED   | OWNER  | WRITE   | no      no      no      no      no      no      no
-            SUSPENDED   | ADMIN  | NOTHING | no      no      no      no      no      no      no
-            SUSPENDED   | ADMIN  | READ    | no      no      no      no      no      no      no
-            SUSPENDED   | ADMIN  | WRITE   | no      no      no      no      no      no      no
-            SUSPENDED   | MEMBER | NOTHING | no      no      no      no      no      no      no
-            SUSPENDED   | MEMBER | READ    | no      no      no      no      no      no      no
-            SUSPENDED   | MEMBER | WRITE   | no      no      no      no      no      no      no
-            RECOVERED   | OWNER  | NOTHING | no      no      no      no      no      no      no
-            RECOVERED   | OWNER  | READ    | no      no      no      no      no      no      no
-            RECOVERED   | OWNER  | WRITE   | no      no      no      no      no      no      no
-            RECOVERED   | ADMIN  | NOTHING | no      no      no      no      no      no      no
-            RECOVERED   | ADMIN  | READ    | no      no      no      no      no      no      no
-            RECOVERED   | ADMIN  | WRITE   | no      no      no      no      no      no      no
-            RECOVERED   | MEMBER | NOTHING | no      no      no      no      no      no      no
-            RECOVERED   | MEMBER | READ    | no      no      no      no      no      no      no
-            RECOVERED   | MEMBER | WRITE   | no      no      no      no      no      no      no
-            READDRESSED | OWNER  | NOTHING | no      no      no      no      no      no      no
-            READDRESSED | OWNER  | READ    | no      no      no      no      no      no      no
-            READDRESSED | OWNER  | WRITE   | no      no      no      no      no      no      no
-            READDRESSED | ADMIN  | NOTHING | no      no      no      no      no      no      no
-            READDRESSED | ADMIN  | READ    | no      no      no      no      no      no      no
-            READDRESSED | ADMIN  | WRITE   | no      no      no      no      no      no      no
-            READDRESSED | MEMBER | NOTHING | no      no      no      no      no      no      no
-            READDRESSED | MEMBER | READ    | no      no      no      no      no      no      no
-            READDRESSED | MEMBER | WRITE   | no      no      no      no      no      no      no
+            # status    | role   | grant   | see     read    write   vaults  groups  members org     audit
+            ACTIVE      | OWNER  | NOTHING | yes     no      no      yes     yes     yes     yes     yes
+            ACTIVE      | OWNER  | READ    | yes     yes     no      yes     yes     yes     yes     yes
+            ACTIVE      | OWNER  | WRITE   | yes     yes     yes     yes     yes     yes     yes     yes
+            ACTIVE      | ADMIN  | NOTHING | yes     no      no      yes     yes     no      no      no
+            ACTIVE      | ADMIN  | READ    | yes     yes     no      yes     yes     no      no      no
+            ACTIVE      | ADMIN  | WRITE   | yes     yes     yes     yes     yes     no      no      no
+            ACTIVE      | MEMBER | NOTHING | yes     no      no      no      no      no      no      no
+            ACTIVE      | MEMBER | READ    | yes     yes     no      no      no      no      no      no
+            ACTIVE      | MEMBER | WRITE   | yes     yes     yes     no      no      no      no      no
+            PROVISIONED | OWNER  | NOTHING | no      no      no      no      no      no      no      no
+            PROVISIONED | OWNER  | READ    | no      no      no      no      no      no      no      no
+            PROVISIONED | OWNER  | WRITE   | no      no      no      no      no      no      no      no
+            PROVISIONED | ADMIN  | NOTHING | no      no      no      no      no      no      no      no
+            PROVISIONED | ADMIN  | READ    | no      no      no      no      no      no      no      no
+            PROVISIONED | ADMIN  | WRITE   | no      no      no      no      no      no      no      no
+            PROVISIONED | MEMBER | NOTHING | no      no      no      no      no      no      no      no
+            PROVISIONED | MEMBER | READ    | no      no      no      no      no      no      no      no
+            PROVISIONED | MEMBER | WRITE   | no      no      no      no      no      no      no      no
+            SUSPENDED   | OWNER  | NOTHING | no      no      no      no      no      no      no      no
+            SUSPENDED   | OWNER  | READ    | no      no      no      no      no      no      no      no
+            SUSPENDED   | OWNER  | WRITE   | no      no      no      no      no      no      no      no
+            SUSPENDED   | ADMIN  | NOTHING | no      no      no      no      no      no      no      no
+            SUSPENDED   | ADMIN  | READ    | no      no      no      no      no      no      no      no
+            SUSPENDED   | ADMIN  | WRITE   | no      no      no      no      no      no      no      no
+            SUSPENDED   | MEMBER | NOTHING | no      no      no      no      no      no      no      no
+            SUSPENDED   | MEMBER | READ    | no      no      no      no      no      no      no      no
+            SUSPENDED   | MEMBER | WRITE   | no      no      no      no      no      no      no      no
+            RECOVERED   | OWNER  | NOTHING | no      no      no      no      no      no      no      no
+            RECOVERED   | OWNER  | READ    | no      no      no      no      no      no      no      no
+            RECOVERED   | OWNER  | WRITE   | no      no      no      no      no      no      no      no
+            RECOVERED   | ADMIN  | NOTHING | no      no      no      no      no      no      no      no
+            RECOVERED   | ADMIN  | READ    | no      no      no      no      no      no      no      no
+            RECOVERED   | ADMIN  | WRITE   | no      no      no      no      no      no      no      no
+            RECOVERED   | MEMBER | NOTHING | no      no      no      no      no      no      no      no
+            RECOVERED   | MEMBER | READ    | no      no      no      no      no      no      no      no
+            RECOVERED   | MEMBER | WRITE   | no      no      no      no      no      no      no      no
+            READDRESSED | OWNER  | NOTHING | no      no      no      no      no      no      no      no
+            READDRESSED | OWNER  | READ    | no      no      no      no      no      no      no      no
+            READDRESSED | OWNER  | WRITE   | no      no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | NOTHING | no      no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | READ    | no      no      no      no      no      no      no      no
+            READDRESSED | ADMIN  | WRITE   | no      no      no      no      no      no      no      no
+            READDRESSED | MEMBER | NOTHING | no      no      no      no      no      no      no      no
+            READDRESSED | MEMBER | READ    | no      no      no      no      no      no      no      no
+            READDRESSED | MEMBER | WRITE   | no      no      no      no      no      no      no      no
             """)
     void theWhitepapersRoles(MemberStatus status, Role role, Granted granted, String row) {
         assertThat(COLUMNS).containsExactlyInAnyOrder(Action.values());

@@ -79,6 +79,10 @@ public final class Call {
                 .caller();
     }
 
+    public boolean hasSession() {
+        return session.isPresent();
+    }
+
     /** When the app signed the request, by its own clock. */
     public Instant sent() {
         return requireNonNull(request.auth()).time();

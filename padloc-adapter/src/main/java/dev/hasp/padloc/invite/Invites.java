@@ -2,6 +2,7 @@ package dev.hasp.padloc.invite;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Acceptance;
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteId;
@@ -70,6 +71,10 @@ public final class Invites {
     public static Uni<List<Invite>> of(Call call, OrgId org, Role role, MemberStatus status) {
         return role == Role.OWNER && status == MemberStatus.ACTIVE
                 ? call.list(Outgoing.get("/v1/invites?org=" + org), new TypeReference<Page<Invite>>() {})
+                        // An error here would stop the sync of the private vault too, and such an owner can send no
+                        // invite.
+                        .onFailure(PadlocError.refusedWith(ErrorCode.STRONG_FACTOR_REQUIRED))
+                        .recoverWithItem(List.of())
                 : Uni.createFrom().item(List.of());
     }
 }

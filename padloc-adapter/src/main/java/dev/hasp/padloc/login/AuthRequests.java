@@ -7,6 +7,8 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorList;
+import dev.hasp.api.factor.FactorProof;
+import dev.hasp.api.factor.FactorProofApi;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.login.Challenge;
@@ -23,6 +25,7 @@ import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.Provisioning;
 import dev.hasp.padloc.wire.Typed;
+import dev.hasp.service.context.Steps;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
@@ -92,6 +95,7 @@ public final class AuthRequests {
                                 Outgoing.post("/v1/verifications/answer")
                                         .json(params.data().toAnswer(token(params.id()))),
                                 Verification.class)
+                        .call(verified -> showFactor(call, verified))
                         .map(verified -> completed(params.email(), verified)))
                 .onFailure(PadlocError.refusedWith(ErrorCode.VERIFICATION_ENDED))
                 .transform(PadlocError.EMAIL_VERIFICATION_TRIES_EXCEEDED::instead);
@@ -113,6 +117,20 @@ public final class AuthRequests {
                         .json(new VerificationRequest(
                                 email, purpose, call.deviceId().orElse(null), factor)),
                 Verification.class);
+    }
+
+    /**
+     * The app's test of an authenticator lets its session meet an organization's demand, where logging out would erase
+     * its unsent edits. The app does not say what it has just answered, and any other token is refused and left unspent.
+     */
+    private static Uni<Void> showFactor(Call call, Verification verified) {
+        return Steps.when(
+                call.hasSession(),
+                () -> call.run(Outgoing.post(FactorProofApi.PATH)
+                                .json(new FactorProof(verified.token()))
+                                .once())
+                        .onFailure(PadlocError.refusedWith(ErrorCode.VERIFICATION_ENDED, ErrorCode.FORBIDDEN))
+                        .recoverWithNull());
     }
 
     private static Purpose purpose(String name) {

@@ -13,7 +13,13 @@ import dev.hasp.crypto.RsaPublicKey;
 /** Something that has happened and is committed. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Event
-        permits Mail, Event.VaultPurged, Event.AccountChanged, Event.InviteUsed, Event.OrgKeyRetired {
+        permits Mail,
+                Event.VaultPurged,
+                Event.AccountChanged,
+                Event.InviteUsed,
+                Event.OrgKeyRetired,
+                Event.AccountPurged,
+                Event.OrgPurged {
 
     /** The service that named this vault has forgotten it for good, so its content can go. */
     @JsonTypeName("vault.purged")
@@ -36,4 +42,12 @@ public sealed interface Event
     /** The organization has rotated this key or was deleted, so invites that vouch for the key lead nowhere. */
     @JsonTypeName("org.key-retired")
     record OrgKeyRetired(OrgId org, RsaPublicKey publicKey) implements Event {}
+
+    /** The account is gone for good, so whatever still names it must forget it. */
+    @JsonTypeName("account.purged")
+    record AccountPurged(AccountId account, EmailAddress email) implements Event {}
+
+    /** The same for an organization. */
+    @JsonTypeName("org.purged")
+    record OrgPurged(OrgId org) implements Event {}
 }

@@ -17,7 +17,7 @@ public enum Purpose {
     CHANGE_EMAIL,
     @JsonProperty("key_store")
     KEY_STORE,
-    /** Shows that a factor works, and can be spent on nothing. */
+    /** Shows that a factor works, and lets a session count as having shown it. */
     @JsonProperty("test_factor")
     TEST_FACTOR
 }

@@ -87,4 +87,12 @@ public interface OrgDirectory {
     /** Whether the address has an open invite from an organization that is neither deleted nor suspended. */
     @Internal(route = "is-invited", callers = Service.AUTH)
     Uni<Boolean> isInvited(EmailAddress address);
+
+    /** Refuses unless the caller may read the vault, and names its organization. */
+    @Internal(route = "authorize-reading", callers = Service.VAULT)
+    Uni<OrgId> authorizeReading(Caller caller, VaultId vault);
+
+    /** Refuses if one of the caller's organizations requires a stronger factor than the session has shown. */
+    @Internal(route = "check-factor", callers = Service.AUTH)
+    Uni<Void> checkFactorEverywhere(Caller caller);
 }

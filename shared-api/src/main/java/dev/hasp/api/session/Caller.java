@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param publicKey the account's key today. A membership that names another key counts as suspended
  * @param number that of the account's revision, which tells whether this or an event is the later news
+ * @param strongFactor whether the session has shown a second factor stronger than mail
  */
 public record Caller(
         SessionId session,
@@ -23,11 +24,13 @@ public record Caller(
         Bytes publicKey,
         VaultId privateVault,
         long number,
-        @Nullable AccountTerms terms) {
+        @Nullable AccountTerms terms,
+        @Nullable Boolean strongFactor) {
 
-    /** The release before this one sends no terms. */
+    /** The release before this one sends neither of the last two. */
     public Caller {
         terms = requireNonNullElse(terms, AccountTerms.PLAIN);
+        strongFactor = requireNonNullElse(strongFactor, false);
     }
 
     public Caller(
@@ -38,7 +41,7 @@ public record Caller(
             Bytes publicKey,
             VaultId privateVault,
             long number) {
-        this(session, account, email, name, publicKey, privateVault, number, null);
+        this(session, account, email, name, publicKey, privateVault, number, null, null);
     }
 
     @Override
@@ -46,7 +49,12 @@ public record Caller(
         return requireNonNull(terms);
     }
 
+    @Override
+    public Boolean strongFactor() {
+        return requireNonNull(strongFactor);
+    }
+
     public Caller at(EmailAddress address) {
-        return new Caller(session, account, address, name, publicKey, privateVault, number, terms);
+        return new Caller(session, account, address, name, publicKey, privateVault, number, terms, strongFactor);
     }
 }

@@ -62,10 +62,10 @@ public class Audit {
                         deed.action().code(),
                         deed.action().isOperators(),
                         text(actor.id()),
-                        text(actor.email()),
+                        address(actor),
                         text(deed.session()),
                         text(subject.id()),
-                        text(subject.email()),
+                        address(subject),
                         text(deed.org()),
                         text(deed.vault()),
                         Json.writeText(deed.details()),
@@ -75,5 +75,9 @@ public class Audit {
 
     private static String text(@Nullable Object value) {
         return Objects.toString(value, "");
+    }
+
+    private static String address(Party party) {
+        return party.email() == null ? "" : party.email().canonical();
     }
 }

@@ -49,10 +49,8 @@ public record Deed(
         return new Deed(action, actor, session, new Party(id, email), org, vault, details);
     }
 
-    /** The address is kept in its canonical form, by which the purge of an account finds it. */
     public Deed on(EmailAddress email) {
-        return new Deed(
-                action, actor, session, new Party(null, new EmailAddress(email.canonical())), org, vault, details);
+        return new Deed(action, actor, session, new Party(null, email), org, vault, details);
     }
 
     public Deed in(@Nullable OrgId place) {

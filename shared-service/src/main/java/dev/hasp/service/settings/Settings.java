@@ -29,6 +29,7 @@ public record Settings(
         double rateLimitScale,
         int maxStreams,
         Hosting hosting,
+        Duration auditRetention,
         Duration blobRetention) {
 
     /**
@@ -62,6 +63,8 @@ public record Settings(
                 reader.read("HASP_MAX_STREAMS", text -> Values.wholeNumber(text, 0, 100_000))
                         .orElse(2_000),
                 Hosting.read(reader),
+                Duration.ofDays(reader.read("HASP_AUDIT_RETENTION_DAYS", text -> Values.wholeNumber(text, 1, 9999))
+                        .orElse(365)),
                 Duration.ofDays(reader.read("HASP_BLOB_RETENTION_DAYS", text -> Values.wholeNumber(text, 1, 9999))
                         .orElse(30)));
     }

@@ -1,5 +1,8 @@
 package dev.hasp.standalone.binding;
 
+import dev.hasp.api.audit.AccountTrail;
+import dev.hasp.api.audit.InviteTrail;
+import dev.hasp.api.audit.OrgTrail;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.machine.MachineDirectory;
 import dev.hasp.api.org.OrgDirectory;
@@ -105,5 +108,23 @@ class Bindings {
     @Singleton
     InviteDirectory invites(LocalCalls calls, @Implementation Instance<InviteDirectory> owner) {
         return calls.bind(InviteDirectory.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    AccountTrail accountTrail(LocalCalls calls, @Implementation Instance<AccountTrail> owner) {
+        return calls.bind(AccountTrail.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    OrgTrail orgTrail(LocalCalls calls, @Implementation Instance<OrgTrail> owner) {
+        return calls.bind(OrgTrail.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    InviteTrail inviteTrail(LocalCalls calls, @Implementation Instance<InviteTrail> owner) {
+        return calls.bind(InviteTrail.class, owner::get);
     }
 }

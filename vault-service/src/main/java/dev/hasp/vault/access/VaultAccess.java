@@ -37,6 +37,13 @@ public class VaultAccess {
                 : orgs.authorize(caller, id, use).map(Optional::of);
     }
 
+    /** The same for a read that is to be recorded. Gives the vault's organization, if it has one. */
+    public Uni<Optional<OrgId>> authorizeReading(Caller caller, VaultId id) {
+        return caller.privateVault().equals(id)
+                ? Uni.createFrom().item(Optional.empty())
+                : orgs.authorizeReading(caller, id).map(Optional::of);
+    }
+
     /** The same for a write that may need room. */
     public Uni<Room> authorizeWriting(Caller caller, VaultId id) {
         return caller.privateVault().equals(id)

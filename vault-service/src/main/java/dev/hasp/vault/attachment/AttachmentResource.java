@@ -4,16 +4,19 @@ import dev.hasp.api.attachment.AttachmentApi;
 import dev.hasp.api.attachment.AttachmentFrame;
 import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.org.OrgDirectory.Use;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.http.StreamedAnswer;
 import dev.hasp.service.idempotency.KeyedWrite;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.audit.Readings;
 import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -30,6 +33,8 @@ public class AttachmentResource implements AttachmentApi {
     private final Chunks chunks;
     private final Uploads uploads;
     private final Deletions deletions;
+    private final Readings readings;
+    private final Audit audit;
 
     AttachmentResource(
             CurrentRequest request,
@@ -38,7 +43,9 @@ public class AttachmentResource implements AttachmentApi {
             VaultDatabase database,
             Chunks chunks,
             Uploads uploads,
-            Deletions deletions) {
+            Deletions deletions,
+            Readings readings,
+            Audit audit) {
         this.request = request;
         this.access = access;
         this.quotas = quotas;
@@ -46,23 +53,35 @@ public class AttachmentResource implements AttachmentApi {
         this.chunks = chunks;
         this.uploads = uploads;
         this.deletions = deletions;
+        this.readings = readings;
+        this.audit = audit;
     }
 
     @Override
     public Uni<StoredAttachment> createAttachment(VaultId vault, IdempotencyKey key) {
         Caller caller = request.caller();
-        return uploads.store(vault, request.write(key), request.body(), () -> authorizeAdding(caller, vault));
+        return uploads.store(
+                vault,
+                request.write(key),
+                request.body(),
+                () -> authorizeAdding(caller, vault, AuditAction.ATTACHMENT_ADDED));
     }
 
     @Override
     public Uni<Response> readAttachment(VaultId vault, AttachmentId attachment) {
-        return access.authorize(request.caller(), vault, Use.READ)
-                .chain(() -> database.statements(sql -> sql.first(
+        Caller caller = request.caller();
+        return access.authorizeReading(caller, vault)
+                .chain(org ->
+                        read(vault, attachment).call(() -> readings.ofAttachment(caller, org, vault, attachment)));
+    }
+
+    private Uni<Response> read(VaultId vault, AttachmentId attachment) {
+        return database.statements(sql -> sql.first(
                         AttachmentRow.class,
                         "from AttachmentRow where id = ?1 and vaultId = ?2 and state = ?3",
                         attachment.uuid(),
                         vault.uuid(),
-                        AttachmentRow.State.LIVE)))
+                        AttachmentRow.State.LIVE))
                 .map(row -> row.orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
                 .chain(this::content)
                 .map(content -> Response.ok(content, AttachmentFrame.MEDIA_TYPE).build());
@@ -72,19 +91,27 @@ public class AttachmentResource implements AttachmentApi {
     public Uni<Void> deleteAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
         Caller caller = request.caller();
         KeyedWrite write = request.write(key);
-        return access.authorize(caller, vault, Use.WRITE)
-                .chain(() -> deletions.delete(caller, new StoredAttachment(attachment, vault), write));
+        return access.authorizeWriting(caller, vault)
+                .chain(room -> deletions.delete(
+                        caller,
+                        new StoredAttachment(attachment, vault),
+                        write,
+                        room.toDeed(AuditAction.ATTACHMENT_DELETED, caller)));
     }
 
     @Override
     public Uni<Void> restoreAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
         KeyedWrite write = request.write(key);
-        return authorizeAdding(request.caller(), vault)
-                .chain(quota -> deletions.restore(new StoredAttachment(attachment, vault), write, quota));
+        return authorizeAdding(request.caller(), vault, AuditAction.ATTACHMENT_RESTORED)
+                .chain(leave -> deletions.restore(new StoredAttachment(attachment, vault), write, leave));
     }
 
-    private Uni<Quotas.Check> authorizeAdding(Caller caller, VaultId vault) {
-        return access.authorizeWriting(caller, vault).chain(quotas::forAttachment);
+    private Uni<Leave> authorizeAdding(Caller caller, VaultId vault, AuditAction action) {
+        return access.authorizeWriting(caller, vault)
+                .chain(room -> quotas.forAttachment(room)
+                        .map(quota -> (sql, id) -> quota.run(sql)
+                                .chain(() -> audit.record(
+                                        sql, room.toDeed(action, caller).with(AuditDetail.ATTACHMENT, id)))));
     }
 
     /** The first chunk is fetched while an outage of the blob store can still be answered as one. */

@@ -1,11 +1,14 @@
 package dev.hasp.vault.attachment;
 
 import dev.hasp.api.attachment.StoredAttachment;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.session.Caller;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.idempotency.Idempotency;
@@ -16,7 +19,6 @@ import dev.hasp.service.settings.Settings;
 import dev.hasp.service.sweep.Sweep;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.attachment.AttachmentRow.State;
-import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -39,6 +41,7 @@ class Deletions implements EventConsumer, Sweep {
     private final Outbox outbox;
     private final Clock clock;
     private final Duration retention;
+    private final Audit audit;
 
     Deletions(
             VaultDatabase database,
@@ -46,16 +49,18 @@ class Deletions implements EventConsumer, Sweep {
             Idempotency idempotency,
             Outbox outbox,
             Clock clock,
-            Settings settings) {
+            Settings settings,
+            Audit audit) {
         this.database = database;
         this.chunks = chunks;
         this.idempotency = idempotency;
         this.outbox = outbox;
         this.clock = clock;
         this.retention = settings.blobRetention();
+        this.audit = audit;
     }
 
-    Uni<Void> delete(Caller caller, StoredAttachment place, KeyedWrite write) {
+    Uni<Void> delete(Caller caller, StoredAttachment place, KeyedWrite write, Deed deed) {
         Instant now = clock.instant();
         return database.transaction(sql -> idempotency.once(
                 sql,
@@ -67,11 +72,15 @@ class Deletions implements EventConsumer, Sweep {
                                 State.DELETED,
                                 now,
                                 State.LIVE)
-                        .chain(hidden -> Steps.when(hidden == 1, () -> tell(sql, caller, now)))));
+                        .chain(hidden -> Steps.when(
+                                hidden == 1,
+                                () -> tell(sql, caller, now)
+                                        .chain(() ->
+                                                audit.record(sql, deed.with(AuditDetail.ATTACHMENT, place.id())))))));
     }
 
     /** A live file uses up the key too, so that a replay cannot undo a later deletion. A doomed one is the sweeper's. */
-    Uni<Void> restore(StoredAttachment place, KeyedWrite write, Quotas.Check quota) {
+    Uni<Void> restore(StoredAttachment place, KeyedWrite write, Leave leave) {
         return database.transaction(sql -> idempotency.once(
                 sql,
                 write,
@@ -85,7 +94,7 @@ class Deletions implements EventConsumer, Sweep {
                                                 place.id().uuid(),
                                                 State.LIVE,
                                                 clock.instant())
-                                        .chain(() -> quota.run(sql))))));
+                                        .chain(() -> leave.use(sql, place.id()))))));
     }
 
     @Override

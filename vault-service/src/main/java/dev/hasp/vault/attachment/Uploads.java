@@ -15,7 +15,6 @@ import dev.hasp.service.idempotency.Idempotency;
 import dev.hasp.service.idempotency.KeyedWrite;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.attachment.AttachmentRow.State;
-import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -48,8 +47,7 @@ class Uploads {
      *
      * @param authorize is asked before the body is read, and again after, as an upload can take long
      */
-    Uni<StoredAttachment> store(
-            VaultId vault, KeyedWrite write, BodyStream body, Supplier<Uni<Quotas.Check>> authorize) {
+    Uni<StoredAttachment> store(VaultId vault, KeyedWrite write, BodyStream body, Supplier<Uni<Leave>> authorize) {
         AttachmentId id = new AttachmentId(Ids.generate(random));
         StoredAttachment place = new StoredAttachment(id, vault);
         AtomicInteger begun = new AtomicInteger();
@@ -58,19 +56,19 @@ class Uploads {
                 .chain(() -> database.statements(
                         sql -> sql.insert(new AttachmentRow(place, write.account(), clock.instant()))))
                 .chain(() -> body.read(Chunks.BYTES, chunk -> append(id, begun.getAndIncrement(), chunk))
-                        .chain(whole -> authorize.get().chain(quota -> commit(place, write, whole, quota)))
+                        .chain(whole -> authorize.get().chain(leave -> commit(place, write, whole, leave)))
                         .call(outcome -> Steps.when(!outcome.equals(place), () -> abandon(id, begun.get())))
                         .onFailure(ProblemException.class)
                         .call(() -> abandon(id, begun.get())));
     }
 
     private Uni<StoredAttachment> commit(
-            StoredAttachment place, KeyedWrite write, BodyStream.Whole whole, Quotas.Check quota) {
+            StoredAttachment place, KeyedWrite write, BodyStream.Whole whole, Leave leave) {
         return database.transaction(sql -> idempotency.once(
                 sql,
                 write,
                 StoredAttachment.class,
-                () -> makeLive(sql, place, whole).call(() -> quota.run(sql))));
+                () -> makeLive(sql, place, whole).call(() -> leave.use(sql, place.id()))));
     }
 
     /** Counting the chunk also tells the sweeper that the upload is alive. */

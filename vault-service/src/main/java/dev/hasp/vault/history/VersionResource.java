@@ -5,6 +5,7 @@ import dev.hasp.api.history.VaultVersion;
 import dev.hasp.api.history.VersionApi;
 import dev.hasp.api.history.VersionNumber;
 import dev.hasp.api.org.OrgDirectory;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultFrame;
@@ -14,11 +15,13 @@ import dev.hasp.service.context.Contexts;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.audit.Readings;
 import dev.hasp.vault.blob.BlobStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Serves {@link VersionApi}. */
@@ -30,14 +33,21 @@ public class VersionResource implements VersionApi {
     private final KeptVersions versions;
     private final BlobStore blobs;
     private final Contexts contexts;
+    private final Readings readings;
 
     VersionResource(
-            CurrentRequest request, VaultAccess access, KeptVersions versions, BlobStore blobs, Contexts contexts) {
+            CurrentRequest request,
+            VaultAccess access,
+            KeptVersions versions,
+            BlobStore blobs,
+            Contexts contexts,
+            Readings readings) {
         this.request = request;
         this.access = access;
         this.versions = versions;
         this.blobs = blobs;
         this.contexts = contexts;
+        this.readings = readings;
     }
 
     @Override
@@ -52,11 +62,16 @@ public class VersionResource implements VersionApi {
     @Override
     public Uni<Response> readVersion(VaultId id, VersionNumber number) {
         Caller caller = request.caller();
-        return access.authorize(caller, id, OrgDirectory.Use.READ)
-                .chain(() -> versions.find(id, number.value()))
+        return access.authorizeReading(caller, id).chain(org -> read(caller, org, id, number));
+    }
+
+    private Uni<Response> read(Caller caller, Optional<OrgId> org, VaultId id, VersionNumber number) {
+        return versions.find(id, number.value())
                 .map(found -> found.orElseThrow(() -> ErrorCode.NOT_FOUND.because(
                         "the vault has no version " + number + ", or it is no longer kept")))
                 .chain(kept -> frame(kept, caller)
+                        .call(() -> readings.ofVersion(
+                                caller, org, id, kept.version().revision()))
                         .map(frame -> Response.ok(frame, VaultFrame.MEDIA_TYPE)
                                 .header("ETag", kept.version().revision().entityTag())
                                 .build()));

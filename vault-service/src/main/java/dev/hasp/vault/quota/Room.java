@@ -1,12 +1,14 @@
 package dev.hasp.vault.quota;
 
 import dev.hasp.api.admin.ByteSize;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.audit.Deed;
 import java.util.Optional;
 
 /**
@@ -30,6 +32,14 @@ public record Room(VaultId vault, Optional<OrgDirectory.WriteTerms> org, Optiona
 
     public Optional<Revision> orgRevision() {
         return org.map(OrgDirectory.WriteTerms::revision);
+    }
+
+    /** The entry for a write with this leave. */
+    public Deed toDeed(AuditAction action, Caller writer) {
+        return Deed.of(action)
+                .by(writer)
+                .in(org.map(OrgDirectory.WriteTerms::org).orElse(null))
+                .in(vault);
     }
 
     boolean holds(long bytes) {

@@ -1,5 +1,7 @@
 package dev.hasp.vault.version;
 
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.org.OrgDirectory;
@@ -12,9 +14,11 @@ import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
+import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
+import dev.hasp.vault.audit.Readings;
 import dev.hasp.vault.quota.Quotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -32,20 +36,33 @@ public class VaultResource implements VaultApi {
     private final VaultAccess access;
     private final Quotas quotas;
     private final Contexts contexts;
+    private final Readings readings;
+    private final Audit audit;
 
-    VaultResource(CurrentRequest request, Versions versions, VaultAccess access, Quotas quotas, Contexts contexts) {
+    VaultResource(
+            CurrentRequest request,
+            Versions versions,
+            VaultAccess access,
+            Quotas quotas,
+            Contexts contexts,
+            Readings readings,
+            Audit audit) {
         this.request = request;
         this.versions = versions;
         this.access = access;
         this.quotas = quotas;
         this.contexts = contexts;
+        this.readings = readings;
+        this.audit = audit;
     }
 
     @Override
     public Uni<Response> readVault(VaultId id, @Nullable String known) {
-        return access.authorize(request.caller(), id, OrgDirectory.Use.READ)
-                .chain(() -> versions.head(id))
-                .chain(head -> answer(head, known));
+        Caller caller = request.caller();
+        return access.authorizeReading(caller, id)
+                .chain(org -> versions.head(id)
+                        .chain(head ->
+                                answer(head, known, readings.ofVersion(caller, org, id, HeadRow.revisionOf(head)))));
     }
 
     /** Accepted risk: a write that has passed this check when a removal lands still commits. The re-encryption that follows the removal supersedes it. */
@@ -56,7 +73,16 @@ public class VaultResource implements VaultApi {
                 .chain(room -> contexts.sized(frame.length, () -> checked(frame, caller, id, seen, room.orgRevision()))
                         .chain(header -> quotas.forVersion(room, seen, frame)
                                 .chain(quota -> versions.write(
-                                        id, caller.account(), seen, frame, header.signature(), quota::run))));
+                                        id,
+                                        caller.account(),
+                                        seen,
+                                        frame,
+                                        header.signature(),
+                                        sql -> quota.run(sql)
+                                                .chain(() -> audit.record(
+                                                        sql,
+                                                        room.toDeed(AuditAction.VAULT_WRITTEN, caller)
+                                                                .with(AuditDetail.VERSION, seen.number() + 1)))))));
     }
 
     @Override
@@ -85,7 +111,8 @@ public class VaultResource implements VaultApi {
                         .toList());
     }
 
-    private Uni<Response> answer(Optional<HeadRow> head, @Nullable String known) {
+    /** @param recording is run only if content is sent */
+    private Uni<Response> answer(Optional<HeadRow> head, @Nullable String known, Uni<Void> recording) {
         Revision revision = HeadRow.revisionOf(head);
         Function<Response.ResponseBuilder, Response> tagged =
                 response -> response.header("ETag", revision.entityTag()).build();
@@ -95,7 +122,9 @@ public class VaultResource implements VaultApi {
         if (head.isEmpty()) {
             return Uni.createFrom().item(tagged.apply(Response.noContent()));
         }
-        return versions.content(head.get()).map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
+        return versions.content(head.get())
+                .call(() -> recording)
+                .map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
     }
 
     private static VaultHeader checked(

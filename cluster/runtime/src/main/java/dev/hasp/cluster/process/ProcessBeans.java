@@ -1,5 +1,8 @@
 package dev.hasp.cluster.process;
 
+import dev.hasp.api.audit.AccountTrail;
+import dev.hasp.api.audit.InviteTrail;
+import dev.hasp.api.audit.OrgTrail;
 import dev.hasp.api.internal.Service;
 import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.machine.MachineDirectory;
@@ -97,5 +100,23 @@ class ProcessBeans {
     @Singleton
     InviteDirectory invites(RemoteCalls calls) {
         return RemoteCalls.bind(InviteDirectory.class, Service.INVITE, calls);
+    }
+
+    @Produces
+    @Singleton
+    AccountTrail accountTrail(RemoteCalls calls) {
+        return RemoteCalls.bind(AccountTrail.class, Service.AUTH, calls);
+    }
+
+    @Produces
+    @Singleton
+    OrgTrail orgTrail(RemoteCalls calls) {
+        return RemoteCalls.bind(OrgTrail.class, Service.ORG, calls);
+    }
+
+    @Produces
+    @Singleton
+    InviteTrail inviteTrail(RemoteCalls calls) {
+        return RemoteCalls.bind(InviteTrail.class, Service.INVITE, calls);
     }
 }

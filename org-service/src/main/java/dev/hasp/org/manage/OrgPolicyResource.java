@@ -1,0 +1,95 @@
+package dev.hasp.org.manage;
+
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.OrgPolicy;
+import dev.hasp.api.org.OrgPolicyApi;
+import dev.hasp.api.resource.IdempotencyKey;
+import dev.hasp.api.session.Caller;
+import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.Action;
+import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.Standing;
+import dev.hasp.org.store.Memberships;
+import dev.hasp.org.store.OrgReader;
+import dev.hasp.org.store.OrgTerms;
+import dev.hasp.org.store.OrgWriter;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.idempotency.Idempotency;
+import dev.hasp.service.idempotency.KeyedWrite;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Serves {@link OrgPolicyApi}. */
+@Singleton
+public class OrgPolicyResource implements OrgPolicyApi {
+    private final CurrentRequest request;
+    private final OrgDatabase database;
+    private final OrgWriter writer;
+    private final Idempotency idempotency;
+    private final Audit audit;
+
+    OrgPolicyResource(
+            CurrentRequest request, OrgDatabase database, OrgWriter writer, Idempotency idempotency, Audit audit) {
+        this.request = request;
+        this.database = database;
+        this.writer = writer;
+        this.idempotency = idempotency;
+        this.audit = audit;
+    }
+
+    @Override
+    public Uni<OrgPolicy> getOrgPolicy(OrgId id) {
+        Caller caller = request.caller();
+        return database.statements(sql -> Memberships.find(sql, caller, id))
+                .map(found -> found.orElseThrow(Standing::noSuchOrg).policy());
+    }
+
+    @Override
+    public Uni<OrgPolicy> setOrgPolicy(OrgId id, IdempotencyKey key, OrgPolicy policy) {
+        Caller caller = request.caller();
+        KeyedWrite write = request.write(key);
+        return database.transaction(sql -> idempotency.once(sql, write, () -> set(sql, caller, id, policy)))
+                .replaceWith(policy);
+    }
+
+    /** Asked twice: a stranger must not hold the lock, and a role can change until it is held. */
+    private Uni<Void> set(Sql sql, Caller caller, OrgId id, OrgPolicy policy) {
+        return requireOwner(sql, caller, id)
+                .chain(() -> OrgReader.lock(sql, id))
+                .chain(org -> requireOwner(sql, caller, id)
+                        .call(() -> OrgTerms.checkNotSuspended(sql, id))
+                        .chain(entry -> Steps.when(
+                                !entry.policy().equals(policy), () -> store(sql, caller, org.orElseThrow(), policy))));
+    }
+
+    private Uni<Void> store(Sql sql, Caller caller, Org org, OrgPolicy policy) {
+        if (policy.strongFactor() && !caller.strongFactor()) {
+            throw ErrorCode.STRONG_FACTOR_REQUIRED.because(
+                    "this would lock you out, as your own session has shown no second factor stronger than mail; "
+                            + Memberships.FACTOR_ADVICE);
+        }
+        Deed deed = Deed.of(AuditAction.ORG_POLICY_CHANGED)
+                .with(AuditDetail.FACTOR, policy.strongFactor() ? "strong" : "any");
+        return sql.executeNative(
+                        "update org.orgs set strong_factor = ?2 where id = ?1",
+                        org.id().uuid(),
+                        policy.strongFactor())
+                .chain(() -> writer.replace(sql, org, org))
+                .chain(() -> audit.record(sql, deed.by(caller).in(org.id())));
+    }
+
+    private static Uni<Memberships.Entry> requireOwner(Sql sql, Caller caller, OrgId id) {
+        return Memberships.find(sql, caller, id)
+                .map(found -> found.orElseThrow(Standing::noSuchOrg))
+                .invoke(entry -> Permissions.require(entry.member(), Action.MANAGE_ORG))
+                .invoke(entry -> entry.checkFactor(caller));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.hasp.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.audit.AuditEntry;
+import dev.hasp.api.audit.Party;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.Json;
+import dev.hasp.api.org.Org;
+import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultHead;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The audit log against slow transactions, failing ones, and the clock. */
+@QuarkusTest
+class AuditUpkeepTest extends InApplication {
+    @Test
+    void anEntryThatCommitsLateIsNotSkipped() throws Exception {
+        Person ada = newPerson().signUp();
+        try (Connection slow = backstage.connect()) {
+            slow.setAutoCommit(false);
+            slow.createStatement()
+                    .execute(
+                            "insert into auth.audit_log (happened_at, action, by_operator, actor_id, details) values ('2029-01-01', 'factor.added', false, '"
+                                    + ada.account.id() + "', '{}')");
+            ada.logIn();
+            List<AuditEntry> early = ada.audit("");
+            assertThat(early)
+                    .extracting(AuditEntry::action)
+                    .containsExactly("account.created", "login.succeeded", "login.succeeded");
+
+            slow.commit();
+
+            assertThat(ada.audit("cursor=" + early.get(2).cursor()))
+                    .extracting(AuditEntry::action)
+                    .containsExactly("factor.added");
+        }
+    }
+
+    @Test
+    void neitherAWriteNorAReadHappensWithoutItsEntry() throws Exception {
+        Person ada = newPerson().signUp();
+        Revision first = ada.write(Revision.NONE, "one").as(VaultHead.class).revision();
+        try (Connection database = backstage.connect();
+                Statement statement = database.createStatement()) {
+            statement.execute("alter table vault.audit_log add constraint broken check (vault_id <> '" + ada.vault()
+                    + "') not valid");
+            ada.write(first, "two").isRefused(ErrorCode.INTERNAL);
+            ada.signed("GET", "/v1/vaults/" + ada.vault(), Map.of(), new byte[0])
+                    .isRefused(ErrorCode.INTERNAL);
+            statement.execute("alter table vault.audit_log drop constraint broken");
+        }
+
+        assertThat(ada.read()).isEqualTo("one");
+    }
+
+    @Test
+    void anEntryLastsAYearAndItsCursorLonger() throws Exception {
+        Person ada = newPerson().signUp();
+        String cursor = ada.audit("").get(1).cursor();
+        String hers = "auth.audit_log where actor_id = ?";
+
+        backstage.sweepAfter(Duration.ofDays(365));
+        assertThat(backstage.rows(hers, ada.account.id().uuid())).isEqualTo(2);
+        backstage.sweepAfter(MOMENT);
+        assertThat(backstage.rows(hers, ada.account.id().uuid())).isZero();
+
+        assertThat(ada.logIn().audit("cursor=" + cursor))
+                .extracting(AuditEntry::action)
+                .containsExactly("login.succeeded");
+    }
+
+    @Test
+    void anOrganizationsEntriesKeepAPurgedMembersIdAndLoseTheAddress() throws Exception {
+        Person ada = newPerson().signUp();
+        Person bob = newPerson().signUp();
+        Organization org = new Organization(ada, backstage);
+        org.change(org.admission(bob)).as(Org.class);
+        bob.deleteAccount();
+        backstage.awaitEmptyOutbox();
+
+        backstage.sweepAfter(Deletion.GRACE.plus(MOMENT));
+        backstage.awaitEmptyOutbox();
+
+        List<AuditEntry> entries = ada.logIn().audit("org=" + org.id);
+        assertThat(Json.writeText(entries)).doesNotContain(bob.email.text());
+        assertThat(entries)
+                .filteredOn(entry -> new Party(bob.account.id(), null).equals(entry.subject()))
+                .extracting(AuditEntry::action)
+                .containsExactly("member.added", "member.removed");
+        assertThat(backstage.rows(
+                        "auth.audit_log where actor_id = ?", bob.account.id().uuid()))
+                .isZero();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.hasp.systemtests.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.factor.Activation;
+import dev.hasp.api.factor.Enrolment;
+import dev.hasp.api.factor.FactorId;
+import dev.hasp.api.factor.FactorProof;
+import dev.hasp.api.factor.FactorProofApi;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.FactorType;
+import dev.hasp.api.login.Device;
+import dev.hasp.api.login.FactorChoice;
+import dev.hasp.api.login.Handshake;
+import dev.hasp.api.login.NewSession;
+import dev.hasp.api.login.OneTimeCode;
+import dev.hasp.api.login.Purpose;
+import dev.hasp.api.login.Verification;
+import dev.hasp.api.org.GroupChange;
+import dev.hasp.api.org.OrgPolicy;
+import dev.hasp.api.org.Role;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
+import dev.hasp.crypto.Secret;
+import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.RawFactors;
+import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.systemtests.fixture.RawMember;
+import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Revocation;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class StrongFactorTest {
+    private static final ErrorCode REQUIRED = ErrorCode.STRONG_FACTOR_REQUIRED;
+
+    private final RawOrg org = RawOrg.create();
+    private final RawMember ada = org.owner();
+    private final RawMember bob = org.newMember(Role.OWNER);
+    private final RawFactors bobs = new RawFactors(bob.user());
+    private final VaultId vault = org.newVault("Servers", ada, bob);
+
+    @Test
+    void anOwnerCannotLockThemselvesOutAndAMemberWithoutAFactorKeepsOnlyTheLists() {
+        setPolicy(ada, true).isRefused(REQUIRED, "lock you out");
+        org.write(ada, vault, "text", bob).hasStatus(200);
+        require();
+
+        assertThat(ada.text(vault)).isEqualTo("text");
+        bob.read(vault).isRefused(REQUIRED, "add an authenticator app");
+        assertThat(List.of(
+                        org.write(bob, vault, "more", ada),
+                        bob.get("/v1/vaults/" + vault + "/versions/1"),
+                        bob.get("/v1/vaults/" + vault + "/attachments/" + UUID.randomUUID()),
+                        org.change(bob, new GroupChange.CreateGroup("Ops")),
+                        org.delete(bob),
+                        setPolicy(bob, false),
+                        bob.send(org.invites("x" + bob.email())),
+                        bob.get("/v1/machine-tokens?org=" + org.id()),
+                        bob.get("/v1/audit?org=" + org.id())))
+                .allSatisfy(answer -> answer.isRefused(REQUIRED, "Acme"));
+        assertThat(org.seenBy(bob).vaults()).isEqualTo(org.read().vaults());
+        assertThat(bob.get(org.path() + "/policy").as(OrgPolicy.class).strongFactor())
+                .isTrue();
+        bob.user().store(Revision.NONE, "private");
+
+        setPolicy(ada, false).hasStatus(200);
+        assertThat(bob.text(vault)).isEqualTo("text");
+    }
+
+    @Test
+    void aSessionOrDeviceThatWasOpenedByMailIsNoWayRound() {
+        require();
+        RawUser byMail = logIn(bob.user().login().verifiedToken(Purpose.LOGIN));
+        RawFactors stale = new RawFactors(byMail);
+        Enrolment begun = stale.enrol(FactorType.TOTP, FactorPurpose.LOGIN).as(Enrolment.class);
+        FactorId phone = bobs.addPhone(FactorPurpose.LOGIN);
+
+        read(bob.user().secondSession()).hasStatus(204);
+        read(byMail).isRefused(REQUIRED, "");
+        read(byMail.secondSession()).isRefused(REQUIRED, "");
+
+        stale.enrol(FactorType.TOTP, FactorPurpose.LOGIN).isRefused(REQUIRED, "");
+        stale.activate(begun, Activation.of(new OneTimeCode("123456"))).isRefused(REQUIRED, "");
+        stale.write("DELETE", "/v1/factors/" + phone, null).isRefused(REQUIRED, "");
+        stale.write("POST", "/v1/factors/backup-codes", null).isRefused(REQUIRED, "");
+        prove(stale, tested(stale.addPhone(FactorPurpose.KEY_STORE))).isRefused(ErrorCode.FORBIDDEN, "quick unlock");
+        prove(
+                        stale,
+                        stale.ask(Purpose.TEST_FACTOR, FactorChoice.of(phone))
+                                .as(Verification.class)
+                                .token())
+                .isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
+        prove(new RawFactors(ada.user()), tested(phone)).isRefused(ErrorCode.VERIFICATION_ENDED, "not verified");
+
+        prove(stale, tested(phone)).hasStatus(204);
+        read(byMail.secondSession()).hasStatus(204);
+    }
+
+    @Test
+    void aLoginCountsByWhatItShowedAndOnlyWhileTheAccountHasSuchAFactor() {
+        require();
+        FactorId phone = bobs.addPhone(FactorPurpose.LOGIN);
+        RawLogin login = bob.user().login();
+        Enrolment mail = bobs.enrol(FactorType.EMAIL, FactorPurpose.LOGIN).as(Enrolment.class);
+        bobs.activate(mail, Activation.of(new OneTimeCode(login.nextCode().get())))
+                .hasStatus(200);
+
+        Secret mailed = login.verifiedToken(Purpose.LOGIN);
+        // Any answer to a verified token is taken for a repeat.
+        login.answer(mailed, "0000-0000-0000-0000").hasStatus(200);
+        read(logIn(mailed)).isRefused(REQUIRED, "");
+        RawUser byCode = logIn(bobs.tryCode(bobs.makeBackupCodes().get(0))
+                .as(Verification.class)
+                .token());
+        read(byCode).hasStatus(204);
+
+        bobs.write("DELETE", "/v1/factors/" + phone, null).hasStatus(204);
+        Revocation.answerOnceKnown(() -> read(byCode)).isRefused(REQUIRED, "");
+        read(byCode.secondSession()).isRefused(REQUIRED, "");
+    }
+
+    private void require() {
+        new RawFactors(ada.user()).addPhone(FactorPurpose.LOGIN);
+        Revocation.awaitBound();
+        setPolicy(ada, true).hasStatus(200);
+    }
+
+    private Answer setPolicy(RawMember by, boolean strong) {
+        return by.send(by.call("PUT", org.path() + "/policy").once().json(new OrgPolicy(strong)));
+    }
+
+    private Answer read(RawUser user) {
+        return user.get("/v1/vaults/" + vault);
+    }
+
+    private Secret tested(FactorId phone) {
+        return bobs.answerByPhone(
+                        bobs.ask(Purpose.TEST_FACTOR, FactorChoice.of(phone)).as(Verification.class))
+                .as(Verification.class)
+                .token();
+    }
+
+    private static Answer prove(RawFactors session, Secret token) {
+        return session.write("POST", FactorProofApi.PATH, new FactorProof(token));
+    }
+
+    /** On a new device, which is then remembered. */
+    private RawUser logIn(Secret token) {
+        RawLogin login = bob.user().login();
+        Device device = RawLogin.newDevice();
+        Handshake handshake = login.startHandshake(token).as(Handshake.class);
+        SrpClient srp = RawLogin.srp(handshake, RawLogin.PASSWORD);
+        NewSession opened = login.prove(handshake, srp, device, true).as(NewSession.class);
+        return new RawUser(
+                login,
+                bob.user().account(),
+                device,
+                opened.session().id(),
+                srp.finish(opened.serverProof()).orElseThrow());
+    }
+}
