@@ -13,7 +13,7 @@
   <description>Black-box tests of the built server, SDK and command</description>
 
   <properties>
-    <hasp.longOnly>**/managed/ProductionTest.*</hasp.longOnly>
+    <hasp.longOnly>%regex[.*/(Production|Admission|Compose)Test.class]</hasp.longOnly>
   </properties>
 
   <dependencies>
@@ -166,7 +166,30 @@
   </build>
 
   <profiles>
-    <!-- The fault tests at full length, and the production overlay on stores with TLS. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.hasp</groupId>
+          <artifactId>hasp-dist</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- The fault tests at full length, and the deployment's slow tests. -->
     <profile>
       <id>long</id>
       <activation>

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds an example of a schema from the values in {@code samples.json}, so that examples follow the contracts. A key
- * there is {@code Type}, {@code Type.member}, {@code .member}, {@code ?parameter} or a media type. Ids, flags and enums
- * need none. An optional member shows only if it has a {@code Type.member} key, whose value may be null for the usual one.
+ * there is {@code Type}, {@code Type.member}, {@code .member}, {@code operation?parameter}, {@code ?parameter} or a media
+ * type. Ids, flags and enums need none. An optional member shows only if it has a {@code Type.member} key, whose value may be
+ * null for the usual one.
  */
 final class Samples {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
