@@ -37,7 +37,7 @@ public class RouteExamples implements OASFilter {
     private static void illustrate(Operation operation, Samples samples) {
         for (Parameter parameter : Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
             samples.named(operation.getOperationId() + "?" + parameter.getName())
-.or(() -> samples.named("?" + parameter.getName()))
+                    .or(() -> samples.named("?" + parameter.getName()))
                     .or(() -> samples.valueOf(parameter.getSchema()))
                     .map(RouteExamples::plain)
                     .ifPresent(parameter::setExample);
