@@ -19,6 +19,8 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.org.Org;
+import dev.hasp.api.recovery.UndoHandshakes;
+import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultAccessors;
@@ -100,6 +102,23 @@ class OperatorsTest extends InApplication {
         serve(order(Order.Kind.NAME_OPERATOR, bob));
 
         assertThat(policy(bob).status()).isEqualTo(200);
+    }
+
+    @Test
+    void aSuspensionStopsAnUndoingThatIsUnderWay() throws Exception {
+        Person ada = operator();
+        Person bob = newPerson().signUp();
+        bob.recover(Organization.KEY.publicKey()).as(Account.class);
+        backstage.awaitEmptyOutbox();
+        UndoHandshakes started = bob.post(
+                        "/v1/recoveries/undo",
+                        new UndoRequest(bob.email, bob.verifiedToken(Purpose.UNDO_RECOVERY), null))
+                .as(UndoHandshakes.class);
+
+        Organization.once(ada, "PUT", "/v1/admin/accounts/" + bob.account.id() + "/suspension", new Suspension(""))
+                .as(ManagedAccount.class);
+
+        bob.prove(started.handshakes().get(0)).isRefused(ErrorCode.ACCOUNT_SUSPENDED);
     }
 
     @Test

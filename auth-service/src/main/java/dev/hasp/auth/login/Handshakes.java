@@ -208,6 +208,8 @@ public class Handshakes implements Sweep {
             Sql sql, PasswordProof proof, Attempt attempt, SrpServer.Accepted accepted, Source source) {
         return AccountTable.lock(sql, attempt.account())
                 .map(found -> found.filter(attempt.row()::countsFor).orElseThrow(Handshakes::ended))
+                // A suspension ends other handshakes by the epoch, which an undoing does not heed.
+                .invoke(AccountRow::checkNotSuspended)
                 .call(() -> sql.execute(
                                 "delete from HandshakeRow where id = ?1",
                                 proof.handshake().uuid())

@@ -97,6 +97,7 @@ class Resets implements Sweep {
                         .chain(row -> AccountTable.lock(sql, row.account())
                                 .map(found -> found.filter(account -> row.countsFor(account, clock.instant()))
                                         .orElseThrow(Resets::ended))
+                                .invoke(AccountRow::checkNotSuspended)
                                 .call(account -> admit(sql, row, account, password)))
                         .call(account -> setPassword(sql, account, password))
                         .call(() -> sql.execute("delete from ResetRow where id = ?1", id)))
