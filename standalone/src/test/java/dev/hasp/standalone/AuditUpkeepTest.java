@@ -78,6 +78,25 @@ class AuditUpkeepTest extends InApplication {
     }
 
     @Test
+    void aPurgeLeavesTheAddressInEntriesFromAfterTheDeletion() throws Exception {
+        Person ada = newPerson().signUp();
+        Person bob = newPerson().signUp();
+        Organization org = new Organization(ada, backstage);
+        org.invite(bob);
+        bob.deleteAccount();
+        backstage.awaitEmptyOutbox();
+        backstage.pass(Duration.ofMinutes(1));
+        org.invite(bob);
+
+        backstage.sweepAfter(Deletion.GRACE);
+        backstage.awaitEmptyOutbox();
+
+        assertThat(ada.logIn().audit("org=" + org.id + "&action=invite.sent"))
+                .extracting(AuditEntry::subject)
+                .containsExactly(null, new Party(null, bob.email));
+    }
+
+    @Test
     void anOrganizationsEntriesKeepAPurgedMembersIdAndLoseTheAddress() throws Exception {
         Person ada = newPerson().signUp();
         Person bob = newPerson().signUp();

@@ -45,15 +45,14 @@ class AccountPurge implements Sweep {
 
     /** A token that the account made for a machine lives on, and no longer says who made it. */
     private Uni<Void> forget(Sql sql, AccountRow account) {
-        return AuditTable.forget(sql, account.id(), account.email())
+        var purged = new Event.AccountPurged(
+                account.id(), account.email(), account.deletedAt().orElseThrow());
+        return AuditTable.forget(sql, purged)
                 .chain(() -> sql.executeNative(
-                        "update auth.machine_tokens set created_by = ?2 where created_by = ?1",
+                        "update auth.machine_tokens set created_by = ?2 where created_by = ?1 and created_at <= ?3",
                         account.email().text(),
-                        NOBODY))
-                .chain(() -> outbox.addAll(
-                        sql,
-                        List.of(
-                                new Event.VaultPurged(account.privateVault()),
-                                new Event.AccountPurged(account.id(), account.email()))));
+                        NOBODY,
+                        purged.deleted()))
+                .chain(() -> outbox.addAll(sql, List.of(new Event.VaultPurged(account.privateVault()), purged)));
     }
 }

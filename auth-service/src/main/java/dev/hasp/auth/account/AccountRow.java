@@ -148,6 +148,10 @@ public class AccountRow {
         return deletedAt != null;
     }
 
+    Optional<Instant> deletedAt() {
+        return Optional.ofNullable(deletedAt);
+    }
+
     public Account toAccount() {
         return new Account(
                 id(),

@@ -9,6 +9,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
+import java.time.Instant;
 
 /** Something that has happened and is committed. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -43,9 +44,13 @@ public sealed interface Event
     @JsonTypeName("org.key-retired")
     record OrgKeyRetired(OrgId org, RsaPublicKey publicKey) implements Event {}
 
-    /** The account is gone for good, so whatever still names it must forget it. */
+    /**
+     * The account is gone for good, so whatever still names it must forget it.
+     *
+     * @param deleted after this, its address may have been another account's
+     */
     @JsonTypeName("account.purged")
-    record AccountPurged(AccountId account, EmailAddress email) implements Event {}
+    record AccountPurged(AccountId account, EmailAddress email, Instant deleted) implements Event {}
 
     /** The same for an organization. */
     @JsonTypeName("org.purged")

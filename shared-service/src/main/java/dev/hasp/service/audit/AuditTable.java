@@ -1,9 +1,9 @@
 package dev.hasp.service.audit;
 
 import dev.hasp.api.account.AccountId;
-import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.audit.AuditQuery;
 import dev.hasp.api.audit.AuditSlice;
+import dev.hasp.api.event.Event;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Database;
@@ -36,9 +36,9 @@ public final class AuditTable {
             update {schema}.audit_log set
                 actor_email = case when actor_id = ?1 then null else actor_email end,
                 session_id = case when actor_id = ?1 then null else session_id end,
-                subject_email = case when subject_id = ?1 or (subject_id is null and subject_email = ?2) then null else subject_email end,
+                subject_email = case when subject_id = ?1 or (subject_id is null and subject_email = ?2 and happened_at <= ?4) then null else subject_email end,
                 details = case when by_operator and subject_id = ?1 then ?3 else details end
-            where actor_id = ?1 or subject_id = ?1 or (subject_id is null and subject_email = ?2)
+            where actor_id = ?1 or subject_id = ?1 or (subject_id is null and subject_email = ?2 and happened_at <= ?4)
             """;
 
     private AuditTable() {}
@@ -49,12 +49,14 @@ public final class AuditTable {
     }
 
     /** The account's own entries go. Those of an organization or of the operators keep its id and lose its address. */
-    public static Uni<Void> forget(Sql sql, AccountId account, EmailAddress address) {
+    public static Uni<Void> forget(Sql sql, Event.AccountPurged purged) {
+        AccountId account = purged.account();
         return lock(sql)
                 .chain(() -> sql.executeNative(
                         "delete from {schema}.audit_log where (actor_id = ?1 or subject_id = ?1) and org_id is null and not by_operator",
                         account.uuid()))
-                .chain(() -> sql.executeNative(FORGET_ADDRESS, account.uuid(), address.canonical(), NO_DETAILS))
+                .chain(() -> sql.executeNative(
+                        FORGET_ADDRESS, account.uuid(), purged.email().canonical(), NO_DETAILS, purged.deleted()))
                 .replaceWithVoid();
     }
 

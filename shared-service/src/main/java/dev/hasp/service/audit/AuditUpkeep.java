@@ -37,7 +37,7 @@ class AuditUpkeep implements Sweep, EventConsumer {
     @Override
     public Uni<Void> consume(Event event) {
         if (event instanceof Event.AccountPurged purged) {
-            return inEach(sql -> AuditTable.forget(sql, purged.account(), purged.email()));
+            return inEach(sql -> AuditTable.forget(sql, purged));
         } else if (event instanceof Event.OrgPurged purged) {
             return inEach(sql -> AuditTable.forget(sql, purged.org()));
         }
