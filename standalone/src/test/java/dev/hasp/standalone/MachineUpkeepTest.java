@@ -141,6 +141,28 @@ class MachineUpkeepTest extends InApplication {
     }
 
     @Test
+    void pendingHandshakesAreBoundedAndTheOldestEndsFirst() throws Exception {
+        TokenId token = token(null);
+        MachineHandshake oldest = start(owner, token).as(MachineHandshake.class);
+        try (Connection database = backstage.connect();
+                Statement copy = database.createStatement()) {
+            copy.execute("""
+                    insert into auth.machine_handshakes
+                    select gen_random_uuid(), token_id, '', '', expires_at + interval '1 millisecond'
+                    from auth.machine_handshakes, generate_series(1, 999) where token_id = '%s'
+                    """.formatted(token));
+        }
+        backstage.pass(MOMENT);
+
+        MachineHandshake newest = start(owner, token).as(MachineHandshake.class);
+
+        assertThat(backstage.rows("auth.machine_handshakes where token_id = ?", token.uuid()))
+                .isEqualTo(1_000);
+        prove(owner, oldest, answer(oldest, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
+        prove(owner, newest, answer(newest, SECRET)).as(NewSession.class);
+    }
+
+    @Test
     void aSessionLastsWhileItIsUsedAndIsForgottenSoonAfter() throws Exception {
         TokenId token = token(null);
         Person busy = logIn(token);

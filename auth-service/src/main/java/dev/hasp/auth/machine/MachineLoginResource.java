@@ -42,6 +42,9 @@ import java.util.UUID;
 public class MachineLoginResource implements MachineLoginApi {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
+    /** Of one token. Anyone with an account can make a token, and so could otherwise fill the table. */
+    private static final long MAX_PENDING = 1_000;
+
     /** A handshake that has been taken out of its table. */
     private record Attempt(TokenRow token, SrpServer srp) {}
 
@@ -95,7 +98,19 @@ public class MachineLoginResource implements MachineLoginApi {
                         keys.seal(context(id), srp.privateValue().reveal()),
                         srp.publicValue().toBase64(),
                         expires)))
+                .call(() -> database.statements(
+                        sql -> endOldest(sql, request.tokenId().uuid())))
                 .map(srp -> new MachineHandshake(new HandshakeId(id), srp.publicValue(), expires));
+    }
+
+    /** It waits for no other login's statement. */
+    private static Uni<Integer> endOldest(Sql sql, UUID token) {
+        return sql.executeNative("""
+                delete from auth.machine_handshakes where id in (
+                    select id from auth.machine_handshakes where id in (
+                        select id from auth.machine_handshakes where token_id = ?1 order by expires_at desc offset ?2)
+                    for update skip locked)
+                """, token, MAX_PENDING);
     }
 
     private Uni<NewSession> finish(MachineProof proof, Source source) {
