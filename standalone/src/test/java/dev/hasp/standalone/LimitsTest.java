@@ -2,6 +2,8 @@ package dev.hasp.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.api.account.Account;
+import dev.hasp.api.account.Credentials;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.json.Json;
@@ -16,8 +18,15 @@ import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.recovery.Recovery;
+import dev.hasp.api.recovery.UndoHandshakes;
+import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.crypto.Bytes;
+import dev.hasp.crypto.Password;
+import dev.hasp.crypto.Pbkdf2Params;
+import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.Secret;
+import dev.hasp.crypto.srp.SrpVerifier;
 import dev.hasp.service.limit.Limit;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpClient;
@@ -111,6 +120,26 @@ class LimitsTest extends InApplication {
         ada.ask(Purpose.RECOVER).isRefused(ErrorCode.RATE_LIMITED);
     }
 
+    @Test
+    void aRecoverersDevicesAreStrangersToTheEarlierPassword() throws Exception {
+        Person ada = newPerson().signUp();
+        Device thiefs = new Device(DeviceId.generate(Person.RANDOM), "a thief of the mailbox");
+        recoverFrom(thiefs, ada);
+        Handshake undoing = adasOwnState(ada);
+        Bytes noise = Bytes.random(32, Person.RANDOM);
+        var guess = new PasswordProof(undoing.id(), noise, noise, thiefs, false);
+        ada.post("/v1/handshakes/proof", guess).isRefused(ErrorCode.WRONG_PASSWORD);
+        empty(Limit.PASSWORDS_PER_ACCOUNT);
+        ada.post("/v1/handshakes/proof", guess).isRefused(ErrorCode.RATE_LIMITED);
+
+        // A second recovery makes it a former device, as Ada's is.
+        recoverFrom(new Device(DeviceId.generate(Person.RANDOM), "the same thief"), ada);
+        undoing = adasOwnState(ada);
+        ada.post("/v1/handshakes/proof", new PasswordProof(undoing.id(), noise, noise, thiefs, false))
+                .isRefused(ErrorCode.RATE_LIMITED);
+        ada.prove(undoing).as(NewSession.class);
+    }
+
     /** The trigger stands for wrong guesses that are counted while the right one is being computed. */
     @Test
     void aRightPasswordThatParallelGuessesHaveOvertakenIsWithheld() throws Exception {
@@ -160,6 +189,31 @@ class LimitsTest extends InApplication {
                 .isEqualTo(1_000);
         ada.prove(oldest).isRefused(ErrorCode.HANDSHAKE_ENDED);
         ada.prove(newest).as(NewSession.class);
+    }
+
+    private void recoverFrom(Device device, Person victim) throws Exception {
+        backstage.awaitEmptyOutbox();
+        backstage.pass(MOMENT);
+        Pbkdf2Params login = Pbkdf2Params.generate(10, Person.RANDOM);
+        var recovery = new Recovery(
+                victim.email,
+                victim.verifiedToken(Purpose.RECOVER),
+                RsaPrivateKey.generate(Person.RANDOM).publicKey(),
+                victim.account.secrets(),
+                new Credentials(login, SrpVerifier.of(Password.of("the thief's own"), login)),
+                device);
+        victim.post("/v1/recoveries", recovery).as(Account.class);
+    }
+
+    /** An undoing's handshake for the oldest state. */
+    private Handshake adasOwnState(Person ada) throws Exception {
+        backstage.awaitEmptyOutbox();
+        backstage.pass(MOMENT);
+        var request = new UndoRequest(ada.email, ada.verifiedToken(Purpose.UNDO_RECOVERY), null);
+        List<Handshake> kept = ada.post("/v1/recoveries/undo", request)
+                .as(UndoHandshakes.class)
+                .handshakes();
+        return kept.get(kept.size() - 1);
     }
 
     private static Person.Reply guess(Person at) {

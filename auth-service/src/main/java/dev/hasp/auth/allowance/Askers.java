@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 
 /** Tells a known device from a stranger. For an undoing, the devices that a recovery has forgotten are known too. */
 @Singleton
@@ -51,8 +52,21 @@ public class Askers implements Sweep {
                 find(sql, KNOWN + "a.canonical_email = ?1", request.email().canonical(), device, undoing, source));
     }
 
-    public Uni<Asker> of(Sql sql, AccountId account, DeviceId device, boolean undoing, Source source) {
-        return find(sql, KNOWN + "a.id = ?1", account.uuid(), device, undoing, source);
+    /** For a try at the account's present password. */
+    public Uni<Asker> of(Sql sql, AccountId account, DeviceId device, Source source) {
+        return find(sql, KNOWN + "a.id = ?1", account.uuid(), device, false, source);
+    }
+
+    /**
+     * For a try at the password of a state that was replaced at this time. Whoever replaced it can have any number of
+     * devices remembered without knowing that password, so only those that were forgotten by then are known.
+     */
+    public Uni<Asker> before(Sql sql, Instant replaced, AccountId account, DeviceId device, Source source) {
+        return sql.rowsNative("""
+                        select id_hash, cast(account_id as text) from auth.former_devices
+                        where account_id = ?1 and id_hash in (?2) and forgotten_at <= ?3
+                        """, account.uuid(), keys.hashes(device.text()), replaced)
+                .map(rows -> asker(rows, source));
     }
 
     @Override
@@ -69,6 +83,10 @@ public class Askers implements Sweep {
                         keys.hashes(device.text()),
                         undoing,
                         clock.instant().minus(Deletion.GRACE))
-                .map(rows -> rows.isEmpty() ? Asker.at(source) : Asker.device((String) rows.get(0)[0]));
+                .map(rows -> asker(rows, source));
+    }
+
+    private static Asker asker(List<Object[]> known, Source source) {
+        return known.isEmpty() ? Asker.at(source) : Asker.device((String) known.get(0)[0]);
     }
 }

@@ -19,6 +19,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code devices}. */
@@ -116,10 +117,15 @@ public class RememberedDevices {
 
     /** They become former devices, which keep their own limits for an undoing. */
     public Uni<Void> forgetAll(Sql sql, AccountId account) {
+        return forgetAll(sql, account, clock.instant());
+    }
+
+    /** @param now for a swap of states its very time, by which an undoing tells the replaced state's devices */
+    public Uni<Void> forgetAll(Sql sql, AccountId account, Instant now) {
         return sql.executeNative("""
                 with gone as (delete from auth.devices where account_id = ?1 returning account_id, id_hash)
                 insert into auth.former_devices select account_id, id_hash, ?2 from gone
                 on conflict (account_id, id_hash) do update set forgotten_at = excluded.forgotten_at
-                """, account.uuid(), clock.instant()).replaceWithVoid();
+                """, account.uuid(), now).replaceWithVoid();
     }
 }

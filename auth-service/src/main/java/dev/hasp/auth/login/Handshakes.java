@@ -6,6 +6,7 @@ import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeId;
 import dev.hasp.api.login.HandshakeRequest;
@@ -139,7 +140,10 @@ public class Handshakes implements Sweep {
 
     private Uni<List<Bucket>> bucketsFor(Sql sql, Attempt attempt, PasswordProof proof, Source source) {
         Optional<UUID> earlier = attempt.row().earlierState();
-        return askers.of(sql, attempt.account(), proof.device().id(), earlier.isPresent(), source)
+        DeviceId device = proof.device().id();
+        return attempt.undoTo()
+                .map(state -> askers.before(sql, state.replacedAt(), attempt.account(), device, source))
+                .orElseGet(() -> askers.of(sql, attempt.account(), device, source))
                 .map(asker -> asker.passwords(earlier.orElse(attempt.account().uuid())));
     }
 

@@ -53,6 +53,10 @@ public class EarlierStateRow {
         return state;
     }
 
+    public Instant replacedAt() {
+        return replacedAt;
+    }
+
     public boolean isKept(Instant now) {
         return now.isBefore(keptUntil());
     }

@@ -181,7 +181,7 @@ public class Recoveries implements Sweep {
                 .chain(() -> backupCodes.noteIn(sql, replaced.id()))
                 .chain(() -> sql.update(account))
                 .chain(() -> sessions.revokeAll(sql, account.id()))
-                .chain(() -> devices.forgetAll(sql, account.id()))
+                .chain(() -> devices.forgetAll(sql, account.id(), replaced.replacedAt()))
                 .chain(() -> keyStore.deleteAll(sql, account.id()))
                 .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
     }
