@@ -8,6 +8,8 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.traffic.BodyMemory;
+import dev.hasp.service.traffic.BodyPools;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -19,9 +21,11 @@ public class CurrentRequest {
     private static final String BODY = BodyStream.class.getName();
 
     private final RoutingContext http;
+    private final BodyPools pools;
 
-    CurrentRequest(RoutingContext http) {
+    CurrentRequest(RoutingContext http, BodyPools pools) {
         this.http = http;
+        this.pools = pools;
     }
 
     static void admit(RoutingContext http, Caller caller) {
@@ -53,6 +57,13 @@ public class CurrentRequest {
     /** The unread body of a route whose contract says that it is streamed. */
     public BodyStream body() {
         return requireNonNull(http.get(BODY), "the route is not streamed");
+    }
+
+    /** For a signed route that loads something large. */
+    public AnswerMemory answerMemory() {
+        BodyMemory pool = pools.answers();
+        var holder = new BodyMemory.Holder(caller().account().toString(), true);
+        return new AnswerMemory(RequestBodies.share(http, pool, holder), pool.largest());
     }
 
     public KeyedWrite write(IdempotencyKey key) {

@@ -13,11 +13,17 @@ public class BodyPools {
     /** A body is copied twice on its way to the store. */
     private final BodyMemory large = new BodyMemory(HEAP / 5);
 
+    private final BodyMemory answers = new BodyMemory(HEAP / 8);
+
     public BodyMemory small() {
         return small;
     }
 
     public BodyMemory large() {
         return large;
+    }
+
+    public BodyMemory answers() {
+        return answers;
     }
 }

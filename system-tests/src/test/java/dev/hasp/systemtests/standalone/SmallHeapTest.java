@@ -6,11 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.json.Json;
-import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.login.FactorChoice;
-import dev.hasp.api.login.Handshake;
-import dev.hasp.api.login.NewSession;
-import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.org.Grant;
@@ -27,11 +23,10 @@ import dev.hasp.client.HaspClient;
 import dev.hasp.client.Vault;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.ItemDraft;
-import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Recipient;
-import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Answer;
+import dev.hasp.systemtests.fixture.AtOnce;
 import dev.hasp.systemtests.fixture.Loopback;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawMember;
@@ -45,7 +40,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -252,7 +246,7 @@ class SmallHeapTest {
 
     @Test
     void aStrangerCannotKeepTheMemoryForLargePadlocBodiesFromASignedInApp() {
-        signPadlocRequestFrom("203.0.113.2");
+        PadlocSource.signRequestFrom("203.0.113.2", bystander);
         byte[] start = (UPLOAD + "x".repeat(MEGABYTE / 2)).getBytes(UTF_8);
         for (int i = 0; i < 60; i++) {
             open().send(RawSocket.post("/", source(i), start.length + 1)).send(start);
@@ -280,6 +274,16 @@ class SmallHeapTest {
                                 .answer()))
                 .anyMatch(answer -> answer.startsWith("HTTP/1.1 200"))
                 .anyMatch(answer -> answer.contains("other transfers"));
+    }
+
+    @Test
+    void oneAccountsLargeDownloadsTakeTurns() {
+        RawUser greedy = newAddress().signUp();
+        greedy.store(Revision.NONE, "x".repeat(12 * MEGABYTE));
+
+        assertThat(AtOnce.run(40, i -> greedy.get(greedy.vaultPath()).status())).containsOnly(200, 503);
+
+        assertThat(greedy.vaultText()).hasSize(12 * MEGABYTE);
     }
 
     @Test
@@ -366,24 +370,6 @@ class SmallHeapTest {
                 .json(json)
                 .signedBy(bystander)
                 .send();
-    }
-
-    private static void signPadlocRequestFrom(String source) {
-        RawLogin login = bystander.login();
-        Handshake handshake = login.handshake(bystander.device());
-        SrpClient srp = RawLogin.srp(handshake, RawLogin.PASSWORD);
-        var proof = new PasswordProof(handshake.id(), srp.publicValue(), srp.proof(), bystander.device(), false, true);
-        NewSession opened = login.post("/v1/handshakes/proof", proof).as(NewSession.class);
-        String time = Timestamps.format(Instant.now());
-        Bytes signature = srp.finish(opened.serverProof())
-                .orElseThrow()
-                .sign(Bytes.utf8(opened.session().id() + "_" + time + "_[]"));
-        String request = """
-                {"method":"getAccount","params":[],"version":"4.0.0","auth":{"session":"%s","time":"%s","signature":"%s"}}
-                """.formatted(opened.session().id(), time, signature.toBase64());
-
-        assertThat(login.postFrom(source, "/", request).text())
-                .contains(login.email().text());
     }
 
     private RawSocket open() {

@@ -13,6 +13,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Accessor;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.Readings;
@@ -62,13 +63,16 @@ public class VersionResource implements VersionApi {
     @Override
     public Uni<Response> readVersion(VaultId id, VersionNumber number) {
         Caller caller = request.caller();
-        return access.authorizeReading(caller, id).chain(org -> read(caller, org, id, number));
+        AnswerMemory memory = request.answerMemory();
+        return access.authorizeReading(caller, id).chain(org -> read(caller, org, id, number, memory));
     }
 
-    private Uni<Response> read(Caller caller, Optional<OrgId> org, VaultId id, VersionNumber number) {
+    private Uni<Response> read(
+            Caller caller, Optional<OrgId> org, VaultId id, VersionNumber number, AnswerMemory memory) {
         return versions.find(id, number.value())
                 .map(found -> found.orElseThrow(() -> ErrorCode.NOT_FOUND.because(
                         "the vault has no version " + number + ", or it is no longer kept")))
+                .invoke(kept -> memory.reserve(kept.version().size()))
                 .chain(kept -> frame(kept, caller)
                         .call(() -> readings.ofVersion(
                                 caller, org, id, kept.version().revision()))

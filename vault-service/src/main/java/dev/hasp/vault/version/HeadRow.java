@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** Points at a vault's newest version. */
@@ -21,6 +22,9 @@ class HeadRow {
     private UUID blobId;
     private @Nullable String signature;
 
+    @Formula("(select v.size_bytes from vault.versions v where v.blob_id = blob_id)")
+    private int sizeBytes;
+
     HeadRow() {}
 
     static Revision revisionOf(Optional<HeadRow> head) {
@@ -30,6 +34,10 @@ class HeadRow {
     /** That of the newest signed version, which need not be the head. */
     Optional<VersionSignature> signature() {
         return Optional.ofNullable(signature).map(json -> Json.read(json, VersionSignature.class));
+    }
+
+    int sizeBytes() {
+        return sizeBytes;
     }
 
     UUID blobId() {

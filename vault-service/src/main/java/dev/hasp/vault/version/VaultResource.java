@@ -16,6 +16,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.Readings;
@@ -59,10 +60,11 @@ public class VaultResource implements VaultApi {
     @Override
     public Uni<Response> readVault(VaultId id, @Nullable String known) {
         Caller caller = request.caller();
+        AnswerMemory memory = request.answerMemory();
         return access.authorizeReading(caller, id)
                 .chain(org -> versions.head(id)
-                        .chain(head ->
-                                answer(head, known, readings.ofVersion(caller, org, id, HeadRow.revisionOf(head)))));
+                        .chain(head -> answer(
+                                head, known, memory, readings.ofVersion(caller, org, id, HeadRow.revisionOf(head)))));
     }
 
     /** Accepted risk: a write that has passed this check when a removal lands still commits. The re-encryption that follows the removal supersedes it. */
@@ -95,15 +97,18 @@ public class VaultResource implements VaultApi {
 
     @Override
     public Uni<VaultAccessors> listAccessors(VaultId id) {
+        AnswerMemory memory = request.answerMemory();
         return access.authorize(request.caller(), id, OrgDirectory.Use.INSPECT)
                 .chain(() -> versions.head(id))
-                .chain(head -> holders(head).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
+                .chain(head ->
+                        holders(head, memory).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
     }
 
-    private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head) {
+    private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head, AnswerMemory memory) {
         if (head.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
+        memory.reserve(head.get().sizeBytes());
         return versions.content(head.get())
                 .chain(frame -> contexts.sized(frame.length, () -> VaultFrame.header(frame)))
                 .map(header -> header.accessors().stream()
@@ -112,7 +117,8 @@ public class VaultResource implements VaultApi {
     }
 
     /** @param recording is run only if content is sent */
-    private Uni<Response> answer(Optional<HeadRow> head, @Nullable String known, Uni<Void> recording) {
+    private Uni<Response> answer(
+            Optional<HeadRow> head, @Nullable String known, AnswerMemory memory, Uni<Void> recording) {
         Revision revision = HeadRow.revisionOf(head);
         Function<Response.ResponseBuilder, Response> tagged =
                 response -> response.header("ETag", revision.entityTag()).build();
@@ -122,6 +128,7 @@ public class VaultResource implements VaultApi {
         if (head.isEmpty()) {
             return Uni.createFrom().item(tagged.apply(Response.noContent()));
         }
+        memory.reserve(head.get().sizeBytes());
         return versions.content(head.get())
                 .call(() -> recording)
                 .map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
