@@ -62,7 +62,7 @@ final class Failures {
         if (usage.getCommandLine().getSubcommands().isEmpty()) {
             return "There is an argument too many. Quote a name that has spaces; a secret is never an argument";
         }
-        return first.matches("serve|mailbox|migrate|backup|restore")
+        return first.matches("serve|mailbox|migrate|backup|restore|doctor|operator")
                 ? "Give " + first + " as the first argument of ./hasp"
                 : "Unknown command " + first;
     }

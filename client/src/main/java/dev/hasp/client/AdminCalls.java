@@ -3,7 +3,6 @@ package dev.hasp.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.hasp.api.admin.StorageAdminApi;
 import dev.hasp.api.admin.StorageUse;
 import dev.hasp.api.admin.StorageUses;
 import dev.hasp.api.resource.Page;
@@ -58,8 +57,8 @@ record AdminCalls(Actor actor) {
     /** @param kind {@code vaults} or {@code orgs} */
     List<StorageUse> measure(String kind, List<String> ids) {
         List<StorageUse> uses = new ArrayList<>();
-        for (int from = 0; from < ids.size(); from += StorageAdminApi.MAX_IDS) {
-            List<String> batch = ids.subList(from, Math.min(ids.size(), from + StorageAdminApi.MAX_IDS));
+        for (int from = 0; from < ids.size(); from += StorageUse.MAX_IDS) {
+            List<String> batch = ids.subList(from, Math.min(ids.size(), from + StorageUse.MAX_IDS));
             uses.addAll(actor.call(request("GET", "storage").query(kind + "=" + String.join(",", batch)))
                     .json(StorageUses.class)
                     .items());

@@ -3,7 +3,6 @@ package dev.hasp.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.hasp.api.audit.AuditApi;
 import dev.hasp.api.audit.AuditEntry;
 import dev.hasp.api.audit.AuditFilter;
 import dev.hasp.api.error.ErrorCode;
@@ -130,7 +129,7 @@ public final class AuditLog {
                 .map(part -> part.getKey() + "=" + URLEncoder.encode(part.getValue(), UTF_8))
                 .collect(Collectors.joining("&"));
         Page<AuditEntry> page =
-                actor.call(Request.of("GET", AuditApi.PATH).query(encoded)).json(new TypeReference<>() {});
+                actor.call(Request.of("GET", "/v1/audit").query(encoded)).json(new TypeReference<>() {});
         if (page.next() != null && (page.items().isEmpty() || page.next().equals(cursor))) {
             throw new UntrustedException("The server's audit log goes on without moving forward");
         }

@@ -9,7 +9,6 @@ import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorList;
 import dev.hasp.api.factor.FactorOrder;
 import dev.hasp.api.factor.FactorProof;
-import dev.hasp.api.factor.FactorProofApi;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.NewFactor;
@@ -70,7 +69,7 @@ public final class Factors {
     public void test(FactorId app, String code) {
         Verification asked = parts.startVerification(new VerificationRequest(
                 login.get().account().email(), Purpose.TEST_FACTOR, null, FactorChoice.of(app)));
-        write(Request.of("POST", FactorProofApi.PATH)
+        write(Request.of("POST", "/v1/factor-proofs")
                 .json(new FactorProof(parts.answerVerification(asked, code).token())));
     }
 

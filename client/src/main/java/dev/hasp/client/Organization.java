@@ -173,5 +173,11 @@ public final class Organization {
             List<EmailAddress> toInvite,
             List<EmailAddress> leftOut,
             AccessReport access,
-            List<String> toRenew) {}
+            List<String> toRenew) {
+        /** For an organization without machines. */
+        public Rotation(
+                RsaPublicKey key, List<EmailAddress> toInvite, List<EmailAddress> leftOut, AccessReport access) {
+            this(key, toInvite, leftOut, access, List.of());
+        }
+    }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.live.Hint;
-import dev.hasp.api.live.HintApi;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.transport.Backoff;
@@ -126,7 +125,7 @@ public final class Watch implements AutoCloseable {
 
     /** The comparison follows the first event, so whatever it does not show is still to be hinted at. */
     private List<Change> connect() {
-        Events opened = channel.get().listen(Request.of("GET", HintApi.PATH), SILENCE);
+        Events opened = channel.get().listen(Request.of("GET", "/v1/changes"), SILENCE);
         events = opened;
         try {
             opened.next(Hint.class);

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/admin/storage")
 @Tag(name = "Administration of storage")
 public interface StorageAdminApi {
-    /** Of one request, which keeps its line short. */
-    int MAX_IDS = 50;
-
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Measure private vaults and organizations; each parameter takes ids with commas between them")

@@ -49,8 +49,8 @@ public class StorageAdminResource implements StorageAdminApi {
         request.operator();
         List<UUID> vaultIds = ids(vaults);
         List<UUID> orgIds = ids(orgs);
-        if (vaultIds.size() + orgIds.size() > MAX_IDS) {
-            throw ErrorCode.INVALID_REQUEST.because("one request can name at most " + MAX_IDS + " ids");
+        if (vaultIds.size() + orgIds.size() > StorageUse.MAX_IDS) {
+            throw ErrorCode.INVALID_REQUEST.because("one request can name at most " + StorageUse.MAX_IDS + " ids");
         }
         List<StorageUse> uses = new ArrayList<>();
         return Steps.each(
