@@ -197,8 +197,6 @@ class NothingRemainsTest extends InApplication {
                 "/v1/account/recovery-key",
                 new NewRecoveryKey(RecoveryKey.generate(Person.RANDOM).verifyingKey(), bob.account.secrets()));
         settle();
-        // Mails of one instant are in no order, and a code must be the newest.
-        backstage.pass(MOMENT);
         bob.post("/v1/resets", new ResetRequest(bob.email, bob.verifiedToken(Purpose.RECOVER), null, false))
                 .as(Reset.class);
 

@@ -45,16 +45,20 @@ import dev.hasp.crypto.http.RequestHead;
 import dev.hasp.crypto.http.RequestSignature;
 import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.crypto.srp.SrpVerifier;
+import dev.hasp.mail.delivery.MailFolder;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -64,6 +68,7 @@ final class Person {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     static final SecureRandom RANDOM = new SecureRandom();
+    private static final Pattern CODE = Pattern.compile("(?m)^ +([0-9]{6})$");
     private static final Password PASSWORD = Password.of("a master password");
     private static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
 
@@ -85,6 +90,7 @@ final class Person {
     SessionId session;
 
     private final Device device = new Device(DeviceId.generate(RANDOM), "a test");
+    private final Set<MailFolder.Entry> readMails = new HashSet<>();
     private final URI server;
     private final Backstage backstage;
     private HmacKey sessionKey;
@@ -98,10 +104,15 @@ final class Person {
         return post("/v1/verifications", new VerificationRequest(email, purpose, device.id()));
     }
 
+    /** The clock stands still, and mails of one instant are in no order. Of those, a code that is unread is the newest. */
     Reply answerWithMailedCode(Secret token) throws Exception {
         backstage.awaitEmptyOutbox();
-        Matcher code = Pattern.compile("(?m)^ +([0-9]{6})$")
-                .matcher(backstage.mailTo(email).get(0).text());
+        MailFolder.Entry newest = backstage.mailTo(email).stream()
+                .filter(mail -> CODE.matcher(mail.text()).find())
+                .max(Comparator.comparing(MailFolder.Entry::date).thenComparing(mail -> !readMails.contains(mail)))
+                .orElseThrow();
+        readMails.add(newest);
+        Matcher code = CODE.matcher(newest.text());
         assertThat(code.find()).isTrue();
         return post("/v1/verifications/answer", new CodeAnswer(token, new OneTimeCode(code.group(1))));
     }

@@ -71,7 +71,14 @@ class CallFormatTest {
                         "readable-vaults",
                         "authorize-inviting",
                         "check-may-leave",
-                        "find-invites");
+                        "find-invites",
+                        "concerns",
+                        "authorize-writing",
+                        "vaults-of",
+                        "is-invited",
+                        "authorize-reading",
+                        "check-factor",
+                        "inviting-orgs");
         assertThat(calls)
                 .allSatisfy(call -> assertThat(call.callers()).isNotEmpty().doesNotContain(Service.GATEWAY));
     }
