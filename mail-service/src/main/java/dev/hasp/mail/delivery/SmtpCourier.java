@@ -2,11 +2,15 @@ package dev.hasp.mail.delivery;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.mail.letter.Letter;
+import dev.hasp.service.context.Contexts;
 import dev.hasp.service.outbox.DeliveryException;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.settings.SmtpUrl;
 import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import io.vertx.ext.mail.SMTPException;
 import java.net.URI;
 import java.util.HashMap;
@@ -22,9 +26,11 @@ public final class SmtpCourier implements Courier {
     private static final Set<Integer> NO_SUCH_MAILBOX = Set.of(550, 551, 553);
 
     private final ReactiveMailer mailer;
+    private final Context loop;
 
-    public SmtpCourier(ReactiveMailer mailer) {
+    public SmtpCourier(ReactiveMailer mailer, Vertx vertx) {
         this.mailer = mailer;
+        this.loop = vertx.getOrCreateContext();
     }
 
     /** The mailer's configuration for these settings; empty without an SMTP server. */
@@ -57,11 +63,19 @@ public final class SmtpCourier implements Courier {
         var mail = io.quarkus.mailer.Mail.withText(letter.to().text(), letter.subject(), letter.text())
                 .setHtml(letter.html())
                 .addHeader("Auto-Submitted", "auto-generated");
-        return Uni.createFrom()
-                .deferred(() -> mailer.send(mail))
+        return Contexts.returning(
+                        Uni.createFrom().deferred(() -> mailer.send(mail)).runSubscriptionOn(this::onOneLoop))
                 .onFailure()
                 .transform(failure -> new DeliveryException(
                         "the mail " + letter + " was not sent: " + reason(failure), isPermanent(failure)));
+    }
+
+    /**
+     * The mail client starts to read a new connection only once its pool has handed it over. Between event loops that can
+     * be after a near server's greeting, and both sides then wait until one gives up.
+     */
+    private void onOneLoop(Runnable sending) {
+        VertxContext.createNewDuplicatedContext(loop).runOnContext(started -> sending.run());
     }
 
     private static String reason(Throwable failure) {

@@ -23,6 +23,7 @@ import dev.hasp.standalone.DataLayout;
 import dev.hasp.vault.blob.BlobStore;
 import dev.hasp.vault.blob.PostgresBlobStore;
 import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
@@ -68,9 +69,10 @@ class Bindings {
             DataLayout layout,
             Contexts contexts,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            Vertx vertx) {
         return settings.smtp().isPresent()
-                ? new SmtpCourier(mailer.get())
+                ? new SmtpCourier(mailer.get(), vertx)
                 : new FolderCourier(layout.mail(), contexts, clock, random);
     }
 

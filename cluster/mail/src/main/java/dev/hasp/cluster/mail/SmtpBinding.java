@@ -4,6 +4,7 @@ import dev.hasp.cluster.process.ClusterSettings;
 import dev.hasp.mail.delivery.Courier;
 import dev.hasp.mail.delivery.SmtpCourier;
 import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -19,7 +20,7 @@ class SmtpBinding {
 
     @Produces
     @Singleton
-    Courier courier(ReactiveMailer mailer) {
-        return new SmtpCourier(mailer);
+    Courier courier(ReactiveMailer mailer, Vertx vertx) {
+        return new SmtpCourier(mailer, vertx);
     }
 }
