@@ -13,7 +13,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Serves one OpenAPI document, joined from those of the services, so that it describes what is really running. */
 @Singleton
@@ -53,11 +55,17 @@ class JoinedOpenApi {
 
     private static JsonObject join(List<JsonObject> documents) {
         JsonObject joined = new JsonObject();
-        JsonArray tags = new JsonArray();
+        // Two services may share a tag, which the document must list once.
+        Set<String> tags = new LinkedHashSet<>();
         for (JsonObject document : documents) {
-            tags.addAll(document.getJsonArray("tags", new JsonArray()));
+            document.getJsonArray("tags", new JsonArray()).stream()
+                    .map(tag -> ((JsonObject) tag).getString("name"))
+                    .forEach(tags::add);
             joined.mergeIn(document, true);
         }
-        return joined.put("tags", tags);
+        return joined.put(
+                "tags",
+                new JsonArray(
+                        tags.stream().map(name -> JsonObject.of("name", name)).toList()));
     }
 }
