@@ -27,6 +27,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One backup, taken during writes, and where it is restored. The cluster here is its own, as it must start empty. */
@@ -139,6 +140,10 @@ class BackupTest {
 
     @Test
     @DisabledIfSystemProperty(named = "noCluster", matches = ".*")
+    @EnabledIfSystemProperty(
+            named = "long",
+            matches = ".*",
+            disabledReason = "A cluster of its own, so only with -Dlong.")
     void itRestoresIntoAClusterWhoseOwnBackupRestoresIntoAFolder() throws IOException {
         if (System.getenv("HASP_MONGODB_BIN") == null) {
             Program.installed("mongod", "mongodb");

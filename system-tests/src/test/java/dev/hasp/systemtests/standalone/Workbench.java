@@ -139,7 +139,8 @@ final class Workbench {
                 + forEach(lasting, "create table backup.\"%1$s\" as table %1$s;"));
         // Triggers fill the tables of totals as the others are loaded, so each table is emptied again at its turn.
         return () -> execute(forEach(reversed, "delete from %s;")
-                + forEach(lasting, "delete from %1$s; insert into %1$s overriding system value table backup.\"%1$s\";"));
+                + forEach(
+                        lasting, "delete from %1$s; insert into %1$s overriding system value table backup.\"%1$s\";"));
     }
 
     private static String forEach(List<String> tables, String statement) {
