@@ -1,32 +1,167 @@
 package dev.hasp.bench;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.hasp.bench.load.Pace;
+import dev.hasp.bench.load.PadlocLoad;
+import dev.hasp.bench.report.Protocol;
+import dev.hasp.bench.report.Report;
+import dev.hasp.bench.report.Shape;
+import dev.hasp.bench.report.Table;
+import dev.hasp.bench.report.Workload;
+import dev.hasp.bench.rig.Machine;
+import dev.hasp.bench.rig.MailFolder;
+import dev.hasp.bench.rig.Scope;
+import dev.hasp.bench.rig.Server;
+import dev.hasp.bench.rig.Standalone;
 import java.io.IOException;
-import java.util.Map;
-import java.util.TreeSet;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code bench/run NAME [SAMPLES]}. */
-public final class Bench {
+/** {@code bench/run}. */
+@Command(
+        name = "bench/run",
+        sortOptions = false,
+        description = "Measures servers that it starts on loopback. Progress goes to stderr, and Markdown to stdout.",
+        footer = {
+            "",
+            "PADLOC_DIST names a built Padloc, and PADLOC_SERVER the command that starts its server."
+                    + " See docs/performance.md.",
+            "Exit status: 0 all is well, 1 something failed, 2 bad usage, 3 a target was missed."
+        })
+public final class Bench implements Callable<Integer> {
 
-    /** Prints its figures, and gives whether they meet its target. */
-    @FunctionalInterface
-    interface Benchmark {
-        boolean run(Server server, int samples) throws IOException, InterruptedException;
-    }
-
-    private static final Map<String, Benchmark> ALL = Map.of("enumeration", Enumeration::run);
     private static final int SAMPLES = 200;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "PART",
+            split = ",",
+            arity = "1",
+            description =
+                    "With commas between: all, load, members, accounts, start, items, attachment. Or enumeration, which all leaves out.")
+    private List<Part> parts = new ArrayList<>();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "WORKLOAD",
+            description =
+                    "For load, some of: login, sync, read, write, shared, contend. For enumeration, the number of samples.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--shape",
+            split = ",",
+            paramLabel = "SHAPE",
+            description = "For load, some of: standalone, padloc, cluster.")
+    private List<Shape> shapes = List.of(Shape.values());
+
+    @Option(names = "--no-cluster", description = "Leave the cluster out.")
+    private boolean noCluster;
+
+    @Option(names = "--protocol", split = ",", paramLabel = "PROTOCOL", description = "For load: native or padloc.")
+    private List<Protocol> protocols = List.of(Protocol.values());
+
+    @Option(names = "--clients", paramLabel = "N", description = "At once. Default: ${DEFAULT-VALUE}.")
+    private int clients = 4;
+
+    @Option(names = "--warmup", paramLabel = "SECONDS", description = "Before each window. Default: ${DEFAULT-VALUE}.")
+    private int warmUp = 4;
+
+    @Option(names = "--window", paramLabel = "SECONDS", description = "That count. Default: ${DEFAULT-VALUE}.")
+    private int window = 5;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Over standalone's workloads; the last counts. Default: ${DEFAULT-VALUE}.")
+    private int rounds = 2;
+
+    @Option(names = "--help", usageHelp = true, description = "Show this.")
+    boolean help;
 
     private Bench() {}
 
-    public static void main(String... arguments) throws IOException, InterruptedException {
-        if (!String.join(" ", arguments).matches("[a-z]+( [1-9][0-9]{0,5})?") || !ALL.containsKey(arguments[0])) {
-            System.err.println("Usage: bench/run " + String.join("|", new TreeSet<>(ALL.keySet())) + " [SAMPLES]");
-            System.exit(2);
+    public static void main(String... arguments) {
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (parts.contains(Part.ENUMERATION)) {
+            return enumeration();
         }
-        int samples = arguments.length == 2 ? Integer.parseInt(arguments[1]) : SAMPLES;
-        boolean met = requireNonNull(ALL.get(arguments[0])).run(Server.start(), samples);
-        System.exit(met ? 0 : 1);
+        long start = System.nanoTime();
+        var report = new Report(
+                line -> System.err.println("[" + (System.nanoTime() - start) / 1_000_000_000 + " s] " + line));
+        Plan plan;
+        try {
+            plan = plan(report);
+        } catch (IllegalArgumentException e) {
+            return refuse(e.getMessage());
+        }
+        report.note(Machine.describe());
+        new Run(plan, report).all();
+        report.note("The run took " + Table.number((System.nanoTime() - start) / 60e9, "minutes") + ".");
+        System.out.print(report.markdown());
+        return report.exitStatus();
+    }
+
+    private int enumeration() throws IOException, InterruptedException {
+        if (parts.size() > 1 || !String.join(" ", words).matches("([1-9][0-9]{0,5})?")) {
+            return refuse("enumeration runs alone, with at most a number of samples from 1 to 999999");
+        }
+        try (var scope = new Scope()) {
+            Server server = Standalone.start(scope, new MailFolder(scope)).server();
+            return Enumeration.run(server, words.isEmpty() ? SAMPLES : Integer.parseInt(words.get(0)))
+                    ? 0
+                    : Report.MISSED;
+        }
+    }
+
+    private Plan plan(Report report) {
+        Set<Part> chosen = parts.contains(Part.ALL) ? EnumSet.allOf(Part.class) : EnumSet.copyOf(parts);
+        Set<Shape> servers = EnumSet.copyOf(shapes);
+        Set<Protocol> spoken = EnumSet.copyOf(protocols);
+        var pace = new Pace(clients, warmUp, window, rounds);
+        List<Workload> workloads = words.isEmpty()
+                ? List.of(Workload.values())
+                : words.stream().map(Workload::named).toList();
+        if (noCluster) {
+            servers.remove(Shape.CLUSTER);
+        }
+        Optional<String> padlocServer = setting("PADLOC_SERVER");
+        if (chosen.contains(Part.LOAD) && spoken.contains(Protocol.PADLOC)) {
+            if (setting("PADLOC_DIST").isEmpty() || Files.notExists(PadlocLoad.SCRIPT)) {
+                report.note(
+                        "Padloc's protocol and server are left out: they need PADLOC_DIST and ../shared/padloc/driver.");
+                spoken.remove(Protocol.PADLOC);
+            } else if (padlocServer.isEmpty() && servers.contains(Shape.PADLOC)) {
+                report.note("Padloc's server is left out: PADLOC_SERVER is not set.");
+            }
+        }
+        if (spoken.isEmpty()) {
+            throw new IllegalArgumentException("no protocol is left to measure");
+        }
+        return new Plan(chosen, servers, spoken, workloads, pace, padlocServer);
+    }
+
+    private static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+
+    private static int refuse(@Nullable String reason) {
+        System.err.println("bench/run: " + reason);
+        return CommandLine.ExitCode.USAGE;
     }
 }

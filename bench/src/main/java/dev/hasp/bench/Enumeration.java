@@ -18,6 +18,8 @@ import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.bench.load.Wire;
+import dev.hasp.bench.rig.Server;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.totp.Totp;
@@ -29,7 +31,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -60,7 +61,7 @@ final class Enumeration {
 
     private Enumeration(Server server) {
         this.server = server;
-        this.stranger = new Wire(server.url(), Optional.empty());
+        this.stranger = Wire.to(server);
     }
 
     static boolean run(Server server, int samples) throws IOException, InterruptedException {
@@ -105,7 +106,7 @@ final class Enumeration {
     private List<Probe> probes() throws IOException, InterruptedException {
         signUp(KNOWN);
         signUp(GUARDED);
-        addAuthenticatorApp(stranger.loggedIn(server, GUARDED, PASSWORD));
+        addAuthenticatorApp(logIn(GUARDED));
         return List.of(
                 new Probe("A code to sign up", address -> ask(address, Purpose.SIGNUP)),
                 new Probe("A code to log in", address -> ask(address, Purpose.LOGIN)),
@@ -134,8 +135,8 @@ final class Enumeration {
     private Wire.Timed askAsPadloc(EmailAddress address) {
         Wire.Timed answer = stranger.post(
                 "/", new PadlocRequest("startAuthRequest", List.of(new PadlocParams(address, "login")), "4.0.0"));
-        if (answer.body().contains("\"error\"")) {
-            throw new IllegalStateException(answer.body());
+        if (answer.text().contains("\"error\"")) {
+            throw new IllegalStateException(answer.text());
         }
         return answer;
     }
@@ -147,7 +148,7 @@ final class Enumeration {
                 .invites()
                 .send(UNKNOWN.text())
                 .invite();
-        Wire signed = stranger.loggedIn(server, owner, PASSWORD);
+        Wire signed = logIn(owner);
         return address -> {
             var offer = new NewInvite(
                     address,
@@ -165,8 +166,12 @@ final class Enumeration {
     private UnlockedAccount signUp(EmailAddress address) throws IOException, InterruptedException {
         return HaspClient.to(server.url().toString())
                 .startSignup(address.text())
-                .enterCode(server.takeCode(address))
+                .enterCode(server.mail().takeCode(address))
                 .finish("Ada", PASSWORD);
+    }
+
+    private Wire logIn(EmailAddress address) throws IOException, InterruptedException {
+        return stranger.loggedIn(server.mail(), address, PASSWORD, DeviceId.generate(Wire.RANDOM));
     }
 
     private static void addAuthenticatorApp(Wire owner) {

@@ -1,0 +1,62 @@
+package dev.hasp.bench.rig;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Padloc's own server, which whoever runs the benchmark has built elsewhere. */
+public final class PadlocPeer {
+
+    private PadlocPeer() {}
+
+    /** @param command for {@code sh}; it stays in the foreground */
+    public static Server start(Scope scope, Mailpit mail, String command) throws IOException {
+        Database database = postgresLikeHasps(scope);
+        int port = Scope.freePort();
+        Path log = scope.folder().resolve("padloc.log");
+        var shell = new ProcessBuilder("sh", "-c", "exec " + command);
+        Map<String, String> settings = shell.environment();
+        settings.keySet().removeIf(name -> name.startsWith("PL_"));
+        settings.put("PL_TRANSPORT_HTTP_PORT", Integer.toString(port));
+        settings.put("PL_DIRECTORY_SCIM_PORT", Integer.toString(Scope.freePort()));
+        settings.put("PL_DATA_BACKEND", "postgres");
+        settings.put("PL_DATA_POSTGRES_HOST", Scope.HOST);
+        settings.put("PL_DATA_POSTGRES_PORT", Integer.toString(database.port()));
+        settings.put("PL_DATA_POSTGRES_DATABASE", Database.NAME);
+        settings.put("PL_DATA_POSTGRES_USER", Database.NAME);
+        settings.put("PL_DATA_POSTGRES_PASSWORD", database.passwordText());
+        settings.put("PL_EMAIL_BACKEND", "smtp");
+        settings.put("PL_EMAIL_SMTP_HOST", Scope.HOST);
+        settings.put("PL_EMAIL_SMTP_PORT", Integer.toString(mail.smtpPort()));
+        settings.put("PL_EMAIL_SMTP_FROM", "padloc@example.com");
+        settings.put("PL_EMAIL_SMTP_USER", "anyone");
+        settings.put("PL_EMAIL_SMTP_PASSWORD", "anything");
+        settings.put("PL_EMAIL_SMTP_IGNORE_TLS", "true");
+        settings.put("PL_ATTACHMENTS_BACKEND", "fs");
+        settings.put(
+                "PL_ATTACHMENTS_FS_DIR", scope.folder().resolve("attachments").toString());
+        settings.put("PL_SERVER_CLIENT_URL", "http://localhost");
+        Process process = scope.start(shell.redirectErrorStream(true).redirectOutput(log.toFile()));
+        try {
+            Wait.forPort("Padloc", process, port);
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + ": " + Files.readString(log), e);
+        }
+        return new Server(
+                URI.create("http://" + Scope.HOST + ":" + port),
+                mail,
+                database,
+                List.of(process.pid()),
+                List.of(database.pid()));
+    }
+
+    /** A killed standalone leaves its PostgreSQL running, which gives Padloc the very same version and settings. */
+    private static Database postgresLikeHasps(Scope scope) throws IOException {
+        Standalone hasp = Standalone.start(scope, new MailFolder(scope));
+        hasp.process().destroyForcibly().onExit().join();
+        return hasp.server().database();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.hasp.bench.scale;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.account.EmailAddress;
+import dev.hasp.bench.rig.Finished;
+import dev.hasp.bench.rig.Launcher;
+import dev.hasp.bench.rig.Scope;
+import dev.hasp.bench.rig.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A user at {@code ./hasp}, with the default key derivation and an unlocked shell. */
+record Terminal(Scope scope, Map<String, String> settings) {
+
+    private static final String PASSWORD = UUID.randomUUID().toString();
+    private static final Pattern SESSION = Pattern.compile("HASP_SESSION=['\"]?([A-Za-z0-9_-]+)");
+    private static final int CODE_NEEDED = 3;
+
+    static Terminal signUp(Scope scope, Server server) throws IOException, InterruptedException {
+        var email = new EmailAddress(UUID.randomUUID() + "@example.com");
+        var locked =
+                new Terminal(scope, Map.of()).with("HASP_HOME", newHome(scope).toString());
+        Terminal typing = locked.with("HASP_PASSWORD", PASSWORD);
+        String[] signup = {"signup", email.text(), "--server", server.url().toString()};
+        Finished.run(scope, Launcher.command(typing.settings, signup)).expecting(CODE_NEEDED);
+        typing.with("HASP_CODE", server.mail().takeCode(email)).hasp(signup);
+        Matcher session = SESSION.matcher(locked.unlock().text());
+        if (!session.find()) {
+            throw new IOException("hasp unlock printed no session");
+        }
+        return locked.with("HASP_SESSION", session.group(1));
+    }
+
+    Finished unlock() throws IOException, InterruptedException {
+        return with("HASP_PASSWORD", PASSWORD).hasp("unlock");
+    }
+
+    /** @throws IOException unless it succeeds */
+    Finished hasp(String... arguments) throws IOException, InterruptedException {
+        return Finished.run(scope, Launcher.command(settings, arguments)).expecting(0);
+    }
+
+    /** A copy of the profile as it is now, which sees later changes only by fetching them. */
+    Terminal otherDevice() throws IOException {
+        Path home = Path.of(requireNonNull(settings.get("HASP_HOME")));
+        Path copy = newHome(scope);
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(home.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        return with("HASP_HOME", copy.toString());
+    }
+
+    Terminal with(String name, String value) {
+        Map<String, String> more = new HashMap<>(settings);
+        more.put(name, value);
+        return new Terminal(scope, more);
+    }
+
+    @Override
+    public String toString() {
+        return "Terminal[***]";
+    }
+
+    private static Path newHome(Scope scope) {
+        return scope.folder().resolve("home-" + UUID.randomUUID());
+    }
+}
