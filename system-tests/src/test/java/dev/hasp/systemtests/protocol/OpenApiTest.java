@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.systemtests.deploy.Folder;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.TestServer;
 import io.swagger.v3.parser.OpenAPIV3Parser;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,14 +103,21 @@ class OpenApiTest {
     }
 
     @Test
-    void theProtocolPageNamesEveryRouteAndErrorCode() throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("hasp.root"), "docs/protocol.md"));
+    void theProtocolPagesNameEveryRouteAndErrorCode() throws IOException {
+        Path docs = Path.of(System.getProperty("hasp.root"), "docs");
+        String page = Files.readString(docs.resolve("protocol.md"));
+        // Its first table links the pages that describe the other routes.
+        String pages = Pattern.compile("(?m)^\\| \\[[^]]+]\\(([\\w-]+\\.md)")
+                .matcher(page)
+                .results()
+                .map(link -> Folder.read(docs.resolve(link.group(1))))
+                .reduce(page, String::concat);
 
         document.path("paths")
                 .properties()
                 .forEach(path -> path.getValue()
                         .fieldNames()
-                        .forEachRemaining(method -> assertThat(page)
+                        .forEachRemaining(method -> assertThat(pages)
                                 .contains("`" + method.toUpperCase(Locale.ROOT) + " " + path.getKey() + "`")));
         assertThat(ErrorCode.values())
                 .allSatisfy(code -> assertThat(page).contains(code.status() + " | `" + code.code() + "`"));
