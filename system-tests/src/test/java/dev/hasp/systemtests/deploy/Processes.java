@@ -6,6 +6,7 @@ import dev.hasp.client.HaspClient;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.crypto.Password;
 import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.systemtests.fixture.Relay;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.HTTPGetAction;
 import io.fabric8.kubernetes.api.model.Probe;

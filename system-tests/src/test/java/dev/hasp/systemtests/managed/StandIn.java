@@ -1,6 +1,6 @@
 package dev.hasp.systemtests.managed;
 
-import dev.hasp.systemtests.deploy.Relay;
+import dev.hasp.systemtests.fixture.Relay;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.List;

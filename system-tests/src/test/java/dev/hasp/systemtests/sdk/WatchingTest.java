@@ -20,8 +20,8 @@ import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.live.Change;
 import dev.hasp.client.live.ChangeListener;
 import dev.hasp.client.live.Watch;
-import dev.hasp.systemtests.fixture.Cable;
 import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.systemtests.fixture.Relay;
 import java.io.IOException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -58,16 +58,15 @@ class WatchingTest {
         Person ada = Person.withNewAddress();
         UnlockedAccount laptop = ada.signUp();
         laptop.createOrganization("Unchanged");
-        try (Cable cable = new Cable(Person.SERVER.url().getPort())) {
-            cable.plugIn();
+        try (Relay relay = new Relay(Relay.to(Person.SERVER.url().getPort()))) {
             UnlockedAccount phone = ada.logIn(
-                    Person.quick("http://" + Loopback.HOST + ":" + cable.port()).build(), Person.PASSWORD);
+                    Person.quick("http://" + Loopback.HOST + ":" + relay.port()).build(), Person.PASSWORD);
             try (Watch watch = phone.watch(heard)) {
-                cable.close();
+                relay.unplug();
                 laptop.privateVault().add(draft("meanwhile", "1"));
                 assertThat(heard.next()).isEqualTo("interrupted");
 
-                cable.plugIn();
+                relay.plugIn();
                 assertThat(heard.next()).isEqualTo("resumed");
                 assertThat(((Change) heard.next()).concerns(laptop.details().privateVault()))
                         .isTrue();

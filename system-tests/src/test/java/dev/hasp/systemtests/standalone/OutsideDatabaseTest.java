@@ -16,13 +16,13 @@ import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.Cable;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.Loopback;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawStream;
 import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.Relay;
 import dev.hasp.systemtests.fixture.Scratch;
 import dev.hasp.systemtests.fixture.ServerProcess;
 import dev.hasp.systemtests.fixture.SmtpServer;
@@ -54,7 +54,7 @@ class OutsideDatabaseTest {
     static Path folder;
 
     private static ServerProcess donor;
-    private static Cable cable;
+    private static Relay relay;
     private static SmtpServer smtp;
     private static ServerProcess one;
     private static ServerProcess two;
@@ -70,8 +70,7 @@ class OutsideDatabaseTest {
             statement.execute("drop owned by hasp cascade; grant all on database hasp to hasp");
             statement.execute("alter role hasp password '" + PASSWORD + "'");
         }
-        cable = new Cable(operator.databasePort());
-        cable.plugIn();
+        relay = new Relay(Relay.to(operator.databasePort()));
         smtp = new SmtpServer().start();
         one = replica("one", PASSWORD);
         two = replica("two", PASSWORD);
@@ -81,7 +80,7 @@ class OutsideDatabaseTest {
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable part : new AutoCloseable[] {one, two, smtp, cable, donor}) {
+        for (AutoCloseable part : new AutoCloseable[] {one, two, smtp, relay, donor}) {
             if (part != null) {
                 part.close();
             }
@@ -139,7 +138,7 @@ class OutsideDatabaseTest {
         RawUser user = login(one, "outage@example.com").signUp();
         Revision seen = user.store(Revision.NONE, "before");
 
-        cable.close();
+        relay.unplug();
         try {
             List<Answer> answers = AtOnce.run(40, i -> switch (i % 4) {
                 case 0 -> user.get(user.vaultPath());
@@ -154,7 +153,7 @@ class OutsideDatabaseTest {
             user.call("GET", "/health/ready").send().hasStatus(503);
             user.call("GET", "/health/live").send().hasStatus(200);
         } finally {
-            cable.plugIn();
+            relay.plugIn();
         }
 
         assertThat(user.vaultText()).isEqualTo("before");
@@ -171,7 +170,7 @@ class OutsideDatabaseTest {
             stream.until(own);
 
             try (Connection database = DriverManager.getConnection(
-                            "jdbc:postgresql://%s:%d/hasp".formatted(Loopback.HOST, cable.port()), "hasp", PASSWORD);
+                            "jdbc:postgresql://%s:%d/hasp".formatted(Loopback.HOST, relay.port()), "hasp", PASSWORD);
                     Statement statement = database.createStatement()) {
                 statement.execute(
                         "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'hasp live changes'");
@@ -206,7 +205,7 @@ class OutsideDatabaseTest {
                 .with("HASP_SMTP_URL", smtp.url(""))
                 .with(
                         "HASP_DATABASE_URL",
-                        "postgresql://hasp:%s@%s:%d/hasp".formatted(encoded(password), Loopback.HOST, cable.port()));
+                        "postgresql://hasp:%s@%s:%d/hasp".formatted(encoded(password), Loopback.HOST, relay.port()));
         Files.createDirectories(
                 server.data(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         Files.createSymbolicLink(server.data().resolve("keys"), donor.data().resolve("keys"));
