@@ -90,7 +90,7 @@ public record Program(List<String> words, Map<String, String> environment) {
         }
     }
 
-    ProcessBuilder builder() {
+    public ProcessBuilder builder() {
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().keySet().retainAll(INHERITED);
         builder.environment().putAll(environment);

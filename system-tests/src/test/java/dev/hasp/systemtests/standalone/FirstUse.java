@@ -9,7 +9,7 @@ import dev.hasp.systemtests.fixture.ServerProcess;
 import dev.hasp.systemtests.fixture.SmtpServer;
 import java.util.Map;
 
-/** The README's first steps, through launchers that are not this checkout's. */
+/** A new user's first steps, through launchers that are not this checkout's. */
 record FirstUse(ServerProcess server, Program hasp, Folder folder) {
     static final String PASSWORD = "correct horse battery staple of Ada";
 
