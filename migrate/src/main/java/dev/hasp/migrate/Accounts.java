@@ -32,7 +32,7 @@ final class Accounts {
     /** What Hasp's own client asks for. */
     private static final int USUAL_ITERATIONS = 600_000;
 
-    /** Hasp cannot bar an account, so carrying one of these would let it back in. */
+    /** A carried account arrives active, so carrying one of these would let it back in. */
     private static final Set<String> BARRED = Set.of("blocked", "deleted", "suspended", "unprovisioned");
 
     private final Source source;

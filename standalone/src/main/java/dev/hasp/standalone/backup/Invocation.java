@@ -62,8 +62,8 @@ record Invocation(CommandSpec spec, BackupSettings settings) {
     private Password ask(String prompt) {
         Console terminal = System.console();
         if (terminal == null) {
-            throw usage(
-                    "There is no terminal to ask for the passphrase. Set HASP_BACKUP_PASSWORD or HASP_BACKUP_PASSWORD_FILE.");
+            throw usage("The passphrase can be asked for only if stdin and stdout are both a terminal. "
+                    + "Set HASP_BACKUP_PASSWORD or HASP_BACKUP_PASSWORD_FILE.");
         }
         char[] typed = terminal.readPassword("%s", prompt);
         String text = typed == null ? "" : new String(typed).strip();

@@ -9,12 +9,16 @@ import dev.hasp.systemtests.fixture.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,9 +54,23 @@ class StoredBackupTest {
                     .get("format")
                     .asInt();
             assertThat(backup(written))
-                    .as("docs/backup.md says how to store one of a new format")
+                    .as("docs/promises.md says how to store one of a new format")
                     .exists();
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTypedPassphraseOpensOneAndIsNotShown() throws IOException {
+        String verify = "./hasp backup verify '" + backup(1) + "'";
+
+        String screen = new Typist(Map.of("passphrase: ", () -> Backups.PASSPHRASE))
+                .type(List.of(verify, verify + " | cat"), Map.of());
+
+        assertThat(screen)
+                .containsSubsequence(
+                        "passphrase: ", "is whole", "| cat", "only if stdin and stdout are both a terminal")
+                .doesNotContain(Backups.PASSPHRASE);
     }
 
     @Test
