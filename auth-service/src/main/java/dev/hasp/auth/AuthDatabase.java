@@ -3,9 +3,9 @@ package dev.hasp.auth;
 import dev.hasp.service.database.Database;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.ServiceDefinition;
+import io.vertx.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.Set;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The schema {@code auth}. */
 @Singleton
@@ -14,7 +14,7 @@ public class AuthDatabase extends Database {
             "auth",
             Set.of(KeyPurpose.SESSIONS, KeyPurpose.CODES, KeyPurpose.DEVICES, KeyPurpose.FACTORS, KeyPurpose.OUTBOX));
 
-    AuthDatabase(Mutiny.SessionFactory sessions) {
-        super(sessions, SERVICE);
+    AuthDatabase(Pool pool) {
+        super(pool, SERVICE);
     }
 }

@@ -3,16 +3,16 @@ package dev.hasp.invite;
 import dev.hasp.service.database.Database;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.ServiceDefinition;
+import io.vertx.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.Set;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The schema {@code invite}. */
 @Singleton
 public class InviteDatabase extends Database {
     public static final ServiceDefinition SERVICE = new ServiceDefinition("invite", Set.of(KeyPurpose.OUTBOX));
 
-    InviteDatabase(Mutiny.SessionFactory sessions) {
-        super(sessions, SERVICE);
+    InviteDatabase(Pool pool) {
+        super(pool, SERVICE);
     }
 }

@@ -9,12 +9,14 @@ import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.Request;
 import dev.hasp.padloc.wire.Responses;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.RelayedSessions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 
 /** Turns a request's body into the response's. */
@@ -32,10 +34,18 @@ class Adapter {
     record Visit(Map<String, String> origin, Budget.Share downloads, Runnable vouch) {}
 
     private final Gate gate;
+    private final RelayedSessions relayed;
     private final Call.Surroundings around;
 
-    Adapter(Gate gate, Services services, Contexts contexts, Clock clock, SecureRandom random) {
+    Adapter(
+            Gate gate,
+            RelayedSessions relayed,
+            Services services,
+            Contexts contexts,
+            Clock clock,
+            SecureRandom random) {
         this.gate = gate;
+        this.relayed = relayed;
         this.around = new Call.Surroundings(services, contexts, clock, random);
     }
 
@@ -50,16 +60,20 @@ class Adapter {
 
     private Uni<byte[]> serve(Request request, Instant arrived, Visit visit) {
         PadlocMethod method = PadlocMethod.of(request);
-        return gate.admit(request, method.kind(), arrived)
-                .invoke(session -> session.ifPresent(live -> visit.vouch().run()))
-                .map(session -> new Call(request, session, visit.downloads(), sending(visit.origin())))
-                .chain(call -> method.handler().apply(call).chain(result -> call.respond(result)));
+        return gate.admit(request, method.kind(), arrived).chain(session -> {
+            Function<Map<String, String>, Uni<byte[]>> handling = relay -> {
+                var call = new Call(request, session, visit.downloads(), sending(visit.origin(), relay));
+                return method.handler().apply(call).chain(result -> call.respond(result));
+            };
+            session.ifPresent(live -> visit.vouch().run());
+            return session.map(live -> relayed.during(live, handling)).orElseGet(() -> handling.apply(Map.of()));
+        });
     }
 
-    private Call.Surroundings sending(Map<String, String> headers) {
+    private Call.Surroundings sending(Map<String, String> origin, Map<String, String> relay) {
         Services services =
                 (method, target) -> around.services().open(method, target).map(request -> {
-                    headers.forEach(request::putHeader);
+                    request.headers().addAll(origin).addAll(relay);
                     return request;
                 });
         return new Call.Surroundings(services, around.contexts(), around.clock(), around.random());

@@ -44,9 +44,25 @@ class Gate {
         this.random = random;
     }
 
-    /** Gives the session, or nothing for a public method that came unsigned. */
+    /**
+     * Gives the session, or nothing for a public method that came unsigned. Remembering a signature fails during a hold, so a
+     * signed request that passes has no need to ask about it.
+     */
     Uni<Optional<SessionKey>> admit(Request request, PadlocMethod.Kind kind, Instant arrived) {
-        return orOutage(hold.isHeld()).invoke(Gate::judgeHold).chain(() -> authenticate(request, kind, arrived));
+        RequestAuthentication auth = request.auth();
+        if (auth == null) {
+            return checkNotHeld().invoke(() -> checkPublic(kind)).replaceWith(Optional.empty());
+        }
+        return Uni.createFrom()
+                .deferred(() -> authenticate(request, auth, kind, arrived))
+                .map(Optional::of)
+                .onFailure()
+                .recoverWithUni(
+                        refusal -> checkNotHeld().replaceWith(Uni.createFrom().failure(refusal)));
+    }
+
+    private Uni<Boolean> checkNotHeld() {
+        return orOutage(hold.isHeld()).invoke(Gate::judgeHold);
     }
 
     /** After a restore, an app would drop the items that the older vault lacks, or erase all if its session is gone. */
@@ -57,21 +73,20 @@ class Gate {
         }
     }
 
-    private Uni<Optional<SessionKey>> authenticate(Request request, PadlocMethod.Kind kind, Instant arrived) {
-        RequestAuthentication auth = request.auth();
-        if (auth == null) {
-            if (kind != PadlocMethod.Kind.PUBLIC) {
-                throw PadlocError.INVALID_SESSION.because("this needs a session; log in");
-            }
-            return Uni.createFrom().item(Optional.empty());
+    private static void checkPublic(PadlocMethod.Kind kind) {
+        if (kind != PadlocMethod.Kind.PUBLIC) {
+            throw PadlocError.INVALID_SESSION.because("this needs a session; log in");
         }
+    }
+
+    private Uni<SessionKey> authenticate(
+            Request request, RequestAuthentication auth, PadlocMethod.Kind kind, Instant arrived) {
         return orOutage(sessions.findPadloc(sessionId(auth)))
                 .map(found -> found.orElseThrow(Gate::noSession))
                 .call(session -> contexts.sized(
                                 request.params().length, () -> auth.covers(request.params(), session.key()))
                         .invoke(genuine -> judge(genuine, session)))
-                .call(() -> remember(auth).invoke(first -> judgeUse(auth.time(), arrived, first, kind)))
-                .map(Optional::of);
+                .call(() -> remember(auth).invoke(first -> judgeUse(auth.time(), arrived, first, kind)));
     }
 
     private static void judge(boolean genuine, SessionKey session) {

@@ -23,6 +23,7 @@ import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.Request;
 import dev.hasp.padloc.wire.RequestAuthentication;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.RelayedSessions;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Future;
@@ -231,6 +232,7 @@ class EnvelopeFuzzTest {
                 RANDOM);
         Adapter adapter = new Adapter(
                 gate,
+                new RelayedSessions(Clock.systemUTC()),
                 (method, target) -> Future.failedFuture("down"),
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),

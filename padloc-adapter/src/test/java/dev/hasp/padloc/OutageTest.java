@@ -21,6 +21,7 @@ import dev.hasp.padloc.call.Budget;
 import dev.hasp.padloc.call.Services;
 import dev.hasp.padloc.wire.RequestAuthentication;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.RelayedSessions;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -183,6 +184,7 @@ class OutageTest {
         Contexts contexts = new Contexts(VERTX);
         Adapter adapter = new Adapter(
                 new Gate(hold, sessions, seen, contexts, RANDOM),
+                new RelayedSessions(Clock.systemUTC()),
                 services,
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),

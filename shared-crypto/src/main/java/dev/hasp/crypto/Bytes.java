@@ -56,6 +56,11 @@ public final class Bytes {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(value);
     }
 
+    /** The same as {@link #toBase64}, for where it goes out as bytes. */
+    public byte[] toBase64Ascii() {
+        return Base64.getUrlEncoder().withoutPadding().encode(value);
+    }
+
     public byte[] toArray() {
         return value.clone();
     }

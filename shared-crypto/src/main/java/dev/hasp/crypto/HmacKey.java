@@ -19,10 +19,18 @@ public record HmacKey(@JsonValue Secret secret) {
     }
 
     public Bytes sign(Bytes message) {
+        return signParts(message.shared());
+    }
+
+    /** Signs the plain concatenation of the parts. */
+    public Bytes signParts(byte[]... parts) {
         try {
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(secret.reveal(), "HmacSHA256"));
-            return new Bytes(mac.doFinal(message.shared()));
+            for (byte[] part : parts) {
+                mac.update(part);
+            }
+            return new Bytes(mac.doFinal());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this JVM cannot run HMAC-SHA-256", e);
         }

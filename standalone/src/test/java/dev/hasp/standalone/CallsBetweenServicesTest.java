@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.api.session.PadlocSessions;
+import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.LocalCalls;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.context.Steps;
@@ -15,6 +17,8 @@ import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +40,9 @@ class CallsBetweenServicesTest extends InApplication {
 
     @Inject
     PadlocSessions padlocSessions;
+
+    @Inject
+    SeenSignatures seen;
 
     @Inject
     VaultDatabase database;
@@ -60,7 +67,7 @@ class CallsBetweenServicesTest extends InApplication {
         assertThatThrownBy(() -> run(() -> database.transaction(sql -> sessions.find(id))))
                 .hasMessage("find was called inside a transaction");
         assertThatThrownBy(() -> run(() -> database.transaction(
-                        sql -> sql.executeNative("set local work_mem = '1MB'").chain(() -> sessions.find(id)))))
+                        sql -> sql.execute("set local work_mem = '1MB'").chain(() -> sessions.find(id)))))
                 .hasMessage("find was called inside a transaction");
         assertThat(run(() -> database.transaction(sql -> Steps.done()).chain(() -> sessions.find(id))))
                 .isPresent();
@@ -78,6 +85,27 @@ class CallsBetweenServicesTest extends InApplication {
 
         assertThat(run(() -> sessions.find(id))).isPresent();
         assertThat(run(() -> padlocSessions.findPadloc(id))).isEmpty();
+    }
+
+    @Test
+    void duringAHoldNoPadlocSignatureIsAccepted() {
+        Supplier<Uni<Boolean>> recording =
+                () -> seen.record(Bytes.random(32, Person.RANDOM), UUID.randomUUID(), Instant.now());
+        run(() -> database.statements(sql -> sql.run("insert into auth.padloc_hold values (now())")));
+        try {
+            assertThatThrownBy(() -> run(recording)).hasMessageContaining("closed to Padloc apps");
+        } finally {
+            run(() -> database.statements(sql -> sql.run("delete from auth.padloc_hold")));
+        }
+
+        assertThat(run(recording)).isTrue();
+    }
+
+    @Test
+    void aStatementThatWouldWaitForASecondConnectionIsRefused() {
+        assertThatThrownBy(() ->
+                        run(() -> database.transaction(outer -> database.statements(sql -> sql.run("select 1")))))
+                .hasMessageContaining("already in use");
     }
 
     private <T> T run(Supplier<Uni<T>> work) {

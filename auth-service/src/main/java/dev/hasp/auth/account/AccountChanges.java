@@ -151,6 +151,6 @@ class AccountChanges {
 
     private Uni<Void> save(Sql sql, AccountRow account) {
         account.raiseRevision(clock.instant(), random);
-        return sql.update(account);
+        return account.update(sql);
     }
 }

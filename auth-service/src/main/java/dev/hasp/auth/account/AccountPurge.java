@@ -31,13 +31,15 @@ class AccountPurge implements Sweep {
     public Uni<Void> sweep(Instant now) {
         Instant cutoff = now.minus(Deletion.GRACE);
         return database.statements(sql -> sql.list(
-                        AccountRow.class, "from AccountRow where deletedAt < ?1 order by deletedAt limit 1000", cutoff))
+                        AccountRow::new,
+                        AccountRow.SELECT + "where deleted_at < $1 order by deleted_at limit 1000",
+                        cutoff))
                 .chain(due -> Steps.each(due, account -> database.transaction(sql -> purge(sql, account, cutoff))));
     }
 
     private Uni<Void> purge(Sql sql, AccountRow account, Instant cutoff) {
         return sql.execute(
-                        "delete from AccountRow where id = ?1 and deletedAt < ?2",
+                        "delete from auth.accounts where id = $1 and deleted_at < $2",
                         account.id().uuid(),
                         cutoff)
                 .chain(deleted -> Steps.when(deleted == 1, () -> forget(sql, account)));
@@ -48,8 +50,8 @@ class AccountPurge implements Sweep {
         var purged = new Event.AccountPurged(
                 account.id(), account.email(), account.deletedAt().orElseThrow());
         return AuditTable.forget(sql, purged)
-                .chain(() -> sql.executeNative(
-                        "update auth.machine_tokens set created_by = ?2 where created_by = ?1 and created_at <= ?3",
+                .chain(() -> sql.execute(
+                        "update auth.machine_tokens set created_by = $2 where created_by = $1 and created_at <= $3",
                         account.email().text(),
                         NOBODY,
                         purged.deleted()))

@@ -23,11 +23,9 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.audit.Deed;
-import jakarta.persistence.Column;
-import jakarta.persistence.Embedded;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -36,28 +34,23 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An account as stored. */
-@Entity
-@Table(schema = "auth", name = "accounts")
-public class AccountRow {
-    @Id
-    private UUID id;
+public final class AccountRow {
+    private static final String COLUMNS = """
+            id, email, canonical_email, name, public_key, secrets, credentials, private_vault, operator_key,
+            suspension, storage_quota, org_quota, settings, revision, created_at, updated_at, deleted_at,
+            email_changed_at, epoch, swap_epoch, keys_epoch
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.accounts ";
 
+    private final UUID id;
     private String email;
-
-    @Column
     private String canonicalEmail;
-
     private String name;
-
-    @Embedded
     private AccountState state;
-
-    @Embedded
     private Terms terms = Terms.PLAIN;
-
     private @Nullable String settings;
     private String revision;
-    private Instant createdAt;
+    private final Instant createdAt;
     private Instant updatedAt;
     private @Nullable Instant deletedAt;
     private @Nullable Instant emailChangedAt;
@@ -65,7 +58,23 @@ public class AccountRow {
     private long swapEpoch;
     private long keysEpoch;
 
-    AccountRow() {}
+    AccountRow(Row row) {
+        id = row.uuid("id");
+        email = row.text("email");
+        canonicalEmail = row.text("canonical_email");
+        name = row.text("name");
+        state = AccountState.read(row);
+        terms = Terms.read(row);
+        settings = row.textOrNull("settings");
+        revision = row.text("revision");
+        createdAt = row.instant("created_at");
+        updatedAt = row.instant("updated_at");
+        deletedAt = row.instantOrNull("deleted_at");
+        emailChangedAt = row.instantOrNull("email_changed_at");
+        epoch = row.bigint("epoch");
+        swapEpoch = row.bigint("swap_epoch");
+        keysEpoch = row.bigint("keys_epoch");
+    }
 
     AccountRow(Signup signup, Instant now, SecureRandom random) {
         id = Ids.generate(random);
@@ -92,6 +101,72 @@ public class AccountRow {
         revision = Revision.NONE.next(random).text();
         createdAt = incoming.created();
         updatedAt = now.truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public static Uni<Optional<AccountRow>> find(Sql sql, UUID id) {
+        return sql.first(AccountRow::new, SELECT + "where id = $1", id);
+    }
+
+    public static Uni<Optional<AccountRow>> lock(Sql sql, UUID id) {
+        return sql.first(AccountRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.accounts (" + COLUMNS
+                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21)",
+                id,
+                email,
+                canonicalEmail,
+                name,
+                state.publicKey(),
+                state.secrets(),
+                state.credentials(),
+                state.privateVault(),
+                terms.operatorKey(),
+                terms.suspension(),
+                terms.storageQuota(),
+                terms.orgQuota(),
+                settings,
+                revision,
+                createdAt,
+                updatedAt,
+                deletedAt,
+                emailChangedAt,
+                epoch,
+                swapEpoch,
+                keysEpoch);
+    }
+
+    /** The row must have been read under a lock in this transaction. */
+    public Uni<Void> update(Sql sql) {
+        return sql.run(
+                """
+                update auth.accounts set email = $2, canonical_email = $3, name = $4, public_key = $5, secrets = $6,
+                credentials = $7, private_vault = $8, operator_key = $9, suspension = $10, storage_quota = $11,
+                org_quota = $12, settings = $13, revision = $14, updated_at = $15, deleted_at = $16,
+                email_changed_at = $17, epoch = $18, swap_epoch = $19, keys_epoch = $20 where id = $1
+                """,
+                id,
+                email,
+                canonicalEmail,
+                name,
+                state.publicKey(),
+                state.secrets(),
+                state.credentials(),
+                state.privateVault(),
+                terms.operatorKey(),
+                terms.suspension(),
+                terms.storageQuota(),
+                terms.orgQuota(),
+                settings,
+                revision,
+                updatedAt,
+                deletedAt,
+                emailChangedAt,
+                epoch,
+                swapEpoch,
+                keysEpoch);
     }
 
     public AccountId id() {

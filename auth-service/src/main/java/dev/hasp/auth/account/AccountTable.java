@@ -14,22 +14,23 @@ public final class AccountTable {
 
     public static Uni<Optional<AccountRow>> find(Sql sql, EmailAddress email) {
         return sql.first(
-                AccountRow.class, "from AccountRow where canonicalEmail = ?1 and deletedAt is null", email.canonical());
+                AccountRow::new,
+                AccountRow.SELECT + "where canonical_email = $1 and deleted_at is null",
+                email.canonical());
     }
 
     public static Uni<Optional<AccountRow>> find(Sql sql, AccountId id) {
-        return sql.find(AccountRow.class, id.uuid()).map(AccountTable::live);
+        return AccountRow.find(sql, id.uuid()).map(AccountTable::live);
     }
 
     /** Whatever changes an account or opens a session for it takes this lock first, so those never interleave. */
     public static Uni<Optional<AccountRow>> lock(Sql sql, AccountId id) {
-        return sql.lock(AccountRow.class, id.uuid()).map(AccountTable::live);
+        return AccountRow.lock(sql, id.uuid()).map(AccountTable::live);
     }
 
     /** Ends the account's logins and recoveries that are under way. It takes the account's lock. */
     public static Uni<Void> raiseEpoch(Sql sql, AccountId id) {
-        return sql.executeNative("update auth.accounts set epoch = epoch + 1 where id = ?1", id.uuid())
-                .replaceWithVoid();
+        return sql.run("update auth.accounts set epoch = epoch + 1 where id = $1", id.uuid());
     }
 
     /** Only for someone who has proved that the address is theirs. */

@@ -64,7 +64,8 @@ class IncomingAccounts implements AccountIntake {
 
     private Uni<Void> insert(Sql sql, IncomingAccount account) {
         AccountId id = account.id();
-        return sql.insert(new AccountRow(account, clock.instant(), random))
+        return new AccountRow(account, clock.instant(), random)
+                .insert(sql)
                 .chain(() -> Steps.each(account.devices(), device -> devices.remember(sql, id, device)))
                 .chain(() -> Steps.each(account.factors(), factor -> factors.add(sql, id, factor)))
                 .chain(() -> Steps.each(

@@ -42,7 +42,7 @@ class PendingPasswords implements Sweep {
 
     /** The account must be locked. Its new revision is what uses the credentials up. */
     Uni<Credentials> credentialsFor(Sql sql, SessionId session, AccountRow account, AccountUpdate update) {
-        return sql.find(PendingPasswordRow.class, session.uuid())
+        return PendingPasswordRow.find(sql, session.uuid())
                 .map(found -> found.flatMap(row -> row.credentialsFor(update, account.revision(), clock.instant()))
                         .orElseThrow(() -> ErrorCode.CONFLICT.because(
                                 "the change of password was interrupted and the old one still holds; change it again")))
@@ -56,14 +56,12 @@ class PendingPasswords implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from PendingPasswordRow where expiresAt < ?1", now))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.pending_passwords where expires_at < $1", now));
     }
 
     private Uni<Void> store(Sql sql, SessionId session, AccountRow account, PendingPassword pending) {
-        return sql.lock(PendingPasswordRow.class, session.uuid()).chain(earlier -> {
-            var row = new PendingPasswordRow(session, pending, account.revision(), earlier, clock.instant());
-            return earlier.isPresent() ? sql.update(row) : sql.insert(row);
-        });
+        return PendingPasswordRow.lock(sql, session.uuid())
+                .chain(earlier -> new PendingPasswordRow(session, pending, account.revision(), earlier, clock.instant())
+                        .store(sql));
     }
 }

@@ -52,7 +52,7 @@ class Signups {
                 .chain(pass -> database.transaction(sql -> verifications
                         .spend(sql, signup.token(), signup.email(), Purpose.SIGNUP)
                         .chain(() -> gate.admit(sql, pass, account))
-                        .chain(() -> sql.insert(account))
+                        .chain(() -> account.insert(sql))
                         .chain(() -> audit.record(
                                 sql,
                                 account.did(AuditAction.ACCOUNT_CREATED)

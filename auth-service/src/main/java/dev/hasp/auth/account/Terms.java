@@ -5,8 +5,8 @@ import dev.hasp.api.admin.Quota;
 import dev.hasp.api.admin.QuotaValue;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.session.AccountTerms;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.settings.Hosting;
-import jakarta.persistence.Embeddable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  *     key, so whoever takes over the mailbox does not take over the server
  * @param suspension its reason, which may be empty
  */
-@Embeddable
 public record Terms(@Nullable String operatorKey, @Nullable String suspension, String storageQuota, String orgQuota) {
     static final Terms PLAIN = new Terms(null, null, QuotaValue.DEFAULT.text(), QuotaValue.DEFAULT.text());
 
@@ -65,5 +64,13 @@ public record Terms(@Nullable String operatorKey, @Nullable String suspension, S
                 suspension != null,
                 storage(defaults).limit(),
                 organizations(defaults).limit());
+    }
+
+    public static Terms read(Row row) {
+        return new Terms(
+                row.textOrNull("operator_key"),
+                row.textOrNull("suspension"),
+                row.text("storage_quota"),
+                row.text("org_quota"));
     }
 }

@@ -139,7 +139,7 @@ public class AccountAdminResource implements AccountAdminApi {
                 .once(
                         sql,
                         write,
-                        () -> sql.lock(AccountRow.class, id.uuid())
+                        () -> AccountRow.lock(sql, id.uuid())
                                 .map(found -> found.orElseThrow(AccountRegister::noAccount))
                                 .call(account -> change.make(sql, account))
                                 .chain(account -> audit.record(sql, done.on(id, account.email()))))

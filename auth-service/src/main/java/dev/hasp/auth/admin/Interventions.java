@@ -47,7 +47,7 @@ class Interventions {
     Uni<Void> suspend(Sql sql, AccountRow account, Suspension why) {
         checkNoOperator(account);
         account.setTerms(account.terms().suspended(why));
-        return sql.update(account)
+        return account.update(sql)
                 .chain(() -> AccountTable.raiseEpoch(sql, account.id()))
                 .chain(() -> outbox.add(
                         sql,
@@ -60,7 +60,7 @@ class Interventions {
             throw ErrorCode.CONFLICT.because("the account is not suspended");
         }
         account.setTerms(account.terms().resumed());
-        return sql.update(account).chain(() -> tell(sql, account, Intervention.RESUMED));
+        return account.update(sql).chain(() -> tell(sql, account, Intervention.RESUMED));
     }
 
     /** Devices go too, or whoever stole a session along with the password would log in again without a factor. */
@@ -79,7 +79,7 @@ class Interventions {
 
     Uni<Void> setQuotas(Sql sql, AccountRow account, AccountQuotas quotas) {
         account.setTerms(account.terms().with(quotas));
-        return sql.update(account);
+        return account.update(sql);
     }
 
     Uni<Void> delete(Sql sql, AccountRow account) {
@@ -108,7 +108,7 @@ class Interventions {
 
     private Uni<Void> announce(Sql sql, AccountRow account, Intervention what) {
         account.raiseRevision(clock.instant(), random);
-        return sql.update(account)
+        return account.update(sql)
                 .chain(() -> outbox.add(sql, account.toEvent()))
                 .chain(() -> tell(sql, account, what));
     }

@@ -6,6 +6,7 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -17,18 +18,17 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 
 /** Tells a known device from a stranger. For an undoing, the devices that a recovery has forgotten are known too. */
 @Singleton
 public class Askers implements Sweep {
 
     private static final String KNOWN = """
-            select d.id_hash, a.canonical_email from auth.accounts a join (
+            select d.id_hash from auth.accounts a join (
                 select account_id, id_hash from auth.devices
-                union all select account_id, id_hash from auth.former_devices where ?3 and forgotten_at > ?4
+                union all select account_id, id_hash from auth.former_devices where $3 and forgotten_at > $4
             ) d on d.account_id = a.id
-            where a.deleted_at is null and d.id_hash in (?2) and
+            where a.deleted_at is null and d.id_hash = any($2) and
             """;
 
     private final AuthDatabase database;
@@ -49,12 +49,12 @@ public class Askers implements Sweep {
         }
         boolean undoing = request.purpose() == Purpose.UNDO_RECOVERY;
         return database.statements(sql ->
-                find(sql, KNOWN + "a.canonical_email = ?1", request.email().canonical(), device, undoing, source));
+                find(sql, KNOWN + "a.canonical_email = $1", request.email().canonical(), device, undoing, source));
     }
 
     /** For a try at the account's present password. */
     public Uni<Asker> of(Sql sql, AccountId account, DeviceId device, Source source) {
-        return find(sql, KNOWN + "a.id = ?1", account.uuid(), device, false, source);
+        return find(sql, KNOWN + "a.id = $1", account.uuid(), device, false, source);
     }
 
     /**
@@ -62,31 +62,31 @@ public class Askers implements Sweep {
      * devices remembered without knowing that password, so only those that were forgotten by then are known.
      */
     public Uni<Asker> before(Sql sql, Instant replaced, AccountId account, DeviceId device, Source source) {
-        return sql.rowsNative("""
-                        select id_hash, cast(account_id as text) from auth.former_devices
-                        where account_id = ?1 and id_hash in (?2) and forgotten_at <= ?3
+        return sql.first(Askers::known, """
+                        select id_hash from auth.former_devices
+                        where account_id = $1 and id_hash = any($2) and forgotten_at <= $3
                         """, account.uuid(), keys.hashes(device.text()), replaced)
-                .map(rows -> asker(rows, source));
+                .map(known -> known.orElseGet(() -> Asker.at(source)));
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.executeNative(
-                        "delete from auth.former_devices where forgotten_at < ?1", now.minus(Deletion.GRACE)))
-                .replaceWithVoid();
+        return database.statements(
+                sql -> sql.run("delete from auth.former_devices where forgotten_at < $1", now.minus(Deletion.GRACE)));
     }
 
     private Uni<Asker> find(Sql sql, String query, Object account, DeviceId device, boolean undoing, Source source) {
-        return sql.rowsNative(
+        return sql.first(
+                        Askers::known,
                         query,
                         account,
                         keys.hashes(device.text()),
                         undoing,
                         clock.instant().minus(Deletion.GRACE))
-                .map(rows -> asker(rows, source));
+                .map(known -> known.orElseGet(() -> Asker.at(source)));
     }
 
-    private static Asker asker(List<Object[]> known, Source source) {
-        return known.isEmpty() ? Asker.at(source) : Asker.device((String) known.get(0)[0]);
+    private static Asker known(Row device) {
+        return Asker.device(device.text("id_hash"));
     }
 }

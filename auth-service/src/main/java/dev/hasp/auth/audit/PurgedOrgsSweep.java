@@ -20,7 +20,7 @@ class PurgedOrgsSweep implements Sweep {
                 (select org_id from auth.audit_log where org_id is not null order by org_id limit 1)
                 union all
                 select (select org_id from auth.audit_log where org_id > seen.id order by org_id limit 1) from seen where seen.id is not null)
-            select cast(id as text) as org, random() as turn from seen where id is not null order by turn limit 500
+            select id from seen where id is not null order by random() limit 500
             """;
 
     private final AuthDatabase database;
@@ -33,10 +33,7 @@ class PurgedOrgsSweep implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.rowsNative(ORGS))
-                .map(rows -> rows.stream()
-                        .map(row -> OrgId.fromString((String) row[0]))
-                        .toList())
+        return database.statements(sql -> sql.list(row -> new OrgId(row.uuid("id")), ORGS))
                 .chain(named -> Steps.when(!named.isEmpty(), () -> forgetPurged(named)));
     }
 

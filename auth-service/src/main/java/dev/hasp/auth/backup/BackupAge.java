@@ -2,6 +2,7 @@ package dev.hasp.auth.backup;
 
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.settings.Settings;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.StartupEvent;
@@ -15,8 +16,7 @@ import java.time.Duration;
 @Singleton
 class BackupAge {
     private static final Duration INTERVAL = Duration.ofSeconds(5);
-    private static final String TIMES =
-            "select cast(extract(epoch from taken_at) as bigint), cast(extract(epoch from due_at) as bigint) from auth.last_backup";
+    private static final String TIMES = "select taken_at, due_at from auth.last_backup";
 
     private final AuthDatabase database;
     private final Contexts contexts;
@@ -47,13 +47,13 @@ class BackupAge {
 
     /** Others report a database that cannot be reached, so a failure here needs no line in the log. */
     private void refresh() {
-        contexts.fresh(() -> database.statements(sql -> sql.rowsNative(TIMES)))
+        contexts.fresh(() -> database.statements(sql -> sql.first(row -> row, TIMES)))
                 .subscribe()
-                .with(rows -> rows.forEach(this::note), failure -> {});
+                .with(times -> times.ifPresent(this::note), failure -> {});
     }
 
-    private void note(Object[] times) {
-        takenAt = times[0] instanceof Number taken ? taken.doubleValue() : Double.NaN;
-        dueAt = ((Number) times[1]).doubleValue();
+    private void note(Row times) {
+        takenAt = times.has("taken_at") ? (double) times.instant("taken_at").getEpochSecond() : Double.NaN;
+        dueAt = (double) times.instant("due_at").getEpochSecond();
     }
 }

@@ -18,7 +18,6 @@ class HoldLookup implements PadlocHold {
 
     @Override
     public Uni<Boolean> isHeld() {
-        return database.statements(sql -> sql.rowsNative("select 1, restored_at from auth.padloc_hold"))
-                .map(rows -> !rows.isEmpty());
+        return database.statements(sql -> sql.exists("select from auth.padloc_hold"));
     }
 }

@@ -2,31 +2,31 @@ package dev.hasp.auth.device;
 
 import dev.hasp.api.device.RememberedDevice;
 import dev.hasp.api.device.RememberedDeviceId;
-import jakarta.persistence.Column;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A remembered device, for listing. {@link RememberedDevices} writes the table in SQL. */
-@Entity
-@Table(schema = "auth", name = "devices")
-class DeviceRow {
-    @Id
-    private UUID id;
+final class DeviceRow {
+    static final String SELECT = "select id, id_hash, description, created_at, last_login_at from auth.devices ";
 
-    @Column
-    private UUID accountId;
+    private final UUID id;
 
-    private String idHash;
-    private String description;
-    private Instant createdAt;
-    private @Nullable Instant lastLoginAt;
+    private final String idHash;
+    private final String description;
+    private final Instant createdAt;
+    private final @Nullable Instant lastLoginAt;
 
-    DeviceRow() {}
+    DeviceRow(Row row) {
+        id = row.uuid("id");
+
+        idHash = row.text("id_hash");
+        description = row.text("description");
+        createdAt = row.instant("created_at");
+        lastLoginAt = row.instantOrNull("last_login_at");
+    }
 
     RememberedDevice toDevice(Predicate<String> isHashOfCurrent) {
         return new RememberedDevice(

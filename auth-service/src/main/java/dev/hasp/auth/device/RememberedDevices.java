@@ -25,10 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** The table {@code devices}. */
 @Singleton
 public class RememberedDevices {
-    private static final String FIND = """
-            select d.id_hash, d.description from auth.devices d join auth.accounts a on a.id = d.account_id
-            where a.canonical_email = ?1 and a.deleted_at is null and d.id_hash in (?2)
-            """;
+    /** What an account knows of a device. */
+    public enum Standing {
+        UNKNOWN,
+        REMEMBERED,
+        /** It has shown a factor stronger than mail. */
+        STRONG
+    }
 
     private final KeyRing keys;
     private final Clock clock;
@@ -51,7 +54,7 @@ public class RememberedDevices {
     /** Whether the account remembers the device. If so, it notes the time. */
     public Uni<Boolean> noteLogin(Sql sql, AccountId account, DeviceId device) {
         return sql.execute(
-                        "update DeviceRow set lastLoginAt = ?3 where accountId = ?1 and idHash in (?2)",
+                        "update auth.devices set last_login_at = $3 where account_id = $1 and id_hash = any($2)",
                         account.uuid(),
                         keys.hashes(device.text()),
                         clock.instant())
@@ -59,42 +62,41 @@ public class RememberedDevices {
     }
 
     public Uni<Void> remember(Sql sql, AccountId account, Device device) {
-        return sql.executeNative(
-                        "insert into auth.devices values (?1, ?2, ?3, ?4, ?5, ?5) on conflict do nothing",
-                        Ids.generate(random),
-                        account.uuid(),
-                        hash(device.id()),
-                        device.description(),
-                        clock.instant())
-                .replaceWithVoid();
+        return sql.run(
+                "insert into auth.devices values ($1, $2, $3, $4, $5, $5) on conflict do nothing",
+                Ids.generate(random),
+                account.uuid(),
+                hash(device.id()),
+                device.description(),
+                clock.instant());
     }
 
     /** One statement whether or not the address has an account. */
-    public Uni<Boolean> isRemembered(Sql sql, EmailAddress email, DeviceId device) {
-        return sql.rowsNative(FIND, email.canonical(), keys.hashes(device.text()))
-                .map(rows -> !rows.isEmpty());
-    }
-
-    /** Whether the device has shown a factor stronger than mail. */
-    public Uni<Boolean> isStrong(Sql sql, EmailAddress email, DeviceId device) {
-        return sql.rowsNative(FIND + " and d.strong", email.canonical(), keys.hashes(device.text()))
-                .map(rows -> !rows.isEmpty());
+    public Uni<Standing> standing(Sql sql, EmailAddress email, DeviceId device) {
+        return sql.first(
+                        row -> row.flag("strong") ? Standing.STRONG : Standing.REMEMBERED,
+                        """
+                select d.strong from auth.devices d join auth.accounts a on a.id = d.account_id
+                where a.canonical_email = $1 and a.deleted_at is null and d.id_hash = any($2) order by d.strong desc
+                """,
+                        email.canonical(),
+                        keys.hashes(device.text()))
+                .map(found -> found.orElse(Standing.UNKNOWN));
     }
 
     /** Notes in a new session the remembered device that it was opened on, if it is one. */
     public Uni<Void> link(Sql sql, SessionId session, DeviceId device) {
-        return sql.executeNative(
-                        "update auth.sessions s set device_id = d.id from auth.devices d where s.id = ?1 and d.account_id = s.account_id and d.id_hash in (?2)",
-                        session.uuid(),
-                        keys.hashes(device.text()))
-                .replaceWithVoid();
+        return sql.run(
+                "update auth.sessions s set device_id = d.id from auth.devices d where s.id = $1 and d.account_id = s.account_id and d.id_hash = any($2)",
+                session.uuid(),
+                keys.hashes(device.text()));
     }
 
     Uni<Page<RememberedDevice>> list(
             Sql sql, AccountId account, @Nullable RememberedDeviceId after, @Nullable DeviceId current) {
         return sql.list(
-                        DeviceRow.class,
-                        "from DeviceRow where accountId = ?1 and id > ?2 order by id limit " + (Page.SIZE + 1),
+                        DeviceRow::new,
+                        DeviceRow.SELECT + "where account_id = $1 and id > $2 order by id limit " + (Page.SIZE + 1),
                         account.uuid(),
                         after == null ? Ids.FIRST : after.uuid())
                 .map(rows -> rows.stream()
@@ -106,13 +108,13 @@ public class RememberedDevices {
     /** Gives its description. */
     Uni<String> forget(Sql sql, AccountId account, RememberedDeviceId id) {
         return AccountTable.raiseEpoch(sql, account)
-                .chain(() -> sql.rowsNative(
-                        "delete from auth.devices where id = ?1 and account_id = ?2 returning description, strong",
+                .chain(() -> sql.first(
+                        row -> row.text("description"),
+                        "delete from auth.devices where id = $1 and account_id = $2 returning description",
                         id.uuid(),
                         account.uuid()))
-                .map(rows -> (String) rows.stream()
-                        .findFirst()
-                        .orElseThrow(() -> ErrorCode.NOT_FOUND.because("there is no such remembered device"))[0]);
+                .map(found ->
+                        found.orElseThrow(() -> ErrorCode.NOT_FOUND.because("there is no such remembered device")));
     }
 
     /** They become former devices, which keep their own limits for an undoing. */
@@ -122,10 +124,10 @@ public class RememberedDevices {
 
     /** @param now for a swap of states its very time, by which an undoing tells the replaced state's devices */
     public Uni<Void> forgetAll(Sql sql, AccountId account, Instant now) {
-        return sql.executeNative("""
-                with gone as (delete from auth.devices where account_id = ?1 returning account_id, id_hash)
-                insert into auth.former_devices select account_id, id_hash, ?2 from gone
+        return sql.run("""
+                with gone as (delete from auth.devices where account_id = $1 returning account_id, id_hash)
+                insert into auth.former_devices select account_id, id_hash, $2 from gone
                 on conflict (account_id, id_hash) do update set forgotten_at = excluded.forgotten_at
-                """, account.uuid(), now).replaceWithVoid();
+                """, account.uuid(), now);
     }
 }

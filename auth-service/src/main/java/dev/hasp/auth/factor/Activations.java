@@ -83,7 +83,7 @@ class Activations {
                                 "the registration has expired or is used up; register the factor again")))
                 .call(row -> contexts.blocking(() -> check(row, answer))
                         .invoke(counter -> counter.ifPresentOrElse(row::activate, row::loseTry)))
-                .call(sql::update)
+                .call(changed -> changed.update(sql))
                 .call(row -> Steps.when(
                         row.isActive(), () -> audit.record(sql, row.toDeed(AuditAction.FACTOR_ADDED, caller))))
                 .call(row -> Steps.when(row.isStrong(), () -> StrongSessions.mark(sql, account.id(), caller.session())))

@@ -67,8 +67,8 @@ public class BackupCodeTable implements Sweep {
         return removeAll(sql, account)
                 .chain(() -> Steps.each(
                         codes,
-                        code -> sql.executeNative(
-                                "insert into auth.backup_codes values (?1, ?2, ?3, ?4)",
+                        code -> sql.execute(
+                                "insert into auth.backup_codes values ($1, $2, $3, $4)",
                                 account.uuid(),
                                 keys.hash(salted(account, TypedCode.of(code))),
                                 keys.hash(KEY_CHECK),
@@ -78,48 +78,48 @@ public class BackupCodeTable implements Sweep {
 
     /** Returns how many there were. Those that an undoing could bring back stay as rows. */
     Uni<Integer> removeAll(Sql sql, AccountId account) {
-        return sql.executeNative(
-                        "update auth.backup_codes set removed = true where account_id = ?1 and not removed",
+        return sql.execute(
+                        "update auth.backup_codes set removed = true where account_id = $1 and not removed",
                         account.uuid())
-                .call(() -> sql.executeNative(PURGE + " and c.account_id = ?1", account.uuid()));
+                .call(() -> sql.execute(PURGE + " and c.account_id = $1", account.uuid()));
     }
 
     /** Notes in an earlier state, as it is replaced, which codes are in force. */
     public Uni<Void> noteIn(Sql sql, UUID earlierState) {
-        return sql.executeNative("""
+        return sql.run("""
                         update auth.earlier_states s set backup_codes = array(
                             select c.code_hash from auth.backup_codes c where c.account_id = s.account_id and not c.removed)
-                        where s.id = ?1
-                        """, earlierState).replaceWithVoid();
+                        where s.id = $1
+                        """, earlierState);
     }
 
     /** Leaves in force just the state's codes that have not been used since. */
     public Uni<Void> rollBack(Sql sql, UUID earlierState) {
-        return sql.executeNative("""
+        return sql.run("""
                         update auth.backup_codes c set removed = c.code_hash <> all(s.backup_codes)
-                        from auth.earlier_states s where s.id = ?1 and c.account_id = s.account_id
-                        """, earlierState).replaceWithVoid();
+                        from auth.earlier_states s where s.id = $1 and c.account_id = s.account_id
+                        """, earlierState);
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.executeNative(PURGE)).replaceWithVoid();
+        return database.statements(sql -> sql.run(PURGE));
     }
 
     /** Codes that went with a lost server key are not counted. */
     Uni<Integer> count(Sql sql, AccountId account) {
-        return sql.rowsNative(
-                        "select code_hash, key_check from auth.backup_codes where account_id = ?1 and not removed and key_check in (?2)",
-                        account.uuid(),
-                        keys.hashes(KEY_CHECK))
-                .map(List::size);
+        return sql.one(
+                row -> row.integer("codes"),
+                "select count(*) as codes from auth.backup_codes where account_id = $1 and not removed and key_check = any($2)",
+                account.uuid(),
+                keys.hashes(KEY_CHECK));
     }
 
     /** Uses up the code if it is one of the account's, and tells the owner. A wrong one costs the same with no account. */
     public Uni<Boolean> spend(Sql sql, Optional<AccountId> owner, TypedCode code) {
         AccountId account = owner.orElse(new AccountId(Ids.FIRST));
-        return sql.executeNative(
-                        "delete from auth.backup_codes where account_id = ?1 and not removed and code_hash in (?2)",
+        return sql.execute(
+                        "delete from auth.backup_codes where account_id = $1 and not removed and code_hash = any($2)",
                         account.uuid(),
                         keys.hashes(salted(account, code)))
                 .map(deleted -> deleted > 0)

@@ -102,7 +102,7 @@ class Enrolments {
                                 .item(new Enrolment(
                                         factor, row.activateBy(), null, null, options(account, row, others)));
                 })
-                .call(() -> sql.insert(row));
+                .call(() -> row.insert(sql));
     }
 
     private Uni<Void> mailCode(Sql sql, AccountId by, FactorRow row, EmailAddress to) {

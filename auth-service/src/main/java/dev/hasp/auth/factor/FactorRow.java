@@ -15,11 +15,10 @@ import dev.hasp.api.factor.TotpSecret;
 import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.audit.Deed;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Column;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -30,26 +29,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A factor as stored. Which of its optional columns are set depends on its type. */
-@Entity
-@Table(schema = "auth", name = "factors")
-public class FactorRow {
+public final class FactorRow {
     static final int TRIES = 3;
     static final Duration TIME_TO_ACTIVATE = Duration.ofMinutes(15);
 
-    @Id
-    private UUID id;
+    private static final String COLUMNS = """
+            id, account_id, kind, for_login, for_key_store, description, place, active, address, sealed_secret,
+            public_key, credential_id, counter, challenge, tries_left, device_hash, device_description, created_at,
+            last_used_at, removed_at
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.factors ";
 
-    @Column
-    private UUID accountId;
-
-    private String kind;
-    private boolean forLogin;
-    private boolean forKeyStore;
-    private String description;
-
-    @Column
+    private final UUID id;
+    private final UUID accountId;
+    private final String kind;
+    private final boolean forLogin;
+    private final boolean forKeyStore;
+    private final String description;
     private int place;
-
     private boolean active;
     private @Nullable String address;
     private @Nullable String sealedSecret;
@@ -59,15 +56,33 @@ public class FactorRow {
     private @Nullable String challenge;
     private int triesLeft;
     private @Nullable String deviceHash;
-
     private @Nullable String deviceDescription;
-    private Instant createdAt;
+    private final Instant createdAt;
     private @Nullable Instant lastUsedAt;
-
-    @Column
     private @Nullable Instant removedAt;
 
-    FactorRow() {}
+    FactorRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        kind = row.text("kind");
+        forLogin = row.flag("for_login");
+        forKeyStore = row.flag("for_key_store");
+        description = row.text("description");
+        place = row.integer("place");
+        active = row.flag("active");
+        address = row.textOrNull("address");
+        sealedSecret = row.textOrNull("sealed_secret");
+        publicKey = row.textOrNull("public_key");
+        credentialId = row.textOrNull("credential_id");
+        counter = row.bigint("counter");
+        challenge = row.textOrNull("challenge");
+        triesLeft = row.integer("tries_left");
+        deviceHash = row.textOrNull("device_hash");
+        deviceDescription = row.textOrNull("device_description");
+        createdAt = row.instant("created_at");
+        lastUsedAt = row.instantOrNull("last_used_at");
+        removedAt = row.instantOrNull("removed_at");
+    }
 
     FactorRow(
             FactorId id,
@@ -84,6 +99,55 @@ public class FactorRow {
         this.description = description;
         this.triesLeft = TRIES;
         this.createdAt = now;
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.factors (" + COLUMNS
+                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)",
+                id,
+                accountId,
+                kind,
+                forLogin,
+                forKeyStore,
+                description,
+                place,
+                active,
+                address,
+                sealedSecret,
+                publicKey,
+                credentialId,
+                counter,
+                challenge,
+                triesLeft,
+                deviceHash,
+                deviceDescription,
+                createdAt,
+                lastUsedAt,
+                removedAt);
+    }
+
+    /** The row must have been read under a lock in this transaction. */
+    Uni<Void> update(Sql sql) {
+        return sql.run(
+                """
+                update auth.factors set place = $2, active = $3, address = $4, sealed_secret = $5, public_key = $6,
+                credential_id = $7, counter = $8, challenge = $9, tries_left = $10, device_hash = $11,
+                device_description = $12, last_used_at = $13 where id = $1
+                """,
+                id,
+                place,
+                active,
+                address,
+                sealedSecret,
+                publicKey,
+                credentialId,
+                counter,
+                challenge,
+                triesLeft,
+                deviceHash,
+                deviceDescription,
+                lastUsedAt);
     }
 
     public FactorId id() {

@@ -51,15 +51,15 @@ public class FactorTable implements Sweep {
 
     Uni<List<FactorRow>> all(Sql sql, AccountId account) {
         return sql.list(
-                FactorRow.class,
-                "from FactorRow where accountId = ?1 and removedAt is null order by place, createdAt, id",
+                FactorRow::new,
+                FactorRow.SELECT + "where account_id = $1 and removed_at is null order by place, created_at, id",
                 account.uuid());
     }
 
     Uni<FactorRow> require(Sql sql, AccountId account, FactorId id) {
         return sql.first(
-                        FactorRow.class,
-                        "from FactorRow where id = ?1 and accountId = ?2 and removedAt is null",
+                        FactorRow::new,
+                        FactorRow.SELECT + "where id = $1 and account_id = $2 and removed_at is null",
                         id.uuid(),
                         account.uuid())
                 .map(found -> found.orElseThrow(FactorTable::noFactor));
@@ -81,11 +81,10 @@ public class FactorTable implements Sweep {
      * @param counter 0 for a factor that does not count
      */
     public Uni<Boolean> use(Sql sql, FactorRow factor, long counter) {
-        return sql.executeNative("""
-                        update auth.factors set counter = ?2, last_used_at = ?3
-                        where id = ?1 and removed_at is null and (counter < ?2 or counter = 0)
-                        """, factor.id().uuid(), counter, clock.instant())
-                .map(changed -> changed == 1);
+        return sql.execute("""
+                        update auth.factors set counter = $2, last_used_at = $3
+                        where id = $1 and removed_at is null and (counter < $2 or counter = 0)
+                        """, factor.id().uuid(), counter, clock.instant()).map(changed -> changed == 1);
     }
 
     Uni<Void> order(Sql sql, AccountId account, List<FactorId> ids) {
@@ -93,7 +92,7 @@ public class FactorTable implements Sweep {
                 .chain(rows -> Steps.each(
                         rows,
                         row -> sql.execute(
-                                "update FactorRow set place = ?2 where id = ?1",
+                                "update auth.factors set place = $2 where id = $1",
                                 row.id().uuid(),
                                 ids.indexOf(row.id()) + 1)));
     }
@@ -101,39 +100,38 @@ public class FactorTable implements Sweep {
     Uni<Void> remove(Sql sql, FactorRow row) {
         Uni<Integer> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
                 ? sql.execute(
-                        "update FactorRow set removedAt = ?2 where id = ?1",
+                        "update auth.factors set removed_at = $2 where id = $1",
                         row.id().uuid(),
                         clock.instant())
-                : sql.execute("delete from FactorRow where id = ?1", row.id().uuid());
+                : sql.execute("delete from auth.factors where id = $1", row.id().uuid());
         return removal.chain(() -> Steps.when(row.isStrong(), () -> StrongSessions.lapse(sql, row.account())));
     }
 
     /** Notes in an earlier state, as it is replaced, which factors are in force. */
     public Uni<Void> noteIn(Sql sql, UUID earlierState) {
-        return sql.executeNative("""
+        return sql.run("""
                         update auth.earlier_states s set factors = array(
                             select f.id from auth.factors f
                             where f.account_id = s.account_id and f.active and f.removed_at is null)
-                        where s.id = ?1
-                        """, earlierState).replaceWithVoid();
+                        where s.id = $1
+                        """, earlierState);
     }
 
     /** Takes away the factors that the state did not have, and brings back its login factors. */
     public Uni<Void> rollBack(Sql sql, UUID earlierState) {
-        return sql.executeNative("""
+        return sql.run("""
                         update auth.factors f
-                        set removed_at = case when f.id = any(s.factors) then null else coalesce(f.removed_at, ?2) end
-                        from auth.earlier_states s where s.id = ?1 and f.account_id = s.account_id
-                        """, earlierState, clock.instant()).replaceWithVoid();
+                        set removed_at = case when f.id = any(s.factors) then null else coalesce(f.removed_at, $2) end
+                        from auth.earlier_states s where s.id = $1 and f.account_id = s.account_id
+                        """, earlierState, clock.instant());
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute(
-                        "delete from FactorRow where removedAt < ?1 or (active = false and createdAt < ?2)",
-                        now.minus(Deletion.GRACE),
-                        now.minus(FactorRow.TIME_TO_ACTIVATE)))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run(
+                "delete from auth.factors where removed_at < $1 or (active = false and created_at < $2)",
+                now.minus(Deletion.GRACE),
+                now.minus(FactorRow.TIME_TO_ACTIVATE)));
     }
 
     public static ProblemException noFactor() {

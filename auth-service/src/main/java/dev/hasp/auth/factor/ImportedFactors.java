@@ -38,7 +38,7 @@ public class ImportedFactors {
         if (device != null) {
             row.registeredBy(devices.hash(device.id()), device.description());
         }
-        return sql.insert(row);
+        return row.insert(sql);
     }
 
     private long keep(FactorRow row, FactorState state) {

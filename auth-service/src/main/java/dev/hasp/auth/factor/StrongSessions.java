@@ -14,28 +14,27 @@ import java.util.List;
 public final class StrongSessions {
     private static final String HAS_FACTOR = """
              exists (select 1 from auth.factors f
-                where f.account_id = ?1 and f.active and f.for_login and f.kind <> 'EMAIL' and f.removed_at is null)
+                where f.account_id = $1 and f.active and f.for_login and f.kind <> 'EMAIL' and f.removed_at is null)
             """;
 
     private StrongSessions() {}
 
     /** Marks the session, and the remembered device that it was opened on. */
     public static Uni<Void> mark(Sql sql, AccountId account, SessionId session) {
-        return sql.executeNative(
-                        "with marked as (update auth.sessions set strong = true where id = ?2 and not revoked and "
-                                + HAS_FACTOR
-                                + " returning device_id) update auth.devices set strong = true where id in (select device_id from marked)",
-                        account.uuid(),
-                        session.uuid())
-                .replaceWithVoid();
+        return sql.run(
+                "with marked as (update auth.sessions set strong = true where id = $2 and not revoked and "
+                        + HAS_FACTOR
+                        + " returning device_id) update auth.devices set strong = true where id in (select device_id from marked)",
+                account.uuid(),
+                session.uuid());
     }
 
     /** Takes every mark away if the account's last such factor has gone. */
     static Uni<Void> lapse(Sql sql, AccountId account) {
         return Steps.each(
                 List.of("sessions", "devices"),
-                table -> sql.executeNative(
-                        "update auth." + table + " set strong = false where account_id = ?1 and strong and not "
+                table -> sql.execute(
+                        "update auth." + table + " set strong = false where account_id = $1 and strong and not "
                                 + HAS_FACTOR,
                         account.uuid()));
     }

@@ -6,28 +6,33 @@ import dev.hasp.api.keystore.KeyStoreEntry;
 import dev.hasp.api.keystore.KeyStoreEntryId;
 import dev.hasp.api.keystore.NewKeyStoreEntry;
 import dev.hasp.crypto.Secret;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An entry as stored. */
-@Entity
-@Table(schema = "auth", name = "key_store_entries")
-class KeyStoreRow {
-    @Id
-    private UUID id;
+final class KeyStoreRow {
+    private static final String COLUMNS = "id, account_id, factor_id, sealed_data, created_at";
+    static final String SELECT = "select " + COLUMNS + " from auth.key_store_entries ";
 
-    private UUID accountId;
-    private UUID factorId;
-    private String sealedData;
-    private Instant createdAt;
+    private final UUID id;
+    private final UUID accountId;
+    private final UUID factorId;
+    private final String sealedData;
+    private final Instant createdAt;
 
-    KeyStoreRow() {}
+    KeyStoreRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        factorId = row.uuid("factor_id");
+        sealedData = row.text("sealed_data");
+        createdAt = row.instant("created_at");
+    }
 
     KeyStoreRow(KeyStoreEntryId id, AccountId account, NewKeyStoreEntry entry, KeyRing keys, Instant created) {
         this.id = id.uuid();
@@ -35,6 +40,16 @@ class KeyStoreRow {
         this.factorId = entry.factor().uuid();
         this.createdAt = created;
         this.sealedData = keys.seal(context(id.uuid(), accountId), entry.data().reveal());
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.key_store_entries (" + COLUMNS + ") values ($1, $2, $3, $4, $5)",
+                id,
+                accountId,
+                factorId,
+                sealedData,
+                createdAt);
     }
 
     /** Nothing if the data went with a lost server key. */

@@ -31,39 +31,40 @@ public class KeyStoreTable {
     public Uni<KeyStoreEntry> add(
             Sql sql, AccountId account, KeyStoreEntryId id, NewKeyStoreEntry entry, Instant created) {
         var row = new KeyStoreRow(id, account, entry, keys, created);
-        return sql.insert(row).replaceWith(row.toEntry(null));
+        return row.insert(sql).replaceWith(row.toEntry(null));
     }
 
     Uni<List<KeyStoreEntry>> list(Sql sql, AccountId account) {
         return sql.list(
-                        KeyStoreRow.class,
-                        "from KeyStoreRow where accountId = ?1 order by createdAt, id",
+                        KeyStoreRow::new,
+                        KeyStoreRow.SELECT + "where account_id = $1 order by created_at, id",
                         account.uuid())
                 .map(rows -> rows.stream().map(row -> row.toEntry(null)).toList());
     }
 
     Uni<KeyStoreEntry> open(Sql sql, AccountId account, KeyStoreEntryId id) {
         return sql.first(
-                        KeyStoreRow.class,
-                        "from KeyStoreRow where id = ?1 and accountId = ?2",
+                        KeyStoreRow::new,
+                        KeyStoreRow.SELECT + "where id = $1 and account_id = $2",
                         id.uuid(),
                         account.uuid())
                 .map(found -> found.flatMap(row -> row.open(keys)).orElseThrow(KeyStoreTable::noEntry));
     }
 
     Uni<Void> delete(Sql sql, AccountId account, KeyStoreEntryId id) {
-        return sql.execute("delete from KeyStoreRow where id = ?1 and accountId = ?2", id.uuid(), account.uuid())
+        return sql.execute(
+                        "delete from auth.key_store_entries where id = $1 and account_id = $2",
+                        id.uuid(),
+                        account.uuid())
                 .chain(deleted -> Steps.require(deleted == 1, KeyStoreTable::noEntry));
     }
 
     public Uni<Void> deleteBehind(Sql sql, FactorId factor) {
-        return sql.execute("delete from KeyStoreRow where factorId = ?1", factor.uuid())
-                .replaceWithVoid();
+        return sql.run("delete from auth.key_store_entries where factor_id = $1", factor.uuid());
     }
 
     public Uni<Void> deleteAll(Sql sql, AccountId account) {
-        return sql.execute("delete from KeyStoreRow where accountId = ?1", account.uuid())
-                .replaceWithVoid();
+        return sql.run("delete from auth.key_store_entries where account_id = $1", account.uuid());
     }
 
     private static ProblemException noEntry() {

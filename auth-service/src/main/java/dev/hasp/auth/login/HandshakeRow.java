@@ -11,10 +11,10 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpServer;
 import dev.hasp.crypto.srp.SrpVerifier;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -22,25 +22,38 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A login between its two steps. */
-@Entity
-@Table(schema = "auth", name = "handshakes")
-class HandshakeRow {
+final class HandshakeRow {
     static final int TRIES = 5;
     static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    @Id
-    private UUID id;
+    /** More than this many of one account's logins under way, and the oldest end. Refusing the newest would lock its owner out. */
+    private static final int MAX_PENDING = 1_000;
 
-    private UUID accountId;
-    private String privateValue;
-    private String publicValue;
-    private int triesLeft;
-    private Instant expiresAt;
-    private @Nullable UUID earlierState;
-    private long epoch;
-    private boolean factorProved;
+    private static final String COLUMNS = """
+            id, account_id, private_value, public_value, tries_left, expires_at, earlier_state, epoch, factor_proved
+            """;
 
-    HandshakeRow() {}
+    private final UUID id;
+    private final UUID accountId;
+    private final String privateValue;
+    private final String publicValue;
+    private final int triesLeft;
+    private final Instant expiresAt;
+    private final @Nullable UUID earlierState;
+    private final long epoch;
+    private final boolean factorProved;
+
+    HandshakeRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        privateValue = row.text("private_value");
+        publicValue = row.text("public_value");
+        triesLeft = row.integer("tries_left");
+        expiresAt = row.instant("expires_at");
+        earlierState = row.uuidOrNull("earlier_state");
+        epoch = row.bigint("epoch");
+        factorProved = row.flag("factor_proved");
+    }
 
     HandshakeRow(UUID id, Admission shown, @Nullable UUID earlierState, SrpServer srp, KeyRing keys, Instant now) {
         this.earlierState = earlierState;
@@ -52,6 +65,35 @@ class HandshakeRow {
         this.publicValue = srp.publicValue().toBase64();
         this.triesLeft = TRIES;
         this.expiresAt = now.plus(LIFETIME);
+    }
+
+    /** Gives the row with one try fewer, or nothing if it has expired or had none left. */
+    static Uni<Optional<HandshakeRow>> takeTry(Sql sql, HandshakeId id, Instant now) {
+        return sql.first(
+                HandshakeRow::new,
+                "update auth.handshakes set tries_left = tries_left - 1 where id = $1 and tries_left > 0 and expires_at > $2 returning "
+                        + COLUMNS,
+                id.uuid(),
+                now);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                """
+                with crowded_out as (delete from auth.handshakes where id in (
+                    select id from auth.handshakes where account_id = $2 order by expires_at desc offset $10))
+                insert into auth.handshakes (%s) values ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+                """.formatted(COLUMNS),
+                id,
+                accountId,
+                privateValue,
+                publicValue,
+                triesLeft,
+                expiresAt,
+                earlierState,
+                epoch,
+                factorProved,
+                MAX_PENDING - 1);
     }
 
     AccountId account() {

@@ -52,9 +52,6 @@ import org.jspecify.annotations.Nullable;
 /** The two steps of SRP. The arithmetic runs between transactions, never inside one. */
 @Singleton
 public class Handshakes implements Sweep {
-    /** More than this many of one account's logins under way, and the oldest end. Refusing the newest would lock its owner out. */
-    private static final int MAX_PENDING = 1_000;
-
     /** One guess, already taken from its handshake's tries. */
     private record Attempt(HandshakeRow row, SrpServer srp, Optional<EarlierStateRow> undoTo) {
         AccountId account() {
@@ -123,8 +120,7 @@ public class Handshakes implements Sweep {
     public Uni<Handshake> start(Admission shown, Credentials credentials, @Nullable UUID earlierState) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
                 .map(srp -> new HandshakeRow(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
-                .call(row ->
-                        database.statements(sql -> makeRoom(sql, row.account()).chain(() -> sql.insert(row))))
+                .call(row -> database.statements(sql -> row.insert(sql)))
                 .map(row -> row.toHandshake(credentials));
     }
 
@@ -154,9 +150,10 @@ public class Handshakes implements Sweep {
      */
     private Uni<NewSession> judge(PasswordProof proof, Attempt attempt, List<Bucket> buckets, Source source) {
         return pool.run(() -> attempt.srp().verify(proof.clientValue(), proof.clientProof()))
-                .call(verdict -> database.transaction(sql -> verdict.isPresent()
-                        ? limiter.check(sql, buckets)
-                        : limiter.spend(sql, buckets).chain(() -> noteWrongPassword(sql, attempt, proof, source))))
+                .call(verdict -> verdict.isPresent()
+                        ? database.statements(sql -> limiter.check(sql, buckets))
+                        : database.transaction(sql -> limiter.spend(sql, buckets)
+                                .chain(() -> noteWrongPassword(sql, attempt, proof, source))))
                 .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
                 .chain(accepted -> database.transaction(sql -> openSession(sql, proof, attempt, accepted, source)));
     }
@@ -175,22 +172,11 @@ public class Handshakes implements Sweep {
                                                 .on(account.id(), account.email())))));
     }
 
-    private static Uni<Integer> makeRoom(Sql sql, AccountId account) {
-        return sql.executeNative("""
-                delete from auth.handshakes where id in (
-                    select id from auth.handshakes where account_id = ?1 order by expires_at desc offset ?2)
-                """, account.uuid(), MAX_PENDING - 1L);
-    }
-
     private Uni<Attempt> takeTry(Sql sql, HandshakeId id) {
-        return sql.execute(
-                        "update HandshakeRow set triesLeft = triesLeft - 1 where id = ?1 and triesLeft > 0 and expiresAt > ?2",
-                        id.uuid(),
-                        clock.instant())
-                .chain(taken -> Steps.require(taken == 1, Handshakes::ended))
-                .chain(() -> sql.find(HandshakeRow.class, id.uuid()).map(Optional::orElseThrow))
+        return HandshakeRow.takeTry(sql, id, clock.instant())
+                .map(found -> found.orElseThrow(Handshakes::ended))
                 .chain(row -> row.earlierState().isPresent()
-                        ? sql.find(EarlierStateRow.class, row.earlierState().get())
+                        ? EarlierStateRow.find(sql, row.earlierState().get())
                                 .map(found -> attempt(
                                         row,
                                         found.filter(earlier -> earlier.isKept(clock.instant()))
@@ -215,7 +201,7 @@ public class Handshakes implements Sweep {
                 // A suspension ends other handshakes by the epoch, which an undoing does not heed.
                 .invoke(AccountRow::checkNotSuspended)
                 .call(() -> sql.execute(
-                                "delete from HandshakeRow where id = ?1",
+                                "delete from auth.handshakes where id = $1",
                                 proof.handshake().uuid())
                         .chain(deleted -> Steps.require(deleted == 1, Handshakes::ended)))
                 .call(account -> Steps.ifPresent(
@@ -255,8 +241,7 @@ public class Handshakes implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from HandshakeRow where expiresAt < ?1", now))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.handshakes where expires_at < $1", now));
     }
 
     private static ProblemException wrongPassword(Attempt attempt) {

@@ -27,18 +27,17 @@ class LoginNotices {
 
     /** The count runs across handshakes, so that stopping each after four guesses hides nothing. */
     Uni<Void> wrongPassword(Sql sql, AccountId id, Device device) {
-        return sql.rowsNative("""
-                        insert into auth.wrong_passwords as seen values (?1, 1)
+        return sql.one(row -> row.bigint("guesses"), """
+                        insert into auth.wrong_passwords as seen values ($1, 1)
                         on conflict (account_id) do update set guesses = seen.guesses + 1
-                        returning guesses, cast(account_id as text)
+                        returning guesses
                         """, id.uuid())
-                .chain(rows -> Steps.when(
-                        ((Number) rows.get(0)[0]).longValue() == WRONG_PASSWORDS, () -> warn(sql, id, device)));
+                .chain(guesses -> Steps.when(guesses == WRONG_PASSWORDS, () -> warn(sql, id, device)));
     }
 
     Uni<Void> loggedIn(Sql sql, AccountRow account, Device device, boolean isNew) {
-        return sql.executeNative(
-                        "delete from auth.wrong_passwords where account_id = ?1",
+        return sql.execute(
+                        "delete from auth.wrong_passwords where account_id = $1",
                         account.id().uuid())
                 .chain(() -> Steps.when(
                         isNew && account.settings().newLogins(),

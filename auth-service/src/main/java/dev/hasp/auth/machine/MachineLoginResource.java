@@ -91,8 +91,8 @@ public class MachineLoginResource implements MachineLoginApi {
         Instant expires = clock.instant().plus(LIFETIME);
         return database.statements(sql -> liveToken(sql, request.tokenId().uuid()))
                 .chain(token -> pool.run(() -> SrpServer.start(token.verifier(), random)))
-                .call(srp -> database.statements(sql -> sql.executeNative(
-                        "insert into auth.machine_handshakes values (?1, ?2, ?3, ?4, ?5)",
+                .call(srp -> database.statements(sql -> sql.execute(
+                        "insert into auth.machine_handshakes values ($1, $2, $3, $4, $5)",
                         id,
                         request.tokenId().uuid(),
                         keys.seal(context(id), srp.privateValue().reveal()),
@@ -105,10 +105,10 @@ public class MachineLoginResource implements MachineLoginApi {
 
     /** It waits for no other login's statement. */
     private static Uni<Integer> endOldest(Sql sql, UUID token) {
-        return sql.executeNative("""
+        return sql.execute("""
                 delete from auth.machine_handshakes where id in (
                     select id from auth.machine_handshakes where id in (
-                        select id from auth.machine_handshakes where token_id = ?1 order by expires_at desc offset ?2)
+                        select id from auth.machine_handshakes where token_id = $1 order by expires_at desc offset $2)
                     for update skip locked)
                 """, token, MAX_PENDING);
     }
@@ -130,22 +130,26 @@ public class MachineLoginResource implements MachineLoginApi {
     }
 
     private Uni<Attempt> take(Sql sql, UUID id) {
-        return sql.rowsNative(
-                        "delete from auth.machine_handshakes where id = ?1 and expires_at > ?2 returning cast(token_id as text), private_value, public_value",
+        return sql.first(
+                        row -> row,
+                        "delete from auth.machine_handshakes where id = $1 and expires_at > $2 returning token_id, private_value, public_value",
                         id,
                         clock.instant())
-                .map(rows -> rows.stream().findFirst().orElseThrow(MachineLoginResource::ended))
-                .chain(row -> liveToken(sql, UUID.fromString((String) row[0])).map(token -> {
+                .map(found -> found.orElseThrow(MachineLoginResource::ended))
+                .chain(row -> liveToken(sql, row.uuid("token_id")).map(token -> {
                     byte[] privateValue =
-                            keys.open(context(id), (String) row[1]).orElseThrow(MachineLoginResource::ended);
+                            keys.open(context(id), row.text("private_value")).orElseThrow(MachineLoginResource::ended);
                     return new Attempt(
-                            token, new SrpServer(token.verifier(), Secret.of(privateValue), Bytes.fromBase64((String)
-                                    row[2])));
+                            token,
+                            new SrpServer(
+                                    token.verifier(),
+                                    Secret.of(privateValue),
+                                    Bytes.fromBase64(row.text("public_value"))));
                 }));
     }
 
     private Uni<TokenRow> liveToken(Sql sql, UUID id) {
-        return sql.find(TokenRow.class, id)
+        return TokenRow.find(sql, id)
                 .map(found -> found.orElseThrow(() -> ErrorCode.TOKEN_REFUSED.because(
                         "the token is not known: it has ended, its machine is gone, or it is for another server")))
                 .invoke(token -> token.checkLive(clock.instant()));

@@ -31,6 +31,8 @@ public class MachineSessions {
     /** Of one token. Beyond it, those that have ended or been idle longest make room. */
     static final int MAX_SESSIONS = 1_000;
 
+    private record Found(MachineSessionRow session, TokenRow token) {}
+
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
@@ -49,13 +51,13 @@ public class MachineSessions {
         return withToken(sql, id)
                 .chain(found -> found.isEmpty()
                         ? Uni.createFrom().item(Optional.<SessionKey>empty())
-                        : use(sql, id, (MachineSessionRow) found.get()[0], (TokenRow) found.get()[1], now));
+                        : use(sql, id, found.get().session(), found.get().token(), now));
     }
 
     /** The caller's own account. */
     public Uni<Account> account(Sql sql, Caller machine) {
         return withToken(sql, machine.session())
-                .map(found -> found.map(row -> ((TokenRow) row[1]).toAccount())
+                .map(found -> found.map(row -> row.token().toAccount())
                         .orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the session has ended; log in again")));
     }
 
@@ -65,23 +67,24 @@ public class MachineSessions {
                         id.equals(machine.session()),
                         () -> ErrorCode.FORBIDDEN.because("a machine can end no session but the one that it is using"))
                 .chain(() -> sql.execute(
-                        "update MachineSessionRow set revoked = true, expiresAt = least(expiresAt, ?2) where id = ?1",
+                        "update auth.machine_sessions set revoked = true, expires_at = least(expires_at, $2) where id = $1",
                         id.uuid(),
                         clock.instant()))
                 .chain(() -> withToken(sql, id))
                 .chain(found -> Steps.ifPresent(
-                        found, row -> audit.record(sql, ((TokenRow) row[1]).did(AuditAction.SESSION_ENDED, id))));
+                        found, row -> audit.record(sql, row.token().did(AuditAction.SESSION_ENDED, id))));
     }
 
     /** Only the last statement can wait for another login's, and seldom, so a token's jobs can all start at once. */
     Uni<Session> open(Sql sql, TokenRow token, HmacKey key, Source source) {
         Instant now = clock.instant();
         UUID id = Ids.generate(random);
-        return sql.insert(new MachineSessionRow(id, token.id(), key, keys, now))
-                .chain(() -> sql.executeNative("""
+        return new MachineSessionRow(id, token.id(), key, keys, now)
+                .insert(sql)
+                .chain(() -> sql.execute("""
                         delete from auth.machine_sessions where id in (
                             select id from auth.machine_sessions where id in (
-                                select id from auth.machine_sessions where token_id = ?1 order by expires_at desc offset ?2)
+                                select id from auth.machine_sessions where token_id = $1 order by expires_at desc offset $2)
                             for update skip locked)
                         """, token.id(), (long) MAX_SESSIONS))
                 .chain(() -> audit.record(
@@ -89,7 +92,7 @@ public class MachineSessions {
                         token.did(AuditAction.LOGIN_SUCCEEDED, new SessionId(id))
                                 .with(AuditDetail.SOURCE, source)))
                 .chain(() -> sql.execute(
-                        "update TokenRow set lastLoginAt = ?2 where id = ?1 and (lastLoginAt is null or lastLoginAt < ?3)",
+                        "update auth.machine_tokens set last_login_at = $2 where id = $1 and (last_login_at is null or last_login_at < $3)",
                         token.id(),
                         now,
                         now.minus(MachineSessionRow.USE_PRECISION)))
@@ -103,16 +106,17 @@ public class MachineSessions {
         return Steps.when(
                         live && session.isWorthExtending(now),
                         () -> sql.execute(
-                                "update MachineSessionRow set expiresAt = ?2 where id = ?1 and not revoked",
+                                "update auth.machine_sessions set expires_at = $2 where id = $1 and not revoked",
                                 id.uuid(),
                                 now.plus(MachineSessionRow.IDLE_LIFETIME)))
                 .replaceWith(() -> session.key(keys).map(key -> new SessionKey(token.toCaller(id), key, live)));
     }
 
-    private static Uni<Optional<Object[]>> withToken(Sql sql, SessionId id) {
-        return sql.first(
-                Object[].class,
-                "select s, t from MachineSessionRow s join TokenRow t on t.id = s.tokenId where s.id = ?1",
-                id.uuid());
+    private static Uni<Optional<Found>> withToken(Sql sql, SessionId id) {
+        return sql.first(MachineSessionRow::new, MachineSessionRow.SELECT + "where id = $1", id.uuid())
+                .chain(session -> session.isEmpty()
+                        ? Uni.createFrom().item(Optional.<Found>empty())
+                        : TokenRow.find(sql, session.get().token())
+                                .map(token -> token.map(its -> new Found(session.get(), its))));
     }
 }

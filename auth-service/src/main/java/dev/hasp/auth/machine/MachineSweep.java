@@ -37,29 +37,27 @@ class MachineSweep implements Sweep {
     }
 
     private static Uni<Integer> forgetEnded(Sql sql, Instant now) {
-        return sql.executeNative("delete from auth.machine_handshakes where expires_at < ?1", now)
-                .chain(() ->
-                        sql.execute("delete from MachineSessionRow where expiresAt < ?1", now.minus(KEEP_SESSIONS)))
+        return sql.execute("delete from auth.machine_handshakes where expires_at < $1", now)
                 .chain(() -> sql.execute(
-                        "delete from TokenRow where revokedAt < ?1 or expiresAt < ?1", now.minus(Deletion.GRACE)));
+                        "delete from auth.machine_sessions where expires_at < $1", now.minus(KEEP_SESSIONS)))
+                .chain(() -> sql.execute(
+                        "delete from auth.machine_tokens where revoked_at < $1 or expires_at < $1",
+                        now.minus(Deletion.GRACE)));
     }
 
     /** A sample, so that one sweep is bounded and each machine has its turn. */
     private static Uni<List<AccountId>> quietMachines(Sql sql, Instant now) {
-        return sql.rowsNative("""
-                        select cast(machine_id as text), count(*) from auth.machine_tokens group by machine_id
-                        having max(coalesce(last_login_at, created_at)) < ?1 order by random() limit 500
-                        """, now.minus(QUIET))
-                .map(rows -> rows.stream()
-                        .map(row -> AccountId.fromString((String) row[0]))
-                        .toList());
+        return sql.list(row -> new AccountId(row.uuid("machine_id")), """
+                        select machine_id from auth.machine_tokens group by machine_id
+                        having max(coalesce(last_login_at, created_at)) < $1 order by random() limit 500
+                        """, now.minus(QUIET));
     }
 
     private Uni<Void> forgetGone(List<AccountId> quiet) {
         return machines.goneAmong(new MachineDirectory.MachineIds(quiet))
                 .chain(gone -> Steps.each(
                         gone.ids(),
-                        machine -> database.statements(
-                                sql -> sql.execute("delete from TokenRow where machineId = ?1", machine.uuid()))));
+                        machine -> database.statements(sql ->
+                                sql.execute("delete from auth.machine_tokens where machine_id = $1", machine.uuid()))));
     }
 }

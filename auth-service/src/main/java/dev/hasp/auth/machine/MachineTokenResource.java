@@ -75,8 +75,8 @@ public class MachineTokenResource implements MachineTokenApi {
         }
         return machines.authorizeTokens(request.caller(), org)
                 .chain(() -> database.statements(sql -> sql.list(
-                        TokenRow.class,
-                        "from TokenRow where orgId = ?1 and id > ?2 order by id limit ?3",
+                        TokenRow::new,
+                        TokenRow.SELECT + "where org_id = $1 and id > $2 order by id limit $3",
                         org.uuid(),
                         cursor == null ? Ids.FIRST : cursor.uuid(),
                         Page.SIZE + 1)))
@@ -130,23 +130,23 @@ public class MachineTokenResource implements MachineTokenApi {
         return Steps.require(
                         row.state(now) == TokenInfo.TokenState.LIVE,
                         () -> ErrorCode.INVALID_REQUEST.because("expires must lie ahead; check your clock"))
-                .chain(() -> sql.list(
-                        Long.class,
-                        "select count(*) from TokenRow where machineId = ?1 and revokedAt is null and (expiresAt is null or expiresAt > ?2)",
+                .chain(() -> sql.one(
+                        count -> count.bigint("live"),
+                        "select count(*) as live from auth.machine_tokens where machine_id = $1 and revoked_at is null and (expires_at is null or expires_at > $2)",
                         row.machine().uuid(),
                         now))
                 .chain(live -> Steps.require(
-                        live.get(0) < MAX_LIVE_TOKENS,
+                        live < MAX_LIVE_TOKENS,
                         () -> ErrorCode.CONFLICT.because(
                                 "a machine can have at most " + MAX_LIVE_TOKENS + " live tokens; revoke one")))
-                .chain(() -> sql.insert(row))
+                .chain(() -> row.insert(sql))
                 .replaceWith(row.toInfo(now));
     }
 
     private Uni<TokenInfo> change(TokenId id, IdempotencyKey key, AuditAction action, Consumer<TokenRow> change) {
         Caller caller = request.caller();
         KeyedWrite write = request.write(key);
-        return database.statements(sql -> sql.find(TokenRow.class, id.uuid()))
+        return database.statements(sql -> TokenRow.find(sql, id.uuid()))
                 .chain(found -> machines.authorizeTokens(
                         caller, found.orElseThrow(MachineTokenResource::noToken).org()))
                 // To a stranger, a token that exists looks like one that does not.
@@ -157,10 +157,10 @@ public class MachineTokenResource implements MachineTokenApi {
                         sql,
                         write,
                         TokenInfo.class,
-                        () -> sql.lock(TokenRow.class, id.uuid())
+                        () -> TokenRow.lock(sql, id.uuid())
                                 .map(found -> found.orElseThrow(MachineTokenResource::noToken))
                                 .invoke(change)
-                                .call(sql::update)
+                                .call(changed -> changed.update(sql))
                                 .call(row -> audit.record(sql, row.changedBy(caller, action)))
                                 .map(row -> row.toInfo(clock.instant())))));
     }

@@ -23,34 +23,51 @@ import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.srp.SrpVerifier;
 import dev.hasp.service.audit.Deed;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for a token. Its machine's address and key never change, so the row has its own copy. */
-@Entity
-@Table(schema = "auth", name = "machine_tokens")
-class TokenRow {
-    @Id
-    private UUID id;
+final class TokenRow {
+    private static final String COLUMNS = """
+            id, org_id, machine_id, email, public_key, verifier, secrets, description, created_by, created_at,
+            expires_at, revoked_at, last_login_at
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.machine_tokens ";
 
-    private UUID orgId;
-    private UUID machineId;
-    private String email;
-    private String publicKey;
-    private String verifier;
-    private String secrets;
-    private String description;
-    private String createdBy;
-    private Instant createdAt;
+    private final UUID id;
+    private final UUID orgId;
+    private final UUID machineId;
+    private final String email;
+    private final String publicKey;
+    private final String verifier;
+    private final String secrets;
+    private final String description;
+    private final String createdBy;
+    private final Instant createdAt;
     private @Nullable Instant expiresAt;
     private @Nullable Instant revokedAt;
     private @Nullable Instant lastLoginAt;
 
-    TokenRow() {}
+    TokenRow(Row row) {
+        id = row.uuid("id");
+        orgId = row.uuid("org_id");
+        machineId = row.uuid("machine_id");
+        email = row.text("email");
+        publicKey = row.text("public_key");
+        verifier = row.text("verifier");
+        secrets = row.text("secrets");
+        description = row.text("description");
+        createdBy = row.text("created_by");
+        createdAt = row.instant("created_at");
+        expiresAt = row.instantOrNull("expires_at");
+        revokedAt = row.instantOrNull("revoked_at");
+        lastLoginAt = row.instantOrNull("last_login_at");
+    }
 
     TokenRow(UUID id, NewToken token, EmailAddress address, RsaPublicKey key, EmailAddress owner, Instant now) {
         this.id = id;
@@ -64,6 +81,42 @@ class TokenRow {
         this.createdBy = owner.text();
         this.createdAt = now;
         this.expiresAt = token.expires();
+    }
+
+    static Uni<Optional<TokenRow>> find(Sql sql, UUID id) {
+        return sql.first(TokenRow::new, SELECT + "where id = $1", id);
+    }
+
+    static Uni<Optional<TokenRow>> lock(Sql sql, UUID id) {
+        return sql.first(TokenRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.machine_tokens (" + COLUMNS
+                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+                id,
+                orgId,
+                machineId,
+                email,
+                publicKey,
+                verifier,
+                secrets,
+                description,
+                createdBy,
+                createdAt,
+                expiresAt,
+                revokedAt,
+                lastLoginAt);
+    }
+
+    /** The row must have been read under a lock in this transaction. */
+    Uni<Void> update(Sql sql) {
+        return sql.run(
+                "update auth.machine_tokens set expires_at = $2, revoked_at = $3 where id = $1",
+                id,
+                expiresAt,
+                revokedAt);
     }
 
     UUID id() {

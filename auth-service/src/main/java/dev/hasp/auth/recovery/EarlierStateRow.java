@@ -4,34 +4,37 @@ import dev.hasp.api.resource.Deletion;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.factor.UsableFactors;
-import jakarta.persistence.Column;
-import jakarta.persistence.Embedded;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A state of an account that a recovery, or its undoing, has replaced. */
-@Entity
-@Table(schema = "auth", name = "earlier_states")
-public class EarlierStateRow {
-    @Id
-    private UUID id;
+public final class EarlierStateRow {
+    private static final String COLUMNS = """
+            id, account_id, public_key, secrets, credentials, private_vault, replaced_at, keys_epoch, undone
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.earlier_states ";
 
-    @Column
-    private UUID accountId;
-
-    @Embedded
-    private AccountState state;
-
-    private Instant replacedAt;
-    private long keysEpoch;
+    private final UUID id;
+    private final UUID accountId;
+    private final AccountState state;
+    private final Instant replacedAt;
+    private final long keysEpoch;
 
     /** Whether the account has gone back to older keys than these. */
     private boolean undone;
 
-    EarlierStateRow() {}
+    EarlierStateRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        state = AccountState.read(row);
+        replacedAt = row.instant("replaced_at");
+        keysEpoch = row.bigint("keys_epoch");
+        undone = row.flag("undone");
+    }
 
     EarlierStateRow(UUID id, AccountRow account, Instant now) {
         this.id = id;
@@ -39,6 +42,24 @@ public class EarlierStateRow {
         this.state = account.state();
         this.replacedAt = now;
         this.keysEpoch = account.keysEpoch();
+    }
+
+    public static Uni<Optional<EarlierStateRow>> find(Sql sql, UUID id) {
+        return sql.first(EarlierStateRow::new, SELECT + "where id = $1", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.earlier_states (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+                id,
+                accountId,
+                state.publicKey(),
+                state.secrets(),
+                state.credentials(),
+                state.privateVault(),
+                replacedAt,
+                keysEpoch,
+                undone);
     }
 
     public UUID id() {

@@ -118,10 +118,10 @@ public class Recoveries implements Sweep {
                 .chain(() -> factors.rollBack(sql, earlier.id()))
                 .chain(() -> backupCodes.rollBack(sql, earlier.id()))
                 .chain(() -> sql.execute(
-                        "update EarlierStateRow set undone = true where accountId = ?1 and keysEpoch > ?2",
+                        "update auth.earlier_states set undone = true where account_id = $1 and keys_epoch > $2",
                         account.id().uuid(),
                         earlier.keysEpoch()))
-                .chain(() -> sql.execute("delete from EarlierStateRow where id = ?1", earlier.id()))
+                .chain(() -> sql.execute("delete from auth.earlier_states where id = $1", earlier.id()))
                 .chain(taken -> Steps.require(
                         taken == 1, () -> ErrorCode.HANDSHAKE_ENDED.because("this recovery can no longer be undone")));
     }
@@ -157,29 +157,29 @@ public class Recoveries implements Sweep {
     /** Newest first. */
     private Uni<List<EarlierStateRow>> kept(Sql sql, AccountId account) {
         return sql.list(
-                EarlierStateRow.class,
-                "from EarlierStateRow where accountId = ?1 and replacedAt > ?2 order by replacedAt desc",
+                EarlierStateRow::new,
+                EarlierStateRow.SELECT + "where account_id = $1 and replaced_at > $2 order by replaced_at desc",
                 account.uuid(),
                 clock.instant().minus(Deletion.GRACE));
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.transaction(sql -> sql.rowsNative(
-                        "delete from auth.earlier_states where replaced_at < ?1 returning cast(private_vault as text), public_key",
+        return database.transaction(sql -> sql.list(
+                        row -> new VaultId(row.uuid("private_vault")),
+                        "delete from auth.earlier_states where replaced_at < $1 returning private_vault",
                         now.minus(Deletion.GRACE))
-                .chain(rows -> Steps.each(
-                        rows, row -> outbox.add(sql, new Event.VaultPurged(VaultId.fromString((String) row[0]))))));
+                .chain(vaults -> Steps.each(vaults, vault -> outbox.add(sql, new Event.VaultPurged(vault)))));
     }
 
     private Uni<Void> swap(Sql sql, AccountRow account, Consumer<AccountRow> change, Mail notice) {
         EarlierStateRow replaced = new EarlierStateRow(Ids.generate(random), account, clock.instant());
         change.accept(account);
         account.raiseRevision(clock.instant(), random);
-        return sql.insert(replaced)
+        return replaced.insert(sql)
                 .chain(() -> factors.noteIn(sql, replaced.id()))
                 .chain(() -> backupCodes.noteIn(sql, replaced.id()))
-                .chain(() -> sql.update(account))
+                .chain(() -> account.update(sql))
                 .chain(() -> sessions.revokeAll(sql, account.id()))
                 .chain(() -> devices.forgetAll(sql, account.id(), replaced.replacedAt()))
                 .chain(() -> keyStore.deleteAll(sql, account.id()))
@@ -223,8 +223,8 @@ public class Recoveries implements Sweep {
     }
 
     private static Uni<Integer> noteKey(Sql sql, AccountId account, RsaPublicKey key) {
-        return sql.executeNative(
-                "insert into auth.used_keys values (?1, ?2) on conflict do nothing", account.uuid(), key.fingerprint());
+        return sql.execute(
+                "insert into auth.used_keys values ($1, $2) on conflict do nothing", account.uuid(), key.fingerprint());
     }
 
     private Instant purgeTime() {

@@ -11,6 +11,7 @@ import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 
 /**
@@ -29,22 +30,19 @@ final class RecoveryKeyTable {
 
     /** Those of the account's present key pair and of its kept ones. */
     static Uni<List<Stored>> list(Sql sql, AccountId account) {
-        return sql.rowsNative("""
-                        select public_key, verifying_key, secrets, cast(extract(epoch from created_at) * 1000 as bigint)
-                        from auth.recovery_keys where account_id = ?1 order by created_at desc
-                        """, account.uuid())
-                .map(rows -> rows.stream()
-                        .map(row -> new Stored(
-                                (String) row[0],
-                                Bytes.fromBase64((String) row[1]),
-                                Json.read((String) row[2], PasswordContainer.class),
-                                Instant.ofEpochMilli(((Number) row[3]).longValue())))
-                        .toList());
+        return sql.list(
+                row -> new Stored(
+                        row.text("public_key"),
+                        Bytes.fromBase64(row.text("verifying_key")),
+                        Json.read(row.text("secrets"), PasswordContainer.class),
+                        row.instant("created_at").truncatedTo(ChronoUnit.MILLIS)),
+                "select public_key, verifying_key, secrets, created_at from auth.recovery_keys where account_id = $1 order by created_at desc",
+                account.uuid());
     }
 
     static Uni<Integer> add(Sql sql, AccountRow account, NewRecoveryKey key, Instant now) {
-        return sql.executeNative(
-                "insert into auth.recovery_keys values (?1, ?2, ?3, ?4, ?5)",
+        return sql.execute(
+                "insert into auth.recovery_keys values ($1, $2, $3, $4, $5)",
                 account.id().uuid(),
                 account.state().publicKey(),
                 key.verifyingKey().toBase64(),
@@ -54,8 +52,8 @@ final class RecoveryKeyTable {
 
     /** Whether there was one. */
     static Uni<Boolean> remove(Sql sql, AccountRow account) {
-        return sql.executeNative(
-                        "delete from auth.recovery_keys where account_id = ?1 and public_key = ?2",
+        return sql.execute(
+                        "delete from auth.recovery_keys where account_id = $1 and public_key = $2",
                         account.id().uuid(),
                         account.state().publicKey())
                 .map(removed -> removed > 0);
@@ -63,7 +61,7 @@ final class RecoveryKeyTable {
 
     /** Those whose key pair has been purged. */
     static Uni<Integer> removeOrphans(Sql sql) {
-        return sql.executeNative("""
+        return sql.execute("""
                 delete from auth.recovery_keys k
                 where not exists (select 1 from auth.accounts a where a.id = k.account_id and a.public_key = k.public_key)
                 and not exists (select 1 from auth.earlier_states e where e.account_id = k.account_id and e.public_key = k.public_key)

@@ -6,30 +6,37 @@ import dev.hasp.api.recovery.Reset;
 import dev.hasp.api.recovery.ResetId;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.verification.Admission;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A password reset between its two steps. It holds what the spent tokens have shown. */
-@Entity
-@Table(schema = "auth", name = "resets")
-class ResetRow {
+final class ResetRow {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    @Id
-    private UUID id;
+    private static final String COLUMNS = "id, account_id, epoch, undo, factor_proved, expires_at";
+    static final String SELECT = "select " + COLUMNS + " from auth.resets ";
 
-    private UUID accountId;
-    private long epoch;
-    private boolean undo;
-    private boolean factorProved;
-    private Instant expiresAt;
+    private final UUID id;
+    private final UUID accountId;
+    private final long epoch;
+    private final boolean undo;
+    private final boolean factorProved;
+    private final Instant expiresAt;
 
-    ResetRow() {}
+    ResetRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        epoch = row.bigint("epoch");
+        undo = row.flag("undo");
+        factorProved = row.flag("factor_proved");
+        expiresAt = row.instant("expires_at");
+    }
 
     ResetRow(UUID id, Admission shown, boolean undo, Instant now) {
         this.id = id;
@@ -38,6 +45,21 @@ class ResetRow {
         this.undo = undo;
         this.factorProved = shown.factorProved();
         this.expiresAt = now.plus(LIFETIME);
+    }
+
+    static Uni<Optional<ResetRow>> lock(Sql sql, UUID id) {
+        return sql.first(ResetRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.resets (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6)",
+                id,
+                accountId,
+                epoch,
+                undo,
+                factorProved,
+                expiresAt);
     }
 
     AccountId account() {

@@ -84,7 +84,7 @@ class Resets implements Sweep {
         return database.transaction(sql -> spend(sql, request).chain(shown -> {
             var row = new ResetRow(Ids.generate(random), shown, request.undo(), clock.instant());
             return candidates(sql, shown, request.undo())
-                    .call(() -> sql.insert(row))
+                    .call(() -> row.insert(sql))
                     .map(found -> row.toReset(
                             found.stream().map(one -> one.key().toCopy()).toList()));
         }));
@@ -92,7 +92,7 @@ class Resets implements Sweep {
 
     Uni<Account> finish(ResetPassword password) {
         UUID id = password.reset().uuid();
-        return database.transaction(sql -> sql.lock(ResetRow.class, id)
+        return database.transaction(sql -> ResetRow.lock(sql, id)
                         .map(found -> found.orElseThrow(Resets::ended))
                         .chain(row -> AccountTable.lock(sql, row.account())
                                 .map(found -> found.filter(account -> row.countsFor(account, clock.instant()))
@@ -100,13 +100,13 @@ class Resets implements Sweep {
                                 .invoke(AccountRow::checkNotSuspended)
                                 .call(account -> admit(sql, row, account, password)))
                         .call(account -> setPassword(sql, account, password))
-                        .call(() -> sql.execute("delete from ResetRow where id = ?1", id)))
+                        .call(() -> sql.execute("delete from auth.resets where id = $1", id)))
                 .map(AccountRow::toAccount);
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from ResetRow where expiresAt < ?1", now)
+        return database.statements(sql -> sql.execute("delete from auth.resets where expires_at < $1", now)
                         .chain(() -> RecoveryKeyTable.removeOrphans(sql)))
                 .replaceWithVoid();
     }
@@ -140,7 +140,7 @@ class Resets implements Sweep {
         Instant now = clock.instant();
         account.resetPassword(new PasswordChange(password.secrets(), password.credentials()));
         account.raiseRevision(now, random);
-        return sql.update(account)
+        return account.update(sql)
                 .chain(() -> sessions.revokeAll(sql, account.id()))
                 .chain(() -> devices.forgetAll(sql, account.id()))
                 .chain(() -> keyStore.deleteAll(sql, account.id()))

@@ -1,9 +1,11 @@
 package dev.hasp.auth.replay;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
+import dev.hasp.service.database.Row;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -14,6 +16,13 @@ import java.util.UUID;
 @Implementation
 class SignatureLog implements SeenSignatures {
 
+    private static final String RECORD = """
+            with recorded as (
+                insert into auth.seen_signatures as seen values ($1, $2, $3)
+                on conflict (digest) do update set first_use = seen.first_use where seen.first_use = excluded.first_use returning 1)
+            select exists (select from recorded) as first, exists (select from auth.padloc_hold) as held
+            """;
+
     private final AuthDatabase database;
 
     SignatureLog(AuthDatabase database) {
@@ -22,10 +31,13 @@ class SignatureLog implements SeenSignatures {
 
     @Override
     public Uni<Boolean> record(Bytes digest, UUID use, Instant until) {
-        return database.statements(sql -> sql.executeNative("""
-                        insert into auth.seen_signatures as seen values (?1, ?2, ?3)
-                        on conflict (digest) do update set first_use = seen.first_use where seen.first_use = excluded.first_use
-                        """, digest.toBase64(), use, until))
-                .map(rows -> rows == 1);
+        return database.statements(sql -> sql.one(SignatureLog::isFirstUse, RECORD, digest.toBase64(), use, until));
+    }
+
+    private static boolean isFirstUse(Row outcome) {
+        if (outcome.flag("held")) {
+            throw ErrorCode.UNAVAILABLE.because("the server is closed to Padloc apps since a restore");
+        }
+        return outcome.flag("first");
     }
 }

@@ -18,8 +18,6 @@ class SignatureSweep implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(
-                        sql -> sql.executeNative("delete from auth.seen_signatures where expires_at < ?1", now))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.seen_signatures where expires_at < $1", now));
     }
 }

@@ -14,6 +14,7 @@ import dev.hasp.auth.machine.MachineSessions;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
@@ -25,13 +26,19 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Predicate;
 
 /** Answers {@link SessionDirectory} and {@link PadlocSessions}. */
 @Singleton
 @Implementation
 class SessionLookup implements SessionDirectory, PadlocSessions {
+    private static final String WITH_ACCOUNT = """
+            select s.*, a.email, a.name, a.public_key, a.private_vault, a.revision, a.operator_key, a.suspension, a.storage_quota, a.org_quota
+            from (%s where id = $1) s join auth.accounts a on a.id = s.account_id
+            """.formatted(SessionRow.SELECT);
+
+    private record Found(SessionRow session, Caller caller) {}
+
     private final AuthDatabase database;
     private final MachineSessions machines;
     private final KeyRing keys;
@@ -71,36 +78,35 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
      */
     private Uni<Optional<SessionKey>> lookUp(SessionId id, Predicate<SessionRow> wanted) {
         Instant now = clock.instant();
-        return database.statements(sql -> sql.first(
-                        Object[].class,
-                        "select s, a.email, a.name, a.state.publicKey, a.state.privateVault, a.revision,"
-                                + " a.terms.operatorKey, a.terms.suspension, a.terms.storageQuota, a.terms.orgQuota"
-                                + " from SessionRow s join AccountRow a on a.id = s.accountId where s.id = ?1",
-                        id.uuid())
-                .map(found -> found.filter(row -> wanted.test((SessionRow) row[0])))
+        return database.statements(sql -> sql.first(this::read, WITH_ACCOUNT, id.uuid())
+                .map(found -> found.filter(row -> wanted.test(row.session())))
                 .call(found -> Steps.ifPresent(
-                        found.flatMap(row -> ((SessionRow) row[0]).extendedExpiry(now)),
+                        found.flatMap(row -> row.session().extendedExpiry(now)),
                         expiry -> sql.execute(
-                                "update SessionRow set lastUsedAt = ?2, expiresAt = ?3 where id = ?1 and not revoked",
+                                "update auth.sessions set last_used_at = $2, expires_at = $3 where id = $1 and not revoked",
                                 id.uuid(),
                                 now,
                                 expiry)))
-                .map(found -> found.flatMap(row -> toKey(id, row, now))));
+                .map(found -> found.flatMap(row -> row.session()
+                        .key(keys)
+                        .map(key ->
+                                new SessionKey(row.caller(), key, row.session().isLive(now))))));
     }
 
-    private Optional<SessionKey> toKey(SessionId id, Object[] row, Instant now) {
-        SessionRow session = (SessionRow) row[0];
-        Terms terms = new Terms((String) row[6], (String) row[7], (String) row[8], (String) row[9]);
-        Caller caller = new Caller(
-                id,
-                session.account(),
-                new EmailAddress((String) row[1]),
-                (String) row[2],
-                Bytes.fromBase64((String) row[3]),
-                new VaultId((UUID) row[4]),
-                new Revision((String) row[5]).number(),
-                terms.forSession((String) row[3], session.isPadloc(), defaults),
-                session.isStrong());
-        return session.key(keys).map(key -> new SessionKey(caller, key, session.isLive(now)));
+    private Found read(Row row) {
+        SessionRow session = new SessionRow(row);
+        String publicKey = row.text("public_key");
+        return new Found(
+                session,
+                new Caller(
+                        new SessionId(row.uuid("id")),
+                        session.account(),
+                        new EmailAddress(row.text("email")),
+                        row.text("name"),
+                        Bytes.fromBase64(publicKey),
+                        new VaultId(row.uuid("private_vault")),
+                        new Revision(row.text("revision")).number(),
+                        Terms.read(row).forSession(publicKey, session.isPadloc(), defaults),
+                        session.isStrong()));
     }
 }

@@ -6,10 +6,10 @@ import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.Secret;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -18,33 +18,44 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** A session as stored. */
-@Entity
-@Table(schema = "auth", name = "sessions")
-class SessionRow {
+final class SessionRow {
     static final Duration IDLE_LIFETIME = Duration.ofDays(14);
     static final Duration MAX_LIFETIME = Duration.ofDays(180);
 
     /** Use is recorded this coarsely so that a read seldom costs a write. */
     private static final Duration USE_PRECISION = Duration.ofMinutes(5);
 
-    @Id
-    private UUID id;
+    private static final String COLUMNS = """
+            id, account_id, sealed_key, device, created_at, last_used_at, expires_at, revoked, padloc, strong
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.sessions ";
 
-    private UUID accountId;
-    private String sealedKey;
-    private String device;
-    private Instant createdAt;
-    private Instant lastUsedAt;
-    private Instant expiresAt;
+    private final UUID id;
+    private final UUID accountId;
+    private final String sealedKey;
+    private final String device;
+    private final Instant createdAt;
+    private final Instant lastUsedAt;
+    private final Instant expiresAt;
 
     /** A flag and not a time, so that a replica whose clock is behind still sees the session as ended. */
     private boolean revoked;
 
-    private boolean padloc;
-
+    private final boolean padloc;
     private boolean strong;
 
-    SessionRow() {}
+    SessionRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        sealedKey = row.text("sealed_key");
+        device = row.text("device");
+        createdAt = row.instant("created_at");
+        lastUsedAt = row.instant("last_used_at");
+        expiresAt = row.instant("expires_at");
+        revoked = row.flag("revoked");
+        padloc = row.flag("padloc");
+        strong = row.flag("strong");
+    }
 
     SessionRow(UUID id, AccountId account, HmacKey key, Device device, boolean padloc, KeyRing keys, Instant now) {
         this.id = id;
@@ -55,6 +66,25 @@ class SessionRow {
         this.createdAt = now;
         this.lastUsedAt = now;
         this.expiresAt = now.plus(IDLE_LIFETIME);
+    }
+
+    static Uni<Optional<SessionRow>> find(Sql sql, UUID id) {
+        return sql.first(SessionRow::new, SELECT + "where id = $1", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.sessions (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+                id,
+                accountId,
+                sealedKey,
+                device,
+                createdAt,
+                lastUsedAt,
+                expiresAt,
+                revoked,
+                padloc,
+                strong);
     }
 
     AccountId account() {

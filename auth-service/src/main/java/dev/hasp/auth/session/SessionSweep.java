@@ -21,7 +21,6 @@ class SessionSweep implements Sweep {
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(
-                        sql -> sql.execute("delete from SessionRow where expiresAt < ?1", now.minus(KEEP_ENDED)))
-                .replaceWithVoid();
+                sql -> sql.run("delete from auth.sessions where expires_at < $1", now.minus(KEEP_ENDED)));
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Sessions {
     private static final String REVOKE =
-            "update SessionRow set revoked = true, expiresAt = least(expiresAt, ?1) where accountId = ?2";
+            "update auth.sessions set revoked = true, expires_at = least(expires_at, $1) where account_id = $2";
 
     private final KeyRing keys;
     private final Clock clock;
@@ -38,37 +38,37 @@ public class Sessions {
 
     public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device, boolean padloc) {
         SessionRow row = new SessionRow(Ids.generate(random), account, key, device, padloc, keys, clock.instant());
-        return sql.insert(row).replaceWith(row::toSession);
+        return row.insert(sql).replaceWith(row::toSession);
     }
 
     public Uni<Boolean> isPadloc(Sql sql, SessionId id) {
-        return sql.find(SessionRow.class, id.uuid())
+        return SessionRow.find(sql, id.uuid())
                 .map(found -> found.filter(SessionRow::isPadloc).isPresent());
     }
 
     public Uni<Void> revokeAll(Sql sql, AccountId account) {
-        return sql.execute(REVOKE, clock.instant(), account.uuid()).replaceWithVoid();
+        return sql.run(REVOKE, clock.instant(), account.uuid());
     }
 
     public Uni<Void> revokeOthers(Sql sql, Caller caller) {
-        return sql.execute(
-                        REVOKE + " and id <> ?3",
-                        clock.instant(),
-                        caller.account().uuid(),
-                        caller.session().uuid())
-                .replaceWithVoid();
+        return sql.run(
+                REVOKE + " and id <> $3",
+                clock.instant(),
+                caller.account().uuid(),
+                caller.session().uuid());
     }
 
     Uni<Void> revoke(Sql sql, AccountId account, SessionId id) {
-        return sql.execute(REVOKE + " and id = ?3", clock.instant(), account.uuid(), id.uuid())
+        return sql.execute(REVOKE + " and id = $3", clock.instant(), account.uuid(), id.uuid())
                 .chain(found -> Steps.require(
                         found == 1, () -> ErrorCode.NOT_FOUND.because("this account has no such session")));
     }
 
     Uni<Page<Session>> list(Sql sql, AccountId account, @Nullable SessionId after) {
         return sql.list(
-                        SessionRow.class,
-                        "from SessionRow where accountId = ?1 and id > ?2 and not revoked and expiresAt > ?3 order by id limit ?4",
+                        SessionRow::new,
+                        SessionRow.SELECT
+                                + "where account_id = $1 and id > $2 and not revoked and expires_at > $3 order by id limit $4",
                         account.uuid(),
                         after == null ? Ids.FIRST : after.uuid(),
                         clock.instant(),

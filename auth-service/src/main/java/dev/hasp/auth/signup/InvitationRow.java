@@ -3,30 +3,29 @@ package dev.hasp.auth.signup;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.admin.Invitation;
 import dev.hasp.api.admin.InvitationId;
-import jakarta.persistence.Column;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
 import java.time.Instant;
 import java.util.UUID;
 
 /** An operator's invitation as stored. */
-@Entity
-@Table(schema = "auth", name = "invitations")
-class InvitationRow {
-    @Id
-    private UUID id;
+final class InvitationRow {
+    static final String SELECT = "select id, email, operator, created_at, expires_at from auth.invitations ";
 
-    private String email;
+    private final UUID id;
+    private final String email;
 
-    @Column
-    private String canonicalEmail;
+    private final boolean operator;
+    private final Instant createdAt;
+    private final Instant expiresAt;
 
-    private boolean operator;
-    private Instant createdAt;
-    private Instant expiresAt;
+    InvitationRow(Row row) {
+        id = row.uuid("id");
+        email = row.text("email");
 
-    InvitationRow() {}
+        operator = row.flag("operator");
+        createdAt = row.instant("created_at");
+        expiresAt = row.instant("expires_at");
+    }
 
     Invitation toInvitation() {
         return new Invitation(new InvitationId(id), new EmailAddress(email), operator, createdAt, expiresAt);

@@ -40,11 +40,11 @@ public class Invitations implements Sweep {
     public Uni<Invitation> add(Sql sql, EmailAddress email, boolean operator) {
         Instant now = clock.instant();
         String upsert = """
-                insert into auth.invitations as known values (?1, ?2, ?3, ?4, ?5, ?6) on conflict (canonical_email) do update
+                insert into auth.invitations as known values ($1, $2, $3, $4, $5, $6) on conflict (canonical_email) do update
                 set email = excluded.email, operator = excluded.operator, created_at = excluded.created_at, expires_at = excluded.expires_at
                 where excluded.operator or not known.operator or known.expires_at <= excluded.created_at
                 """;
-        return sql.executeNative(
+        return sql.execute(
                         upsert,
                         Ids.generate(random),
                         email.text(),
@@ -53,14 +53,14 @@ public class Invitations implements Sweep {
                         now,
                         now.plus(LIFETIME))
                 .chain(() -> sql.first(
-                        InvitationRow.class, "from InvitationRow where canonicalEmail = ?1", email.canonical()))
+                        InvitationRow::new, InvitationRow.SELECT + "where canonical_email = $1", email.canonical()))
                 .map(row -> row.orElseThrow().toInvitation())
                 .call(made -> outbox.add(sql, new Mail.SignupInvitation(email, made.expires())));
     }
 
     /** Removes the address's invitation, and gives it if this transaction was the one to do so. */
     public Uni<Optional<Invitation>> take(Sql sql, EmailAddress email) {
-        return take(sql, "canonicalEmail", email.canonical());
+        return take(sql, "canonical_email", email.canonical());
     }
 
     Uni<Optional<Invitation>> take(Sql sql, InvitationId id) {
@@ -69,8 +69,8 @@ public class Invitations implements Sweep {
 
     Uni<Page<Invitation>> list(Sql sql, @Nullable InvitationId after) {
         return sql.list(
-                        InvitationRow.class,
-                        "from InvitationRow where id > ?1 and expiresAt > ?2 order by id limit ?3",
+                        InvitationRow::new,
+                        InvitationRow.SELECT + "where id > $1 and expires_at > $2 order by id limit $3",
                         after == null ? Ids.FIRST : after.uuid(),
                         clock.instant(),
                         Page.SIZE + 1)
@@ -81,17 +81,16 @@ public class Invitations implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from InvitationRow where expiresAt < ?1", now))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.invitations where expires_at < $1", now));
     }
 
     private Uni<Optional<Invitation>> take(Sql sql, String column, Object value) {
         return sql.first(
-                        InvitationRow.class,
-                        "from InvitationRow where " + column + " = ?1 and expiresAt > ?2",
+                        InvitationRow::new,
+                        InvitationRow.SELECT + "where " + column + " = $1 and expires_at > $2",
                         value,
                         clock.instant())
-                .chain(found -> sql.execute("delete from InvitationRow where " + column + " = ?1", value)
+                .chain(found -> sql.execute("delete from auth.invitations where " + column + " = $1", value)
                         .map(deleted -> found.filter(row -> deleted == 1).map(InvitationRow::toInvitation)));
     }
 }

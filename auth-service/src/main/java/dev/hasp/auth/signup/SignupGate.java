@@ -58,9 +58,9 @@ public class SignupGate {
     }
 
     Uni<SignupPolicy> policy(Sql sql) {
-        return sql.rowsNative("select rule, only_row from auth.signup_rule")
-                .map(rows -> rows.isEmpty()
-                        ? new SignupPolicy(setting, false)
-                        : new SignupPolicy(new SignupRule((String) rows.get(0)[0]), true));
+        return sql.first(
+                        row -> new SignupPolicy(new SignupRule(row.text("rule")), true),
+                        "select rule from auth.signup_rule")
+                .map(stored -> stored.orElse(new SignupPolicy(setting, false)));
     }
 }

@@ -67,13 +67,13 @@ public class Answers {
 
     /** The row is locked while its answer is judged, so guesses in parallel get no extra tries. */
     public Uni<Verification> answer(CodeAnswer answer) {
-        return database.transaction(sql -> sql.lock(VerificationRow.class, VerificationRow.idOf(answer.token()))
+        return database.transaction(sql -> VerificationRow.lock(sql, VerificationRow.idOf(answer.token()))
                         .map(found -> found.filter(row -> row.isOpen(clock.instant()))
                                 .orElseThrow(() -> ErrorCode.VERIFICATION_ENDED.because(
                                         "the code has expired or is used up; ask for a new one")))
                         .chain(row ->
                                 factors.usable(sql, row.account()).chain(usable -> judge(sql, row, usable, answer)))
-                        .call(verdict -> sql.update(verdict.row())))
+                        .call(verdict -> verdict.row().update(sql)))
                 .map(verdict -> {
                     if (verdict.refusal().isPresent()) {
                         throw verdict.refusal().get();

@@ -19,6 +19,7 @@ import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.allowance.Asker;
 import dev.hasp.auth.allowance.Askers;
 import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.device.RememberedDevices.Standing;
 import dev.hasp.auth.factor.Decoys;
 import dev.hasp.auth.factor.FactorRow;
 import dev.hasp.auth.factor.FactorTable;
@@ -103,9 +104,9 @@ public class Challenges {
     private Uni<Verification> start(VerificationRequest request, Asker asker) {
         return database.transaction(sql -> draft(sql, request)
                 .invoke(draft -> draft.row().askedBy(asker))
-                .chain(draft -> isRemembered(sql, draft)
-                        .chain(remembered -> issue(sql, draft, remembered))
-                        .call(() -> sql.insert(draft.row()))));
+                .chain(draft -> deviceOf(sql, draft)
+                        .chain(device -> issue(sql, draft, device))
+                        .call(() -> draft.row().insert(sql))));
     }
 
     private Uni<Draft> draft(Sql sql, VerificationRequest request) {
@@ -119,29 +120,24 @@ public class Challenges {
         });
     }
 
-    private Uni<Boolean> isRemembered(Sql sql, Draft draft) {
+    private Uni<Standing> deviceOf(Sql sql, Draft draft) {
         VerificationRequest request = draft.request();
         DeviceId device = request.deviceId();
         return device != null
                         && (request.purpose() == Purpose.LOGIN || draft.row().takesBoth())
-                ? devices.isRemembered(sql, request.email(), device)
-                : Uni.createFrom().item(false);
+                ? devices.standing(sql, request.email(), device)
+                : Uni.createFrom().item(Standing.UNKNOWN);
     }
 
-    private Uni<Verification> issue(Sql sql, Draft draft, boolean remembered) {
+    private Uni<Verification> issue(Sql sql, Draft draft, Standing device) {
         VerificationRow row = draft.row();
+        boolean remembered = device != Standing.UNKNOWN;
         if (remembered && row.purpose() == Purpose.LOGIN) {
             row.answer(true);
-            return devices.isStrong(
-                            sql,
-                            draft.request().email(),
-                            Objects.requireNonNull(draft.request().deviceId()))
-                    .invoke(strong -> {
-                        if (strong) {
-                            row.proveFactor();
-                        }
-                    })
-                    .replaceWith(() -> row.toVerified(draft.token(), draft.factors()));
+            if (device == Standing.STRONG) {
+                row.proveFactor();
+            }
+            return Uni.createFrom().item(row.toVerified(draft.token(), draft.factors()));
         }
         if (remembered) {
             row.proveFactor();

@@ -12,10 +12,10 @@ import dev.hasp.auth.factor.UsableFactors;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.Sha256;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -24,20 +24,22 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A token, and the answer that it waits for. Neither the token nor a mailed code can be read back from the row. */
-@Entity
-@Table(schema = "auth", name = "verifications")
-class VerificationRow {
+final class VerificationRow {
     static final int TRIES = 3;
     static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    @Id
-    private String tokenHash;
+    private static final String COLUMNS = """
+            token_hash, canonical_email, purpose, account_id, epoch, factor_id, code_hash, challenge, verified,
+            factor_proved, asker, tries_left, expires_at
+            """;
+    static final String SELECT = "select " + COLUMNS + " from auth.verifications ";
 
-    private String canonicalEmail;
-    private String purpose;
+    private final String tokenHash;
+    private final String canonicalEmail;
+    private final String purpose;
 
     /** The account that the address had at the start. The token is good for no other. */
-    private @Nullable UUID accountId;
+    private final @Nullable UUID accountId;
 
     /** That account's epoch at the start. */
     private long epoch;
@@ -56,9 +58,23 @@ class VerificationRow {
     private @Nullable String asker;
 
     private int triesLeft;
-    private Instant expiresAt;
+    private final Instant expiresAt;
 
-    VerificationRow() {}
+    VerificationRow(Row row) {
+        tokenHash = row.text("token_hash");
+        canonicalEmail = row.text("canonical_email");
+        purpose = row.text("purpose");
+        accountId = row.uuidOrNull("account_id");
+        epoch = row.bigint("epoch");
+        factorId = row.uuidOrNull("factor_id");
+        codeHash = row.textOrNull("code_hash");
+        challenge = row.textOrNull("challenge");
+        verified = row.flag("verified");
+        factorProved = row.flag("factor_proved");
+        asker = row.textOrNull("asker");
+        triesLeft = row.integer("tries_left");
+        expiresAt = row.instant("expires_at");
+    }
 
     VerificationRow(Secret token, VerificationRequest request, Optional<AccountId> account, Instant now) {
         this.tokenHash = idOf(token);
@@ -67,6 +83,37 @@ class VerificationRow {
         this.accountId = account.map(AccountId::uuid).orElse(null);
         this.triesLeft = TRIES;
         this.expiresAt = now.plus(LIFETIME);
+    }
+
+    static Uni<Optional<VerificationRow>> lock(Sql sql, String tokenHash) {
+        return sql.first(VerificationRow::new, SELECT + "where token_hash = $1 for no key update", tokenHash);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into auth.verifications (" + COLUMNS
+                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+                tokenHash,
+                canonicalEmail,
+                purpose,
+                accountId,
+                epoch,
+                factorId,
+                codeHash,
+                challenge,
+                verified,
+                factorProved,
+                asker,
+                triesLeft,
+                expiresAt);
+    }
+
+    /** The row must have been read under a lock in this transaction. */
+    Uni<Void> update(Sql sql) {
+        return sql.run("""
+                update auth.verifications set epoch = $2, factor_id = $3, code_hash = $4, challenge = $5,
+                verified = $6, factor_proved = $7, asker = $8, tries_left = $9 where token_hash = $1
+                """, tokenHash, epoch, factorId, codeHash, challenge, verified, factorProved, asker, triesLeft);
     }
 
     /** A token has 256 random bits, so a plain hash hides it. */

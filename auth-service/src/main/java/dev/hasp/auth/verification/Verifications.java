@@ -92,8 +92,7 @@ public class Verifications implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from VerificationRow where expiresAt < ?1", now))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.verifications where expires_at < $1", now));
     }
 
     private Uni<Admission> spendFactor(Sql sql, EmailAddress email, @Nullable Secret token) {
@@ -125,10 +124,10 @@ public class Verifications implements Sweep {
 
     private Uni<VerificationRow> take(Sql sql, Secret token, Purpose purpose, Predicate<VerificationRow> fits) {
         String id = VerificationRow.idOf(token);
-        return sql.lock(VerificationRow.class, id)
+        return VerificationRow.lock(sql, id)
                 .map(found -> found.filter(row -> row.isGoodFor(purpose, clock.instant()) && fits.test(row))
                         .orElseThrow(Verifications::ended))
-                .call(() -> sql.execute("delete from VerificationRow where tokenHash = ?1", id));
+                .call(() -> sql.execute("delete from auth.verifications where token_hash = $1", id));
     }
 
     private static ProblemException ended() {

@@ -38,8 +38,8 @@ public class ServerCodes implements Sweep {
     /** Replaces the address's earlier code, and gives the time at which this one expires. */
     Uni<Instant> issue(Sql sql, EmailAddress email, OneTimeCode code) {
         Instant expires = clock.instant().plus(LIFETIME);
-        return sql.executeNative(
-                        "insert into auth.server_codes values (?1, ?2, ?3) on conflict (canonical_email)"
+        return sql.execute(
+                        "insert into auth.server_codes values ($1, $2, $3) on conflict (canonical_email)"
                                 + " do update set code_hash = excluded.code_hash, expires_at = excluded.expires_at",
                         email.canonical(),
                         keys.hash(salted(email.canonical(), TypedCode.of(code))),
@@ -52,8 +52,8 @@ public class ServerCodes implements Sweep {
         if (!code.isBackupCode() || (purpose != Purpose.LOGIN && purpose != Purpose.SIGNUP)) {
             return Uni.createFrom().item(false);
         }
-        return sql.executeNative(
-                        "delete from auth.server_codes where canonical_email = ?1 and expires_at > ?2 and code_hash in (?3)",
+        return sql.execute(
+                        "delete from auth.server_codes where canonical_email = $1 and expires_at > $2 and code_hash = any($3)",
                         canonicalEmail,
                         clock.instant(),
                         keys.hashes(salted(canonicalEmail, code)))
@@ -62,8 +62,8 @@ public class ServerCodes implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.executeNative("delete from auth.server_codes where expires_at < ?1", now)
-                        .chain(() -> sql.executeNative("delete from auth.served_warrants where expires_at < ?1", now)))
+        return database.statements(sql -> sql.execute("delete from auth.server_codes where expires_at < $1", now)
+                        .chain(() -> sql.execute("delete from auth.served_warrants where expires_at < $1", now)))
                 .replaceWithVoid();
     }
 

@@ -104,7 +104,7 @@ public class WarrantResource implements WarrantApi {
             return invitations.add(sql, email, true).map(made -> Optional.of(made.expires()));
         }
         account.get().makeOperator();
-        return sql.update(account.get()).replaceWith(Optional.empty());
+        return account.get().update(sql).replaceWith(Optional.empty());
     }
 
     /** The key that was named may be an earlier one, which an undone recovery would bring back. */
@@ -118,13 +118,13 @@ public class WarrantResource implements WarrantApi {
         AccountRow row = account.get();
         return Steps.require(row.terms().operatorKey() != null, WarrantResource::noOperator)
                 .invoke(() -> row.setTerms(row.terms().dismissed()))
-                .chain(() -> sql.update(row));
+                .chain(() -> row.update(sql));
     }
 
     /** The row outlasts the warrant by as much again, for replicas whose clocks differ. */
     private static Uni<Void> spend(Sql sql, Order order) {
-        return sql.executeNative(
-                        "insert into auth.served_warrants values (?1, ?2) on conflict do nothing",
+        return sql.execute(
+                        "insert into auth.served_warrants values ($1, $2) on conflict do nothing",
                         order.id(),
                         order.issued().plus(Order.MAX_AGE.multipliedBy(2)))
                 .chain(first ->

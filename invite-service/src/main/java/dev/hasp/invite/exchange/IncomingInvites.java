@@ -24,7 +24,7 @@ class IncomingInvites implements InviteIntake {
     @Override
     public Uni<Arrival> add(Invite invite) {
         return database.transaction(
-                        sql -> Arrivals.once(sql, invite.id().uuid(), () -> sql.insert(new InviteRow(invite))))
+                        sql -> Arrivals.once(sql, invite.id().uuid(), () -> new InviteRow(invite).insert(sql)))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate -> ErrorCode.ALREADY_EXISTS.because("the address has a later invite in Hasp"));
     }

@@ -12,7 +12,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
-import java.util.UUID;
 
 /** Answers {@link InviteDirectory}. */
 @Singleton
@@ -29,8 +28,8 @@ class InviteLookup implements InviteDirectory {
     @Override
     public Uni<List<Invite>> find(OrgId org, List<InviteId> ids) {
         return database.statements(sql -> sql.list(
-                        InviteRow.class,
-                        "from InviteRow where orgId = ?1 and id in ?2",
+                        InviteRow::new,
+                        InviteRow.SELECT + "where org_id = $1 and id = any($2)",
                         org.uuid(),
                         ids.stream().map(InviteId::uuid).toList()))
                 .map(rows -> rows.stream().map(InviteRow::forInvitee).toList());
@@ -39,8 +38,8 @@ class InviteLookup implements InviteDirectory {
     @Override
     public Uni<List<OrgId>> inviting(EmailAddress address) {
         return database.statements(sql -> sql.list(
-                        UUID.class,
-                        "select orgId from InviteRow where canonicalEmail = ?1 and state <> ?2 and expiresAt > ?3 order by expiresAt desc limit 1000",
+                        row -> row.uuid("org_id"),
+                        "select org_id from invite.invites where canonical_email = $1 and state <> $2 and expires_at > $3 order by expires_at desc limit 1000",
                         address.canonical(),
                         InviteState.CONFIRMED,
                         clock.instant()))

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds invites for those who may see them: the organization's owners, and the invited address. */
 @Singleton
 class InviteReader {
-    private static final String UNCONFIRMED = " and id > ?2 and state <> ?3 order by id limit ?4";
+    private static final String UNCONFIRMED = " and id > $2 and state <> $3 order by id limit $4";
 
     private final InviteDatabase database;
     private final OrgDirectory orgs;
@@ -31,7 +31,7 @@ class InviteReader {
 
     /** Anyone else is told what they would be told of an invite that does not exist. */
     Uni<Invite> get(Caller caller, InviteId id) {
-        return database.statements(sql -> sql.find(InviteRow.class, id.uuid()))
+        return database.statements(sql -> InviteRow.find(sql, id.uuid()))
                 .map(found -> found.orElseThrow(InviteRow::notFound))
                 .chain(row -> row.isFor(caller)
                         ? Uni.createFrom().item(row.forInvitee())
@@ -44,19 +44,19 @@ class InviteReader {
 
     Uni<Page<Invite>> listOf(Caller caller, OrgId org, @Nullable InviteId cursor) {
         return orgs.authorizeInviting(caller, org, List.of())
-                .chain(() -> page("orgId = ?1", org.uuid(), cursor, InviteRow::forOwner));
+                .chain(() -> page("org_id = $1", org.uuid(), cursor, InviteRow::forOwner));
     }
 
     Uni<Page<Invite>> listFor(Caller caller, @Nullable InviteId cursor) {
-        return page("canonicalEmail = ?1", caller.email().canonical(), cursor, InviteRow::forInvitee);
+        return page("canonical_email = $1", caller.email().canonical(), cursor, InviteRow::forInvitee);
     }
 
     private Uni<Page<Invite>> page(
             String condition, Object value, @Nullable InviteId cursor, Function<InviteRow, Invite> view) {
         UUID after = cursor == null ? Ids.FIRST : cursor.uuid();
         return database.statements(sql -> sql.list(
-                        InviteRow.class,
-                        "from InviteRow where " + condition + UNCONFIRMED,
+                        InviteRow::new,
+                        InviteRow.SELECT + "where " + condition + UNCONFIRMED,
                         value,
                         after,
                         Invite.InviteState.CONFIRMED,

@@ -10,38 +10,38 @@ import dev.hasp.api.json.Json;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.session.Caller;
-import jakarta.persistence.Column;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An invite as stored. What the owner signed is written once and never again. */
-@Entity
-@Table(schema = "invite", name = "invites")
-class InviteRow {
-    @Id
-    private UUID id;
+final class InviteRow {
+    private static final String COLUMNS = "id, org_id, org_key, canonical_email, state, expires_at, offer, invitee";
+    static final String SELECT = "select " + COLUMNS + " from invite.invites ";
 
-    private UUID orgId;
-
-    @Column
-    private String orgKey;
-
-    private String canonicalEmail;
-
-    @Enumerated(EnumType.STRING)
+    private final UUID id;
+    private final UUID orgId;
+    private final String orgKey;
+    private final String canonicalEmail;
     private InviteState state;
-
-    private Instant expiresAt;
-    private String offer;
+    private final Instant expiresAt;
+    private final String offer;
     private @Nullable String invitee;
 
-    InviteRow() {}
+    InviteRow(Row row) {
+        id = row.uuid("id");
+        orgId = row.uuid("org_id");
+        orgKey = row.text("org_key");
+        canonicalEmail = row.text("canonical_email");
+        state = InviteState.valueOf(row.text("state"));
+        expiresAt = row.instant("expires_at");
+        offer = row.text("offer");
+        invitee = row.textOrNull("invitee");
+    }
 
     InviteRow(Invite sent) {
         id = sent.id().uuid();
@@ -52,6 +52,32 @@ class InviteRow {
         expiresAt = sent.expires();
         offer = Json.writeText(sent);
         invitee = sent.invitee() == null ? null : Json.writeText(sent.invitee());
+    }
+
+    static Uni<Optional<InviteRow>> find(Sql sql, UUID id) {
+        return sql.first(InviteRow::new, SELECT + "where id = $1", id);
+    }
+
+    static Uni<Optional<InviteRow>> lock(Sql sql, UUID id) {
+        return sql.first(InviteRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into invite.invites (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8)",
+                id,
+                orgId,
+                orgKey,
+                canonicalEmail,
+                state,
+                expiresAt,
+                offer,
+                invitee);
+    }
+
+    /** The row must have been read under a lock in this transaction. */
+    Uni<Void> update(Sql sql) {
+        return sql.run("update invite.invites set state = $2, invitee = $3 where id = $1", id, state, invitee);
     }
 
     static ProblemException notFound() {

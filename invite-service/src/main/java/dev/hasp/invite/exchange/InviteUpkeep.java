@@ -27,12 +27,12 @@ class InviteUpkeep implements EventConsumer, Sweep {
     public Uni<Void> consume(Event event) {
         if (event instanceof Event.InviteUsed used) {
             return execute(
-                    "update InviteRow set state = ?2 where id = ?1",
+                    "update invite.invites set state = $2 where id = $1",
                     used.invite().uuid(),
                     Invite.InviteState.CONFIRMED);
         } else if (event instanceof Event.OrgKeyRetired retired) {
             return execute(
-                    "delete from InviteRow where orgId = ?1 and orgKey = ?2",
+                    "delete from invite.invites where org_id = $1 and org_key = $2",
                     retired.org().uuid(),
                     retired.publicKey().fingerprint());
         }
@@ -41,10 +41,10 @@ class InviteUpkeep implements EventConsumer, Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return execute("delete from InviteRow where expiresAt < ?1", now.minus(KEEP_EXPIRED));
+        return execute("delete from invite.invites where expires_at < $1", now.minus(KEEP_EXPIRED));
     }
 
-    private Uni<Void> execute(String hql, Object... parameters) {
-        return database.statements(sql -> sql.execute(hql, parameters)).replaceWithVoid();
+    private Uni<Void> execute(String statement, Object... parameters) {
+        return database.statements(sql -> sql.run(statement, parameters));
     }
 }

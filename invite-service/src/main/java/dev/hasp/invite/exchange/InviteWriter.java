@@ -78,50 +78,36 @@ class InviteWriter {
     }
 
     Uni<Void> accept(Caller caller, KeyedWrite write, InviteId id, Acceptance acceptance) {
-        return database.transaction(sql -> idempotency.once(
-                sql,
-                write,
-                () -> lock(sql, id)
-                        .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
-                        .chain(row -> Steps.when(
-                                row.accept(caller, acceptance, clock.instant()),
-                                () -> sql.update(row)
-                                        .chain(() -> audit.record(
-                                                sql,
-                                                Deed.of(AuditAction.INVITE_ACCEPTED)
-                                                        .by(caller)
-                                                        .in(row.org())))
-                                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
+        return database.transaction(sql -> idempotency.once(sql, write, () -> lock(sql, id)
+                .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
+                .chain(row -> Steps.when(row.accept(caller, acceptance, clock.instant()), () -> row.update(sql)
+                        .chain(() -> audit.record(
+                                sql,
+                                Deed.of(AuditAction.INVITE_ACCEPTED).by(caller).in(row.org())))
+                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
     }
 
     Uni<Void> resend(Caller caller, KeyedWrite write, InviteId id) {
         return reader.get(caller, id)
                 .call(invite -> orgs.authorizeInviting(caller, invite.org().id(), List.of()))
-                .chain(invite -> database.transaction(sql -> idempotency.once(
-                        sql,
-                        write,
-                        () -> lock(sql, id)
-                                .invoke(row -> row.checkOpen(clock.instant()))
-                                .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
+                .chain(invite -> database.transaction(sql -> idempotency.once(sql, write, () -> lock(sql, id)
+                        .invoke(row -> row.checkOpen(clock.instant()))
+                        .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
     }
 
     /** A repeat finds the invite gone, so the key is asked first whether it has already done the work. */
     Uni<Void> withdraw(Caller caller, KeyedWrite write, InviteId id) {
         return database.statements(sql -> idempotency.isDone(sql, write))
-                .chain(done -> Steps.when(
-                        !done,
-                        () -> reader.get(caller, id)
-                                .chain(invite -> database.transaction(sql -> idempotency.once(
-                                        sql,
-                                        write,
-                                        () -> delete(sql, id)
-                                                .chain(() ->
-                                                        record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
+                .chain(done -> Steps.when(!done, () -> reader.get(caller, id)
+                        .chain(invite -> database.transaction(sql -> idempotency.once(sql, write, () -> delete(sql, id)
+                                .chain(() -> record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
     }
 
     private static Uni<Void> delete(Sql sql, InviteId id) {
         return sql.execute(
-                        "delete from InviteRow where id = ?1 and state <> ?2", id.uuid(), Invite.InviteState.CONFIRMED)
+                        "delete from invite.invites where id = $1 and state <> $2",
+                        id.uuid(),
+                        Invite.InviteState.CONFIRMED)
                 .chain(deleted -> Steps.require(
                         deleted == 1,
                         () -> ErrorCode.CONFLICT.because(
@@ -130,10 +116,10 @@ class InviteWriter {
 
     private Uni<Void> replace(Sql sql, Caller caller, Invite invite) {
         return sql.execute(
-                        "delete from InviteRow where orgId = ?1 and canonicalEmail = ?2",
+                        "delete from invite.invites where org_id = $1 and canonical_email = $2",
                         invite.org().id().uuid(),
                         invite.email().canonical())
-                .chain(() -> sql.insert(new InviteRow(invite)))
+                .chain(() -> new InviteRow(invite).insert(sql))
                 .chain(() -> record(sql, AuditAction.INVITE_SENT, caller, invite))
                 .chain(() -> mail(sql, caller, Invitations.mail(invite)));
     }
@@ -156,6 +142,6 @@ class InviteWriter {
     }
 
     private static Uni<InviteRow> lock(Sql sql, InviteId id) {
-        return sql.lock(InviteRow.class, id.uuid()).map(found -> found.orElseThrow(InviteRow::notFound));
+        return InviteRow.lock(sql, id.uuid()).map(found -> found.orElseThrow(InviteRow::notFound));
     }
 }

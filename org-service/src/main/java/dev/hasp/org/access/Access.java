@@ -148,7 +148,7 @@ class Access implements OrgDirectory {
                 ? Uni.createFrom().item(List.of())
                 : MemberRows.list(
                         sql,
-                        "m.org_id = ?1 and coalesce(k.canonical_email, m.canonical_email) in (?2)",
+                        "m.org_id = $1 and coalesce(k.canonical_email, m.canonical_email) = any($2)",
                         org.uuid(),
                         addresses.stream().map(EmailAddress::canonical).toList());
     }

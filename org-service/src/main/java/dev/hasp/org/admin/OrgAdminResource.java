@@ -109,8 +109,7 @@ public class OrgAdminResource implements OrgAdminApi {
                 live((sql, org) -> Steps.require(
                                 org.suspension() != null,
                                 () -> ErrorCode.CONFLICT.because("the organization is not suspended"))
-                        .chain(() ->
-                                sql.executeNative("update org.orgs set suspension = null where id = ?1", id.uuid()))
+                        .chain(() -> sql.execute("update org.orgs set suspension = null where id = $1", id.uuid()))
                         .chain(() -> tell(sql, org, Intervention.RESUMED, ""))));
     }
 
@@ -159,8 +158,8 @@ public class OrgAdminResource implements OrgAdminApi {
         } else if (org.owners().isEmpty()) {
             throw ErrorCode.CONFLICT.because("none of its owners has an account; undelete one of those accounts first");
         }
-        return sql.executeNative(
-                        "update org.orgs set deleted_at = null, deleted_by_operator = false where id = ?1",
+        return sql.execute(
+                        "update org.orgs set deleted_at = null, deleted_by_operator = false where id = $1",
                         org.id().uuid())
                 .chain(() -> OrgReader.find(sql, org.id()).map(Optional::orElseThrow))
                 .chain(back -> MemberRows.withoutAccount(sql, org.id())
@@ -188,7 +187,7 @@ public class OrgAdminResource implements OrgAdminApi {
     }
 
     private static Uni<Integer> set(Sql sql, OrgId id, String column, Object value) {
-        return sql.executeNative("update org.orgs set " + column + " = ?2 where id = ?1", id.uuid(), value);
+        return sql.execute("update org.orgs set " + column + " = $2 where id = $1", id.uuid(), value);
     }
 
     private static Change live(Change change) {

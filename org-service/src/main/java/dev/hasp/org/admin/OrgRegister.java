@@ -6,18 +6,17 @@ import dev.hasp.api.admin.ManagedOrg;
 import dev.hasp.api.admin.ManagedState;
 import dev.hasp.api.admin.QuotaValue;
 import dev.hasp.api.admin.Search;
-import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
 import dev.hasp.service.database.ManagedColumns;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.settings.Hosting;
 import dev.hasp.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +31,13 @@ class OrgRegister {
 
     /** An address has no space in it. */
     private static final String SELECT = """
-            select cast(o.id as text) as id, o.name, %s as state, o.suspension,
+            select o.id, o.name, %s as state, o.suspension,
                 (select string_agg(coalesce(k.email, m.email), ' ' order by m.position) %s) as owners,
                 (select count(*) from org.members where org_id = o.id) as members,
                 (select count(*) from org.vaults where org_id = o.id and deleted_at is null) as vaults,
-                %s as created, o.storage_quota, o.member_quota, %s as deleted
+                o.created_at, o.storage_quota, o.member_quota, o.deleted_at
             from org.orgs o
-            """.formatted(
-                    ManagedColumns.state("o"),
-                    OWNERS,
-                    ManagedColumns.millis("o.created_at"),
-                    ManagedColumns.millis("o.deleted_at"));
+            """.formatted(ManagedColumns.state("o"), OWNERS);
 
     private final Hosting defaults;
 
@@ -54,12 +49,13 @@ class OrgRegister {
     Uni<Page<ManagedOrg>> list(
             Sql sql, Search find, @Nullable ManagedState state, @Nullable AccountId member, UUID after) {
         String where = """
-                where o.id > ?1 and ?2 in ('', %s)
-                and (strpos(lower(o.name), ?3) > 0 or cast(o.id as text) = ?3
-                    or exists (select 1 %s and strpos(coalesce(k.canonical_email, m.canonical_email), ?3) > 0))
-                and (?4 or o.id in (select org_id from org.members where account_id = ?5)) order by o.id limit ?6
+                where o.id > $1 and $2 in ('', %s)
+                and (strpos(lower(o.name), $3) > 0 or cast(o.id as text) = $3
+                    or exists (select 1 %s and strpos(coalesce(k.canonical_email, m.canonical_email), $3) > 0))
+                and ($4 or o.id in (select org_id from org.members where account_id = $5)) order by o.id limit $6
                 """.formatted(ManagedColumns.state("o"), OWNERS);
-        return sql.rowsNative(
+        return sql.list(
+                        this::toOrg,
                         SELECT + where,
                         after,
                         ManagedColumns.label(state),
@@ -67,39 +63,36 @@ class OrgRegister {
                         member == null,
                         member == null ? Ids.FIRST : member.uuid(),
                         Page.SIZE + 1L)
-                .map(rows -> Page.of(
-                        rows.stream().map(this::toOrg).toList(), org -> org.id().toString()));
+                .map(rows -> Page.of(rows, org -> org.id().toString()));
     }
 
     Uni<ManagedOrg> require(Sql sql, OrgId id) {
-        return sql.rowsNative(SELECT + "where o.id = ?1", id.uuid())
-                .map(rows -> toOrg(rows.stream()
-                        .findFirst()
-                        .orElseThrow(
-                                () -> ErrorCode.NOT_FOUND.because("there is no such organization, or it was purged"))));
+        return sql.first(this::toOrg, SELECT + "where o.id = $1", id.uuid())
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.NOT_FOUND.because("there is no such organization, or it was purged")));
     }
 
     /** Reads it after the lock is held, so that it is what the last holder left. */
     Uni<ManagedOrg> lock(Sql sql, OrgId id) {
-        return sql.rowsNative("select name, revision from org.orgs where id = ?1 for update", id.uuid())
+        return sql.run("select from org.orgs where id = $1 for update", id.uuid())
                 .chain(() -> require(sql, id));
     }
 
-    private ManagedOrg toOrg(Object[] row) {
+    private ManagedOrg toOrg(Row row) {
         return new ManagedOrg(
-                OrgId.fromString((String) row[0]),
-                (String) row[1],
-                ManagedState.fromString((String) row[2]),
-                row[3] == null ? null : new Suspension((String) row[3]),
-                Stream.ofNullable((String) row[4])
+                new OrgId(row.uuid("id")),
+                row.text("name"),
+                ManagedState.fromString(row.text("state")),
+                ManagedColumns.suspension(row),
+                Stream.ofNullable(row.textOrNull("owners"))
                         .flatMap(owners -> Stream.of(owners.split(" ", -1)))
                         .map(EmailAddress::new)
                         .toList(),
-                (Long) row[5],
-                (Long) row[6],
-                Instant.ofEpochMilli((Long) row[7]),
-                new QuotaValue((String) row[8]).over(defaults.orgStorage()),
-                new QuotaValue((String) row[9]).over(defaults.orgMembers()),
-                ManagedColumns.purgeAt((Long) row[10]));
+                row.bigint("members"),
+                row.bigint("vaults"),
+                row.instant("created_at"),
+                new QuotaValue(row.text("storage_quota")).over(defaults.orgStorage()),
+                new QuotaValue(row.text("member_quota")).over(defaults.orgMembers()),
+                ManagedColumns.purgeAt(row));
     }
 }

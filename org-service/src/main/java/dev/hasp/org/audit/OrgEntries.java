@@ -15,7 +15,6 @@ import dev.hasp.service.audit.AuditTable;
 import dev.hasp.service.call.Implementation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.UUID;
 
 /** Answers {@link OrgTrail}. */
 @Singleton
@@ -51,8 +50,8 @@ class OrgEntries implements OrgTrail {
     @Override
     public Uni<OrgIds> purgedAmong(OrgIds orgs) {
         return database.statements(sql -> sql.list(
-                        UUID.class,
-                        "select id from OrgRow where id in ?1",
+                        row -> row.uuid("id"),
+                        "select id from org.orgs where id = any($1)",
                         orgs.ids().stream().map(OrgId::uuid).toList()))
                 .map(kept -> new OrgIds(orgs.ids().stream()
                         .filter(org -> !kept.contains(org.uuid()))

@@ -14,7 +14,6 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The table {@code machine_keys}. A row goes with its member. */
 public final class MachineKeysTable {
@@ -30,27 +29,26 @@ public final class MachineKeysTable {
                 added,
                 add -> Steps.ifPresent(
                         after.member(Machines.id(after.id(), add.publicKey())),
-                        machine -> sql.executeNative(
-                                "insert into org.machine_keys values (?1, ?2, ?3) on conflict (account_id) do update set secrets = excluded.secrets",
+                        machine -> sql.execute(
+                                "insert into org.machine_keys values ($1, $2, $3) on conflict (account_id) do update set secrets = excluded.secrets",
                                 machine.accountId().uuid(),
                                 after.id().uuid(),
                                 Json.writeText(add.secrets()))));
     }
 
     static Uni<Optional<PasswordContainer>> find(Sql sql, OrgId org, AccountId machine) {
-        return sql.rowsNative(
-                        "select secrets, cast(account_id as text) from org.machine_keys where org_id = ?1 and account_id = ?2",
-                        org.uuid(),
-                        machine.uuid())
-                .map(rows -> rows.stream().findFirst().map(row -> Json.read((String) row[0], PasswordContainer.class)));
+        return sql.first(
+                row -> Json.read(row.text("secrets"), PasswordContainer.class),
+                "select secrets from org.machine_keys where org_id = $1 and account_id = $2",
+                org.uuid(),
+                machine.uuid());
     }
 
     static Uni<Set<AccountId>> presentAmong(Sql sql, List<AccountId> machines) {
-        return sql.rowsNative(
-                        "select cast(account_id as text), cast(org_id as text) as org from org.machine_keys where account_id in (?1)",
+        return sql.list(
+                        row -> new AccountId(row.uuid("account_id")),
+                        "select account_id from org.machine_keys where account_id = any($1)",
                         machines.stream().map(AccountId::uuid).toList())
-                .map(rows -> rows.stream()
-                        .map(row -> AccountId.fromString((String) row[0]))
-                        .collect(Collectors.toSet()));
+                .map(Set::copyOf);
     }
 }

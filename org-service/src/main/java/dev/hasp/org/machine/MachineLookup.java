@@ -37,7 +37,7 @@ class MachineLookup implements MachineDirectory {
     public Uni<Optional<Member>> findMachine(OrgId org, AccountId machine) {
         return database.statements(sql -> MemberRows.list(
                         sql,
-                        "m.org_id = ?1 and m.account_id = ?2 and exists (select 1 from org.orgs o where o.id = ?1 and o.deleted_at is null)",
+                        "m.org_id = $1 and m.account_id = $2 and exists (select 1 from org.orgs o where o.id = $1 and o.deleted_at is null)",
                         org.uuid(),
                         machine.uuid()))
                 .map(found -> found.stream()

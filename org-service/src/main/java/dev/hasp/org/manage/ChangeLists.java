@@ -113,8 +113,8 @@ class ChangeLists {
         Set<InviteId> used = new HashSet<>();
         return Steps.each(
                         found,
-                        invite -> sql.executeNative(
-                                        "insert into org.admissions values (?1, ?2) on conflict do nothing",
+                        invite -> sql.execute(
+                                        "insert into org.admissions values ($1, $2) on conflict do nothing",
                                         invite.id().uuid(),
                                         invite.expires())
                                 .invoke(claimed -> {

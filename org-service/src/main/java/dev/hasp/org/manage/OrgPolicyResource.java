@@ -78,8 +78,8 @@ public class OrgPolicyResource implements OrgPolicyApi {
         }
         Deed deed = Deed.of(AuditAction.ORG_POLICY_CHANGED)
                 .with(AuditDetail.FACTOR, policy.strongFactor() ? "strong" : "any");
-        return sql.executeNative(
-                        "update org.orgs set strong_factor = ?2 where id = ?1",
+        return sql.execute(
+                        "update org.orgs set strong_factor = $2 where id = $1",
                         org.id().uuid(),
                         policy.strongFactor())
                 .chain(() -> writer.replace(sql, org, org))

@@ -24,15 +24,18 @@ public class Headcounts {
     /** Call it once the new organization is stored. The lock has parallel ones counted in turn. */
     public Uni<Void> checkOwned(Sql sql, Caller owner) {
         String count = """
-                select count(*), min(m.role) from org.members m join org.orgs o on o.id = m.org_id
-                where m.account_id = ?1 and m.role = 'OWNER' and o.deleted_at is null
+                select count(*) as owned from org.members m join org.orgs o on o.id = m.org_id
+                where m.account_id = $1 and m.role = 'OWNER' and o.deleted_at is null
                 """;
         return Steps.ifPresent(
                 Optional.ofNullable(owner.terms().organizations()),
                 limit -> sql.lockName("organizations of " + owner.account())
-                        .chain(() -> sql.rowsNative(count, owner.account().uuid()))
-                        .chain(rows -> Steps.require(
-                                (Long) rows.get(0)[0] <= limit,
+                        .chain(() -> sql.one(
+                                row -> row.bigint("owned"),
+                                count,
+                                owner.account().uuid()))
+                        .chain(owned -> Steps.require(
+                                owned <= limit,
                                 () -> ErrorCode.QUOTA_EXCEEDED.because("your quota of organizations is " + limit
                                         + "; delete one, or ask the operator for more"))));
     }

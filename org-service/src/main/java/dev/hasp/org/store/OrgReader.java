@@ -9,12 +9,14 @@ import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a whole organization. A deleted one is never found. */
@@ -23,30 +25,33 @@ public final class OrgReader {
 
     /** Call it in a snapshot, or with the organization locked, so that the tables agree with the revision. */
     public static Uni<Optional<Org>> find(Sql sql, OrgId id) {
-        return sql.find(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+        return OrgRow.find(sql, id.uuid()).chain(row -> withParts(sql, id, row));
     }
 
     public static Uni<Optional<Org>> lock(Sql sql, OrgId id) {
-        return sql.lock(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+        return OrgRow.lock(sql, id.uuid()).chain(row -> withParts(sql, id, row));
     }
 
     /** Unlike the others, it also answers for a deleted organization, all of whose vaults count as deleted. */
     public static Uni<OrgDirectory.OrgVaults> vaultIds(Sql sql, OrgId id) {
-        return sql.rowsNative("""
-                select o.vault_list, (select count(*) from org.members where org_id = ?1) as members,
-                    cast(v.id as text) as vault, v.deleted_at is null and o.deleted_at is null as live
-                from org.orgs o join org.vaults v on v.org_id = o.id where o.id = ?1
+        return sql.list(row -> row, """
+                select o.vault_list, (select count(*) from org.members where org_id = $1) as members,
+                    v.id, v.deleted_at is null and o.deleted_at is null as live
+                from org.orgs o join org.vaults v on v.org_id = o.id where o.id = $1
                 """, id.uuid())
                 .map(rows -> rows.isEmpty()
                         ? new OrgDirectory.OrgVaults(0, 0, List.of(), List.of())
                         : new OrgDirectory.OrgVaults(
-                                (Long) rows.get(0)[0], (Long) rows.get(0)[1], ids(rows, true), ids(rows, false)));
+                                rows.get(0).bigint("vault_list"),
+                                rows.get(0).bigint("members"),
+                                ids(rows, true),
+                                ids(rows, false)));
     }
 
-    private static List<VaultId> ids(List<Object[]> rows, boolean live) {
+    private static List<VaultId> ids(List<Row> rows, boolean live) {
         return rows.stream()
-                .filter(row -> row[3].equals(live))
-                .map(row -> VaultId.fromString((String) row[2]))
+                .filter(row -> row.flag("live") == live)
+                .map(row -> new VaultId(row.uuid("id")))
                 .toList();
     }
 
@@ -54,61 +59,59 @@ public final class OrgReader {
         if (found.filter(OrgRow::isLive).isEmpty()) {
             return Uni.createFrom().item(Optional.empty());
         }
-        return MemberRows.list(sql, "m.org_id = ?1", id.uuid())
+        return MemberRows.list(sql, "m.org_id = $1", id.uuid())
                 .chain(members -> groups(sql, id)
                         .chain(groups -> vaults(sql, id)
                                 .map(vaults -> Optional.of(found.get().toOrg(members, groups, vaults)))));
     }
 
     private static Uni<List<Group>> groups(Sql sql, OrgId id) {
-        return sql.rowsNative("""
-                        select g.name, cast(m.account_id as text) from org.groups g
+        return sql.list(row -> row, """
+                        select g.name, m.account_id from org.groups g
                         left join org.group_members m on m.org_id = g.org_id and m.group_name = g.name
-                        where g.org_id = ?1 order by 1, 2
+                        where g.org_id = $1 order by 1, 2
                         """, id.uuid())
-                .map(rows -> byFirstColumn(rows).stream()
+                .map(rows -> groupedBy(row -> row.text("name"), rows).stream()
                         .map(group -> new Group(
-                                (String) group.get(0)[0],
+                                group.get(0).text("name"),
                                 group.stream()
-                                        .filter(row -> row[1] != null)
-                                        .map(row -> AccountId.fromString((String) row[1]))
+                                        .filter(row -> row.has("account_id"))
+                                        .map(row -> new AccountId(row.uuid("account_id")))
                                         .toList()))
                         .toList());
     }
 
     private static Uni<List<SharedVault>> vaults(Sql sql, OrgId id) {
-        return sql.rowsNative("""
-                        select cast(v.id as text) as id, v.name, cast(v.creator as text) as creator, g.member, g.group_name, g.writable
+        return sql.list(row -> row, """
+                        select v.id, v.name, v.creator, g.member, g.group_name, g.writable
                         from org.vaults v left join (
-                            select vault_id, cast(account_id as text) as member, null as group_name, writable from org.member_grants where org_id = ?1
-                            union all select vault_id, null, group_name, writable from org.group_grants where org_id = ?1
+                            select vault_id, account_id as member, null as group_name, writable from org.member_grants where org_id = $1
+                            union all select vault_id, null, group_name, writable from org.group_grants where org_id = $1
                         ) g on g.vault_id = v.id
-                        where v.org_id = ?1 and v.deleted_at is null order by 2, 1, 4, 5
+                        where v.org_id = $1 and v.deleted_at is null order by 2, 1, 4, 5
                         """, id.uuid())
-                .map(rows ->
-                        byFirstColumn(rows).stream().map(OrgReader::toVault).toList());
+                .map(rows -> groupedBy(row -> row.uuid("id"), rows).stream()
+                        .map(OrgReader::toVault)
+                        .toList());
     }
 
-    private static SharedVault toVault(List<Object[]> rows) {
-        Object[] vault = rows.get(0);
+    private static SharedVault toVault(List<Row> rows) {
+        Row vault = rows.get(0);
         List<Grant> grants = rows.stream()
-                .filter(row -> row[5] != null)
+                .filter(row -> row.has("writable"))
                 .map(row -> new Grant(
-                        row[3] == null
-                                ? Grantee.ofGroup((String) row[4])
-                                : Grantee.ofMember(AccountId.fromString((String) row[3])),
-                        (Boolean) row[5]))
+                        row.has("member")
+                                ? Grantee.ofMember(new AccountId(row.uuid("member")))
+                                : Grantee.ofGroup(row.text("group_name")),
+                        row.flag("writable")))
                 .toList();
         return new SharedVault(
-                VaultId.fromString((String) vault[0]),
-                (String) vault[1],
-                AccountId.fromString((String) vault[2]),
-                grants);
+                new VaultId(vault.uuid("id")), vault.text("name"), new AccountId(vault.uuid("creator")), grants);
     }
 
-    private static Collection<List<Object[]>> byFirstColumn(List<Object[]> rows) {
+    private static Collection<List<Row>> groupedBy(Function<Row, ?> key, List<Row> rows) {
         return rows.stream()
-                .collect(Collectors.groupingBy(row -> row[0], LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 }

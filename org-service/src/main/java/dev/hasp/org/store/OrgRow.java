@@ -10,31 +10,43 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.SharedContainer;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An organization's own columns. Every change to the organization locks this row and raises its revision. */
-@Entity
-@Table(schema = "org", name = "orgs")
-class OrgRow {
-    @Id
-    private UUID id;
+final class OrgRow {
+    private static final String COLUMNS = """
+            id, name, public_key, secrets, min_member_updated, revision, created_at, updated_at, deleted_at
+            """;
+    static final String SELECT = "select " + COLUMNS + " from org.orgs ";
 
-    private String name;
-    private @Nullable String publicKey;
-    private @Nullable String secrets;
-    private Instant minMemberUpdated;
-    private String revision;
-    private Instant createdAt;
-    private Instant updatedAt;
+    private final UUID id;
+    private final String name;
+    private final @Nullable String publicKey;
+    private final @Nullable String secrets;
+    private final Instant minMemberUpdated;
+    private final String revision;
+    private final Instant createdAt;
+    private final Instant updatedAt;
     private @Nullable Instant deletedAt;
 
-    OrgRow() {}
+    OrgRow(Row row) {
+        id = row.uuid("id");
+        name = row.text("name");
+        publicKey = row.textOrNull("public_key");
+        secrets = row.textOrNull("secrets");
+        minMemberUpdated = row.instant("min_member_updated");
+        revision = row.text("revision");
+        createdAt = row.instant("created_at");
+        updatedAt = row.instant("updated_at");
+        deletedAt = row.instantOrNull("deleted_at");
+    }
 
     OrgRow(Org org, Revision revision, Instant now) {
         this.id = org.id().uuid();
@@ -45,6 +57,28 @@ class OrgRow {
         this.revision = revision.text();
         this.createdAt = org.created();
         this.updatedAt = now;
+    }
+
+    static Uni<Optional<OrgRow>> find(Sql sql, UUID id) {
+        return sql.first(OrgRow::new, SELECT + "where id = $1", id);
+    }
+
+    static Uni<Optional<OrgRow>> lock(Sql sql, UUID id) {
+        return sql.first(OrgRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into org.orgs (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+                id,
+                name,
+                publicKey,
+                secrets,
+                minMemberUpdated,
+                revision,
+                createdAt,
+                updatedAt,
+                deletedAt);
     }
 
     boolean isLive() {
@@ -64,5 +98,13 @@ class OrgRow {
                 createdAt,
                 updatedAt,
                 new Revision(revision));
+    }
+
+    /** The organization must be locked. */
+    Uni<Void> update(Sql sql) {
+        return sql.run("""
+                update org.orgs set name = $2, public_key = $3, secrets = $4, min_member_updated = $5, revision = $6, updated_at = $7
+                where id = $1
+                """, id, name, publicKey, secrets, minMemberUpdated, revision, updatedAt);
     }
 }

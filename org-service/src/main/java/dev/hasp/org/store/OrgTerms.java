@@ -3,6 +3,7 @@ package dev.hasp.org.store;
 import dev.hasp.api.admin.QuotaValue;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -19,8 +20,7 @@ public record OrgTerms(OrgId org, boolean suspended, QuotaValue storage, QuotaVa
 
     /** For an organization that is known to exist. */
     public static Uni<OrgTerms> of(Sql sql, OrgId org) {
-        return sql.rowsNative("select " + COLUMNS + " from org.orgs o where o.id = ?1", org.uuid())
-                .map(rows -> read(org, rows.get(0), 0));
+        return sql.one(row -> read(org, row), "select " + COLUMNS + " from org.orgs o where o.id = $1", org.uuid());
     }
 
     public static Uni<Void> checkNotSuspended(Sql sql, OrgId org) {
@@ -29,19 +29,18 @@ public record OrgTerms(OrgId org, boolean suspended, QuotaValue storage, QuotaVa
 
     /** Whether one of these is neither deleted nor suspended. */
     public static Uni<Boolean> isAnyActive(Sql sql, List<OrgId> orgs) {
-        return sql.rowsNative(
-                        "select name, revision from org.orgs where id in (?1) and deleted_at is null and suspension is null limit 1",
-                        orgs.stream().map(OrgId::uuid).toList())
-                .map(rows -> !rows.isEmpty());
+        return sql.exists(
+                "select from org.orgs where id = any($1) and deleted_at is null and suspension is null limit 1",
+                orgs.stream().map(OrgId::uuid).toList());
     }
 
-    static OrgTerms read(OrgId org, Object[] row, int at) {
+    static OrgTerms read(OrgId org, Row row) {
         return new OrgTerms(
                 org,
-                (Boolean) row[at],
-                new QuotaValue((String) row[at + 1]),
-                new QuotaValue((String) row[at + 2]),
-                (Long) row[at + 3]);
+                row.flag("suspended"),
+                new QuotaValue(row.text("storage_quota")),
+                new QuotaValue(row.text("member_quota")),
+                row.bigint("vault_list"));
     }
 
     /** Only for a member: a stranger must not learn that the organization exists. */

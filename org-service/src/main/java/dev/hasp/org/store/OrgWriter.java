@@ -61,7 +61,8 @@ public class OrgWriter {
                 now,
                 now,
                 Revision.NONE.next(random));
-        return sql.insert(new OrgRow(org, org.revision(), now))
+        return new OrgRow(org, org.revision(), now)
+                .insert(sql)
                 .chain(() -> MemberRows.put(sql, org.id(), owner))
                 .replaceWith(org);
     }
@@ -80,35 +81,35 @@ public class OrgWriter {
                 org.created(),
                 org.updated(),
                 Revision.NONE);
-        return sql.insert(new OrgRow(empty, Revision.NONE, clock.instant())).chain(() -> replace(sql, empty, org));
+        return new OrgRow(empty, Revision.NONE, clock.instant()).insert(sql).chain(() -> replace(sql, empty, org));
     }
 
     /** Raises the revision. An organization that has lost its last member is deleted, since nobody could ever reach it. */
     public Uni<Void> replace(Sql sql, Org before, Org after) {
         UUID org = after.id().uuid();
-        return sql.update(new OrgRow(after, before.revision().next(random), clock.instant()))
+        return new OrgRow(after, before.revision().next(random), clock.instant())
+                .update(sql)
                 .chain(() -> Difference.between(before, after, OrgWriter::members)
                         .apply(
-                                member -> sql.executeNative(
-                                        "delete from org.members where org_id = ?1 and account_id = ?2",
+                                member -> sql.execute(
+                                        "delete from org.members where org_id = $1 and account_id = $2",
                                         org,
                                         member.uuid()),
                                 (id, member) -> MemberRows.put(sql, after.id(), member)))
                 .chain(() -> Difference.between(before, after, OrgWriter::groups)
                         .apply(
-                                name -> sql.executeNative(
-                                        "delete from org.groups where org_id = ?1 and name = ?2", org, name),
-                                (name, present) ->
-                                        sql.executeNative("insert into org.groups values (?1, ?2)", org, name)))
+                                name -> sql.execute(
+                                        "delete from org.groups where org_id = $1 and name = $2", org, name),
+                                (name, present) -> sql.execute("insert into org.groups values ($1, $2)", org, name)))
                 .chain(() -> Difference.between(before, after, OrgWriter::groupEntries)
                         .apply(
-                                entry -> sql.executeNative(
-                                        "delete from org.group_members where org_id = ?1 and group_name = ?2 and account_id = ?3",
+                                entry -> sql.execute(
+                                        "delete from org.group_members where org_id = $1 and group_name = $2 and account_id = $3",
                                         org,
                                         entry.group(),
                                         entry.member().uuid()),
-                                (entry, present) -> sql.executeNative(
-                                        "insert into org.group_members values (?1, ?2, ?3)",
+                                (entry, present) -> sql.execute(
+                                        "insert into org.group_members values ($1, $2, $3)",
                                         org,
                                         entry.group(),
                                         entry.member().uuid())))
@@ -117,7 +118,7 @@ public class OrgWriter {
     }
 
     public Uni<Integer> delete(Sql sql, OrgId id) {
-        return sql.execute("update OrgRow set deletedAt = ?2 where id = ?1", id.uuid(), clock.instant());
+        return sql.execute("update org.orgs set deleted_at = $2 where id = $1", id.uuid(), clock.instant());
     }
 
     /** A deleted vault keeps its grants until it is purged. */
@@ -126,10 +127,10 @@ public class OrgWriter {
         Set<VaultId> kept = vaults(after).keySet();
         return Difference.between(before, after, OrgWriter::vaults)
                 .apply(
-                        id -> sql.executeNative(
-                                "update org.vaults set deleted_at = ?2 where id = ?1", id.uuid(), clock.instant()),
-                        (id, vault) -> sql.executeNative(
-                                "insert into org.vaults values (?1, ?2, ?3, ?4) on conflict (id) do update set name = excluded.name",
+                        id -> sql.execute(
+                                "update org.vaults set deleted_at = $2 where id = $1", id.uuid(), clock.instant()),
+                        (id, vault) -> sql.execute(
+                                "insert into org.vaults values ($1, $2, $3, $4) on conflict (id) do update set name = excluded.name",
                                 id.uuid(),
                                 org,
                                 vault.name(),
@@ -143,12 +144,12 @@ public class OrgWriter {
                                                         sql,
                                                         org,
                                                         grant,
-                                                        "delete from org.%s where vault_id = ?1 and org_id = ?2 and %s = ?3")),
+                                                        "delete from org.%s where vault_id = $1 and org_id = $2 and %s = $3")),
                                         (grant, write) -> grant(
                                                 sql,
                                                 org,
                                                 grant,
-                                                "insert into org.%s values (?1, ?2, ?3, " + write
+                                                "insert into org.%s values ($1, $2, $3, " + write
                                                         + ") on conflict (vault_id, %s) do update set writable = excluded.writable")));
     }
 
@@ -156,12 +157,12 @@ public class OrgWriter {
     private static Uni<Integer> grant(Sql sql, UUID org, GrantKey grant, String statement) {
         AccountId member = grant.to().member();
         return member != null
-                ? sql.executeNative(
+                ? sql.execute(
                         statement.formatted("member_grants", "account_id"),
                         grant.vault().uuid(),
                         org,
                         member.uuid())
-                : sql.executeNative(
+                : sql.execute(
                         statement.formatted("group_grants", "group_name"),
                         grant.vault().uuid(),
                         org,

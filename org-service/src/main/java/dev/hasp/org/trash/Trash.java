@@ -9,9 +9,11 @@ import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 
@@ -22,42 +24,34 @@ import java.util.UUID;
  */
 record Trash(Sql sql, Instant cutoff) {
 
-    private static final String COLUMNS =
-            "select cast(id as text) as text_id, name, cast(extract(epoch from deleted_at) * 1000 as bigint) as deleted ";
+    private static final String COLUMNS = "select id, name, deleted_at ";
     private static final String OWNED =
-            " deleted_at >= ?1 and not deleted_by_operator and id in (select org_id from org.members where account_id = ?2 and role = 'OWNER' and status <> 'SUSPENDED') ";
+            " deleted_at >= $1 and not deleted_by_operator and id in (select org_id from org.members where account_id = $2 and role = 'OWNER' and status <> 'SUSPENDED') ";
     private static final long ROWS = Page.SIZE + 1;
 
     Uni<List<DeletedOrg>> orgs(AccountId owner, UUID after) {
-        return sql.rowsNative(
-                        COLUMNS + "from org.orgs where" + OWNED + "and id > ?3 order by id limit ?4",
-                        cutoff,
-                        owner.uuid(),
-                        after,
-                        ROWS)
-                .map(rows -> rows.stream()
-                        .map(row -> new DeletedOrg(
-                                OrgId.fromString((String) row[0]), (String) row[1], deleted(row), purgeAt(row)))
-                        .toList());
+        return sql.list(
+                row -> new DeletedOrg(new OrgId(row.uuid("id")), row.text("name"), deleted(row), purgeAt(row)),
+                COLUMNS + "from org.orgs where" + OWNED + "and id > $3 order by id limit $4",
+                cutoff,
+                owner.uuid(),
+                after,
+                ROWS);
     }
 
     Uni<List<DeletedVault>> vaults(OrgId org, UUID after) {
-        return sql.rowsNative(
-                        COLUMNS
-                                + "from org.vaults where deleted_at >= ?1 and org_id = ?2 and id > ?3 order by id limit ?4",
-                        cutoff,
-                        org.uuid(),
-                        after,
-                        ROWS)
-                .map(rows -> rows.stream()
-                        .map(row -> new DeletedVault(
-                                VaultId.fromString((String) row[0]), (String) row[1], deleted(row), purgeAt(row)))
-                        .toList());
+        return sql.list(
+                row -> new DeletedVault(new VaultId(row.uuid("id")), row.text("name"), deleted(row), purgeAt(row)),
+                COLUMNS + "from org.vaults where deleted_at >= $1 and org_id = $2 and id > $3 order by id limit $4",
+                cutoff,
+                org.uuid(),
+                after,
+                ROWS);
     }
 
     Uni<Void> takeOut(OrgId org, AccountId owner) {
-        return sql.executeNative(
-                        "update org.orgs set deleted_at = null where" + OWNED + "and id = ?3",
+        return sql.execute(
+                        "update org.orgs set deleted_at = null where" + OWNED + "and id = $3",
                         cutoff,
                         owner.uuid(),
                         org.uuid())
@@ -67,8 +61,8 @@ record Trash(Sql sql, Instant cutoff) {
     }
 
     Uni<Void> takeOut(OrgId org, VaultId vault) {
-        return sql.executeNative(
-                        "update org.vaults set deleted_at = null where deleted_at >= ?1 and org_id = ?2 and id = ?3",
+        return sql.execute(
+                        "update org.vaults set deleted_at = null where deleted_at >= $1 and org_id = $2 and id = $3",
                         cutoff,
                         org.uuid(),
                         vault.uuid())
@@ -78,11 +72,11 @@ record Trash(Sql sql, Instant cutoff) {
                                 "the organization has no such deleted vault, or it was purged")));
     }
 
-    private static Instant deleted(Object[] row) {
-        return Instant.ofEpochMilli((Long) row[2]);
+    private static Instant deleted(Row row) {
+        return row.instant("deleted_at").truncatedTo(ChronoUnit.MILLIS);
     }
 
-    private static Instant purgeAt(Object[] row) {
+    private static Instant purgeAt(Row row) {
         return deleted(row).plus(Deletion.GRACE);
     }
 }

@@ -53,21 +53,19 @@ class AccountNews implements EventConsumer {
     /** In the order of their ids, so that two such transactions cannot wait for each other. */
     private static Uni<List<Org>> lockOrgs(Sql sql, AccountId account) {
         List<Org> orgs = new ArrayList<>();
-        return sql.rowsNative(
-                        "select cast(org_id as text), role from org.members where account_id = ?1 order by org_id",
+        return sql.list(
+                        row -> new OrgId(row.uuid("org_id")),
+                        "select org_id from org.members where account_id = $1 order by org_id",
                         account.uuid())
-                .chain(rows -> Steps.each(
-                        rows,
-                        row -> OrgReader.lock(sql, OrgId.fromString((String) row[0]))
-                                .invoke(org -> org.ifPresent(orgs::add))))
+                .chain(ids -> Steps.each(ids, id -> OrgReader.lock(sql, id).invoke(org -> org.ifPresent(orgs::add))))
                 .replaceWith(orgs);
     }
 
     /** False for an event that is a repeat, or that a later one has overtaken. */
     private Uni<Boolean> record(Sql sql, Event.AccountChanged account) {
-        return sql.executeNative(
+        return sql.execute(
                         """
-                        insert into org.account_keys as known values (?1, ?2, ?3, case when ?4 then cast(?5 as timestamptz) end, ?6, ?7)
+                        insert into org.account_keys as known values ($1, $2, $3, $4, $5, $6)
                         on conflict (account_id) do update
                         set number = excluded.number, public_key = excluded.public_key, deleted_at = excluded.deleted_at,
                             email = excluded.email, canonical_email = excluded.canonical_email
@@ -76,8 +74,7 @@ class AccountNews implements EventConsumer {
                         account.account().uuid(),
                         account.number(),
                         account.deleted() ? "" : account.publicKey().toBase64(),
-                        account.deleted(),
-                        clock.instant(),
+                        account.deleted() ? clock.instant() : null,
                         account.email().text(),
                         account.email().canonical())
                 .map(changed -> changed == 1);

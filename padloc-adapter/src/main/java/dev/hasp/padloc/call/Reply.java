@@ -82,7 +82,7 @@ public record Reply(int status, @Nullable String entityTag, byte[] body) {
 
     private static Future<Reply> collect(HttpClientResponse response, Budget.Share memory) {
         Promise<Reply> reply = Promise.promise();
-        Buffer body = Buffer.buffer();
+        Buffer body = Buffer.buffer(expectedBytes(response));
         response.exceptionHandler(reply::tryFail)
                 .endHandler(end -> reply.tryComplete(
                         new Reply(response.statusCode(), response.getHeader("ETag"), body.getBytes())))
@@ -96,5 +96,11 @@ public record Reply(int status, @Nullable String entityTag, byte[] body) {
                     }
                 });
         return reply.future();
+    }
+
+    /** Room to begin with, so that a vault of the usual size is not copied again and again as it arrives. */
+    private static int expectedBytes(HttpClientResponse response) {
+        String declared = response.getHeader("Content-Length");
+        return declared == null ? 0 : (int) Math.min(Long.parseLong(declared), Budget.FREE_BYTES);
     }
 }

@@ -11,7 +11,7 @@ import java.util.UUID;
 public interface SeenSignatures {
 
     /**
-     * Whether this is the signature's first use.
+     * Whether this is the signature's first use. It fails while a {@link PadlocHold} is on.
      *
      * @param digest of the signature
      * @param use random, so that repeating this call gives the same answer

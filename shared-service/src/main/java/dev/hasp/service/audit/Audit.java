@@ -3,8 +3,12 @@ package dev.hasp.service.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.audit.Party;
 import dev.hasp.api.json.Json;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.api.session.SessionId;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -12,7 +16,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where a service records what was done. An entry is one insert, which waits for no other writer. */
@@ -23,8 +28,7 @@ public class Audit {
     private static final String INSERT = """
             insert into {schema}.audit_log
                 (happened_at, action, by_operator, actor_id, actor_email, session_id, subject_id, subject_email, org_id, vault_id, details, once)
-            values (?1, ?2, ?3, cast(nullif(?4, '') as uuid), nullif(?5, ''), cast(nullif(?6, '') as uuid),
-                cast(nullif(?7, '') as uuid), nullif(?8, ''), cast(nullif(?9, '') as uuid), cast(nullif(?10, '') as uuid), ?11, nullif(?12, ''))
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
             on conflict do nothing
             """;
 
@@ -36,7 +40,7 @@ public class Audit {
 
     /** The entry exists exactly if the transaction commits. */
     public Uni<Void> record(Sql sql, Deed deed) {
-        return insert(sql, deed, "");
+        return insert(sql, deed, null);
     }
 
     public Uni<Void> recordAll(Sql sql, List<Deed> deeds) {
@@ -53,31 +57,30 @@ public class Audit {
                         .toBase64());
     }
 
-    private Uni<Void> insert(Sql sql, Deed deed, String once) {
+    private Uni<Void> insert(Sql sql, Deed deed, @Nullable String once) {
         Party actor = requireNonNullElse(deed.actor(), NOBODY);
         Party subject = requireNonNullElse(deed.subject(), NOBODY);
-        return sql.executeNative(
-                        INSERT,
-                        clock.instant(),
-                        deed.action().code(),
-                        deed.action().isOperators(),
-                        text(actor.id()),
-                        address(actor),
-                        text(deed.session()),
-                        text(subject.id()),
-                        address(subject),
-                        text(deed.org()),
-                        text(deed.vault()),
-                        Json.writeText(deed.details()),
-                        once)
-                .replaceWithVoid();
+        return sql.run(
+                INSERT,
+                clock.instant(),
+                deed.action().code(),
+                deed.action().isOperators(),
+                uuid(actor.id(), AccountId::uuid),
+                address(actor),
+                uuid(deed.session(), SessionId::uuid),
+                uuid(subject.id(), AccountId::uuid),
+                address(subject),
+                uuid(deed.org(), OrgId::uuid),
+                uuid(deed.vault(), VaultId::uuid),
+                Json.writeText(deed.details()),
+                once);
     }
 
-    private static String text(@Nullable Object value) {
-        return Objects.toString(value, "");
+    private static <T> @Nullable UUID uuid(@Nullable T id, Function<T, UUID> unwrap) {
+        return id == null ? null : unwrap.apply(id);
     }
 
-    private static String address(Party party) {
-        return party.email() == null ? "" : party.email().canonical();
+    private static @Nullable String address(Party party) {
+        return party.email() == null ? null : party.email().canonical();
     }
 }

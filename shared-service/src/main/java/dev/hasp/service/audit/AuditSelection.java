@@ -15,10 +15,9 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** The statement for one {@link AuditQuery}, and what its reader may see of each row. */
 final class AuditSelection {
     private static final String COLUMNS = """
-            select position, cast(id as text) as id, cast(extract(epoch from happened_at) * 1000000 as bigint) as micros, action,
-                by_operator, cast(actor_id as text) as actor, actor_email, cast(session_id as text) as session,
-                cast(subject_id as text) as subject, subject_email, cast(org_id as text) as org, cast(vault_id as text) as vault, details
+            select position, id, happened_at, action, by_operator, actor_id, actor_email, session_id,
+                subject_id, subject_email, org_id, vault_id, details
             """;
     private static final String PAGE = " order by position limit " + (Page.SIZE + 1);
 
@@ -51,8 +49,7 @@ final class AuditSelection {
     }
 
     Uni<AuditSlice> run(Sql sql) {
-        return sql.rowsNative(statement, parameters.toArray())
-                .map(rows -> new AuditSlice(rows.stream().map(this::line).toList()));
+        return sql.list(this::line, statement, parameters.toArray()).map(AuditSlice::new);
     }
 
     private List<String> scope() {
@@ -69,8 +66,7 @@ final class AuditSelection {
     private String conditions(AuditFilter filter) {
         List<String> all = new ArrayList<>(List.of("position > " + bind(query.after())));
         if (!filter.actions().isEmpty()) {
-            all.add("array[action, split_part(action, '.', 1)] && string_to_array(%s, ',')"
-                    .formatted(bind(String.join(",", filter.actions()))));
+            all.add("array[action, split_part(action, '.', 1)] && " + bind(filter.actions()));
         }
         Optional.ofNullable(filter.account()).ifPresent(account -> all.add(concerns(account)));
         Optional.ofNullable(filter.vault()).ifPresent(vault -> all.add("vault_id = " + bind(vault.uuid())));
@@ -91,34 +87,34 @@ final class AuditSelection {
 
     private String bind(Object value) {
         parameters.add(value);
-        return "?" + parameters.size();
+        return "$" + parameters.size();
     }
 
-    private AuditSlice.Line line(Object[] row) {
-        boolean own = query.reader().toString().equals(row[5]);
-        boolean actorIsShown = own || query.operators() || !(Boolean) row[4];
+    private AuditSlice.Line line(Row row) {
+        boolean own = query.reader().uuid().equals(row.uuidOrNull("actor_id"));
+        boolean actorIsShown = own || query.operators() || !row.flag("by_operator");
         return new AuditSlice.Line(
-                (Long) row[0],
+                row.bigint("position"),
                 new AuditEntry(
-                        UUID.fromString((String) row[1]),
-                        Instant.EPOCH.plus((Long) row[2], ChronoUnit.MICROS),
-                        (String) row[3],
-                        actorIsShown ? party(row[5], row[6]) : null,
-                        own ? parse(row[7], SessionId::fromString) : null,
-                        party(row[8], row[9]),
-                        parse(row[10], OrgId::fromString),
-                        parse(row[11], VaultId::fromString),
-                        Json.read(((String) row[12]).getBytes(UTF_8), new TypeReference<Map<String, String>>() {}),
+                        row.uuid("id"),
+                        row.instant("happened_at"),
+                        row.text("action"),
+                        actorIsShown ? party(row, "actor") : null,
+                        own ? id(row, "session_id", SessionId::new) : null,
+                        party(row, "subject"),
+                        id(row, "org_id", OrgId::new),
+                        id(row, "vault_id", VaultId::new),
+                        Json.read(row.text("details").getBytes(UTF_8), new TypeReference<Map<String, String>>() {}),
                         ""));
     }
 
-    private static @Nullable Party party(@Nullable Object id, @Nullable Object email) {
-        return id == null && email == null
-                ? null
-                : new Party(parse(id, AccountId::fromString), parse(email, EmailAddress::new));
+    private static @Nullable Party party(Row row, String role) {
+        AccountId id = id(row, role + "_id", AccountId::new);
+        String email = row.textOrNull(role + "_email");
+        return id == null && email == null ? null : new Party(id, email == null ? null : new EmailAddress(email));
     }
 
-    private static <T> @Nullable T parse(@Nullable Object column, Function<String, T> parser) {
-        return column == null ? null : parser.apply((String) column);
+    private static <T> @Nullable T id(Row row, String column, Function<UUID, T> type) {
+        return row.has(column) ? type.apply(row.uuid(column)) : null;
     }
 }

@@ -28,17 +28,17 @@ public final class AuditTable {
                 select greatest(max(position), cast(extract(epoch from clock_timestamp()) * 1000000 as bigint)) as top from {schema}.audit_log)
             update {schema}.audit_log entry set position = base.top + due.place
             from (select serial, row_number() over (order by serial) as place from (
-                    select serial from {schema}.audit_log where position is null order by serial limit ?1) oldest) due, base
+                    select serial from {schema}.audit_log where position is null order by serial limit $1) oldest) due, base
             where entry.serial = due.serial
             """;
 
     private static final String FORGET_ADDRESS = """
             update {schema}.audit_log set
-                actor_email = case when actor_id = ?1 then null else actor_email end,
-                session_id = case when actor_id = ?1 then null else session_id end,
-                subject_email = case when subject_id = ?1 or (subject_id is null and subject_email = ?2 and happened_at <= ?4) then null else subject_email end,
-                details = case when by_operator and subject_id = ?1 then ?3 else details end
-            where actor_id = ?1 or subject_id = ?1 or (subject_id is null and subject_email = ?2 and happened_at <= ?4)
+                actor_email = case when actor_id = $1 then null else actor_email end,
+                session_id = case when actor_id = $1 then null else session_id end,
+                subject_email = case when subject_id = $1 or (subject_id is null and subject_email = $2 and happened_at <= $4) then null else subject_email end,
+                details = case when by_operator and subject_id = $1 then $3 else details end
+            where actor_id = $1 or subject_id = $1 or (subject_id is null and subject_email = $2 and happened_at <= $4)
             """;
 
     private AuditTable() {}
@@ -52,33 +52,31 @@ public final class AuditTable {
     public static Uni<Void> forget(Sql sql, Event.AccountPurged purged) {
         AccountId account = purged.account();
         return lock(sql)
-                .chain(() -> sql.executeNative(
-                        "delete from {schema}.audit_log where (actor_id = ?1 or subject_id = ?1) and org_id is null and not by_operator",
+                .chain(() -> sql.execute(
+                        "delete from {schema}.audit_log where (actor_id = $1 or subject_id = $1) and org_id is null and not by_operator",
                         account.uuid()))
-                .chain(() -> sql.executeNative(
-                        FORGET_ADDRESS, account.uuid(), purged.email().canonical(), NO_DETAILS, purged.deleted()))
-                .replaceWithVoid();
+                .chain(() -> sql.run(
+                        FORGET_ADDRESS, account.uuid(), purged.email().canonical(), NO_DETAILS, purged.deleted()));
     }
 
     /** The organization's entries go. Those of the operators keep its id and nothing else of it. */
     public static Uni<Void> forget(Sql sql, OrgId org) {
         return lock(sql)
-                .chain(() -> sql.executeNative(
-                        "delete from {schema}.audit_log where org_id = ?1 and not by_operator", org.uuid()))
-                .chain(() -> sql.executeNative(
-                        "update {schema}.audit_log set details = ?2 where org_id = ?1", org.uuid(), NO_DETAILS))
-                .replaceWithVoid();
+                .chain(() ->
+                        sql.execute("delete from {schema}.audit_log where org_id = $1 and not by_operator", org.uuid()))
+                .chain(() -> sql.run(
+                        "update {schema}.audit_log set details = $2 where org_id = $1", org.uuid(), NO_DETAILS));
     }
 
     static Uni<Void> number(Database database) {
-        return inBatches(database, sql -> sql.executeNative(NUMBER, BATCH));
+        return inBatches(database, sql -> sql.execute(NUMBER, BATCH));
     }
 
     static Uni<Void> deleteBefore(Database database, Instant cutoff) {
         return inBatches(
                 database,
-                sql -> sql.executeNative(
-                        "delete from {schema}.audit_log where serial in (select serial from {schema}.audit_log where happened_at < ?1 limit ?2)",
+                sql -> sql.execute(
+                        "delete from {schema}.audit_log where serial in (select serial from {schema}.audit_log where happened_at < $1 limit $2)",
                         cutoff,
                         BATCH));
     }
@@ -90,7 +88,7 @@ public final class AuditTable {
 
     /** Whatever changes rows takes it, so no two such changes can deadlock. The table's own id tells the schemas apart. */
     private static Uni<?> lock(Sql sql) {
-        return sql.rowsNative(
-                "select cast(pg_advisory_xact_lock(cast(cast(cast('{schema}.audit_log' as regclass) as oid) as integer), 0) as text) as held, 1 as one");
+        return sql.run(
+                "select pg_advisory_xact_lock(cast(cast(cast('{schema}.audit_log' as regclass) as oid) as integer), 0)");
     }
 }

@@ -23,7 +23,7 @@ public final class Contracts {
                         return method.invoke(binding, arguments);
                     }
                     return Uni.createFrom().deferred(() -> {
-                        if (Database.isInUse()) {
+                        if (Database.isInTransaction()) {
                             throw new IllegalStateException(method.getName() + " was called inside a transaction");
                         }
                         return Contexts.returning(binding.apply(method, arguments == null ? new Object[0] : arguments));

@@ -1,6 +1,7 @@
 package dev.hasp.service.database;
 
 import dev.hasp.api.admin.ManagedState;
+import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.resource.Deletion;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,12 @@ public final class ManagedColumns {
         return wanted == null ? "" : wanted.label();
     }
 
-    public static String millis(String column) {
-        return "cast(extract(epoch from " + column + ") * 1000 as bigint)";
+    public static @Nullable Instant purgeAt(Row row) {
+        Instant deleted = row.instantOrNull("deleted_at");
+        return deleted == null ? null : deleted.plus(Deletion.GRACE);
     }
 
-    public static @Nullable Instant purgeAt(@Nullable Long deletedMillis) {
-        return deletedMillis == null
-                ? null
-                : Instant.ofEpochMilli(deletedMillis).plus(Deletion.GRACE);
+    public static @Nullable Suspension suspension(Row row) {
+        return row.has("suspension") ? new Suspension(row.text("suspension")) : null;
     }
 }

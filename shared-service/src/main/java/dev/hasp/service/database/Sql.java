@@ -1,79 +1,76 @@
 package dev.hasp.service.database;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlClient;
+import io.vertx.sqlclient.Tuple;
+import java.lang.reflect.Array;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
-import org.hibernate.LockMode;
-import org.hibernate.reactive.mutiny.Mutiny;
-import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The statements of one unit of work. Parameters are positional: {@code ?1}, {@code ?2}. In native SQL, {@code {schema}}
- * stands for the service's schema.
+ * The statements of one unit of work. Parameters are {@code $1}, {@code $2} and so on, a collection is an array for
+ * {@code = any($1)}, and {@code {schema}} stands for the service's schema.
+ *
+ * <p>Statements stay prepared, so each names its columns: a {@code select *} would fail once the next release adds one.
  */
 public final class Sql {
-    private final StatelessSession session;
+    private final SqlClient client;
     private final String schema;
     private final Consumer<Runnable> afterCommit;
 
-    Sql(StatelessSession session, String schema, Consumer<Runnable> afterCommit) {
-        this.session = session;
+    Sql(SqlClient client, String schema, Consumer<Runnable> afterCommit) {
+        this.client = client;
         this.schema = schema;
         this.afterCommit = afterCommit;
     }
 
-    public Uni<Void> insert(Object row) {
-        return session.insert(row);
-    }
-
-    /** Writes every column. The row must have been read with {@link #lock} in this transaction. */
-    public Uni<Void> update(Object row) {
-        return session.update(row);
-    }
-
-    public <T> Uni<Optional<T>> find(Class<T> type, Object id) {
-        return session.get(type, id).map(Optional::ofNullable);
-    }
-
-    /** Reads a row and keeps others from changing it until the transaction ends. */
-    public <T> Uni<Optional<T>> lock(Class<T> type, Object id) {
-        return session.get(type, id, LockMode.PESSIMISTIC_WRITE).map(Optional::ofNullable);
-    }
-
-    public <T> Uni<List<T>> list(Class<T> type, String hql, Object... parameters) {
-        return bind(session.createSelectionQuery(hql, type), parameters).getResultList();
-    }
-
-    public <T> Uni<Optional<T>> first(Class<T> type, String hql, Object... parameters) {
-        return list(type, hql, parameters).map(rows -> rows.stream().findFirst());
-    }
-
     /** Returns how many rows it changed. */
-    public Uni<Integer> execute(String hql, Object... parameters) {
-        Mutiny.MutationQuery query = session.createMutationQuery(hql);
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
-        }
-        return query.executeUpdate();
+    public Uni<Integer> execute(String statement, @Nullable Object... parameters) {
+        return send(statement, parameters).map(RowSet::rowCount);
     }
 
-    /** Returns how many rows it changed. */
-    public Uni<Integer> executeNative(String sql, Object... parameters) {
-        Mutiny.Query<?> query = session.createNativeQuery(sql.replace("{schema}", schema));
-        return bind(query, parameters).executeUpdate();
+    /** For a change whose count does not matter. */
+    public Uni<Void> run(String statement, @Nullable Object... parameters) {
+        return send(statement, parameters).replaceWithVoid();
     }
 
-    /** Returns each row as an array of its two or more columns. */
-    public Uni<List<Object[]>> rowsNative(String sql, Object... parameters) {
-        return bind(session.<Object[]>createNativeQuery(sql.replace("{schema}", schema)), parameters)
-                .getResultList();
+    public <T> Uni<List<T>> list(Function<Row, T> reader, String statement, @Nullable Object... parameters) {
+        return send(statement, parameters).map(rows -> {
+            List<T> read = new ArrayList<>(rows.size());
+            rows.forEach(row -> read.add(reader.apply(new Row(row))));
+            return read;
+        });
+    }
+
+    public <T> Uni<Optional<T>> first(Function<Row, T> reader, String statement, @Nullable Object... parameters) {
+        return send(statement, parameters)
+                .map(rows -> rows.size() == 0
+                        ? Optional.empty()
+                        : Optional.of(reader.apply(new Row(rows.iterator().next()))));
+    }
+
+    /** For a statement that always gives a row. */
+    public <T> Uni<T> one(Function<Row, T> reader, String statement, @Nullable Object... parameters) {
+        return first(reader, statement, parameters).map(Optional::orElseThrow);
+    }
+
+    public Uni<Boolean> exists(String statement, @Nullable Object... parameters) {
+        return send(statement, parameters).map(rows -> rows.size() > 0);
     }
 
     /** Waits for any other transaction that holds this name, and holds it until this one ends. For where there is no row to lock. */
     public Uni<Void> lockName(String name) {
-        return rowsNative("select cast(pg_advisory_xact_lock(hashtextextended(?1, 0)) as text) as held, 1 as one", name)
-                .replaceWithVoid();
+        return run("select pg_advisory_xact_lock(hashtextextended($1, 0))", name);
     }
 
     /** Runs the action once the work is committed. A crash may lose it, so it can only be a shortcut. */
@@ -81,10 +78,32 @@ public final class Sql {
         afterCommit.accept(action);
     }
 
-    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object[] parameters) {
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
+    private Uni<RowSet<io.vertx.sqlclient.Row>> send(String statement, @Nullable Object[] parameters) {
+        Tuple values = Tuple.tuple();
+        for (Object parameter : parameters) {
+            values.addValue(forDriver(parameter));
         }
-        return query;
+        return Uni.createFrom()
+                .emitter(result -> client.preparedQuery(statement.replace("{schema}", schema))
+                        .execute(values)
+                        .onComplete(result::complete, result::fail));
+    }
+
+    private static @Nullable Object forDriver(@Nullable Object value) {
+        if (value instanceof Instant time) {
+            return time.atOffset(ZoneOffset.UTC);
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (value instanceof byte[] bytes) {
+            return Buffer.buffer(bytes);
+        }
+        return value instanceof Collection<?> elements ? arrayOf(elements) : value;
+    }
+
+    /** The driver takes only an array of the right class. An empty collection shows none, and is taken to be of ids. */
+    private static Object arrayOf(Collection<?> elements) {
+        Class<?> type =
+                elements.isEmpty() ? UUID.class : elements.iterator().next().getClass();
+        return elements.toArray((Object[]) Array.newInstance(type, 0));
     }
 }

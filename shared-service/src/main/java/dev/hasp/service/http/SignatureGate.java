@@ -24,16 +24,18 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public class SignatureGate {
     static final Duration MAX_AGE = Duration.ofSeconds(60);
 
-    /** How long a look-up vouches for a request whose body is still arriving. */
+    /** How long a look-up vouches for a request whose body is still arriving, or whose calls are still being made. */
     private static final Duration TRUSTED_FOR = Duration.ofSeconds(1);
 
     private static final String ARRIVED = SignatureGate.class.getName();
 
     private final SessionDirectory sessions;
+    private final RelayedSessions relayed;
     private final Clock clock;
 
-    SignatureGate(SessionDirectory sessions, Clock clock) {
+    SignatureGate(SessionDirectory sessions, RelayedSessions relayed, Clock clock) {
         this.sessions = sessions;
+        this.relayed = relayed;
         this.clock = clock;
     }
 
@@ -52,7 +54,10 @@ public class SignatureGate {
         Instant arrived = clock.instant();
         RequestSignature signature = RequestSignature.read(head);
         http.put(ARRIVED, arrived);
-        return find(sessionId(signature))
+        SessionId id = sessionId(signature);
+        return relayed.find(request.headers(), id)
+                .map(known -> Uni.createFrom().item(known))
+                .orElseGet(() -> find(id))
                 .invoke(session -> {
                     new SignedRequest(signature, session.key()).attachTo(http);
                     judge(signature, session, arrived);
@@ -65,14 +70,14 @@ public class SignatureGate {
     /** For when the body has arrived. Its sender sets the pace, and could otherwise outlast the session's revocation. */
     Uni<Void> confirm(RoutingContext http) {
         return Steps.ifPresent(
-                CurrentRequest.caller(http).filter(caller -> isOverdue(http.get(ARRIVED))),
+                CurrentRequest.caller(http).filter(caller -> isOverdue(http.get(ARRIVED), clock.instant())),
                 caller -> find(caller.session())
                         .invoke(SignatureGate::checkLive)
                         .invoke(session -> checkNotSuspended(session.caller(), http.request())));
     }
 
-    private boolean isOverdue(Instant arrived) {
-        return Duration.between(arrived, clock.instant()).abs().compareTo(TRUSTED_FOR) > 0;
+    static boolean isOverdue(Instant lookedUp, Instant now) {
+        return Duration.between(lookedUp, now).abs().compareTo(TRUSTED_FOR) > 0;
     }
 
     private Uni<SessionKey> find(SessionId id) {

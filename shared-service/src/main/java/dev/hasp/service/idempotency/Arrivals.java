@@ -28,12 +28,11 @@ public final class Arrivals {
 
     /** False if it was recorded before. */
     public static Uni<Boolean> record(Sql sql, UUID id) {
-        return sql.executeNative("insert into {schema}.arrivals values (?1) on conflict do nothing", id)
+        return sql.execute("insert into {schema}.arrivals values ($1) on conflict do nothing", id)
                 .map(inserted -> inserted == 1);
     }
 
     public static Uni<Boolean> isRecorded(Sql sql, UUID id) {
-        return sql.rowsNative("select cast(id as text), arrived_at from {schema}.arrivals where id = ?1", id)
-                .map(rows -> !rows.isEmpty());
+        return sql.exists("select from {schema}.arrivals where id = $1", id);
     }
 }

@@ -27,8 +27,8 @@ public class Idempotency {
         return claim(sql, write)
                 .chain(first -> first
                         ? work.get()
-                                .call(outcome -> sql.executeNative(
-                                        "update {schema}.idempotent_writes set outcome = ?3 where account_id = ?1 and key = ?2",
+                                .call(outcome -> sql.execute(
+                                        "update {schema}.idempotent_writes set outcome = $3 where account_id = $1 and key = $2",
                                         write.account().uuid(),
                                         write.key().text(),
                                         Json.writeText(outcome)))
@@ -47,8 +47,8 @@ public class Idempotency {
 
     /** A twin on another replica waits here until this transaction has ended. */
     private Uni<Boolean> claim(Sql sql, KeyedWrite write) {
-        return sql.executeNative(
-                        "insert into {schema}.idempotent_writes values (?1, ?2, ?3, '', ?4) on conflict do nothing",
+        return sql.execute(
+                        "insert into {schema}.idempotent_writes values ($1, $2, $3, '', $4) on conflict do nothing",
                         write.account().uuid(),
                         write.key().text(),
                         write.fingerprint(),
@@ -63,13 +63,11 @@ public class Idempotency {
     }
 
     private static Uni<Optional<String>> stored(Sql sql, KeyedWrite write) {
-        return sql.rowsNative(
-                        "select fingerprint, outcome from {schema}.idempotent_writes where account_id = ?1 and key = ?2",
-                        write.account().uuid(),
-                        write.key().text())
-                .map(rows -> rows.stream()
-                        .filter(row -> write.fingerprint().equals(row[0]))
-                        .map(row -> (String) row[1])
-                        .findFirst());
+        return sql.first(
+                row -> row.text("outcome"),
+                "select outcome from {schema}.idempotent_writes where account_id = $1 and key = $2 and fingerprint = $3",
+                write.account().uuid(),
+                write.key().text(),
+                write.fingerprint());
     }
 }

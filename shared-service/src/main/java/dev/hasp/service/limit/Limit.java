@@ -101,7 +101,12 @@ public enum Limit {
 
     /** How long a bucket that is full again at {@code fullAt} stays empty. Zero or less if it holds a token. */
     long waitMillis(long fullAt, long now, double scale) {
-        return fullAt - now - (burst(scale) - 1) * refillMillis(scale);
+        return fullAt - now - slackMillis(scale);
+    }
+
+    /** How far off the time of being full may be while a token is left. */
+    long slackMillis(double scale) {
+        return (burst(scale) - 1) * refillMillis(scale);
     }
 
     WhenDown whenDown() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Database;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.settings.Settings;
@@ -13,13 +14,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /**
@@ -52,16 +50,18 @@ public class Limiter {
         return lock(sql, buckets).invoke(this::checkRoom).chain(levels -> move(sql, levels, 1));
     }
 
-    /** Takes a token in a transaction of its own, so that it stays spent whatever becomes of the request. */
+    /** Takes a token outside any transaction, so that it stays spent whatever becomes of the request. */
     public Uni<Void> spendApart(Database database, Bucket bucket) {
-        return database.transaction(sql -> spend(sql, List.of(bucket)))
-                // A database that has gone silent still has this context, so there is no going on.
-                .onFailure(failure ->
-                        bucket.limit().whenDown() == Limit.WhenDown.ALLOW && !isRefusal(failure) && !Database.isInUse())
+        return database.statements(sql -> takeIfThere(sql, bucket))
+                .chain(taken -> Steps.when(!taken, () -> database.transaction(sql -> spend(sql, List.of(bucket)))))
+                // A database that has gone silent in a transaction still has this context, so there is no going on.
+                .onFailure(failure -> bucket.limit().whenDown() == Limit.WhenDown.ALLOW
+                        && !isRefusal(failure)
+                        && !Database.isInTransaction())
                 .recoverWithNull();
     }
 
-    /** Waits and refuses exactly as {@link #spend} would, and takes nothing. */
+    /** Waits and refuses exactly as {@link #spend} would, and takes nothing. It is one statement. */
     public Uni<Void> check(Sql sql, List<Bucket> buckets) {
         return lock(sql, buckets).invoke(this::checkRoom).replaceWithVoid();
     }
@@ -75,18 +75,25 @@ public class Limiter {
         return failure instanceof ProblemException problem && problem.code() == ErrorCode.RATE_LIMITED;
     }
 
+    /** The usual case in one statement. Only {@link #spend} can say how long to wait. */
+    private Uni<Boolean> takeIfThere(Sql sql, Bucket bucket) {
+        long now = clock.millis();
+        Limit limit = bucket.limit();
+        return sql.exists("""
+                insert into {schema}.rate_limits as bucket values ($1, $2, cast($3 as bigint) + $4) on conflict (name, subject)
+                do update set full_at = greatest(bucket.full_at, $3) + $4 where bucket.full_at <= $5 returning 1
+                """, limit, bucket.subject(), now, limit.refillMillis(scale), now + limit.slackMillis(scale))
+                .onFailure()
+                .transform(Limiter::down);
+    }
+
     /** Always in the table's order, so that no two transactions wait for each other. */
     private static Uni<List<Level>> lock(Sql sql, List<Bucket> buckets) {
-        Map<Limit, Bucket> ordered = new EnumMap<>(Limit.class);
-        buckets.forEach(bucket -> ordered.put(bucket.limit(), bucket));
-        List<Level> full =
-                ordered.values().stream().map(bucket -> new Level(bucket, 0)).toList();
-        return upsert(sql, full, "bucket.full_at")
-                .map(rows -> rows.stream()
-                        .map(row -> new Level(
-                                requireNonNull(ordered.get(Limit.valueOf((String) row[0]))),
-                                ((Number) row[1]).longValue()))
-                        .toList());
+        List<Level> full = buckets.stream()
+                .sorted(Comparator.comparing(Bucket::limit))
+                .map(bucket -> new Level(bucket, 0))
+                .toList();
+        return upsert(sql, full, "bucket.full_at");
     }
 
     private void checkRoom(List<Level> levels) {
@@ -111,19 +118,22 @@ public class Limiter {
         return upsert(sql, moved, "excluded.full_at").replaceWithVoid();
     }
 
-    private static Uni<List<Object[]>> upsert(Sql sql, List<Level> levels, String whenPresent) {
-        String rows = IntStream.range(0, levels.size())
-                .mapToObj(i -> "(?" + (3 * i + 1) + ", ?" + (3 * i + 2) + ", ?" + (3 * i + 3) + ")")
-                .collect(Collectors.joining(", "));
-        Object[] values = levels.stream()
-                .flatMap(level -> Stream.<Object>of(
-                        level.bucket().limit().name(), level.bucket().subject(), level.fullAt()))
-                .toArray();
-        return sql.rowsNative(
-                        "insert into {schema}.rate_limits as bucket values " + rows
-                                + " on conflict (name, subject) do update set full_at = " + whenPresent
-                                + " returning name, full_at",
-                        values)
+    private static Uni<List<Level>> upsert(Sql sql, List<Level> levels, String whenPresent) {
+        Map<String, Bucket> named = levels.stream()
+                .map(Level::bucket)
+                .collect(Collectors.toMap(bucket -> bucket.limit().name(), bucket -> bucket));
+        return sql.list(
+                        row -> new Level(requireNonNull(named.get(row.text("name"))), row.bigint("full_at")),
+                        """
+                insert into {schema}.rate_limits as bucket
+                select * from unnest(cast($1 as text[]), cast($2 as text[]), cast($3 as bigint[]))
+                on conflict (name, subject) do update set full_at = %s returning name, full_at
+                """.formatted(whenPresent),
+                        levels.stream()
+                                .map(level -> level.bucket().limit().name())
+                                .toList(),
+                        levels.stream().map(level -> level.bucket().subject()).toList(),
+                        levels.stream().map(Level::fullAt).toList())
                 .onFailure()
                 .transform(Limiter::down);
     }

@@ -48,8 +48,8 @@ class OutboxAge {
     }
 
     private static Uni<Long> oldest(Sql sql) {
-        return sql.rowsNative(
-                        "select coalesce(cast(extract(epoch from min(created_at)) * 1000 as bigint), 0), count(*) from {schema}.outbox where due_at is not null")
-                .map(rows -> (Long) rows.get(0)[0]);
+        return sql.one(
+                row -> row.has("oldest") ? row.instant("oldest").toEpochMilli() : 0,
+                "select min(created_at) as oldest from {schema}.outbox where due_at is not null");
     }
 }

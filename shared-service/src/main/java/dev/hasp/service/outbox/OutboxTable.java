@@ -30,8 +30,8 @@ class OutboxTable {
 
     Uni<Integer> add(Sql sql, Event event, String trace, Instant now) {
         UUID id = Ids.generate(random);
-        return sql.executeNative(
-                "insert into {schema}.outbox (id, event, created_at, due_at, trace) values (?1, ?2, ?3, ?3, ?4)",
+        return sql.execute(
+                "insert into {schema}.outbox (id, event, created_at, due_at, trace) values ($1, $2, $3, $3, $4)",
                 id,
                 keys.seal(id.toString(), Json.write(event)),
                 now,
@@ -40,16 +40,17 @@ class OutboxTable {
 
     /** Hides due events from other relays until {@code leaseEnd}. If this process dies, they become due again then. */
     Uni<List<Claimed>> claim(Sql sql, int most, Instant now, Instant leaseEnd) {
-        return sql.rowsNative("""
+        return sql.list(
+                row -> new Claimed(row.uuid("id"), row.text("event"), row.integer("attempts"), row.text("trace")),
+                """
                         with due as (
-                            select id from {schema}.outbox where due_at <= ?1 order by due_at limit ?2 for update skip locked)
-                        update {schema}.outbox set attempts = attempts + 1, due_at = ?3 where id in (select id from due)
-                        returning cast(id as text), event, attempts, trace
-                        """, now, (long) most, leaseEnd)
-                .map(rows -> rows.stream()
-                        .map(row -> new Claimed(
-                                UUID.fromString((String) row[0]), (String) row[1], (Integer) row[2], (String) row[3]))
-                        .toList());
+                            select id from {schema}.outbox where due_at <= $1 order by due_at limit $2 for update skip locked)
+                        update {schema}.outbox set attempts = attempts + 1, due_at = $3 where id in (select id from due)
+                        returning id, event, attempts, trace
+                        """,
+                now,
+                most,
+                leaseEnd);
     }
 
     Event open(Claimed claimed) {
@@ -60,16 +61,16 @@ class OutboxTable {
     }
 
     Uni<Integer> remove(Sql sql, Claimed claimed) {
-        return sql.executeNative("delete from {schema}.outbox where id = ?1", claimed.id());
+        return sql.execute("delete from {schema}.outbox where id = $1", claimed.id());
     }
 
     Uni<Integer> postpone(Sql sql, Claimed claimed, String reason, Instant due) {
-        return sql.executeNative(
-                "update {schema}.outbox set failure = ?2, due_at = ?3 where id = ?1", claimed.id(), reason, due);
+        return sql.execute(
+                "update {schema}.outbox set failure = $2, due_at = $3 where id = $1", claimed.id(), reason, due);
     }
 
     Uni<Integer> giveUp(Sql sql, Claimed claimed, String reason) {
-        return sql.executeNative(
-                "update {schema}.outbox set failure = ?2, due_at = null where id = ?1", claimed.id(), reason);
+        return sql.execute(
+                "update {schema}.outbox set failure = $2, due_at = null where id = $1", claimed.id(), reason);
     }
 }

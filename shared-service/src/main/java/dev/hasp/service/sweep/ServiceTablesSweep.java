@@ -18,7 +18,7 @@ class ServiceTablesSweep implements Sweep {
     /** A request holds several buckets at once, so waiting for one could end in a deadlock. */
     private static final String FULL_BUCKETS = """
             delete from {schema}.rate_limits where (name, subject) in (
-                select name, subject from {schema}.rate_limits where full_at < ?1 for update skip locked)
+                select name, subject from {schema}.rate_limits where full_at < $1 for update skip locked)
             """;
 
     private final Instance<Database> databases;
@@ -33,10 +33,10 @@ class ServiceTablesSweep implements Sweep {
     }
 
     private static Uni<Integer> sweep(Sql sql, Instant now) {
-        return sql.executeNative("delete from {schema}.idempotent_writes where expires_at < ?1", now)
-                .chain(() -> sql.executeNative(FULL_BUCKETS, now.toEpochMilli()))
-                .chain(() -> sql.executeNative(
-                        "delete from {schema}.outbox where due_at is null and created_at < ?1",
+        return sql.execute("delete from {schema}.idempotent_writes where expires_at < $1", now)
+                .chain(() -> sql.execute(FULL_BUCKETS, now.toEpochMilli()))
+                .chain(() -> sql.execute(
+                        "delete from {schema}.outbox where due_at is null and created_at < $1",
                         now.minus(KEEP_FAILED_EVENTS)));
     }
 }

@@ -27,13 +27,7 @@ class ModuleLinesTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(
-                    "io.quarkus..",
-                    "io.vertx..",
-                    "org.hibernate..",
-                    "org.jboss..",
-                    "jakarta.enterprise..",
-                    "jakarta.inject..",
-                    "jakarta.persistence..");
+                    "io.quarkus..", "io.vertx..", "org.jboss..", "jakarta.enterprise..", "jakarta.inject..");
 
     static List<BuiltModule> services() {
         return BuiltModule.services();
@@ -52,8 +46,7 @@ class ModuleLinesTest {
         for (BuiltModule owner : services()) {
             for (String schema : owner.schemas()) {
                 Pattern use = Pattern.compile(
-                        "(?i)\\b(from|join|into|update|table|references)\\s+%1$s\\.\\w|schema = \"%1$s\""
-                                .formatted(schema));
+                        "(?i)\\b(from|join|into|update|table|references)\\s+%1$s\\.\\w".formatted(schema));
                 assertThat(use.matcher(source).find())
                         .as("%s names the schema %s", service.name(), schema)
                         .isEqualTo(owner.equals(service));

@@ -77,8 +77,8 @@ public class AttachmentResource implements AttachmentApi {
 
     private Uni<Response> read(VaultId vault, AttachmentId attachment) {
         return database.statements(sql -> sql.first(
-                        AttachmentRow.class,
-                        "from AttachmentRow where id = ?1 and vaultId = ?2 and state = ?3",
+                        AttachmentRow::new,
+                        AttachmentRow.SELECT + "where id = $1 and vault_id = $2 and state = $3",
                         attachment.uuid(),
                         vault.uuid(),
                         AttachmentRow.State.LIVE))

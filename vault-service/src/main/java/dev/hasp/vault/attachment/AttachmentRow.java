@@ -5,19 +5,15 @@ import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
-import jakarta.persistence.Column;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 
 /** One attachment, and the life of its blobs. */
-@Entity
-@Table(schema = "vault", name = "attachments")
-class AttachmentRow {
+final class AttachmentRow {
 
     /** Each step is a compare-and-set, so a writer and the sweeper can never both claim one row. */
     enum State {
@@ -32,33 +28,31 @@ class AttachmentRow {
         DOOMED
     }
 
-    @Id
-    private UUID id;
+    private static final String COLUMNS =
+            "id, vault_id, writer, chunks, size_bytes, sha256, state, created_at, state_at";
+    static final String SELECT = "select " + COLUMNS + " from vault.attachments ";
 
-    @Column
-    private UUID vaultId;
-
-    @Column
-    private UUID writer;
-
+    private final UUID id;
+    private final UUID vaultId;
+    private final UUID writer;
     private int chunks;
-
     private long sizeBytes;
+    private final String sha256;
+    private final State state;
+    private final Instant createdAt;
+    private final Instant stateAt;
 
-    @Column(name = "sha256")
-    private String sha256;
-
-    @Column
-    @Enumerated(EnumType.STRING)
-    private State state;
-
-    @Column
-    private Instant createdAt;
-
-    @Column
-    private Instant stateAt;
-
-    AttachmentRow() {}
+    AttachmentRow(Row row) {
+        id = row.uuid("id");
+        vaultId = row.uuid("vault_id");
+        writer = row.uuid("writer");
+        chunks = row.integer("chunks");
+        sizeBytes = row.bigint("size_bytes");
+        sha256 = row.text("sha256");
+        state = State.valueOf(row.text("state"));
+        createdAt = row.instant("created_at");
+        stateAt = row.instant("state_at");
+    }
 
     AttachmentRow(StoredAttachment place, AccountId writer, Instant now) {
         this.id = place.id().uuid();
@@ -68,6 +62,28 @@ class AttachmentRow {
         this.state = State.PENDING;
         this.createdAt = now;
         this.stateAt = now;
+    }
+
+    static Uni<Optional<AttachmentRow>> find(Sql sql, UUID id) {
+        return sql.first(AttachmentRow::new, SELECT + "where id = $1", id);
+    }
+
+    static Uni<Optional<AttachmentRow>> lock(Sql sql, UUID id) {
+        return sql.first(AttachmentRow::new, SELECT + "where id = $1 for no key update", id);
+    }
+
+    Uni<Void> insert(Sql sql) {
+        return sql.run(
+                "insert into vault.attachments (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+                id,
+                vaultId,
+                writer,
+                chunks,
+                sizeBytes,
+                sha256,
+                state,
+                createdAt,
+                stateAt);
     }
 
     AttachmentId id() {

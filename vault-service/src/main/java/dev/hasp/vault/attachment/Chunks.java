@@ -42,6 +42,6 @@ class Chunks {
                         IntStream.range(0, count).boxed().toList(),
                         number -> blobs.delete(BlobIds.ofChunk(attachment.uuid(), number)))
                 .chain(() -> database.statements(
-                        sql -> sql.execute("delete from AttachmentRow where id = ?1", attachment.uuid())));
+                        sql -> sql.execute("delete from vault.attachments where id = $1", attachment.uuid())));
     }
 }

@@ -66,7 +66,7 @@ class Deletions implements EventConsumer, Sweep {
                 sql,
                 write,
                 () -> sql.execute(
-                                "update AttachmentRow set state = ?3, stateAt = ?4 where id = ?1 and vaultId = ?2 and state = ?5",
+                                "update vault.attachments set state = $3, state_at = $4 where id = $1 and vault_id = $2 and state = $5",
                                 place.id().uuid(),
                                 place.vault().uuid(),
                                 State.DELETED,
@@ -84,13 +84,13 @@ class Deletions implements EventConsumer, Sweep {
         return database.transaction(sql -> idempotency.once(
                 sql,
                 write,
-                () -> sql.lock(AttachmentRow.class, place.id().uuid())
+                () -> AttachmentRow.lock(sql, place.id().uuid())
                         .map(found -> found.filter(row -> row.isKeptIn(place.vault()))
                                 .orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
                         .chain(row -> Steps.when(
                                 row.state() == State.DELETED,
                                 () -> sql.execute(
-                                                "update AttachmentRow set state = ?2, stateAt = ?3 where id = ?1",
+                                                "update vault.attachments set state = $2, state_at = $3 where id = $1",
                                                 place.id().uuid(),
                                                 State.LIVE,
                                                 clock.instant())
@@ -102,13 +102,12 @@ class Deletions implements EventConsumer, Sweep {
         if (!(event instanceof Event.VaultPurged purged)) {
             return Steps.done();
         }
-        return database.statements(sql -> sql.execute(
-                        "update AttachmentRow set state = ?2, stateAt = ?3 where vaultId = ?1 and state = ?4",
-                        purged.vault().uuid(),
-                        State.ORPHANED,
-                        clock.instant(),
-                        State.LIVE))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run(
+                "update vault.attachments set state = $2, state_at = $3 where vault_id = $1 and state = $4",
+                purged.vault().uuid(),
+                State.ORPHANED,
+                clock.instant(),
+                State.LIVE));
     }
 
     @Override
@@ -116,8 +115,8 @@ class Deletions implements EventConsumer, Sweep {
         return doom(State.PENDING, now.minus(LONGEST_PAUSE))
                 .chain(() -> doom(State.DELETED, now.minus(keptWhenDeleted())))
                 .chain(() -> doom(State.ORPHANED, now.minus(retention)))
-                .chain(() -> database.statements(sql -> sql.executeNative(
-                        "delete from vault.deletion_notices where sent_at < ?1", now.minus(BETWEEN_NOTICES))))
+                .chain(() -> database.statements(sql -> sql.execute(
+                        "delete from vault.deletion_notices where sent_at < $1", now.minus(BETWEEN_NOTICES))))
                 .chain(this::destroyDoomed);
     }
 
@@ -128,23 +127,26 @@ class Deletions implements EventConsumer, Sweep {
 
     private Uni<Void> tell(Sql sql, Caller caller, Instant now) {
         String claim = """
-                insert into vault.deletion_notices as notice values (?1, ?2)
-                on conflict (account_id) do update set sent_at = excluded.sent_at where notice.sent_at < ?3
+                insert into vault.deletion_notices as notice values ($1, $2)
+                on conflict (account_id) do update set sent_at = excluded.sent_at where notice.sent_at < $3
                 """;
         Mail notice = new Mail.AttachmentDeleted(caller.email(), now, now.plus(keptWhenDeleted()));
-        return sql.executeNative(claim, caller.account().uuid(), now, now.minus(BETWEEN_NOTICES))
+        return sql.execute(claim, caller.account().uuid(), now, now.minus(BETWEEN_NOTICES))
                 .chain(due -> Steps.when(due == 1, () -> outbox.add(sql, notice)));
     }
 
     private Uni<Integer> doom(State state, Instant before) {
         return database.statements(sql -> sql.execute(
-                "update AttachmentRow set state = ?1 where state = ?2 and stateAt < ?3", State.DOOMED, state, before));
+                "update vault.attachments set state = $1 where state = $2 and state_at < $3",
+                State.DOOMED,
+                state,
+                before));
     }
 
     private Uni<Void> destroyDoomed() {
         return database.statements(sql -> sql.list(
-                        AttachmentRow.class,
-                        "from AttachmentRow where state = ?1 order by stateAt limit ?2",
+                        AttachmentRow::new,
+                        AttachmentRow.SELECT + "where state = $1 order by state_at limit $2",
                         State.DOOMED,
                         BATCH))
                 .call(doomed -> Steps.each(doomed, row -> chunks.destroy(row.id(), row.chunks())))

@@ -51,7 +51,7 @@ class IncomingAttachments implements AttachmentIntake {
                 id,
                 () -> clearUnfinished(place.id())
                         .chain(() -> database.statements(
-                                sql -> sql.insert(new AttachmentRow(place, writer, clock.instant()))))
+                                sql -> new AttachmentRow(place, writer, clock.instant()).insert(sql)))
                         .chain(() ->
                                 Steps.each(numbers, number -> uploads.append(place.id(), number, chunk(frame, number))))
                         .chain(() -> contexts.sized(
@@ -64,7 +64,7 @@ class IncomingAttachments implements AttachmentIntake {
 
     /** What a run that was interrupted has left under this id. */
     private Uni<Void> clearUnfinished(AttachmentId id) {
-        return database.statements(sql -> sql.find(AttachmentRow.class, id.uuid()))
+        return database.statements(sql -> AttachmentRow.find(sql, id.uuid()))
                 .chain(found -> Steps.ifPresent(found, row -> {
                     if (row.state() != AttachmentRow.State.PENDING && row.state() != AttachmentRow.State.DOOMED) {
                         throw ErrorCode.ALREADY_EXISTS.because("its id is taken in Hasp");

@@ -54,7 +54,7 @@ class Uploads {
         return authorize
                 .get()
                 .chain(() -> database.statements(
-                        sql -> sql.insert(new AttachmentRow(place, write.account(), clock.instant()))))
+                        sql -> new AttachmentRow(place, write.account(), clock.instant()).insert(sql)))
                 .chain(() -> body.read(Chunks.BYTES, chunk -> append(id, begun.getAndIncrement(), chunk))
                         .chain(whole -> authorize.get().chain(leave -> commit(place, write, whole, leave)))
                         .call(outcome -> Steps.when(!outcome.equals(place), () -> abandon(id, begun.get())))
@@ -77,7 +77,7 @@ class Uploads {
             checkHeader(chunk);
         }
         return database.statements(sql -> sql.execute(
-                        "update AttachmentRow set chunks = ?2, stateAt = ?3 where id = ?1 and state = ?4",
+                        "update vault.attachments set chunks = $2, state_at = $3 where id = $1 and state = $4",
                         id.uuid(),
                         number + 1,
                         clock.instant(),
@@ -88,8 +88,8 @@ class Uploads {
 
     Uni<StoredAttachment> makeLive(Sql sql, StoredAttachment place, BodyStream.Whole whole) {
         return sql.execute(
-                        "update AttachmentRow set state = ?2, stateAt = ?3, sizeBytes = ?4, sha256 = ?5"
-                                + " where id = ?1 and state = ?6",
+                        "update vault.attachments set state = $2, state_at = $3, size_bytes = $4, sha256 = $5"
+                                + " where id = $1 and state = $6",
                         place.id().uuid(),
                         State.LIVE,
                         clock.instant(),
@@ -106,11 +106,11 @@ class Uploads {
      */
     private Uni<Void> abandon(AttachmentId id, int count) {
         return database.statements(sql -> sql.execute(
-                                "update AttachmentRow set state = ?2 where id = ?1 and state = ?3",
+                                "update vault.attachments set state = $2 where id = $1 and state = $3",
                                 id.uuid(),
                                 State.DOOMED,
                                 State.PENDING)
-                        .chain(() -> sql.find(AttachmentRow.class, id.uuid())))
+                        .chain(() -> AttachmentRow.find(sql, id.uuid())))
                 .map(row -> row.map(AttachmentRow::state).orElse(State.DOOMED))
                 .chain(state -> Steps.when(state == State.DOOMED, () -> chunks.destroy(id, count)))
                 .onFailure()

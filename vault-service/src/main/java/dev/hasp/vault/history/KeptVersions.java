@@ -4,13 +4,14 @@ import dev.hasp.api.account.AccountId;
 import dev.hasp.api.history.VaultVersion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.vault.VaultDatabase;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,13 +24,10 @@ class KeptVersions {
     static final String NUMBER = "cast(split_part(revision, '-', 1) as bigint)";
 
     private static final String SELECT = """
-            select cast(blob_id as text) as blob, revision, cast(writer as text) as writer, size_bytes, state,
-                   cast(extract(epoch from created_at) * 1000 as bigint) as written,
-                   cast(extract(epoch from state_at) * 1000 as bigint) as replaced
-            from vault.versions
-            where vault_id = ?1 and (state = 'HEAD' or (state = 'REPLACED' and state_at >= ?2 and kept is not false))
-              and %1$s < ?3
-            order by %1$s desc limit ?4
+            select blob_id, revision, writer, size_bytes, state, created_at, state_at from vault.versions
+            where vault_id = $1 and (state = 'HEAD' or (state = 'REPLACED' and state_at >= $2 and kept is not false))
+              and %1$s < $3
+            order by %1$s desc limit $4
             """.formatted(NUMBER);
 
     record Kept(UUID blob, VaultVersion version) {}
@@ -46,9 +44,8 @@ class KeptVersions {
 
     /** Newest first. */
     Uni<List<Kept>> before(VaultId vault, long number, long most) {
-        return database.statements(sql ->
-                        sql.rowsNative(SELECT, vault.uuid(), clock.instant().minus(retention), number, most))
-                .map(rows -> rows.stream().map(KeptVersions::read).toList());
+        return database.statements(sql -> sql.list(
+                KeptVersions::read, SELECT, vault.uuid(), clock.instant().minus(retention), number, most));
     }
 
     Uni<Optional<Kept>> find(VaultId vault, long number) {
@@ -58,14 +55,16 @@ class KeptVersions {
                         .findFirst());
     }
 
-    private static Kept read(Object[] row) {
+    private static Kept read(Row row) {
         return new Kept(
-                UUID.fromString((String) row[0]),
+                row.uuid("blob_id"),
                 new VaultVersion(
-                        new Revision((String) row[1]),
-                        AccountId.fromString((String) row[2]),
-                        Instant.ofEpochMilli((Long) row[5]),
-                        (Integer) row[3],
-                        "HEAD".equals(row[4]) ? null : Instant.ofEpochMilli((Long) row[6])));
+                        new Revision(row.text("revision")),
+                        new AccountId(row.uuid("writer")),
+                        row.instant("created_at").truncatedTo(ChronoUnit.MILLIS),
+                        row.integer("size_bytes"),
+                        row.text("state").equals("HEAD")
+                                ? null
+                                : row.instant("state_at").truncatedTo(ChronoUnit.MILLIS)));
     }
 }

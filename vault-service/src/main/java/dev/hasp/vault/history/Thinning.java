@@ -26,7 +26,7 @@ class Thinning implements Sweep {
             with due as (
                 select distinct vault_id, date_trunc('day', created_at, 'UTC') as day_start from (
                     select vault_id, created_at from vault.versions
-                    where state = 'REPLACED' and kept is null and state_at < ?1 limit 1000) unjudged),
+                    where state = 'REPLACED' and kept is null and state_at < $1 limit 1000) unjudged),
             written as (
                 select blob_id, vault_id, day_start, date_trunc('hour', created_at, 'UTC') as hour_start, writer, size_bytes, %s as place
                 from vault.versions join due using (vault_id)
@@ -38,7 +38,7 @@ class Thinning implements Sweep {
                     or row_number() over (partition by vault_id, hour_start order by size_bytes desc, place desc) = 1 as stays
                 from written)
             update vault.versions v set kept = judged.stays from judged
-            where v.blob_id = judged.blob_id and v.state = 'REPLACED' and v.kept is null and v.state_at < ?1
+            where v.blob_id = judged.blob_id and v.state = 'REPLACED' and v.kept is null and v.state_at < $1
             """.formatted(KeptVersions.NUMBER, PER_DAY);
 
     private final VaultDatabase database;
@@ -58,12 +58,12 @@ class Thinning implements Sweep {
         return judge(now.minus(UNTHINNED))
                 .chain(() -> Steps.when(
                         blobs.isBackedUpWithTheRecords(),
-                        () -> database.statements(sql -> sql.executeNative(
+                        () -> database.statements(sql -> sql.execute(
                                 "update vault.versions set state = 'DOOMED' where state = 'REPLACED' and not kept"))));
     }
 
     private Uni<Void> judge(Instant replacedBefore) {
-        return database.statements(sql -> sql.executeNative(JUDGE, replacedBefore))
+        return database.statements(sql -> sql.execute(JUDGE, replacedBefore))
                 .chain(judged -> Steps.when(judged > 0, () -> judge(replacedBefore)));
     }
 }

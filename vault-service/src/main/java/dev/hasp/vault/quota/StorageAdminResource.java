@@ -9,6 +9,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.VaultDatabase;
 import io.smallrye.mutiny.Uni;
@@ -28,11 +29,11 @@ public class StorageAdminResource implements StorageAdminApi {
                 cast(coalesce(sum(size_bytes) filter (where live and state = 'LIVE'), 0) as bigint) as attachment_bytes,
                 count(*) filter (where live and state = 'LIVE') as attachments,
                 cast(coalesce(sum(size_bytes), 0) as bigint) as all_bytes
-            from (select size_bytes, state, vault_id = any(cast(string_to_array(?2, ',') as uuid[])) as live from (
+            from (select size_bytes, state, vault_id = any($2) as live from (
                 select vault_id, size_bytes, state from vault.versions
                 union all select vault_id, size_bytes, state from vault.attachments) stored
-                where vault_id = any(%s) and state <> 'PENDING') kept
-            """.formatted(UsageTable.IDS);
+                where vault_id = any($1) and state <> 'PENDING') kept
+            """;
 
     private final CurrentRequest request;
     private final VaultDatabase database;
@@ -66,15 +67,25 @@ public class StorageAdminResource implements StorageAdminApi {
     }
 
     private Uni<StorageUse> measure(UUID id, List<VaultId> live, List<VaultId> deleted) {
-        List<VaultId> all = Stream.concat(live.stream(), deleted.stream()).toList();
-        return database.statements(sql -> sql.rowsNative(MEASURE, UsageTable.joined(all), UsageTable.joined(live)))
-                .map(rows -> rows.get(0))
-                .map(row -> new StorageUse(
-                        id.toString(),
-                        (Long) row[0],
-                        (Long) row[1],
-                        (Long) row[2],
-                        (Long) row[3] - (Long) row[0] - (Long) row[1]));
+        List<UUID> all = Stream.concat(live.stream(), deleted.stream())
+                .map(VaultId::uuid)
+                .toList();
+        return database.statements(sql -> sql.one(
+                row -> read(id, row),
+                MEASURE,
+                all,
+                live.stream().map(VaultId::uuid).toList()));
+    }
+
+    private static StorageUse read(UUID id, Row row) {
+        long vaults = row.bigint("vault_bytes");
+        long attachments = row.bigint("attachment_bytes");
+        return new StorageUse(
+                id.toString(),
+                vaults,
+                attachments,
+                row.bigint("attachments"),
+                row.bigint("all_bytes") - vaults - attachments);
     }
 
     private static List<UUID> ids(@Nullable String list) {

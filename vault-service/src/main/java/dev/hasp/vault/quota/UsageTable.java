@@ -2,10 +2,10 @@ package dev.hasp.vault.quota;
 
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
-import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.sweep.Sweep;
 import dev.hasp.vault.VaultDatabase;
@@ -15,14 +15,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** The tables {@code usage} and {@code org_usage}. */
 @Singleton
 class UsageTable implements Sweep {
-    /** A list of ids as one parameter, so that the statement is the same for any number. */
-    static final String IDS = "cast(string_to_array(?1, ',') as uuid[])";
-
     /**
      * @param bytes of the private vault, or of the whole organization
      * @param vaultList the list for which the organization's total was counted, or -1 if the vault is no part of it
@@ -37,29 +33,19 @@ class UsageTable implements Sweep {
         this.database = database;
     }
 
-    static String joined(List<VaultId> ids) {
-        return ids.stream().map(VaultId::toString).collect(Collectors.joining(","));
-    }
-
     Uni<Use> read(Sql sql, Room room) {
         String use = """
                 select coalesce(t.bytes, 0) + case when u.org_id = t.org_id then 0 else coalesce(u.bytes, 0) end as bytes,
                     case when u.org_id = t.org_id then t.vault_list else -1 end as vault_list,
-                    h.revision, cast(h.blob_id as text) as blob, cast(v.size_bytes as bigint) as head_bytes
-                from (select 1) one left join vault.usage u on u.vault_id = ?1 left join vault.org_usage t on t.org_id = ?2
-                left join vault.heads h on h.vault_id = ?1 left join vault.versions v on v.blob_id = h.blob_id
+                    h.revision, h.blob_id, v.size_bytes
+                from (select 1) one left join vault.usage u on u.vault_id = $1 left join vault.org_usage t on t.org_id = $2
+                left join vault.heads h on h.vault_id = $1 left join vault.versions v on v.blob_id = h.blob_id
                 """;
-        return sql.rowsNative(
-                        use,
-                        room.vault().uuid(),
-                        room.org().map(terms -> terms.org().uuid()).orElse(Ids.FIRST))
-                .map(rows -> rows.get(0))
-                .map(row -> new Use(
-                        (Long) row[0],
-                        (Long) row[1],
-                        Optional.ofNullable((String) row[2])
-                                .map(revision -> new Head(
-                                        new Revision(revision), UUID.fromString((String) row[3]), (Long) row[4]))));
+        return sql.one(
+                UsageTable::toUse,
+                use,
+                room.vault().uuid(),
+                room.org().map(terms -> terms.org().uuid()).orElse(null));
     }
 
     /**
@@ -68,9 +54,11 @@ class UsageTable implements Sweep {
      */
     Uni<Void> recount(OrgId org, OrgDirectory.OrgVaults vaults) {
         return database.transaction(sql -> sql.lockName("usage of " + org)
-                .chain(() ->
-                        sql.rowsNative("select vault_list, bytes from vault.org_usage where org_id = ?1", org.uuid()))
-                .map(rows -> rows.isEmpty() ? -1 : (Long) rows.get(0)[0])
+                .chain(() -> sql.first(
+                        row -> row.bigint("vault_list"),
+                        "select vault_list from vault.org_usage where org_id = $1",
+                        org.uuid()))
+                .map(counted -> counted.orElse(-1L))
                 .chain(counted -> Steps.when(
                         vaults.number() >= counted,
                         () -> recount(sql, org.uuid(), vaults, vaults.number() > counted))));
@@ -78,25 +66,24 @@ class UsageTable implements Sweep {
 
     /** @param newer whether a vault that the list lacks was deleted. If not, it may be newer than the list */
     private static Uni<Integer> recount(Sql sql, UUID org, OrgDirectory.OrgVaults vaults, boolean newer) {
-        String live = joined(vaults.live());
-        return sql.executeNative(
-                        "insert into vault.usage as known select unnest(" + IDS + "), 0, ?2"
+        List<UUID> live = vaults.live().stream().map(VaultId::uuid).toList();
+        return sql.execute(
+                        "insert into vault.usage as known select unnest(cast($1 as uuid[])), 0, $2"
                                 + " on conflict (vault_id) do update set org_id = excluded.org_id where known.org_id is null",
                         live,
                         org)
                 .chain(() -> Steps.when(
                         newer,
-                        () -> sql.executeNative(
-                                "update vault.usage set org_id = null where org_id = ?2 and vault_id <> all(" + IDS
-                                        + ")",
+                        () -> sql.execute(
+                                "update vault.usage set org_id = null where org_id = $2 and vault_id <> all($1)",
                                 live,
                                 org)))
-                .chain(() -> sql.executeNative(
-                        "insert into vault.org_usage values (?1, 0, ?2) on conflict (org_id) do update set vault_list = excluded.vault_list",
+                .chain(() -> sql.execute(
+                        "insert into vault.org_usage values ($1, 0, $2) on conflict (org_id) do update set vault_list = excluded.vault_list",
                         org,
                         vaults.number()))
-                .chain(() -> sql.executeNative(
-                        "update vault.org_usage set bytes = (select coalesce(sum(bytes), 0) from vault.usage where org_id = ?1) where org_id = ?1",
+                .chain(() -> sql.execute(
+                        "update vault.org_usage set bytes = (select coalesce(sum(bytes), 0) from vault.usage where org_id = $1) where org_id = $1",
                         org));
     }
 
@@ -104,11 +91,20 @@ class UsageTable implements Sweep {
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(
-                        sql -> sql.executeNative(
+                        sql -> sql.execute(
                                         "delete from vault.usage where vault_id in (select vault_id from vault.usage where bytes = 0 for update skip locked)")
                                 .chain(
-                                        () -> sql.executeNative(
+                                        () -> sql.execute(
                                                 "delete from vault.org_usage where org_id in (select org_id from vault.org_usage where bytes = 0 for update skip locked)")))
                 .replaceWithVoid();
+    }
+
+    private static Use toUse(Row row) {
+        return new Use(
+                row.bigint("bytes"),
+                row.bigint("vault_list"),
+                Optional.ofNullable(row.textOrNull("revision"))
+                        .map(revision ->
+                                new Head(new Revision(revision), row.uuid("blob_id"), row.bigint("size_bytes"))));
     }
 }

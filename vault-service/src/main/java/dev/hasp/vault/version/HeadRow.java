@@ -3,32 +3,41 @@ package dev.hasp.vault.version;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VersionSignature;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import dev.hasp.service.database.Row;
+import dev.hasp.service.database.Sql;
+import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** Points at a vault's newest version. */
-@Entity
-@Table(schema = "vault", name = "heads")
-class HeadRow {
-    @Id
-    private UUID vaultId;
+final class HeadRow {
+    static final String SELECT =
+            "select h.revision, blob_id, signature, size_bytes from vault.heads h join vault.versions using (blob_id) ";
 
-    private String revision;
-    private UUID blobId;
-    private @Nullable String signature;
+    private final String revision;
+    private final UUID blobId;
+    private final @Nullable String signature;
+    private final int sizeBytes;
 
-    @Formula("(select v.size_bytes from vault.versions v where v.blob_id = blob_id)")
-    private int sizeBytes;
+    HeadRow(Row row) {
 
-    HeadRow() {}
+        revision = row.text("revision");
+        blobId = row.uuid("blob_id");
+        signature = row.textOrNull("signature");
+        sizeBytes = row.integer("size_bytes");
+    }
+
+    static Uni<Optional<HeadRow>> find(Sql sql, UUID vaultId) {
+        return sql.first(HeadRow::new, SELECT + "where h.vault_id = $1", vaultId);
+    }
 
     static Revision revisionOf(Optional<HeadRow> head) {
-        return head.map(row -> new Revision(row.revision)).orElse(Revision.NONE);
+        return head.map(HeadRow::revision).orElse(Revision.NONE);
+    }
+
+    Revision revision() {
+        return new Revision(revision);
     }
 
     /** That of the newest signed version, which need not be the head. */

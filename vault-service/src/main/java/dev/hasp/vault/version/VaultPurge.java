@@ -24,10 +24,6 @@ class VaultPurge implements EventConsumer {
         if (!(event instanceof Event.VaultPurged purged)) {
             return Steps.done();
         }
-        return database.transaction(sql -> sql.execute(
-                                "delete from HeadRow where vaultId = ?1",
-                                purged.vault().uuid())
-                        .chain(() -> Versions.retireHead(sql, purged.vault(), clock.instant())))
-                .replaceWithVoid();
+        return database.statements(sql -> VersionTable.dropHead(sql, purged.vault(), clock.instant()));
     }
 }

@@ -5,7 +5,6 @@ import dev.hasp.service.settings.Settings;
 import dev.hasp.service.sweep.Sweep;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.blob.BlobStore;
-import dev.hasp.vault.version.VersionRow.State;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -30,28 +29,17 @@ class VersionSweep implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return doom(State.PENDING, now.minus(LONGEST_WRITE))
-                .chain(() -> doom(State.REPLACED, now.minus(retention)))
+        return database.statements(sql -> VersionTable.doom(sql, now.minus(LONGEST_WRITE), now.minus(retention)))
                 .chain(this::deleteDoomed);
     }
 
-    private Uni<Integer> doom(State state, Instant before) {
-        return database.statements(sql -> sql.execute(
-                "update VersionRow set state = ?1 where state = ?2 and stateAt < ?3", State.DOOMED, state, before));
-    }
-
     private Uni<Void> deleteDoomed() {
-        return database.statements(sql -> sql.list(
-                        UUID.class,
-                        "select blobId from VersionRow where state = ?1 order by stateAt limit ?2",
-                        State.DOOMED,
-                        BATCH))
+        return database.statements(sql -> VersionTable.doomed(sql, BATCH))
                 .call(doomed -> Steps.each(doomed, this::delete))
                 .chain(doomed -> Steps.when(doomed.size() == BATCH, this::deleteDoomed));
     }
 
-    private Uni<Integer> delete(UUID blob) {
-        return blobs.delete(blob)
-                .chain(() -> database.statements(sql -> sql.execute("delete from VersionRow where blobId = ?1", blob)));
+    private Uni<Void> delete(UUID blob) {
+        return blobs.delete(blob).chain(() -> database.statements(sql -> VersionTable.delete(sql, blob)));
     }
 }
