@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ public final class Report {
     private final List<String> notes = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Consumer<String> progress;
+    private Optional<Capacity> capacity = Optional.empty();
 
     public Report(Consumer<String> progress) {
         this.progress = progress;
@@ -44,14 +46,18 @@ public final class Report {
         further.add(target);
     }
 
-    /** Takes note of a window's failures, and gives its cost. */
+    public void add(Capacity measured) {
+        capacity = Optional.of(measured);
+    }
+
+    /** Takes note of a window's failures. Gives its cost without compiling, which would favour the later of two. */
     public double check(String work, Figures figures) {
         progress.accept(work + ": " + figures);
         figures.errors().forEach((error, count) -> failures.add(work + ": " + count + " times " + error));
         if (figures.operations() == 0) {
             failures.add(work + ": no operation finished");
         }
-        return figures.cost();
+        return figures.cost() - figures.compilerMillis();
     }
 
     public void idle(Shape shape, double megabytes) {
@@ -70,8 +76,7 @@ public final class Report {
 
     /** NaN if it was not measured. */
     public double cost(Shape shape, Protocol protocol, Workload workload) {
-        Figures figures = rows.get(new Row(shape, protocol, workload));
-        return figures == null ? Double.NaN : figures.cost();
+        return sound(shape, protocol, workload).map(Figures::cost).orElse(Double.NaN);
     }
 
     public int exitStatus() {
@@ -86,6 +91,7 @@ public final class Report {
                         section("Further targets", Target.table("Against", further)),
                         section("Every workload", workloads()),
                         section("Memory", memory()),
+                        section("Ten million accounts", tenMillion()),
                         section("This run", list(notes)),
                         section("Failures", list(failures)))
                 .filter(text -> !text.isEmpty())
@@ -146,6 +152,18 @@ public final class Report {
         idle.forEach((shape, megabytes) ->
                 table.add(shape.title(), Table.number(megabytes, "MB"), Table.number(peakOf(shape), "MB")));
         return table;
+    }
+
+    private String tenMillion() {
+        return capacity.map(measured -> measured.markdown(
+                        work -> sound(Shape.STANDALONE, Protocol.NATIVE, work),
+                        work -> sound(Shape.CLUSTER, Protocol.NATIVE, work)))
+                .orElse("");
+    }
+
+    private Optional<Figures> sound(Shape shape, Protocol protocol, Workload workload) {
+        return Optional.ofNullable(rows.get(new Row(shape, protocol, workload)))
+                .filter(figures -> !Double.isNaN(figures.cost()));
     }
 
     private double idleOf(Shape shape) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.hasp.api.account.Account;
 import dev.hasp.bench.load.NativeLoad;
 import dev.hasp.bench.load.Person;
+import dev.hasp.bench.report.Capacity;
 import dev.hasp.bench.report.Report;
-import dev.hasp.bench.report.Table;
 import dev.hasp.bench.report.Target;
 import dev.hasp.bench.report.Workload;
 import dev.hasp.bench.rig.Database;
@@ -21,6 +21,7 @@ public final class Accounts {
 
     private static final int FEW = 1_000;
     private static final int MANY = 100_000;
+    private static final int COMMITS = 2_000;
     private static final double FLAT = 1.25;
     public static final List<Workload> WORKLOADS =
             List.of(Workload.LOGIN, Workload.SYNC, Workload.READ, Workload.WRITE);
@@ -48,9 +49,7 @@ public final class Accounts {
         Map<Workload, Double> few = costs(load, "1,000");
         long before = databaseBytes();
         fill(model, MANY);
-        report.note(
-                "An account takes %s in PostgreSQL without its vault's content: two sessions, two devices, a vault's head and its audit entries."
-                        .formatted(Table.number((databaseBytes() - before) / 1000.0 / (MANY - FEW), "KB")));
+        double accountBytes = (double) (databaseBytes() - before) / (MANY - FEW);
         costs(load, "100,000")
                 .forEach((workload, cost) -> report.add(Target.within(
                         workload.title() + " at 100,000 accounts against 1,000",
@@ -58,6 +57,9 @@ public final class Accounts {
                         requireNonNull(few.get(workload)),
                         "ms",
                         FLAT)));
+        String auditBytes = "select pg_total_relation_size('auth.audit_log') / count(*) from auth.audit_log";
+        report.add(
+                new Capacity(accountBytes, Double.parseDouble(server.database().value(auditBytes)), commitMillis()));
     }
 
     private Map<Workload, Double> costs(NativeLoad load, String accounts) throws IOException, InterruptedException {
@@ -109,6 +111,15 @@ public final class Accounts {
                         "'" + model.id() + "' in (actor_id, subject_id)",
                         "'id', gen_random_uuid(), 'actor_id', %s, 'subject_id', %1$s, 'position', coalesce(model.position, 0)"
                                 .formatted(account)));
+    }
+
+    private double commitMillis() throws IOException {
+        server.database().execute("create table commits (number integer)");
+        long start = System.nanoTime();
+        server.database()
+                .execute("do $$ begin for n in 1..%d loop insert into commits values (n); commit; end loop; end $$"
+                        .formatted(COMMITS));
+        return (System.nanoTime() - start) / 1e6 / COMMITS;
     }
 
     private long databaseBytes() throws IOException {
