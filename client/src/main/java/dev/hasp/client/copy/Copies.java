@@ -50,6 +50,7 @@ public final class Copies {
         onFailure = failures;
         folder = new CopyFolder(
                 parent.resolve(identity.get().publicKey().fingerprint()),
+                clock.get(),
                 () -> identity.get().signingKey(),
                 random);
     }

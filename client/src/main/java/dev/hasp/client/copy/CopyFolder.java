@@ -27,8 +27,10 @@ import java.util.stream.Stream;
 /**
  * One account's entries on disk, each sealed under its signing key and bound to its name. An entry is its content, written
  * when that changes, and a small note, written whenever the server confirms it.
+ *
+ * @param opened when the account took it up, with the pins that the device then had
  */
-record CopyFolder(Path folder, Supplier<HmacKey> key, SecureRandom random) {
+record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRandom random) {
     private static final String NOTE = ".note";
     private static final String CONTENT = ".data";
     /** A file lock keeps other processes out, but not this one's other threads. */
@@ -41,7 +43,7 @@ record CopyFolder(Path folder, Supplier<HmacKey> key, SecureRandom random) {
             try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock"))) {
                 lock.lock();
                 Optional<Note> old = note(name);
-                if (old.filter(kept -> kept.mark().isAfter(note.mark())).isPresent()) {
+                if (old.filter(kept -> isLater(kept, note.mark())).isPresent()) {
                     return;
                 }
                 boolean isThere =
@@ -63,6 +65,16 @@ record CopyFolder(Path folder, Supplier<HmacKey> key, SecureRandom random) {
                 write(name + NOTE, Json.write(note));
             }
         }
+    }
+
+    /**
+     * An epoch that was noted before the pins were read, and is not in them, went with pins that are lost. No mark would
+     * ever reach it again, so then the revisions alone decide.
+     */
+    private boolean isLater(Note kept, Mark mark) {
+        boolean isOfLostPins =
+                kept.mark().epoch() > mark.epoch() && kept.confirmed().isBefore(opened);
+        return (isOfLostPins ? mark.at(kept.mark().revision()) : kept.mark()).isAfter(mark);
     }
 
     Optional<Note> note(String name) throws IOException {

@@ -63,6 +63,22 @@ class CopiesTest {
     }
 
     @Test
+    void theCopyGoesOnWhenThePinsAreLostAfterAnAcceptedRollback() {
+        keep(ONE, 1, 3);
+        keep(ONE, 0, 6);
+        assertThat(copies.vault(ONE).orElseThrow().content())
+                .as("a process that began before the rollback was accepted")
+                .containsExactly(3);
+
+        now = now.plusSeconds(60);
+        copies.keepIn(folder, failures::add);
+        keep(ONE, 0, 2);
+        assertThat(copies.vault(ONE).orElseThrow().content()).containsExactly(3);
+        keep(ONE, 0, 4);
+        assertThat(copies.vault(ONE).orElseThrow().content()).containsExactly(4);
+    }
+
+    @Test
     void onlyAConfirmationOfTheSameVersionMakesItYounger() {
         now = now.plusSeconds(60);
         copies.confirmVault(ONE, mark(0, 6));
