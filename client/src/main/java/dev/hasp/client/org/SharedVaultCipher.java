@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Seals for a vault's readers, each verified against a fresh read of the organization and known to this device. */
 public final class SharedVaultCipher implements VaultCipher {
@@ -36,6 +37,7 @@ public final class SharedVaultCipher implements VaultCipher {
     private final VaultId id;
     private final String name;
     private final ReaderGate gate;
+    private volatile @Nullable Verified lastVerified;
 
     public SharedVaultCipher(OrgSync sync, SharedVault vault) {
         this(sync, vault, new ReaderGate(sync.actor().safeguards(), Set.of()));
@@ -103,8 +105,7 @@ public final class SharedVaultCipher implements VaultCipher {
         }
         List<Member> readers = Audience.readers(chain.org(), vault);
         // Nobody is put forward for approval before they are verified.
-        Map<Member, Recipient> verified =
-                readers.stream().collect(Collectors.toMap(reader -> reader, chain::recipient));
+        Map<Member, Recipient> verified = verify(chain, readers);
         List<Member> admitted =
                 gate.admit(vault, readers, account -> known.contains(account) || account.equals(me.id()), hasAccess);
         Member own = chain.org().member(me.id()).orElseThrow();
@@ -123,6 +124,16 @@ public final class SharedVaultCipher implements VaultCipher {
         gate.reset();
     }
 
+    /** It costs a signature for each reader, and an attachment or a move asks twice for the same ones. */
+    private Map<Member, Recipient> verify(Chain chain, List<Member> readers) {
+        Verified last = lastVerified;
+        if (last == null || !last.chain().judgesLike(chain)) {
+            last = new Verified(chain, readers.stream().collect(Collectors.toMap(reader -> reader, chain::recipient)));
+            lastVerified = last;
+        }
+        return last.readers();
+    }
+
     private KeyPendingException pending() {
         Org org = sync.read();
         SharedVault vault = Audience.requireVault(org, id);
@@ -135,4 +146,6 @@ public final class SharedVaultCipher implements VaultCipher {
                 + (helpers.isEmpty() ? "Someone who holds its key needs write access, and then" : helpers)
                 + " can encrypt it again");
     }
+
+    private record Verified(Chain chain, Map<Member, Recipient> readers) {}
 }

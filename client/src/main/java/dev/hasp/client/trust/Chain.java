@@ -98,6 +98,11 @@ public final class Chain {
         return key;
     }
 
+    /** Whether both hold the same state of the organization and of its roll, and so judge every member alike. */
+    public boolean judgesLike(Chain other) {
+        return org.equals(other.org) && roll.equals(other.roll);
+    }
+
     /** Whether the organization vouches, today, for this member's id, address, role and key. Status is not signed. */
     public boolean verifies(Member member) {
         return !roll.hasDeparted(member)
