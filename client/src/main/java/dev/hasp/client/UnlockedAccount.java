@@ -4,7 +4,6 @@ import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.account.EmailChange;
-import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.machine.Machines;
@@ -13,41 +12,24 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.OrgId;
-import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultMode;
-import dev.hasp.client.copy.Copies;
 import dev.hasp.client.error.RefusedException;
-import dev.hasp.client.error.RollbackException;
-import dev.hasp.client.error.UntrustedException;
-import dev.hasp.client.keys.KeyPolicy;
-import dev.hasp.client.keys.NewPassword;
 import dev.hasp.client.live.ChangeListener;
 import dev.hasp.client.live.Watch;
 import dev.hasp.client.org.Actor;
 import dev.hasp.client.org.Holders;
-import dev.hasp.client.org.Safeguards;
 import dev.hasp.client.sync.PrivateVaultCipher;
 import dev.hasp.client.sync.VaultSync;
-import dev.hasp.client.transport.Answer;
-import dev.hasp.client.transport.Backoff;
 import dev.hasp.client.transport.Request;
-import dev.hasp.client.trust.Mark;
 import dev.hasp.client.trust.Pins;
-import dev.hasp.client.trust.VersionPins;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Checks;
 import dev.hasp.crypto.Password;
-import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.SealedBox;
 import dev.hasp.crypto.Secret;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A logged-in account with its keys at hand. It is thread-safe. After {@link #lock}, {@link #logout} or {@link #delete},
@@ -56,30 +38,14 @@ import org.jspecify.annotations.Nullable;
 public final class UnlockedAccount {
     public static final String PRIVATE_VAULT_NAME = "My Vault";
 
-    private static final Backoff CONFLICTS = new Backoff(10, Duration.ofMillis(40), Duration.ofSeconds(1));
-
     private final ClientParts parts;
+    private final AccountSync sync;
     final Actor actor;
-    private volatile @Nullable OpenLogin login;
-    /** The keys of password changes that were sent and never answered. Any one of them may have taken effect. */
-    private final List<PasswordKey> unconfirmed = new ArrayList<>();
 
     UnlockedAccount(ClientParts parts, OpenLogin login) {
         this.parts = parts;
-        this.login = login;
-        this.actor = new Actor(
-                () -> login().channel(),
-                () -> login().identity(),
-                new Pins(),
-                parts.policy(),
-                parts.random(),
-                new Safeguards(),
-                new Copies(() -> login().identity(), () -> login().channel().now(), parts.random()));
-        Bytes sealedPins = login.saved().sealedPins();
-        if (sealedPins != null) {
-            actor.pins().adopt(sealedPins, login.secrets().signingKey());
-        }
-        versions().pin(login.account(), Mark.NONE.at(login.account().revision()));
+        this.sync = new AccountSync(parts, login);
+        this.actor = sync.actor();
     }
 
     /** The account as it was last fetched. */
@@ -169,23 +135,16 @@ public final class UnlockedAccount {
 
     /** Fetches the account. This also settles a password change whose answer was lost. */
     public synchronized Account refresh() {
-        return actor.copies().read(() -> adopt(Request.of("GET", "/v1/account")), this::details);
+        return sync.refresh();
     }
 
     /** Returns whether the account had gone back. */
     synchronized boolean acceptOlderAccount() {
-        Mark seen = versions().account();
-        Account shown = call(Request.of("GET", "/v1/account")).json(Account.class);
-        boolean isOlder = seen.rulesOut(shown.revision());
-        if (isOlder) {
-            versions().pin(shown, seen.restartedAt(shown.revision()));
-        }
-        refresh();
-        return isOlder;
+        return sync.acceptOlder();
     }
 
     public synchronized void rename(String name) {
-        update(
+        sync.update(
                 "/v1/account",
                 () -> new AccountUpdate(name, details().secrets()),
                 () -> details().name().equals(name));
@@ -196,15 +155,7 @@ public final class UnlockedAccount {
      * afterwards. If it throws for want of an answer, either password may hold; {@link #refresh} finds out.
      */
     public synchronized void changePassword(Password newPassword) {
-        KeyPolicy policy = parts.policy().atLeast(login().masterKey().params());
-        String[] known = {details().email().text(), details().name()};
-        NewPassword derived = NewPassword.derive(newPassword, policy, parts.random(), known);
-        PasswordKey key = derived.masterKey();
-        unconfirmed.add(key);
-        update(
-                "/v1/account/password",
-                () -> new PasswordChange(login().secrets().seal(key, parts.random()), derived.credentials()),
-                () -> login().masterKey().equals(key));
+        sync.changePassword(newPassword);
     }
 
     /** Mails a code to the new address. Whether another account has it shows only after the code. */
@@ -217,7 +168,7 @@ public final class UnlockedAccount {
     }
 
     synchronized void changeEmail(EmailChange change) {
-        update("/v1/account/email", () -> change, () -> details().email().equals(change.email()));
+        sync.update("/v1/account/email", () -> change, () -> details().email().equals(change.email()));
     }
 
     public Factors factors() {
@@ -270,7 +221,7 @@ public final class UnlockedAccount {
                     .forEach(own -> Holders.checkNoKeyIsLost(
                             actor, organization(own.id()).details(), leave));
         }
-        call(Request.of("DELETE", "/v1/account")
+        actor.call(Request.of("DELETE", "/v1/account")
                 .query(force ? "force=true" : "")
                 .ifMatch(refresh().revision()));
         lock();
@@ -279,8 +230,7 @@ public final class UnlockedAccount {
     /** Lets go of the keys. The session goes on. */
     public synchronized LockedAccount lock() {
         var locked = new LockedAccount(parts, login().saved().withPins(sealPins()));
-        login = null;
-        unconfirmed.clear();
+        sync.close();
         return locked;
     }
 
@@ -326,72 +276,20 @@ public final class UnlockedAccount {
         return SealedBox.seal(wrappingKey, LockedAccount.WRAPPED_KEY_CONTEXT, masterKey, parts.random());
     }
 
-    /** A stale revision may be this very write's doing, if its first answer was lost, so each round looks first. */
-    private void update(String path, Supplier<Object> body, BooleanSupplier done) {
-        for (int attempts = 1; ; attempts++) {
-            Revision seen = refresh().revision();
-            if (done.getAsBoolean()) {
-                return;
-            }
-            try {
-                adopt(Request.of("PUT", path).ifMatch(seen).json(body.get()));
-                return;
-            } catch (RefusedException e) {
-                if (!e.is(ErrorCode.STALE_REVISION) || !CONFLICTS.pauseAfter(attempts, parts.random())) {
-                    throw e;
-                }
-            }
-        }
-    }
-
-    private Account adopt(Request request) {
-        Mark seen = versions().account();
-        Account fetched = call(request).json(Account.class);
-        if (seen.rulesOut(fetched.revision())) {
-            throw new RollbackException("The account has gone back to before changes that this device has seen");
-        }
-        OpenLogin current = login();
-        PasswordKey key = unconfirmed.stream()
-                .filter(sent -> sent.params().equals(fetched.secrets().keyParams()))
-                .findAny()
-                .orElse(current.masterKey());
-        OpenLogin next = current.with(fetched, key, parts.random());
-        if (!next.account().publicKey().equals(current.account().publicKey())) {
-            throw new UntrustedException("The server shows the account with other keys under the same password");
-        }
-        versions().checkPrivateVault(fetched);
-        login = next;
-        unconfirmed.remove(key);
-        versions().pin(fetched, seen.at(fetched.revision()));
-        return fetched;
-    }
-
     private PrivateVaultCipher privateCipher() {
         if (isMachine()) {
             throw new RefusedException(ErrorCode.FORBIDDEN, "A machine has no private vault; name a shared one");
         }
-        versions().checkPrivateVault(details());
+        pins().versions().checkPrivateVault(details());
         return new PrivateVaultCipher(actor::me, PRIVATE_VAULT_NAME);
-    }
-
-    private VersionPins versions() {
-        return actor.pins().versions();
     }
 
     private Bytes sealPins() {
         return actor.pins().seal(login().secrets().signingKey(), parts.random());
     }
 
-    private Answer call(Request request) {
-        return actor.call(request);
-    }
-
     private OpenLogin login() {
-        OpenLogin current = login;
-        if (current == null) {
-            throw new IllegalStateException("The account is locked or logged out");
-        }
-        return current;
+        return sync.login();
     }
 
     record SavedPins(int format, Bytes sealed) {}
