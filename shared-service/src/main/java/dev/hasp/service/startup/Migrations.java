@@ -1,7 +1,7 @@
 package dev.hasp.service.startup;
 
+import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -13,7 +13,14 @@ public final class Migrations {
 
     /** A schema that the next release has migrated passes, so that replicas of the two can run side by side. */
     public static void run(DataSource database, String schema) {
-        runUpTo(database, schema, "latest");
+        if (!isCurrent(database, schema)) {
+            runUpTo(database, schema, "latest");
+        }
+    }
+
+    /** Whether the schema has had exactly this release's migrations, unedited. */
+    public static boolean isCurrent(DataSource database, String schema) {
+        return SchemaHistory.matches(database, schema, folders(schema));
     }
 
     /** @param version the number of the last migration to run */
@@ -22,14 +29,18 @@ public final class Migrations {
     }
 
     public static boolean arePending(DataSource database, String schema) {
-        return with(database, schema, flyway -> flyway.load().info().pending().length > 0);
+        return !isCurrent(database, schema)
+                && with(database, schema, flyway -> flyway.load().info().pending().length > 0);
     }
 
     /** Whether this release has the migration with that file name. */
     public static boolean isKnown(String schema, String migration) {
-        return Stream.of("shared", schema)
-                .anyMatch(folder ->
-                        Migrations.class.getClassLoader().getResource("db/" + folder + "/" + migration) != null);
+        return folders(schema).stream()
+                .anyMatch(folder -> Migrations.class.getClassLoader().getResource(folder + "/" + migration) != null);
+    }
+
+    private static List<String> folders(String schema) {
+        return List.of("db/shared", "db/" + schema);
     }
 
     private static <T> T with(DataSource database, String schema, Function<FluentConfiguration, T> work) {
@@ -37,7 +48,8 @@ public final class Migrations {
             return work.apply(Flyway.configure(Migrations.class.getClassLoader())
                     .dataSource(database)
                     .schemas(schema)
-                    .locations("classpath:db/shared", "classpath:db/" + schema)
+                    .locations(
+                            folders(schema).stream().map("classpath:"::concat).toArray(String[]::new))
                     .failOnMissingLocations(true));
         } catch (FlywayException e) {
             throw new StartupException("The schema " + schema + " could not be migrated: " + e.getMessage(), e);

@@ -10,6 +10,7 @@ import dev.hasp.crypto.Password;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.Migrations;
 import dev.hasp.service.startup.ServiceDefinition;
 import dev.hasp.standalone.Storage;
 import dev.hasp.standalone.backup.Databases.Server;
@@ -31,6 +32,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,20 @@ class BackupAndRestoreTest {
                         "operator.named {}",
                         "operator.restored {\"taken\":\"" + Timestamps.format(review.takenAt()) + "\"}",
                         "operator.reopened {}");
+    }
+
+    @Test
+    void aCurrentSchemaIsRecognisedWithoutFlywayAndAnEditedMigrationIsStillRefused() throws Exception {
+        DataSource current = DatabaseSetup.dataSource(source.url());
+        assertThat(Stores.SCHEMAS).allMatch(schema -> Migrations.isCurrent(current, schema));
+
+        String edit = "update org.flyway_schema_history set checksum = checksum # 1 where installed_rank = 2";
+        source.sql(edit);
+        try {
+            assertThatThrownBy(() -> source.start(Map.of())).hasMessageContaining("checksum mismatch");
+        } finally {
+            source.sql(edit);
+        }
     }
 
     @Test
