@@ -34,8 +34,11 @@ import dev.hasp.cli.program.RunCommand;
 import dev.hasp.cli.trust.TrustCommand;
 import dev.hasp.cli.vault.VaultCommand;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The commands below {@code hasp}, in the order that the help lists them. */
 final class Commands {
@@ -77,13 +80,32 @@ final class Commands {
 
     private Commands() {}
 
-    /** Only the command that the first argument names, if it names one: modelling them all slows every start. */
-    static List<Class<?>> neededFor(String... args) {
-        String first =
-                Stream.of(args).filter(arg -> !arg.equals("--json")).findFirst().orElse("");
-        List<Class<?>> named = ALL.stream()
-                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
-                .toList();
-        return named.isEmpty() ? ALL : named;
+    /** Adds only the commands that the arguments name, if they name any: modelling them all slows every start. */
+    static void addTo(CommandLine root, String... args) {
+        List<String> words =
+                Stream.of(args).filter(arg -> !arg.equals("--json")).toList();
+        Optional<Class<?>> first = named(ALL, words, 0);
+        Optional<Class<?>> second = first.filter(Commands::isOnlyAGroup)
+                .flatMap(group ->
+                        named(List.of(group.getAnnotation(Command.class).subcommands()), words, 1));
+        if (second.isPresent()) {
+            var group = new CommandLine(CommandSpec.create().name(words.get(0)));
+            root.addSubcommand(group);
+            group.addSubcommand(second.get());
+        } else {
+            first.<List<Class<?>>>map(List::of).orElse(ALL).forEach(root::addSubcommand);
+        }
+    }
+
+    private static Optional<Class<?>> named(List<Class<?>> commands, List<String> words, int position) {
+        String word = position < words.size() ? words.get(position) : "";
+        return commands.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(word))
+                .findFirst();
+    }
+
+    /** One that has no option of its own, so that its name can stand in for it. */
+    private static boolean isOnlyAGroup(Class<?> command) {
+        return command.getDeclaredFields().length == 0 && command.getSuperclass() == Object.class;
     }
 }

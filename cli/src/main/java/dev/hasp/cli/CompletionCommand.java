@@ -33,7 +33,7 @@ final class CompletionCommand implements Action {
             throw Failure.usage("The shell must be bash or zsh.");
         }
         var tree = new CommandLine(spec.root().userObject());
-        Commands.neededFor().forEach(tree::addSubcommand);
+        Commands.addTo(tree);
         ELSEWHERE.forEach(name -> tree.addSubcommand(name, CommandSpec.create()));
         String script = AutoComplete.bash("hasp", tree);
         context.output().result(new Script(script), script);

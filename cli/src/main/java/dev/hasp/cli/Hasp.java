@@ -84,9 +84,16 @@ public final class Hasp {
             description = "Show this help.")
     boolean help;
 
+    static {
+        // picocli would look for each of these by reflection, at every start. No option has such a type.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Hasp() {}
 
     public static void main(String[] args) {
+        Preload.begin();
         var shell = new Shell(
                 System.getenv(),
                 System.in,
@@ -95,7 +102,10 @@ public final class Hasp {
                 new DeviceTerminal(),
                 Clock.systemUTC(),
                 new SecureRandom());
-        System.exit(run(shell, args));
+        int status = run(shell, args);
+        // The JVM waits 300 ms for any thread in a system call, and Java 17 has no other way to end the HTTP client's.
+        Thread.currentThread().getThreadGroup().interrupt();
+        System.exit(status);
     }
 
     /** Runs one command and returns its exit status. */
@@ -119,7 +129,7 @@ public final class Hasp {
     private static void execute(Shell shell, Output output, String... args) {
         var root = new Hasp();
         CommandLine tree = new CommandLine(root);
-        Commands.neededFor(args).forEach(tree::addSubcommand);
+        Commands.addTo(tree, args);
         // An item's name may start with @.
         tree.setExpandAtFiles(false);
         CommandLine.ParseResult parsed = tree.parseArgs(args);

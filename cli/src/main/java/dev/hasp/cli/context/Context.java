@@ -27,10 +27,6 @@ public final class Context implements AutoCloseable {
     private @Nullable MachineToken token;
     private @Nullable MachineLogin machine;
 
-    public Context(Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption) {
-        this(shell, output, serverOption, allowHttpOption, Offline.NEVER);
-    }
-
     public Context(
             Shell shell, Output output, @Nullable String serverOption, boolean allowHttpOption, Offline offline) {
         this.offline = offline;
@@ -103,7 +99,7 @@ public final class Context implements AutoCloseable {
             Instant now = shell.clock().instant();
             Profile stored = folder().read();
             profile = stored.withoutExpiredUnlocks(now);
-            if (!profile.equals(stored)) {
+            if (profile.unlocks().size() < stored.unlocks().size()) {
                 folder().update(latest -> latest.withoutExpiredUnlocks(now));
             }
         }

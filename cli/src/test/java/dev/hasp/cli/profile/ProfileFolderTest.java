@@ -8,6 +8,7 @@ import dev.hasp.cli.Keyboard;
 import dev.hasp.cli.context.Context;
 import dev.hasp.cli.shell.Output;
 import dev.hasp.cli.shell.Shell;
+import dev.hasp.cli.trust.Offline;
 import dev.hasp.crypto.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,7 +46,7 @@ class ProfileFolderTest {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Shell shell = new Keyboard().shell(Map.of("HASP_HOME", home.toString()), nowhere, nowhere);
 
-        Profile seen = new Context(shell, new Output(nowhere, nowhere, false), null, false).profile();
+        Profile seen = new Context(shell, new Output(nowhere, nowhere, false), null, false, Offline.NEVER).profile();
 
         assertThat(seen.unlocks()).containsExactly(live);
         assertThat(folder.read()).isEqualTo(seen);

@@ -49,6 +49,10 @@ public final class ServerAddress {
                 "A server's URL must look like https://host[:port][/path], with no user, query or fragment");
     }
 
+    boolean usesTls() {
+        return base.startsWith("https:");
+    }
+
     URI resolve(Request request) {
         return URI.create(base + request.path() + (request.query().isEmpty() ? "" : "?" + request.query()));
     }

@@ -16,7 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One HTTP exchange, bounded in time and size. */
@@ -31,11 +33,23 @@ final class Wire {
     Wire(ServerAddress server, Duration timeout) {
         this.server = server;
         this.timeout = timeout;
-        // Loading the trust store takes long enough to be worth doing while the caller derives a key.
-        this.http = CompletableFuture.supplyAsync(() -> HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .followRedirects(HttpClient.Redirect.NEVER)
-                .build());
+        // It takes long enough to be worth doing while the caller opens its keys.
+        this.http = CompletableFuture.supplyAsync(() -> client(server), work -> {
+            var starter = new Thread(work, "hasp-http-start");
+            starter.setDaemon(true);
+            starter.start();
+        });
+    }
+
+    private static HttpClient client(ServerAddress server) {
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).followRedirects(HttpClient.Redirect.NEVER);
+        if (!server.usesTls()) {
+            // Given none, the JDK reads the trust store and sets up every cipher suite. This one can make no
+            // connection.
+            builder.sslContext(new SSLContext(null, null, "none") {}).sslParameters(new SSLParameters());
+        }
+        return builder.build();
     }
 
     ServerAddress server() {

@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.standalone;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import dev.hasp.systemtests.deploy.Folder;
 import dev.hasp.systemtests.deploy.Program;
 import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Diagnosis;
+import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.ServerProcess;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +21,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -71,21 +75,21 @@ class ArchiveTest {
             settings.forEach(process::with);
             assertThat(process.start().log()).contains("ready at https://").doesNotContain("building");
 
-            Map<String, String> client = Map.of("HASP_SERVER", url, "JAVA_OPTS", JRE + trusting(authority));
+            String trust = trusting(authority);
+            Map<String, String> client = Map.of("HASP_SERVER", url, "JAVA_OPTS", JRE + trust);
             new FirstUse(process, Program.at(link).setting(client), FOLDER).signUpAndImport();
 
-            assertThat(Program.at(cli.resolve("hasp"))
-                            .setting(client)
-                            .setting(Map.of(
-                                    "HASP_HOME",
-                                    FOLDER.resolve("profile").toString(),
-                                    "HASP_PASSWORD",
-                                    FirstUse.PASSWORD,
-                                    "HASP_ALLOW_WEAK_KEYS",
-                                    "1"))
-                            .with("item", "list")
-                            .output())
-                    .contains("bank");
+            Program command = Program.at(cli.resolve("hasp"))
+                    .setting(client)
+                    .setting(Map.of(
+                            "HASP_HOME",
+                            FOLDER.resolve("profile").toString(),
+                            "HASP_PASSWORD",
+                            FirstUse.PASSWORD,
+                            "HASP_ALLOW_WEAK_KEYS",
+                            "1"));
+            assertThat(command.with("item", "list").output()).contains("bank");
+            assertSharesItsClassesQuietly(command, trust);
             assertThat(padlocLoginStarts(url, authority))
                     .as("the adapter's call to its own port")
                     .contains("\"token\"")
@@ -169,6 +173,32 @@ class ArchiveTest {
         assertThat(analyze.with("security", "--offline=true", "--threshold=20", unit)
                         .output())
                 .contains("Overall exposure level");
+    }
+
+    private static void assertSharesItsClassesQuietly(Program command, String options) throws IOException {
+        Path cache = FOLDER.resolve("cache");
+        Path loaded = FOLDER.resolve("loaded.log");
+        Program cached = command.setting(
+                Map.of("XDG_CACHE_HOME", cache.toString(), "JAVA_OPTS", options + " -Xlog:class+load:file=" + loaded));
+        Program get = cached.with("item", "get", "bank", "--field", "password");
+
+        Program.Outcome listing = get.run("");
+        cached.with("generate").output();
+        Path archive = Eventually.get("the archive of classes", () -> archiveIn(cache));
+        Program.Outcome sharing = get.run("");
+
+        assertThat(List.of(listing, sharing))
+                .allSatisfy(run -> assertThat(run.out() + run.err()).isEqualTo("s3cret\n"));
+        assertThat(Files.readString(loaded)).contains("dev.hasp.client.Vault source: shared objects file");
+        assertThat(Stream.of("s3cret", FirstUse.PASSWORD)).noneMatch(Files.readString(archive, ISO_8859_1)::contains);
+    }
+
+    private static Optional<Path> archiveIn(Path cache) {
+        return Stream.ofNullable(cache.resolve("hasp/classes").toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(folder -> folder.toPath().resolve("classes.jsa"))
+                .filter(Files::exists)
+                .findAny();
     }
 
     private static Path unpacked(String name) {
