@@ -50,7 +50,7 @@ class AccountPurge implements Sweep {
         var purged = new Event.AccountPurged(
                 account.id(), account.email(), account.deletedAt().orElseThrow());
         return AuditTable.forget(sql, purged)
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "update auth.machine_tokens set created_by = $2 where created_by = $1 and created_at <= $3",
                         account.email().text(),
                         NOBODY,

@@ -23,7 +23,7 @@ final class PendingPasswordRow {
     /** As long as a Padloc request can stay fresh, so that an overtaken one still meets the row that overtook it. */
     static final Duration LIFETIME = Duration.ofMinutes(10);
 
-    static final String SELECT =
+    private static final String SELECT =
             "select session_id, credentials, revision, sealed_after, sent_at, expires_at from auth.pending_passwords ";
 
     private final UUID sessionId;

@@ -56,7 +56,7 @@ class AccountRegister {
                         find.text(),
                         ManagedColumns.label(state),
                         operators,
-                        Page.SIZE + 1L)
+                        Page.SIZE + 1)
                 .map(rows -> Page.of(rows, account -> account.id().toString()));
     }
 

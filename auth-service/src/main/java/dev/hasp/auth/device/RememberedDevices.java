@@ -11,6 +11,7 @@ import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -95,13 +96,14 @@ public class RememberedDevices {
     Uni<Page<RememberedDevice>> list(
             Sql sql, AccountId account, @Nullable RememberedDeviceId after, @Nullable DeviceId current) {
         return sql.list(
-                        DeviceRow::new,
-                        DeviceRow.SELECT + "where account_id = $1 and id > $2 order by id limit " + (Page.SIZE + 1),
+                        row -> toDevice(row, current),
+                        """
+                select id, id_hash, description, created_at, last_login_at from auth.devices
+                where account_id = $1 and id > $2 order by id limit $3
+                """,
                         account.uuid(),
-                        after == null ? Ids.FIRST : after.uuid())
-                .map(rows -> rows.stream()
-                        .map(row -> row.toDevice(hash -> current != null && matches(current, hash)))
-                        .toList())
+                        after == null ? Ids.FIRST : after.uuid(),
+                        Page.SIZE + 1)
                 .map(devices -> Page.of(devices, device -> device.id().toString()));
     }
 
@@ -129,5 +131,14 @@ public class RememberedDevices {
                 insert into auth.former_devices select account_id, id_hash, $2 from gone
                 on conflict (account_id, id_hash) do update set forgotten_at = excluded.forgotten_at
                 """, account.uuid(), now);
+    }
+
+    private RememberedDevice toDevice(Row row, @Nullable DeviceId current) {
+        return new RememberedDevice(
+                new RememberedDeviceId(row.uuid("id")),
+                row.text("description"),
+                row.instant("created_at"),
+                row.instantOrNull("last_login_at"),
+                current != null && matches(current, row.text("id_hash")));
     }
 }

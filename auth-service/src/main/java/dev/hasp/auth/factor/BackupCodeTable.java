@@ -67,7 +67,7 @@ public class BackupCodeTable implements Sweep {
         return removeAll(sql, account)
                 .chain(() -> Steps.each(
                         codes,
-                        code -> sql.execute(
+                        code -> sql.run(
                                 "insert into auth.backup_codes values ($1, $2, $3, $4)",
                                 account.uuid(),
                                 keys.hash(salted(account, TypedCode.of(code))),
@@ -81,7 +81,7 @@ public class BackupCodeTable implements Sweep {
         return sql.execute(
                         "update auth.backup_codes set removed = true where account_id = $1 and not removed",
                         account.uuid())
-                .call(() -> sql.execute(PURGE + " and c.account_id = $1", account.uuid()));
+                .call(() -> sql.run(PURGE + " and c.account_id = $1", account.uuid()));
     }
 
     /** Notes in an earlier state, as it is replaced, which codes are in force. */

@@ -59,7 +59,7 @@ public final class FactorRow {
     private @Nullable String deviceDescription;
     private final Instant createdAt;
     private @Nullable Instant lastUsedAt;
-    private @Nullable Instant removedAt;
+    private final @Nullable Instant removedAt;
 
     FactorRow(Row row) {
         id = row.uuid("id");
@@ -99,6 +99,7 @@ public final class FactorRow {
         this.description = description;
         this.triesLeft = TRIES;
         this.createdAt = now;
+        this.removedAt = null;
     }
 
     Uni<Void> insert(Sql sql) {

@@ -91,19 +91,19 @@ public class FactorTable implements Sweep {
         return all(sql, account)
                 .chain(rows -> Steps.each(
                         rows,
-                        row -> sql.execute(
+                        row -> sql.run(
                                 "update auth.factors set place = $2 where id = $1",
                                 row.id().uuid(),
                                 ids.indexOf(row.id()) + 1)));
     }
 
     Uni<Void> remove(Sql sql, FactorRow row) {
-        Uni<Integer> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
-                ? sql.execute(
+        Uni<Void> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
+                ? sql.run(
                         "update auth.factors set removed_at = $2 where id = $1",
                         row.id().uuid(),
                         clock.instant())
-                : sql.execute("delete from auth.factors where id = $1", row.id().uuid());
+                : sql.run("delete from auth.factors where id = $1", row.id().uuid());
         return removal.chain(() -> Steps.when(row.isStrong(), () -> StrongSessions.lapse(sql, row.account())));
     }
 
@@ -129,7 +129,7 @@ public class FactorTable implements Sweep {
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(sql -> sql.run(
-                "delete from auth.factors where removed_at < $1 or (active = false and created_at < $2)",
+                "delete from auth.factors where removed_at < $1 or (not active and created_at < $2)",
                 now.minus(Deletion.GRACE),
                 now.minus(FactorRow.TIME_TO_ACTIVATE)));
     }

@@ -33,7 +33,7 @@ public final class StrongSessions {
     static Uni<Void> lapse(Sql sql, AccountId account) {
         return Steps.each(
                 List.of("sessions", "devices"),
-                table -> sql.execute(
+                table -> sql.run(
                         "update auth." + table + " set strong = false where account_id = $1 and strong and not "
                                 + HAS_FACTOR,
                         account.uuid()));

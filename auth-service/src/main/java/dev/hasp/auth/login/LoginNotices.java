@@ -36,7 +36,7 @@ class LoginNotices {
     }
 
     Uni<Void> loggedIn(Sql sql, AccountRow account, Device device, boolean isNew) {
-        return sql.execute(
+        return sql.run(
                         "delete from auth.wrong_passwords where account_id = $1",
                         account.id().uuid())
                 .chain(() -> Steps.when(

@@ -91,7 +91,7 @@ public class MachineLoginResource implements MachineLoginApi {
         Instant expires = clock.instant().plus(LIFETIME);
         return database.statements(sql -> liveToken(sql, request.tokenId().uuid()))
                 .chain(token -> pool.run(() -> SrpServer.start(token.verifier(), random)))
-                .call(srp -> database.statements(sql -> sql.execute(
+                .call(srp -> database.statements(sql -> sql.run(
                         "insert into auth.machine_handshakes values ($1, $2, $3, $4, $5)",
                         id,
                         request.tokenId().uuid(),
@@ -104,8 +104,8 @@ public class MachineLoginResource implements MachineLoginApi {
     }
 
     /** It waits for no other login's statement. */
-    private static Uni<Integer> endOldest(Sql sql, UUID token) {
-        return sql.execute("""
+    private static Uni<Void> endOldest(Sql sql, UUID token) {
+        return sql.run("""
                 delete from auth.machine_handshakes where id in (
                     select id from auth.machine_handshakes where id in (
                         select id from auth.machine_handshakes where token_id = $1 order by expires_at desc offset $2)

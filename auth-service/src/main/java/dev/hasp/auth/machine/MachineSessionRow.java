@@ -26,7 +26,7 @@ final class MachineSessionRow {
     private final UUID tokenId;
     private final String sealedKey;
     private final Instant expiresAt;
-    private boolean revoked;
+    private final boolean revoked;
 
     MachineSessionRow(Row row) {
         id = row.uuid("id");
@@ -41,6 +41,7 @@ final class MachineSessionRow {
         this.tokenId = token;
         this.sealedKey = keys.seal(context(id, token), key.secret().reveal());
         this.expiresAt = now.plus(IDLE_LIFETIME);
+        this.revoked = false;
     }
 
     Uni<Void> insert(Sql sql) {

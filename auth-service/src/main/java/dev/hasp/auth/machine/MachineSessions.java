@@ -66,7 +66,7 @@ public class MachineSessions {
         return Steps.require(
                         id.equals(machine.session()),
                         () -> ErrorCode.FORBIDDEN.because("a machine can end no session but the one that it is using"))
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "update auth.machine_sessions set revoked = true, expires_at = least(expires_at, $2) where id = $1",
                         id.uuid(),
                         clock.instant()))
@@ -81,17 +81,17 @@ public class MachineSessions {
         UUID id = Ids.generate(random);
         return new MachineSessionRow(id, token.id(), key, keys, now)
                 .insert(sql)
-                .chain(() -> sql.execute("""
+                .chain(() -> sql.run("""
                         delete from auth.machine_sessions where id in (
                             select id from auth.machine_sessions where id in (
                                 select id from auth.machine_sessions where token_id = $1 order by expires_at desc offset $2)
                             for update skip locked)
-                        """, token.id(), (long) MAX_SESSIONS))
+                        """, token.id(), MAX_SESSIONS))
                 .chain(() -> audit.record(
                         sql,
                         token.did(AuditAction.LOGIN_SUCCEEDED, new SessionId(id))
                                 .with(AuditDetail.SOURCE, source)))
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "update auth.machine_tokens set last_login_at = $2 where id = $1 and (last_login_at is null or last_login_at < $3)",
                         token.id(),
                         now,
@@ -105,7 +105,7 @@ public class MachineSessions {
         boolean live = session.isLive(token, now);
         return Steps.when(
                         live && session.isWorthExtending(now),
-                        () -> sql.execute(
+                        () -> sql.run(
                                 "update auth.machine_sessions set expires_at = $2 where id = $1 and not revoked",
                                 id.uuid(),
                                 now.plus(MachineSessionRow.IDLE_LIFETIME)))

@@ -36,11 +36,11 @@ class MachineSweep implements Sweep {
                 .chain(quiet -> Steps.when(!quiet.isEmpty(), () -> forgetGone(quiet)));
     }
 
-    private static Uni<Integer> forgetEnded(Sql sql, Instant now) {
-        return sql.execute("delete from auth.machine_handshakes where expires_at < $1", now)
-                .chain(() -> sql.execute(
-                        "delete from auth.machine_sessions where expires_at < $1", now.minus(KEEP_SESSIONS)))
-                .chain(() -> sql.execute(
+    private static Uni<Void> forgetEnded(Sql sql, Instant now) {
+        return sql.run("delete from auth.machine_handshakes where expires_at < $1", now)
+                .chain(() ->
+                        sql.run("delete from auth.machine_sessions where expires_at < $1", now.minus(KEEP_SESSIONS)))
+                .chain(() -> sql.run(
                         "delete from auth.machine_tokens where revoked_at < $1 or expires_at < $1",
                         now.minus(Deletion.GRACE)));
     }
@@ -58,6 +58,6 @@ class MachineSweep implements Sweep {
                 .chain(gone -> Steps.each(
                         gone.ids(),
                         machine -> database.statements(sql ->
-                                sql.execute("delete from auth.machine_tokens where machine_id = $1", machine.uuid()))));
+                                sql.run("delete from auth.machine_tokens where machine_id = $1", machine.uuid()))));
     }
 }

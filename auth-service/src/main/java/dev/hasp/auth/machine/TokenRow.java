@@ -51,7 +51,7 @@ final class TokenRow {
     private final Instant createdAt;
     private @Nullable Instant expiresAt;
     private @Nullable Instant revokedAt;
-    private @Nullable Instant lastLoginAt;
+    private final @Nullable Instant lastLoginAt;
 
     TokenRow(Row row) {
         id = row.uuid("id");
@@ -81,6 +81,7 @@ final class TokenRow {
         this.createdBy = owner.text();
         this.createdAt = now;
         this.expiresAt = token.expires();
+        this.lastLoginAt = null;
     }
 
     static Uni<Optional<TokenRow>> find(Sql sql, UUID id) {

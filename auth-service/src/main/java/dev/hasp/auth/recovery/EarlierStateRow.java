@@ -25,7 +25,7 @@ public final class EarlierStateRow {
     private final long keysEpoch;
 
     /** Whether the account has gone back to older keys than these. */
-    private boolean undone;
+    private final boolean undone;
 
     EarlierStateRow(Row row) {
         id = row.uuid("id");
@@ -42,6 +42,7 @@ public final class EarlierStateRow {
         this.state = account.state();
         this.replacedAt = now;
         this.keysEpoch = account.keysEpoch();
+        this.undone = false;
     }
 
     public static Uni<Optional<EarlierStateRow>> find(Sql sql, UUID id) {

@@ -117,7 +117,7 @@ public class Recoveries implements Sweep {
                 .chain(() -> audit.record(sql, account.did(AuditAction.ACCOUNT_RECOVERY_UNDONE)))
                 .chain(() -> factors.rollBack(sql, earlier.id()))
                 .chain(() -> backupCodes.rollBack(sql, earlier.id()))
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "update auth.earlier_states set undone = true where account_id = $1 and keys_epoch > $2",
                         account.id().uuid(),
                         earlier.keysEpoch()))

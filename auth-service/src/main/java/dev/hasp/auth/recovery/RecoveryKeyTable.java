@@ -11,7 +11,6 @@ import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 
 /**
@@ -35,13 +34,13 @@ final class RecoveryKeyTable {
                         row.text("public_key"),
                         Bytes.fromBase64(row.text("verifying_key")),
                         Json.read(row.text("secrets"), PasswordContainer.class),
-                        row.instant("created_at").truncatedTo(ChronoUnit.MILLIS)),
+                        row.instant("created_at")),
                 "select public_key, verifying_key, secrets, created_at from auth.recovery_keys where account_id = $1 order by created_at desc",
                 account.uuid());
     }
 
-    static Uni<Integer> add(Sql sql, AccountRow account, NewRecoveryKey key, Instant now) {
-        return sql.execute(
+    static Uni<Void> add(Sql sql, AccountRow account, NewRecoveryKey key, Instant now) {
+        return sql.run(
                 "insert into auth.recovery_keys values ($1, $2, $3, $4, $5)",
                 account.id().uuid(),
                 account.state().publicKey(),
@@ -60,8 +59,8 @@ final class RecoveryKeyTable {
     }
 
     /** Those whose key pair has been purged. */
-    static Uni<Integer> removeOrphans(Sql sql) {
-        return sql.execute("""
+    static Uni<Void> removeOrphans(Sql sql) {
+        return sql.run("""
                 delete from auth.recovery_keys k
                 where not exists (select 1 from auth.accounts a where a.id = k.account_id and a.public_key = k.public_key)
                 and not exists (select 1 from auth.earlier_states e where e.account_id = k.account_id and e.public_key = k.public_key)

@@ -20,7 +20,7 @@ final class ResetRow {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
     private static final String COLUMNS = "id, account_id, epoch, undo, factor_proved, expires_at";
-    static final String SELECT = "select " + COLUMNS + " from auth.resets ";
+    private static final String SELECT = "select " + COLUMNS + " from auth.resets ";
 
     private final UUID id;
     private final UUID accountId;

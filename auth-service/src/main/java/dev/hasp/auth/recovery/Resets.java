@@ -100,15 +100,14 @@ class Resets implements Sweep {
                                 .invoke(AccountRow::checkNotSuspended)
                                 .call(account -> admit(sql, row, account, password)))
                         .call(account -> setPassword(sql, account, password))
-                        .call(() -> sql.execute("delete from auth.resets where id = $1", id)))
+                        .call(() -> sql.run("delete from auth.resets where id = $1", id)))
                 .map(AccountRow::toAccount);
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from auth.resets where expires_at < $1", now)
-                        .chain(() -> RecoveryKeyTable.removeOrphans(sql)))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.resets where expires_at < $1", now)
+                .chain(() -> RecoveryKeyTable.removeOrphans(sql)));
     }
 
     private Uni<Admission> spend(Sql sql, ResetRequest request) {

@@ -82,7 +82,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                 .map(found -> found.filter(row -> wanted.test(row.session())))
                 .call(found -> Steps.ifPresent(
                         found.flatMap(row -> row.session().extendedExpiry(now)),
-                        expiry -> sql.execute(
+                        expiry -> sql.run(
                                 "update auth.sessions set last_used_at = $2, expires_at = $3 where id = $1 and not revoked",
                                 id.uuid(),
                                 now,

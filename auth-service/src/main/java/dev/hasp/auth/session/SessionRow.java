@@ -39,10 +39,10 @@ final class SessionRow {
     private final Instant expiresAt;
 
     /** A flag and not a time, so that a replica whose clock is behind still sees the session as ended. */
-    private boolean revoked;
+    private final boolean revoked;
 
     private final boolean padloc;
-    private boolean strong;
+    private final boolean strong;
 
     SessionRow(Row row) {
         id = row.uuid("id");
@@ -66,6 +66,8 @@ final class SessionRow {
         this.createdAt = now;
         this.lastUsedAt = now;
         this.expiresAt = now.plus(IDLE_LIFETIME);
+        this.revoked = false;
+        this.strong = false;
     }
 
     static Uni<Optional<SessionRow>> find(Sql sql, UUID id) {

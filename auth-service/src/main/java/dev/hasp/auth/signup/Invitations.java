@@ -7,6 +7,7 @@ import dev.hasp.api.event.Mail;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.sweep.Sweep;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Invitations implements Sweep {
     private static final Duration LIFETIME = Duration.ofDays(14);
+
+    private static final String SELECT = "select id, email, operator, created_at, expires_at from auth.invitations ";
 
     private final AuthDatabase database;
     private final Outbox outbox;
@@ -44,17 +47,9 @@ public class Invitations implements Sweep {
                 set email = excluded.email, operator = excluded.operator, created_at = excluded.created_at, expires_at = excluded.expires_at
                 where excluded.operator or not known.operator or known.expires_at <= excluded.created_at
                 """;
-        return sql.execute(
-                        upsert,
-                        Ids.generate(random),
-                        email.text(),
-                        email.canonical(),
-                        operator,
-                        now,
-                        now.plus(LIFETIME))
-                .chain(() -> sql.first(
-                        InvitationRow::new, InvitationRow.SELECT + "where canonical_email = $1", email.canonical()))
-                .map(row -> row.orElseThrow().toInvitation())
+        return sql.run(upsert, Ids.generate(random), email.text(), email.canonical(), operator, now, now.plus(LIFETIME))
+                .chain(() -> sql.first(Invitations::read, SELECT + "where canonical_email = $1", email.canonical()))
+                .map(Optional::orElseThrow)
                 .call(made -> outbox.add(sql, new Mail.SignupInvitation(email, made.expires())));
     }
 
@@ -69,14 +64,12 @@ public class Invitations implements Sweep {
 
     Uni<Page<Invitation>> list(Sql sql, @Nullable InvitationId after) {
         return sql.list(
-                        InvitationRow::new,
-                        InvitationRow.SELECT + "where id > $1 and expires_at > $2 order by id limit $3",
+                        Invitations::read,
+                        SELECT + "where id > $1 and expires_at > $2 order by id limit $3",
                         after == null ? Ids.FIRST : after.uuid(),
                         clock.instant(),
                         Page.SIZE + 1)
-                .map(rows -> Page.of(
-                        rows.stream().map(InvitationRow::toInvitation).toList(),
-                        one -> one.id().toString()));
+                .map(rows -> Page.of(rows, one -> one.id().toString()));
     }
 
     @Override
@@ -86,11 +79,20 @@ public class Invitations implements Sweep {
 
     private Uni<Optional<Invitation>> take(Sql sql, String column, Object value) {
         return sql.first(
-                        InvitationRow::new,
-                        InvitationRow.SELECT + "where " + column + " = $1 and expires_at > $2",
+                        Invitations::read,
+                        SELECT + "where " + column + " = $1 and expires_at > $2",
                         value,
                         clock.instant())
                 .chain(found -> sql.execute("delete from auth.invitations where " + column + " = $1", value)
-                        .map(deleted -> found.filter(row -> deleted == 1).map(InvitationRow::toInvitation)));
+                        .map(deleted -> found.filter(row -> deleted == 1)));
+    }
+
+    private static Invitation read(Row row) {
+        return new Invitation(
+                new InvitationId(row.uuid("id")),
+                new EmailAddress(row.text("email")),
+                row.flag("operator"),
+                row.instant("created_at"),
+                row.instant("expires_at"));
     }
 }

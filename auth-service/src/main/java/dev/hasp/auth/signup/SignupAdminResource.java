@@ -60,14 +60,14 @@ public class SignupAdminResource implements SignupAdminApi {
     public Uni<SignupPolicy> setSignupPolicy(IdempotencyKey key, NewSignupPolicy policy) {
         return changePolicy(
                 key,
-                sql -> sql.execute(
+                sql -> sql.run(
                         "insert into auth.signup_rule values (true, $1) on conflict (only_row) do update set rule = excluded.rule",
                         policy.rule().text()));
     }
 
     @Override
     public Uni<SignupPolicy> resetSignupPolicy(IdempotencyKey key) {
-        return changePolicy(key, sql -> sql.execute("delete from auth.signup_rule"));
+        return changePolicy(key, sql -> sql.run("delete from auth.signup_rule"));
     }
 
     @Override

@@ -32,7 +32,7 @@ final class VerificationRow {
             token_hash, canonical_email, purpose, account_id, epoch, factor_id, code_hash, challenge, verified,
             factor_proved, asker, tries_left, expires_at
             """;
-    static final String SELECT = "select " + COLUMNS + " from auth.verifications ";
+    private static final String SELECT = "select " + COLUMNS + " from auth.verifications ";
 
     private final String tokenHash;
     private final String canonicalEmail;

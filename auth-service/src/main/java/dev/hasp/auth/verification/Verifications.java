@@ -127,7 +127,7 @@ public class Verifications implements Sweep {
         return VerificationRow.lock(sql, id)
                 .map(found -> found.filter(row -> row.isGoodFor(purpose, clock.instant()) && fits.test(row))
                         .orElseThrow(Verifications::ended))
-                .call(() -> sql.execute("delete from auth.verifications where token_hash = $1", id));
+                .call(() -> sql.run("delete from auth.verifications where token_hash = $1", id));
     }
 
     private static ProblemException ended() {

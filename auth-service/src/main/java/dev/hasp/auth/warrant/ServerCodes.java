@@ -38,7 +38,7 @@ public class ServerCodes implements Sweep {
     /** Replaces the address's earlier code, and gives the time at which this one expires. */
     Uni<Instant> issue(Sql sql, EmailAddress email, OneTimeCode code) {
         Instant expires = clock.instant().plus(LIFETIME);
-        return sql.execute(
+        return sql.run(
                         "insert into auth.server_codes values ($1, $2, $3) on conflict (canonical_email)"
                                 + " do update set code_hash = excluded.code_hash, expires_at = excluded.expires_at",
                         email.canonical(),
@@ -62,9 +62,8 @@ public class ServerCodes implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.execute("delete from auth.server_codes where expires_at < $1", now)
-                        .chain(() -> sql.execute("delete from auth.served_warrants where expires_at < $1", now)))
-                .replaceWithVoid();
+        return database.statements(sql -> sql.run("delete from auth.server_codes where expires_at < $1", now)
+                .chain(() -> sql.run("delete from auth.served_warrants where expires_at < $1", now)));
     }
 
     private static String salted(String canonicalEmail, TypedCode code) {

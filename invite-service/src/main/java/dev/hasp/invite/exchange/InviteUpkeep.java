@@ -26,12 +26,12 @@ class InviteUpkeep implements EventConsumer, Sweep {
     @Override
     public Uni<Void> consume(Event event) {
         if (event instanceof Event.InviteUsed used) {
-            return execute(
+            return run(
                     "update invite.invites set state = $2 where id = $1",
                     used.invite().uuid(),
                     Invite.InviteState.CONFIRMED);
         } else if (event instanceof Event.OrgKeyRetired retired) {
-            return execute(
+            return run(
                     "delete from invite.invites where org_id = $1 and org_key = $2",
                     retired.org().uuid(),
                     retired.publicKey().fingerprint());
@@ -41,10 +41,10 @@ class InviteUpkeep implements EventConsumer, Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return execute("delete from invite.invites where expires_at < $1", now.minus(KEEP_EXPIRED));
+        return run("delete from invite.invites where expires_at < $1", now.minus(KEEP_EXPIRED));
     }
 
-    private Uni<Void> execute(String statement, Object... parameters) {
+    private Uni<Void> run(String statement, Object... parameters) {
         return database.statements(sql -> sql.run(statement, parameters));
     }
 }

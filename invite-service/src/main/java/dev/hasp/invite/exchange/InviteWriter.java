@@ -78,29 +78,45 @@ class InviteWriter {
     }
 
     Uni<Void> accept(Caller caller, KeyedWrite write, InviteId id, Acceptance acceptance) {
-        return database.transaction(sql -> idempotency.once(sql, write, () -> lock(sql, id)
-                .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
-                .chain(row -> Steps.when(row.accept(caller, acceptance, clock.instant()), () -> row.update(sql)
-                        .chain(() -> audit.record(
-                                sql,
-                                Deed.of(AuditAction.INVITE_ACCEPTED).by(caller).in(row.org())))
-                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
+        return database.transaction(sql -> idempotency.once(
+                sql,
+                write,
+                () -> lock(sql, id)
+                        .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
+                        .chain(row -> Steps.when(
+                                row.accept(caller, acceptance, clock.instant()),
+                                () -> row.update(sql)
+                                        .chain(() -> audit.record(
+                                                sql,
+                                                Deed.of(AuditAction.INVITE_ACCEPTED)
+                                                        .by(caller)
+                                                        .in(row.org())))
+                                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
     }
 
     Uni<Void> resend(Caller caller, KeyedWrite write, InviteId id) {
         return reader.get(caller, id)
                 .call(invite -> orgs.authorizeInviting(caller, invite.org().id(), List.of()))
-                .chain(invite -> database.transaction(sql -> idempotency.once(sql, write, () -> lock(sql, id)
-                        .invoke(row -> row.checkOpen(clock.instant()))
-                        .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
+                .chain(invite -> database.transaction(sql -> idempotency.once(
+                        sql,
+                        write,
+                        () -> lock(sql, id)
+                                .invoke(row -> row.checkOpen(clock.instant()))
+                                .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
     }
 
     /** A repeat finds the invite gone, so the key is asked first whether it has already done the work. */
     Uni<Void> withdraw(Caller caller, KeyedWrite write, InviteId id) {
         return database.statements(sql -> idempotency.isDone(sql, write))
-                .chain(done -> Steps.when(!done, () -> reader.get(caller, id)
-                        .chain(invite -> database.transaction(sql -> idempotency.once(sql, write, () -> delete(sql, id)
-                                .chain(() -> record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
+                .chain(done -> Steps.when(
+                        !done,
+                        () -> reader.get(caller, id)
+                                .chain(invite -> database.transaction(sql -> idempotency.once(
+                                        sql,
+                                        write,
+                                        () -> delete(sql, id)
+                                                .chain(() ->
+                                                        record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
     }
 
     private static Uni<Void> delete(Sql sql, InviteId id) {
@@ -115,7 +131,7 @@ class InviteWriter {
     }
 
     private Uni<Void> replace(Sql sql, Caller caller, Invite invite) {
-        return sql.execute(
+        return sql.run(
                         "delete from invite.invites where org_id = $1 and canonical_email = $2",
                         invite.org().id().uuid(),
                         invite.email().canonical())

@@ -109,7 +109,7 @@ public class OrgAdminResource implements OrgAdminApi {
                 live((sql, org) -> Steps.require(
                                 org.suspension() != null,
                                 () -> ErrorCode.CONFLICT.because("the organization is not suspended"))
-                        .chain(() -> sql.execute("update org.orgs set suspension = null where id = $1", id.uuid()))
+                        .chain(() -> sql.run("update org.orgs set suspension = null where id = $1", id.uuid()))
                         .chain(() -> tell(sql, org, Intervention.RESUMED, ""))));
     }
 
@@ -158,7 +158,7 @@ public class OrgAdminResource implements OrgAdminApi {
         } else if (org.owners().isEmpty()) {
             throw ErrorCode.CONFLICT.because("none of its owners has an account; undelete one of those accounts first");
         }
-        return sql.execute(
+        return sql.run(
                         "update org.orgs set deleted_at = null, deleted_by_operator = false where id = $1",
                         org.id().uuid())
                 .chain(() -> OrgReader.find(sql, org.id()).map(Optional::orElseThrow))
@@ -186,8 +186,8 @@ public class OrgAdminResource implements OrgAdminApi {
                 owner -> outbox.add(sql, new Mail.Intervened(owner, what, org.name(), reason, clock.instant())));
     }
 
-    private static Uni<Integer> set(Sql sql, OrgId id, String column, Object value) {
-        return sql.execute("update org.orgs set " + column + " = $2 where id = $1", id.uuid(), value);
+    private static Uni<Void> set(Sql sql, OrgId id, String column, Object value) {
+        return sql.run("update org.orgs set " + column + " = $2 where id = $1", id.uuid(), value);
     }
 
     private static Change live(Change change) {

@@ -62,7 +62,7 @@ class OrgRegister {
                         find.text(),
                         member == null,
                         member == null ? Ids.FIRST : member.uuid(),
-                        Page.SIZE + 1L)
+                        Page.SIZE + 1)
                 .map(rows -> Page.of(rows, org -> org.id().toString()));
     }
 

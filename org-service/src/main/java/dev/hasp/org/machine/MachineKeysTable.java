@@ -29,7 +29,7 @@ public final class MachineKeysTable {
                 added,
                 add -> Steps.ifPresent(
                         after.member(Machines.id(after.id(), add.publicKey())),
-                        machine -> sql.execute(
+                        machine -> sql.run(
                                 "insert into org.machine_keys values ($1, $2, $3) on conflict (account_id) do update set secrets = excluded.secrets",
                                 machine.accountId().uuid(),
                                 after.id().uuid(),

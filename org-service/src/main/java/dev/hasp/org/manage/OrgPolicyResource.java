@@ -78,7 +78,7 @@ public class OrgPolicyResource implements OrgPolicyApi {
         }
         Deed deed = Deed.of(AuditAction.ORG_POLICY_CHANGED)
                 .with(AuditDetail.FACTOR, policy.strongFactor() ? "strong" : "any");
-        return sql.execute(
+        return sql.run(
                         "update org.orgs set strong_factor = $2 where id = $1",
                         org.id().uuid(),
                         policy.strongFactor())

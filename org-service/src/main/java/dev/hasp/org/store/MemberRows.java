@@ -57,9 +57,9 @@ public final class MemberRows {
                 .map(keys -> keys.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    static Uni<Integer> put(Sql sql, OrgId org, Member member) {
+    static Uni<Void> put(Sql sql, OrgId org, Member member) {
         MemberStatus status = Members.isLapsed(member) ? MemberStatus.ACTIVE : member.status();
-        return sql.execute(
+        return sql.run(
                 """
                 insert into org.members (org_id, account_id, email, canonical_email, name, role, status, keys)
                 values ($1, $2, $3, $4, $5, $6, $7, $8)

@@ -24,7 +24,7 @@ final class OrgRow {
     private static final String COLUMNS = """
             id, name, public_key, secrets, min_member_updated, revision, created_at, updated_at, deleted_at
             """;
-    static final String SELECT = "select " + COLUMNS + " from org.orgs ";
+    private static final String SELECT = "select " + COLUMNS + " from org.orgs ";
 
     private final UUID id;
     private final String name;
@@ -34,7 +34,7 @@ final class OrgRow {
     private final String revision;
     private final Instant createdAt;
     private final Instant updatedAt;
-    private @Nullable Instant deletedAt;
+    private final @Nullable Instant deletedAt;
 
     OrgRow(Row row) {
         id = row.uuid("id");
@@ -57,6 +57,7 @@ final class OrgRow {
         this.revision = revision.text();
         this.createdAt = org.created();
         this.updatedAt = now;
+        this.deletedAt = null;
     }
 
     static Uni<Optional<OrgRow>> find(Sql sql, UUID id) {

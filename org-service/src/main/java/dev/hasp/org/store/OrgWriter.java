@@ -91,24 +91,23 @@ public class OrgWriter {
                 .update(sql)
                 .chain(() -> Difference.between(before, after, OrgWriter::members)
                         .apply(
-                                member -> sql.execute(
+                                member -> sql.run(
                                         "delete from org.members where org_id = $1 and account_id = $2",
                                         org,
                                         member.uuid()),
                                 (id, member) -> MemberRows.put(sql, after.id(), member)))
                 .chain(() -> Difference.between(before, after, OrgWriter::groups)
                         .apply(
-                                name -> sql.execute(
-                                        "delete from org.groups where org_id = $1 and name = $2", org, name),
-                                (name, present) -> sql.execute("insert into org.groups values ($1, $2)", org, name)))
+                                name -> sql.run("delete from org.groups where org_id = $1 and name = $2", org, name),
+                                (name, present) -> sql.run("insert into org.groups values ($1, $2)", org, name)))
                 .chain(() -> Difference.between(before, after, OrgWriter::groupEntries)
                         .apply(
-                                entry -> sql.execute(
+                                entry -> sql.run(
                                         "delete from org.group_members where org_id = $1 and group_name = $2 and account_id = $3",
                                         org,
                                         entry.group(),
                                         entry.member().uuid()),
-                                (entry, present) -> sql.execute(
+                                (entry, present) -> sql.run(
                                         "insert into org.group_members values ($1, $2, $3)",
                                         org,
                                         entry.group(),
@@ -117,8 +116,8 @@ public class OrgWriter {
                 .chain(() -> Steps.when(after.members().isEmpty(), () -> delete(sql, after.id())));
     }
 
-    public Uni<Integer> delete(Sql sql, OrgId id) {
-        return sql.execute("update org.orgs set deleted_at = $2 where id = $1", id.uuid(), clock.instant());
+    public Uni<Void> delete(Sql sql, OrgId id) {
+        return sql.run("update org.orgs set deleted_at = $2 where id = $1", id.uuid(), clock.instant());
     }
 
     /** A deleted vault keeps its grants until it is purged. */
@@ -127,9 +126,9 @@ public class OrgWriter {
         Set<VaultId> kept = vaults(after).keySet();
         return Difference.between(before, after, OrgWriter::vaults)
                 .apply(
-                        id -> sql.execute(
+                        id -> sql.run(
                                 "update org.vaults set deleted_at = $2 where id = $1", id.uuid(), clock.instant()),
-                        (id, vault) -> sql.execute(
+                        (id, vault) -> sql.run(
                                 "insert into org.vaults values ($1, $2, $3, $4) on conflict (id) do update set name = excluded.name",
                                 id.uuid(),
                                 org,
@@ -154,15 +153,15 @@ public class OrgWriter {
     }
 
     /** Runs a statement against whichever table holds this kind of grant. */
-    private static Uni<Integer> grant(Sql sql, UUID org, GrantKey grant, String statement) {
+    private static Uni<Void> grant(Sql sql, UUID org, GrantKey grant, String statement) {
         AccountId member = grant.to().member();
         return member != null
-                ? sql.execute(
+                ? sql.run(
                         statement.formatted("member_grants", "account_id"),
                         grant.vault().uuid(),
                         org,
                         member.uuid())
-                : sql.execute(
+                : sql.run(
                         statement.formatted("group_grants", "group_name"),
                         grant.vault().uuid(),
                         org,

@@ -13,7 +13,6 @@ import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 
@@ -24,15 +23,15 @@ import java.util.UUID;
  */
 record Trash(Sql sql, Instant cutoff) {
 
-    private static final String COLUMNS = "select id, name, deleted_at ";
+    private static final String SELECT = "select id, name, deleted_at ";
     private static final String OWNED =
             " deleted_at >= $1 and not deleted_by_operator and id in (select org_id from org.members where account_id = $2 and role = 'OWNER' and status <> 'SUSPENDED') ";
-    private static final long ROWS = Page.SIZE + 1;
+    private static final int ROWS = Page.SIZE + 1;
 
     Uni<List<DeletedOrg>> orgs(AccountId owner, UUID after) {
         return sql.list(
                 row -> new DeletedOrg(new OrgId(row.uuid("id")), row.text("name"), deleted(row), purgeAt(row)),
-                COLUMNS + "from org.orgs where" + OWNED + "and id > $3 order by id limit $4",
+                SELECT + "from org.orgs where" + OWNED + "and id > $3 order by id limit $4",
                 cutoff,
                 owner.uuid(),
                 after,
@@ -42,7 +41,7 @@ record Trash(Sql sql, Instant cutoff) {
     Uni<List<DeletedVault>> vaults(OrgId org, UUID after) {
         return sql.list(
                 row -> new DeletedVault(new VaultId(row.uuid("id")), row.text("name"), deleted(row), purgeAt(row)),
-                COLUMNS + "from org.vaults where deleted_at >= $1 and org_id = $2 and id > $3 order by id limit $4",
+                SELECT + "from org.vaults where deleted_at >= $1 and org_id = $2 and id > $3 order by id limit $4",
                 cutoff,
                 org.uuid(),
                 after,
@@ -73,7 +72,7 @@ record Trash(Sql sql, Instant cutoff) {
     }
 
     private static Instant deleted(Row row) {
-        return row.instant("deleted_at").truncatedTo(ChronoUnit.MILLIS);
+        return row.instant("deleted_at");
     }
 
     private static Instant purgeAt(Row row) {

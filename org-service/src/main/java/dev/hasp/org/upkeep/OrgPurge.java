@@ -28,18 +28,17 @@ class OrgPurge implements Sweep {
         Instant cutoff = now.minus(Deletion.GRACE);
         // The lock keeps an organization from being brought back between the two deletions.
         return database.transaction(sql -> sql.list(
-                                row -> new Event.VaultPurged(new VaultId(row.uuid("id"))), """
+                        row -> new Event.VaultPurged(new VaultId(row.uuid("id"))), """
                                 delete from org.vaults where deleted_at < $1 or org_id in (select id from org.orgs where deleted_at < $1 for update)
                                 returning id
                                 """, cutoff)
-                        .chain(events -> Steps.each(events, event -> outbox.add(sql, event)))
-                        .chain(() -> sql.list(
-                                row -> new Event.OrgPurged(new OrgId(row.uuid("id"))),
-                                "delete from org.orgs where deleted_at < $1 returning id",
-                                cutoff))
-                        .chain(events -> Steps.each(events, event -> outbox.add(sql, event)))
-                        .chain(() -> sql.execute("delete from org.admissions where expires_at < $1", cutoff))
-                        .chain(() -> sql.execute("delete from org.account_keys where deleted_at < $1", cutoff)))
-                .replaceWithVoid();
+                .chain(events -> Steps.each(events, event -> outbox.add(sql, event)))
+                .chain(() -> sql.list(
+                        row -> new Event.OrgPurged(new OrgId(row.uuid("id"))),
+                        "delete from org.orgs where deleted_at < $1 returning id",
+                        cutoff))
+                .chain(events -> Steps.each(events, event -> outbox.add(sql, event)))
+                .chain(() -> sql.run("delete from org.admissions where expires_at < $1", cutoff))
+                .chain(() -> sql.run("delete from org.account_keys where deleted_at < $1", cutoff)));
     }
 }

@@ -52,7 +52,7 @@ public final class AuditTable {
     public static Uni<Void> forget(Sql sql, Event.AccountPurged purged) {
         AccountId account = purged.account();
         return lock(sql)
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "delete from {schema}.audit_log where (actor_id = $1 or subject_id = $1) and org_id is null and not by_operator",
                         account.uuid()))
                 .chain(() -> sql.run(
@@ -63,7 +63,7 @@ public final class AuditTable {
     public static Uni<Void> forget(Sql sql, OrgId org) {
         return lock(sql)
                 .chain(() ->
-                        sql.execute("delete from {schema}.audit_log where org_id = $1 and not by_operator", org.uuid()))
+                        sql.run("delete from {schema}.audit_log where org_id = $1 and not by_operator", org.uuid()))
                 .chain(() -> sql.run(
                         "update {schema}.audit_log set details = $2 where org_id = $1", org.uuid(), NO_DETAILS));
     }
@@ -87,7 +87,7 @@ public final class AuditTable {
     }
 
     /** Whatever changes rows takes it, so no two such changes can deadlock. The table's own id tells the schemas apart. */
-    private static Uni<?> lock(Sql sql) {
+    private static Uni<Void> lock(Sql sql) {
         return sql.run(
                 "select pg_advisory_xact_lock(cast(cast(cast('{schema}.audit_log' as regclass) as oid) as integer), 0)");
     }

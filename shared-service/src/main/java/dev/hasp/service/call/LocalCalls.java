@@ -13,7 +13,7 @@ public class LocalCalls {
         this.contexts = contexts;
     }
 
-    /** Each call runs on a fresh context, so that it cannot join the caller's database session. */
+    /** Each call runs on a fresh context, so that it cannot be taken for a part of the caller's transaction. */
     public <T> T bind(Class<T> contract, Supplier<T> implementation) {
         return Contracts.bind(
                 contract,

@@ -21,7 +21,7 @@ public class Contexts {
         this.vertx = vertx;
     }
 
-    /** Runs the work on a new context, which shares no database session or other local state with the caller's. */
+    /** Runs the work on a new context, which shares no local state with the caller's. */
     public <T> Uni<T> fresh(Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(result -> {
             Context caller = vertx.getOrCreateContext();

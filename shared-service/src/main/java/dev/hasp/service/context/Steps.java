@@ -27,7 +27,7 @@ public final class Steps {
         return value.map(present -> step.apply(present).replaceWithVoid()).orElseGet(Steps::done);
     }
 
-    /** One after the other, as a database session demands. The first failure stops the rest. */
+    /** One after the other. The first failure stops the rest. */
     public static <T> Uni<Void> each(Iterable<T> values, Function<T, Uni<?>> step) {
         return Multi.createFrom()
                 .iterable(values)

@@ -8,7 +8,10 @@ import io.smallrye.mutiny.Uni;
 import java.util.UUID;
 import java.util.function.Supplier;
 
-/** Takes in what another server had, once for each id. */
+/**
+ * Takes in what another server had, once for each id. The table is never swept, or a repeated migration would bring back
+ * what was deleted since. Only an operator's migration adds to it, so it is bounded by what the other servers held.
+ */
 public final class Arrivals {
     private Arrivals() {}
 

@@ -27,7 +27,7 @@ public class Idempotency {
         return claim(sql, write)
                 .chain(first -> first
                         ? work.get()
-                                .call(outcome -> sql.execute(
+                                .call(outcome -> sql.run(
                                         "update {schema}.idempotent_writes set outcome = $3 where account_id = $1 and key = $2",
                                         write.account().uuid(),
                                         write.key().text(),

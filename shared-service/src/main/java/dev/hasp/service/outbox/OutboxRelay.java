@@ -78,7 +78,7 @@ class OutboxRelay {
                         sql -> failure == null ? table.remove(sql, claimed) : failed(sql, claimed, failure)));
     }
 
-    private Uni<Integer> failed(Sql sql, OutboxTable.Claimed claimed, Throwable failure) {
+    private Uni<Void> failed(Sql sql, OutboxTable.Claimed claimed, Throwable failure) {
         String reason = Deliveries.reason(failure);
         return Deliveries.afterFailure(claimed.id(), claimed.attempts(), failure)
                 .map(delay ->

@@ -28,9 +28,9 @@ class OutboxTable {
         this.random = random;
     }
 
-    Uni<Integer> add(Sql sql, Event event, String trace, Instant now) {
+    Uni<Void> add(Sql sql, Event event, String trace, Instant now) {
         UUID id = Ids.generate(random);
-        return sql.execute(
+        return sql.run(
                 "insert into {schema}.outbox (id, event, created_at, due_at, trace) values ($1, $2, $3, $3, $4)",
                 id,
                 keys.seal(id.toString(), Json.write(event)),
@@ -60,17 +60,15 @@ class OutboxTable {
                 Event.class);
     }
 
-    Uni<Integer> remove(Sql sql, Claimed claimed) {
-        return sql.execute("delete from {schema}.outbox where id = $1", claimed.id());
+    Uni<Void> remove(Sql sql, Claimed claimed) {
+        return sql.run("delete from {schema}.outbox where id = $1", claimed.id());
     }
 
-    Uni<Integer> postpone(Sql sql, Claimed claimed, String reason, Instant due) {
-        return sql.execute(
-                "update {schema}.outbox set failure = $2, due_at = $3 where id = $1", claimed.id(), reason, due);
+    Uni<Void> postpone(Sql sql, Claimed claimed, String reason, Instant due) {
+        return sql.run("update {schema}.outbox set failure = $2, due_at = $3 where id = $1", claimed.id(), reason, due);
     }
 
-    Uni<Integer> giveUp(Sql sql, Claimed claimed, String reason) {
-        return sql.execute(
-                "update {schema}.outbox set failure = $2, due_at = null where id = $1", claimed.id(), reason);
+    Uni<Void> giveUp(Sql sql, Claimed claimed, String reason) {
+        return sql.run("update {schema}.outbox set failure = $2, due_at = null where id = $1", claimed.id(), reason);
     }
 }

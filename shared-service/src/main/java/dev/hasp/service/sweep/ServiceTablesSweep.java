@@ -32,10 +32,10 @@ class ServiceTablesSweep implements Sweep {
         return Steps.each(databases, database -> database.statements(sql -> sweep(sql, now)));
     }
 
-    private static Uni<Integer> sweep(Sql sql, Instant now) {
-        return sql.execute("delete from {schema}.idempotent_writes where expires_at < $1", now)
-                .chain(() -> sql.execute(FULL_BUCKETS, now.toEpochMilli()))
-                .chain(() -> sql.execute(
+    private static Uni<Void> sweep(Sql sql, Instant now) {
+        return sql.run("delete from {schema}.idempotent_writes where expires_at < $1", now)
+                .chain(() -> sql.run(FULL_BUCKETS, now.toEpochMilli()))
+                .chain(() -> sql.run(
                         "delete from {schema}.outbox where due_at is null and created_at < $1",
                         now.minus(KEEP_FAILED_EVENTS)));
     }

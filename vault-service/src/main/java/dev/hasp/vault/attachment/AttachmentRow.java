@@ -35,8 +35,8 @@ final class AttachmentRow {
     private final UUID id;
     private final UUID vaultId;
     private final UUID writer;
-    private int chunks;
-    private long sizeBytes;
+    private final int chunks;
+    private final long sizeBytes;
     private final String sha256;
     private final State state;
     private final Instant createdAt;
@@ -62,6 +62,8 @@ final class AttachmentRow {
         this.state = State.PENDING;
         this.createdAt = now;
         this.stateAt = now;
+        this.chunks = 0;
+        this.sizeBytes = 0;
     }
 
     static Uni<Optional<AttachmentRow>> find(Sql sql, UUID id) {

@@ -37,11 +37,11 @@ class Chunks {
     }
 
     /** For an attachment that is doomed. The row goes last, so that the sweeper finishes what is cut short. */
-    Uni<Integer> destroy(AttachmentId attachment, int count) {
+    Uni<Void> destroy(AttachmentId attachment, int count) {
         return Steps.each(
                         IntStream.range(0, count).boxed().toList(),
                         number -> blobs.delete(BlobIds.ofChunk(attachment.uuid(), number)))
                 .chain(() -> database.statements(
-                        sql -> sql.execute("delete from vault.attachments where id = $1", attachment.uuid())));
+                        sql -> sql.run("delete from vault.attachments where id = $1", attachment.uuid())));
     }
 }

@@ -89,7 +89,7 @@ class Deletions implements EventConsumer, Sweep {
                                 .orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
                         .chain(row -> Steps.when(
                                 row.state() == State.DELETED,
-                                () -> sql.execute(
+                                () -> sql.run(
                                                 "update vault.attachments set state = $2, state_at = $3 where id = $1",
                                                 place.id().uuid(),
                                                 State.LIVE,
@@ -115,8 +115,8 @@ class Deletions implements EventConsumer, Sweep {
         return doom(State.PENDING, now.minus(LONGEST_PAUSE))
                 .chain(() -> doom(State.DELETED, now.minus(keptWhenDeleted())))
                 .chain(() -> doom(State.ORPHANED, now.minus(retention)))
-                .chain(() -> database.statements(sql -> sql.execute(
-                        "delete from vault.deletion_notices where sent_at < $1", now.minus(BETWEEN_NOTICES))))
+                .chain(() -> database.statements(sql ->
+                        sql.run("delete from vault.deletion_notices where sent_at < $1", now.minus(BETWEEN_NOTICES))))
                 .chain(this::destroyDoomed);
     }
 
@@ -135,8 +135,8 @@ class Deletions implements EventConsumer, Sweep {
                 .chain(due -> Steps.when(due == 1, () -> outbox.add(sql, notice)));
     }
 
-    private Uni<Integer> doom(State state, Instant before) {
-        return database.statements(sql -> sql.execute(
+    private Uni<Void> doom(State state, Instant before) {
+        return database.statements(sql -> sql.run(
                 "update vault.attachments set state = $1 where state = $2 and state_at < $3",
                 State.DOOMED,
                 state,

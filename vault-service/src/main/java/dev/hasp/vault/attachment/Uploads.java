@@ -88,8 +88,7 @@ class Uploads {
 
     Uni<StoredAttachment> makeLive(Sql sql, StoredAttachment place, BodyStream.Whole whole) {
         return sql.execute(
-                        "update vault.attachments set state = $2, state_at = $3, size_bytes = $4, sha256 = $5"
-                                + " where id = $1 and state = $6",
+                        "update vault.attachments set state = $2, state_at = $3, size_bytes = $4, sha256 = $5 where id = $1 and state = $6",
                         place.id().uuid(),
                         State.LIVE,
                         clock.instant(),
@@ -105,7 +104,7 @@ class Uploads {
      * live. Whatever fails here is left to the sweeper.
      */
     private Uni<Void> abandon(AttachmentId id, int count) {
-        return database.statements(sql -> sql.execute(
+        return database.statements(sql -> sql.run(
                                 "update vault.attachments set state = $2 where id = $1 and state = $3",
                                 id.uuid(),
                                 State.DOOMED,

@@ -7,7 +7,7 @@ import io.vertx.mutiny.sqlclient.Tuple;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Blobs in the table {@code blobs}. It uses the driver directly, as Hibernate would copy each blob for nothing. */
+/** Blobs in the table {@code blobs}. */
 public final class PostgresBlobStore implements BlobStore {
     private final Pool pool;
 

@@ -11,7 +11,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -61,10 +60,8 @@ class KeptVersions {
                 new VaultVersion(
                         new Revision(row.text("revision")),
                         new AccountId(row.uuid("writer")),
-                        row.instant("created_at").truncatedTo(ChronoUnit.MILLIS),
+                        row.instant("created_at"),
                         row.integer("size_bytes"),
-                        row.text("state").equals("HEAD")
-                                ? null
-                                : row.instant("state_at").truncatedTo(ChronoUnit.MILLIS)));
+                        row.text("state").equals("HEAD") ? null : row.instant("state_at")));
     }
 }

@@ -58,7 +58,7 @@ class Thinning implements Sweep {
         return judge(now.minus(UNTHINNED))
                 .chain(() -> Steps.when(
                         blobs.isBackedUpWithTheRecords(),
-                        () -> database.statements(sql -> sql.execute(
+                        () -> database.statements(sql -> sql.run(
                                 "update vault.versions set state = 'DOOMED' where state = 'REPLACED' and not kept"))));
     }
 

@@ -65,24 +65,24 @@ class UsageTable implements Sweep {
     }
 
     /** @param newer whether a vault that the list lacks was deleted. If not, it may be newer than the list */
-    private static Uni<Integer> recount(Sql sql, UUID org, OrgDirectory.OrgVaults vaults, boolean newer) {
+    private static Uni<Void> recount(Sql sql, UUID org, OrgDirectory.OrgVaults vaults, boolean newer) {
         List<UUID> live = vaults.live().stream().map(VaultId::uuid).toList();
-        return sql.execute(
+        return sql.run(
                         "insert into vault.usage as known select unnest(cast($1 as uuid[])), 0, $2"
                                 + " on conflict (vault_id) do update set org_id = excluded.org_id where known.org_id is null",
                         live,
                         org)
                 .chain(() -> Steps.when(
                         newer,
-                        () -> sql.execute(
+                        () -> sql.run(
                                 "update vault.usage set org_id = null where org_id = $2 and vault_id <> all($1)",
                                 live,
                                 org)))
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "insert into vault.org_usage values ($1, 0, $2) on conflict (org_id) do update set vault_list = excluded.vault_list",
                         org,
                         vaults.number()))
-                .chain(() -> sql.execute(
+                .chain(() -> sql.run(
                         "update vault.org_usage set bytes = (select coalesce(sum(bytes), 0) from vault.usage where org_id = $1) where org_id = $1",
                         org));
     }
@@ -91,12 +91,11 @@ class UsageTable implements Sweep {
     @Override
     public Uni<Void> sweep(Instant now) {
         return database.statements(
-                        sql -> sql.execute(
-                                        "delete from vault.usage where vault_id in (select vault_id from vault.usage where bytes = 0 for update skip locked)")
-                                .chain(
-                                        () -> sql.execute(
-                                                "delete from vault.org_usage where org_id in (select org_id from vault.org_usage where bytes = 0 for update skip locked)")))
-                .replaceWithVoid();
+                sql -> sql.run(
+                                "delete from vault.usage where vault_id in (select vault_id from vault.usage where bytes = 0 for update skip locked)")
+                        .chain(
+                                () -> sql.run(
+                                        "delete from vault.org_usage where org_id in (select org_id from vault.org_usage where bytes = 0 for update skip locked)")));
     }
 
     private static Use toUse(Row row) {

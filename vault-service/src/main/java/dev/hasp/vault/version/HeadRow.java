@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Points at a vault's newest version. */
 final class HeadRow {
-    static final String SELECT =
+    private static final String SELECT =
             "select h.revision, blob_id, signature, size_bytes from vault.heads h join vault.versions using (blob_id) ";
 
     private final String revision;
@@ -21,7 +21,6 @@ final class HeadRow {
     private final int sizeBytes;
 
     HeadRow(Row row) {
-
         revision = row.text("revision");
         blobId = row.uuid("blob_id");
         signature = row.textOrNull("signature");
