@@ -2,6 +2,8 @@ package dev.hasp.auth.login;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.Credentials;
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeId;
 import dev.hasp.api.login.Purpose;
@@ -11,6 +13,7 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpServer;
 import dev.hasp.crypto.srp.SrpVerifier;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
@@ -94,6 +97,16 @@ final class HandshakeRow {
                 epoch,
                 factorProved,
                 MAX_PENDING - 1);
+    }
+
+    /** Of two right guesses in parallel, one is refused. */
+    Uni<Void> useUp(Sql sql) {
+        return sql.execute("delete from auth.handshakes where id = $1", id)
+                .chain(deleted -> Steps.require(deleted == 1, HandshakeRow::ended));
+    }
+
+    static ProblemException ended() {
+        return ErrorCode.HANDSHAKE_ENDED.because("the login has expired or is used up; start it again");
     }
 
     AccountId account() {

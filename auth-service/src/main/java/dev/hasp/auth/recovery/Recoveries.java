@@ -3,7 +3,6 @@ package dev.hasp.auth.recovery;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Event;
@@ -16,11 +15,8 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
-import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.factor.BackupCodeTable;
 import dev.hasp.auth.factor.FactorTable;
-import dev.hasp.auth.keystore.KeyStoreTable;
-import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.RsaPublicKey;
@@ -46,11 +42,9 @@ public class Recoveries implements Sweep {
 
     private final AuthDatabase database;
     private final Verifications verifications;
-    private final RememberedDevices devices;
+    private final Footholds footholds;
     private final FactorTable factors;
     private final BackupCodeTable backupCodes;
-    private final KeyStoreTable keyStore;
-    private final Sessions sessions;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
@@ -59,22 +53,18 @@ public class Recoveries implements Sweep {
     Recoveries(
             AuthDatabase database,
             Verifications verifications,
-            RememberedDevices devices,
+            Footholds footholds,
             FactorTable factors,
             BackupCodeTable backupCodes,
-            KeyStoreTable keyStore,
-            Sessions sessions,
             Outbox outbox,
             Clock clock,
             SecureRandom random,
             Audit audit) {
         this.database = database;
         this.verifications = verifications;
-        this.devices = devices;
+        this.footholds = footholds;
         this.factors = factors;
         this.backupCodes = backupCodes;
-        this.keyStore = keyStore;
-        this.sessions = sessions;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
@@ -94,13 +84,8 @@ public class Recoveries implements Sweep {
                                 account,
                                 row -> row.recover(fresh),
                                 new Mail.AccountRecovered(account.email(), purgeTime())))
-                        .call(account -> devices.remember(sql, account.id(), recovery.device()))
-                        .call(account -> audit.record(
-                                sql,
-                                account.did(AuditAction.ACCOUNT_RECOVERED)
-                                        .with(
-                                                AuditDetail.DEVICE,
-                                                recovery.device().description()))))
+                        .call(account ->
+                                footholds.grant(sql, account, recovery.device(), AuditAction.ACCOUNT_RECOVERED)))
                 .map(AccountRow::toAccount);
     }
 
@@ -180,9 +165,7 @@ public class Recoveries implements Sweep {
                 .chain(() -> factors.noteIn(sql, replaced.id()))
                 .chain(() -> backupCodes.noteIn(sql, replaced.id()))
                 .chain(() -> account.update(sql))
-                .chain(() -> sessions.revokeAll(sql, account.id()))
-                .chain(() -> devices.forgetAll(sql, account.id(), replaced.replacedAt()))
-                .chain(() -> keyStore.deleteAll(sql, account.id()))
+                .chain(() -> footholds.clear(sql, account.id(), replaced.replacedAt()))
                 .chain(() -> outbox.addAll(sql, List.of(account.toEvent(), notice)));
     }
 

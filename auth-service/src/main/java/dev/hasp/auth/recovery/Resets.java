@@ -3,7 +3,6 @@ package dev.hasp.auth.recovery;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.PasswordChange;
 import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Mail;
@@ -16,13 +15,9 @@ import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
-import dev.hasp.auth.device.RememberedDevices;
-import dev.hasp.auth.keystore.KeyStoreTable;
-import dev.hasp.auth.session.Sessions;
 import dev.hasp.auth.verification.Admission;
 import dev.hasp.auth.verification.Verifications;
 import dev.hasp.crypto.recovery.ResetClaim;
-import dev.hasp.service.audit.Audit;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -49,35 +44,26 @@ class Resets implements Sweep {
     private final AuthDatabase database;
     private final Verifications verifications;
     private final Recoveries recoveries;
-    private final RememberedDevices devices;
-    private final KeyStoreTable keyStore;
-    private final Sessions sessions;
+    private final Footholds footholds;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
-    private final Audit audit;
 
     Resets(
             AuthDatabase database,
             Verifications verifications,
             Recoveries recoveries,
-            RememberedDevices devices,
-            KeyStoreTable keyStore,
-            Sessions sessions,
+            Footholds footholds,
             Outbox outbox,
             Clock clock,
-            SecureRandom random,
-            Audit audit) {
+            SecureRandom random) {
         this.database = database;
         this.verifications = verifications;
         this.recoveries = recoveries;
-        this.devices = devices;
-        this.keyStore = keyStore;
-        this.sessions = sessions;
+        this.footholds = footholds;
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
-        this.audit = audit;
     }
 
     Uni<Reset> start(ResetRequest request) {
@@ -134,20 +120,13 @@ class Resets implements Sweep {
                         signer.undoTo(), earlier -> recoveries.undo(sql, account, earlier, shown.factorProved())));
     }
 
-    /** Whoever knew the old password is left with nothing: no session, no remembered device and no quick unlock. */
     private Uni<Void> setPassword(Sql sql, AccountRow account, ResetPassword password) {
         Instant now = clock.instant();
         account.resetPassword(new PasswordChange(password.secrets(), password.credentials()));
         account.raiseRevision(now, random);
         return account.update(sql)
-                .chain(() -> sessions.revokeAll(sql, account.id()))
-                .chain(() -> devices.forgetAll(sql, account.id()))
-                .chain(() -> keyStore.deleteAll(sql, account.id()))
-                .chain(() -> devices.remember(sql, account.id(), password.device()))
-                .chain(() -> audit.record(
-                        sql,
-                        account.did(AuditAction.ACCOUNT_PASSWORD_RESET)
-                                .with(AuditDetail.DEVICE, password.device().description())))
+                .chain(() -> footholds.clear(sql, account.id(), now))
+                .chain(() -> footholds.grant(sql, account, password.device(), AuditAction.ACCOUNT_PASSWORD_RESET))
                 .chain(() -> outbox.add(
                         sql,
                         new Mail.RecoveryKeyUsed(

@@ -27,6 +27,7 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Function;
 
 /** The steps of the exchange that change something. Each mails whoever must act next. */
 @Singleton
@@ -68,7 +69,7 @@ class InviteWriter {
                         request.org(),
                         request.invites().stream().map(NewInvite::email).toList())
                 .chain(org -> database.transaction(sql -> idempotency.once(sql, write, SentInvites.class, () -> {
-                    List<Invite> invites = Invitations.of(request, org, caller, clock.instant(), random);
+                    List<Invite> invites = Offers.of(request, org, caller, clock.instant(), random);
                     return Steps.each(invites, invite -> replace(sql, caller, invite))
                             .replaceWith(new SentInvites(invites));
                 })))
@@ -78,31 +79,23 @@ class InviteWriter {
     }
 
     Uni<Void> accept(Caller caller, KeyedWrite write, InviteId id, Acceptance acceptance) {
-        return database.transaction(sql -> idempotency.once(
-                sql,
+        return once(
                 write,
-                () -> lock(sql, id)
+                sql -> lock(sql, id)
                         .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
                         .chain(row -> Steps.when(
                                 row.accept(caller, acceptance, clock.instant()),
-                                () -> row.update(sql)
-                                        .chain(() -> audit.record(
-                                                sql,
-                                                Deed.of(AuditAction.INVITE_ACCEPTED)
-                                                        .by(caller)
-                                                        .in(row.org())))
-                                        .chain(() -> mail(sql, caller, accepted(row.forOwner(), caller)))))));
+                                () -> storeAcceptance(sql, caller, row))));
     }
 
     Uni<Void> resend(Caller caller, KeyedWrite write, InviteId id) {
         return reader.get(caller, id)
                 .call(invite -> orgs.authorizeInviting(caller, invite.org().id(), List.of()))
-                .chain(invite -> database.transaction(sql -> idempotency.once(
-                        sql,
+                .chain(invite -> once(
                         write,
-                        () -> lock(sql, id)
+                        sql -> lock(sql, id)
                                 .invoke(row -> row.checkOpen(clock.instant()))
-                                .chain(() -> mail(sql, caller, Invitations.mail(invite))))));
+                                .chain(() -> mail(sql, caller, Offers.mail(invite)))));
     }
 
     /** A repeat finds the invite gone, so the key is asked first whether it has already done the work. */
@@ -110,24 +103,30 @@ class InviteWriter {
         return database.statements(sql -> idempotency.isDone(sql, write))
                 .chain(done -> Steps.when(
                         !done,
-                        () -> reader.get(caller, id)
-                                .chain(invite -> database.transaction(sql -> idempotency.once(
-                                        sql,
-                                        write,
-                                        () -> delete(sql, id)
-                                                .chain(() ->
-                                                        record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite)))))));
+                        () -> reader.get(caller, id).chain(invite -> once(write, sql -> delete(sql, caller, invite)))));
     }
 
-    private static Uni<Void> delete(Sql sql, InviteId id) {
+    private Uni<Void> once(KeyedWrite write, Function<Sql, Uni<Void>> work) {
+        return database.transaction(sql -> idempotency.once(sql, write, () -> work.apply(sql)));
+    }
+
+    private Uni<Void> storeAcceptance(Sql sql, Caller invitee, InviteRow row) {
+        return row.update(sql)
+                .chain(() -> audit.record(
+                        sql, Deed.of(AuditAction.INVITE_ACCEPTED).by(invitee).in(row.org())))
+                .chain(() -> mail(sql, invitee, accepted(row.forOwner(), invitee)));
+    }
+
+    private Uni<Void> delete(Sql sql, Caller caller, Invite invite) {
         return sql.execute(
                         "delete from invite.invites where id = $1 and state <> $2",
-                        id.uuid(),
+                        invite.id().uuid(),
                         Invite.InviteState.CONFIRMED)
                 .chain(deleted -> Steps.require(
                         deleted == 1,
                         () -> ErrorCode.CONFLICT.because(
-                                "the invite has already been confirmed; remove the member instead")));
+                                "the invite has already been confirmed; remove the member instead")))
+                .chain(() -> record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite));
     }
 
     private Uni<Void> replace(Sql sql, Caller caller, Invite invite) {
@@ -137,7 +136,7 @@ class InviteWriter {
                         invite.email().canonical())
                 .chain(() -> new InviteRow(invite).insert(sql))
                 .chain(() -> record(sql, AuditAction.INVITE_SENT, caller, invite))
-                .chain(() -> mail(sql, caller, Invitations.mail(invite)));
+                .chain(() -> mail(sql, caller, Offers.mail(invite)));
     }
 
     private Uni<Void> record(Sql sql, AuditAction action, Caller caller, Invite invite) {

@@ -9,10 +9,10 @@ import java.util.Optional;
  * A request that names a known session, whose answer can therefore be signed. It is attached to the request before the
  * signature is judged, so it does not say who the caller is: {@link CurrentRequest} does.
  */
-record SignedRequest(RequestSignature signature, HmacKey key) {
+public record SignedRequest(RequestSignature signature, HmacKey key) {
     private static final String NAME = SignedRequest.class.getName();
 
-    static Optional<SignedRequest> of(RoutingContext http) {
+    public static Optional<SignedRequest> of(RoutingContext http) {
         return Optional.ofNullable(http.get(NAME));
     }
 

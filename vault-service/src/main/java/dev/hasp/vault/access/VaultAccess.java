@@ -4,9 +4,9 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgId;
-import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.context.Steps;
 import dev.hasp.vault.quota.Room;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -24,31 +24,26 @@ public class VaultAccess {
         this.orgs = orgs;
     }
 
-    /** Gives the revision of the organization that allows it, or nothing for the caller's private vault. */
-    public Uni<Optional<Revision>> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
-        if (use == OrgDirectory.Use.WRITE
-                && Machines.isMachine(caller.account())
-                && caller.privateVault().equals(id)) {
-            return Uni.createFrom()
-                    .failure(ErrorCode.FORBIDDEN.because("a machine has no private vault; name a shared one"));
-        }
-        return caller.privateVault().equals(id)
-                ? Uni.createFrom().item(Optional.empty())
-                : orgs.authorize(caller, id, use).map(Optional::of);
+    /** A write goes through {@link #authorizeWriting}. */
+    public Uni<Void> authorize(Caller caller, VaultId id, OrgDirectory.Use use) {
+        return Steps.when(!caller.privateVault().equals(id), () -> orgs.authorize(caller, id, use));
     }
 
-    /** The same for a read that is to be recorded. Gives the vault's organization, if it has one. */
+    /** For a read that is to be recorded. Gives the vault's organization, if it has one. */
     public Uni<Optional<OrgId>> authorizeReading(Caller caller, VaultId id) {
         return caller.privateVault().equals(id)
                 ? Uni.createFrom().item(Optional.empty())
                 : orgs.authorizeReading(caller, id).map(Optional::of);
     }
 
-    /** The same for a write that may need room. */
     public Uni<Room> authorizeWriting(Caller caller, VaultId id) {
-        return caller.privateVault().equals(id)
-                ? authorize(caller, id, OrgDirectory.Use.WRITE).replaceWith(Room.ofPrivate(caller))
-                : orgs.authorizeWriting(caller, id).map(terms -> Room.ofShared(id, terms));
+        if (!caller.privateVault().equals(id)) {
+            return orgs.authorizeWriting(caller, id).map(terms -> Room.ofShared(id, terms));
+        }
+        return Steps.require(
+                        !Machines.isMachine(caller.account()),
+                        () -> ErrorCode.FORBIDDEN.because("a machine has no private vault; name a shared one"))
+                .replaceWith(Room.ofPrivate(caller));
     }
 
     /** Those of the organization, or with none the private vault. */

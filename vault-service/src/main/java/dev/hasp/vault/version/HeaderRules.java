@@ -2,7 +2,9 @@ package dev.hasp.vault.version;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.crypto.Accessor;
 import java.util.List;
@@ -11,6 +13,14 @@ import java.util.Optional;
 /** What the server can check of a version without opening it. */
 final class HeaderRules {
     private HeaderRules() {}
+
+    static VaultHeader read(byte[] frame) {
+        try {
+            return VaultFrame.header(frame);
+        } catch (BadJsonException | IllegalArgumentException e) {
+            throw ErrorCode.INVALID_REQUEST.because("the body is not a vault version: " + e.getMessage());
+        }
+    }
 
     /** @param orgRevision the organization's present revision, or nothing for a private vault */
     static void check(VaultHeader header, AccountId writer, Optional<Revision> orgRevision) {

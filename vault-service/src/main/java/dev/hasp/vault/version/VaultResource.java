@@ -3,7 +3,6 @@ package dev.hasp.vault.version;
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
@@ -15,12 +14,14 @@ import dev.hasp.api.vault.VaultHeader;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
 import dev.hasp.service.context.Contexts;
 import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.Readings;
 import dev.hasp.vault.quota.Quotas;
+import dev.hasp.vault.quota.Room;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -72,19 +73,8 @@ public class VaultResource implements VaultApi {
     public Uni<VaultHead> writeVault(VaultId id, Revision seen, byte[] frame) {
         Caller caller = request.caller();
         return access.authorizeWriting(caller, id)
-                .chain(room -> contexts.sized(frame.length, () -> checked(frame, caller, id, seen, room.orgRevision()))
-                        .chain(header -> quotas.forVersion(room, seen, frame)
-                                .chain(quota -> versions.write(
-                                        id,
-                                        caller.account(),
-                                        seen,
-                                        frame,
-                                        header.signature(),
-                                        sql -> quota.run(sql)
-                                                .chain(() -> audit.record(
-                                                        sql,
-                                                        room.toDeed(AuditAction.VAULT_WRITTEN, caller)
-                                                                .with(AuditDetail.VERSION, seen.number() + 1)))))));
+                .chain(room -> contexts.sized(frame.length, () -> checkedHeader(caller, room, seen, frame))
+                        .chain(header -> store(caller, room, seen, frame, header)));
     }
 
     @Override
@@ -102,6 +92,19 @@ public class VaultResource implements VaultApi {
                 .chain(() -> versions.head(id))
                 .chain(head ->
                         holders(head, memory).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
+    }
+
+    /** The quota's last word and the audit entry share the transaction that moves the head. */
+    private Uni<VaultHead> store(Caller caller, Room room, Revision seen, byte[] frame, VaultHeader header) {
+        Deed written = room.toDeed(AuditAction.VAULT_WRITTEN, caller).with(AuditDetail.VERSION, seen.number() + 1);
+        return quotas.forVersion(room, seen, frame)
+                .chain(quota -> versions.write(
+                        room.vault(),
+                        caller.account(),
+                        seen,
+                        frame,
+                        header.signature(),
+                        sql -> quota.run(sql).chain(() -> audit.record(sql, written))));
     }
 
     private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head, AnswerMemory memory) {
@@ -134,22 +137,13 @@ public class VaultResource implements VaultApi {
                 .map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
     }
 
-    private static VaultHeader checked(
-            byte[] frame, Caller caller, VaultId id, Revision seen, Optional<Revision> orgRevision) {
-        VaultHeader header = header(frame);
-        HeaderRules.check(header, caller.account(), orgRevision);
+    private static VaultHeader checkedHeader(Caller caller, Room room, Revision seen, byte[] frame) {
+        VaultHeader header = HeaderRules.read(frame);
+        HeaderRules.check(header, caller.account(), room.orgRevision());
         VersionSignature signature = header.signature();
         if (signature != null) {
-            SignatureRules.check(signature, VaultFrame.digest(header, frame), caller, id, seen);
+            SignatureRules.check(signature, VaultFrame.digest(header, frame), caller, room.vault(), seen);
         }
         return header;
-    }
-
-    private static VaultHeader header(byte[] frame) {
-        try {
-            return VaultFrame.header(frame);
-        } catch (BadJsonException | IllegalArgumentException e) {
-            throw ErrorCode.INVALID_REQUEST.because("the body is not a vault version: " + e.getMessage());
-        }
     }
 }

@@ -1,7 +1,9 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import dev.hasp.api.json.Json;
 import dev.hasp.crypto.http.EventSignatures;
+import dev.hasp.service.http.RequestBodies;
+import dev.hasp.service.http.SignedRequest;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;

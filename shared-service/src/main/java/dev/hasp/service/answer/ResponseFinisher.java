@@ -1,4 +1,4 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import dev.hasp.api.error.Problem;
 import dev.hasp.api.json.Json;
@@ -8,6 +8,7 @@ import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.http.ResponseHead;
 import dev.hasp.crypto.http.ResponseSignature;
 import dev.hasp.service.context.Contexts;
+import dev.hasp.service.http.SignedRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;

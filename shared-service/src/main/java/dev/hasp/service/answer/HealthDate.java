@@ -1,4 +1,4 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import jakarta.enterprise.event.Observes;

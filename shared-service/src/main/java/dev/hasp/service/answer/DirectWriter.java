@@ -1,9 +1,8 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.ext.Provider;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
@@ -12,42 +11,44 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyWriter;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
-/** Starts an {@link EventStream}, and keeps its request open until it is over. */
-@Provider
-public class EventStreamWriter implements ServerMessageBodyWriter<EventStream> {
+/** Writes one kind of body straight to the connection, at its own pace, where JAX-RS would offer a blocking stream. */
+abstract class DirectWriter<T> implements ServerMessageBodyWriter<T> {
+    private final Class<T> kind;
+
+    DirectWriter(Class<T> kind) {
+        this.kind = kind;
+    }
+
+    /** To keep the request open, suspend the call, and resume it once the body has ended. */
+    abstract void write(T body, RoutingContext http, ResteasyReactiveRequestContext call);
 
     @Override
     public boolean isWriteable(
             Class<?> type, Type genericType, ResteasyReactiveResourceInfo target, MediaType mediaType) {
-        return type == EventStream.class;
+        return type == kind;
     }
 
     @Override
     public boolean isWriteable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        return type == EventStream.class;
+        return type == kind;
     }
 
     @Override
-    public void writeResponse(EventStream stream, Type genericType, ServerRequestContext context) {
+    public void writeResponse(T body, Type genericType, ServerRequestContext context) {
         var call = (ResteasyReactiveRequestContext) context;
-        RoutingContext http = call.serverRequest().unwrap(RoutingContext.class);
-        if (!http.response().closed()) {
-            call.suspend();
-            http.addEndHandler(ended -> http.vertx().runOnContext(later -> call.resume()));
-            stream.start();
-        }
+        write(body, call.serverRequest().unwrap(RoutingContext.class), call);
     }
 
     /** Only a writer interceptor leads here, and there is none. */
     @Override
     public void writeTo(
-            EventStream stream,
+            T body,
             Class<?> type,
             Type genericType,
             Annotation[] annotations,
             MediaType mediaType,
             MultivaluedMap<String, Object> headers,
-            OutputStream body) {
-        throw new UnsupportedOperationException("events cannot be written to a blocking stream");
+            OutputStream stream) {
+        throw new UnsupportedOperationException(kind.getSimpleName() + " cannot be written to a blocking stream");
     }
 }

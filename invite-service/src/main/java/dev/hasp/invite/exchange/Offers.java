@@ -20,10 +20,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Makes invites from what an owner sends. */
-final class Invitations {
+final class Offers {
     static final Duration MAX_LIFETIME = Duration.ofDays(14);
 
-    private Invitations() {}
+    private Offers() {}
 
     static List<Invite> of(
             NewInvites request, OrgDirectory.Inviting org, Caller caller, Instant now, SecureRandom random) {

@@ -1,4 +1,4 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.Problem;
@@ -30,7 +30,7 @@ public class Problems {
         return response.build();
     }
 
-    static ProblemException classify(Throwable failure) {
+    private static ProblemException classify(Throwable failure) {
         if (failure instanceof ProblemException refusal) {
             return refusal;
         } else if (failure instanceof BadSignatureException) {

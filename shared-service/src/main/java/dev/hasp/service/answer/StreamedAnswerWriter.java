@@ -1,45 +1,29 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.http.RequestBodies;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.Provider;
-import java.io.OutputStream;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;
 import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
-import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
-import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyWriter;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Sends a {@link StreamedAnswer}, and fetches no piece before the one ahead of it has left. */
 @Provider
-public class StreamedAnswerWriter implements ServerMessageBodyWriter<StreamedAnswer> {
+public class StreamedAnswerWriter extends DirectWriter<StreamedAnswer> {
 
     private static final Logger LOG = Logger.getLogger(StreamedAnswerWriter.class);
 
-    @Override
-    public boolean isWriteable(
-            Class<?> type, Type genericType, ResteasyReactiveResourceInfo target, MediaType mediaType) {
-        return type == StreamedAnswer.class;
+    public StreamedAnswerWriter() {
+        super(StreamedAnswer.class);
     }
 
     @Override
-    public boolean isWriteable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        return type == StreamedAnswer.class;
-    }
-
-    @Override
-    public void writeResponse(StreamedAnswer answer, Type genericType, ServerRequestContext context) {
-        var call = (ResteasyReactiveRequestContext) context;
-        RoutingContext http = call.serverRequest().unwrap(RoutingContext.class);
+    void write(StreamedAnswer answer, RoutingContext http, ResteasyReactiveRequestContext call) {
         HttpServerResponse response = http.response();
         call.suspend();
         response.putHeader("Content-Length", Long.toString(answer.length()));
@@ -51,19 +35,6 @@ public class StreamedAnswerWriter implements ServerMessageBodyWriter<StreamedAns
                     breakOff(http, failure);
                     call.resume();
                 });
-    }
-
-    /** Only a writer interceptor leads here, and there is none. */
-    @Override
-    public void writeTo(
-            StreamedAnswer answer,
-            Class<?> type,
-            Type genericType,
-            Annotation[] annotations,
-            MediaType mediaType,
-            MultivaluedMap<String, Object> headers,
-            OutputStream body) {
-        throw new UnsupportedOperationException("a streamed answer cannot be written to a blocking stream");
     }
 
     private static Uni<Void> send(HttpServerResponse response, byte[] piece) {

@@ -1,4 +1,4 @@
-package dev.hasp.service.http;
+package dev.hasp.service.answer;
 
 import dev.hasp.crypto.Bytes;
 import io.smallrye.mutiny.Uni;

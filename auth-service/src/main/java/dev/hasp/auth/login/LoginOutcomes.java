@@ -1,0 +1,92 @@
+package dev.hasp.auth.login;
+
+import dev.hasp.api.audit.AuditAction;
+import dev.hasp.api.audit.AuditDetail;
+import dev.hasp.api.login.PasswordProof;
+import dev.hasp.api.session.Session;
+import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.device.RememberedDevices;
+import dev.hasp.auth.factor.StrongSessions;
+import dev.hasp.auth.recovery.Recoveries;
+import dev.hasp.auth.session.Sessions;
+import dev.hasp.crypto.HmacKey;
+import dev.hasp.service.audit.Audit;
+import dev.hasp.service.audit.Deed;
+import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Sql;
+import dev.hasp.service.source.Source;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** What follows from the verdict on a password: a session, or a record of the wrong guess. */
+@Singleton
+class LoginOutcomes {
+    private final RememberedDevices devices;
+    private final Sessions sessions;
+    private final Recoveries recoveries;
+    private final LoginNotices notices;
+    private final Audit audit;
+
+    LoginOutcomes(
+            RememberedDevices devices, Sessions sessions, Recoveries recoveries, LoginNotices notices, Audit audit) {
+        this.devices = devices;
+        this.sessions = sessions;
+        this.recoveries = recoveries;
+        this.notices = notices;
+        this.audit = audit;
+    }
+
+    /** The verifier is compared again under the account's lock: a password that has just been changed opens nothing. */
+    Uni<Session> admit(Sql sql, Attempt attempt, PasswordProof proof, HmacKey sessionKey, Source source) {
+        HandshakeRow handshake = attempt.row();
+        return AccountTable.lock(sql, attempt.account())
+                .map(found -> found.filter(handshake::countsFor).orElseThrow(HandshakeRow::ended))
+                // A suspension ends other handshakes by the epoch, which an undoing does not heed.
+                .invoke(AccountRow::checkNotSuspended)
+                .call(() -> handshake.useUp(sql))
+                .call(account -> Steps.ifPresent(
+                        attempt.undoTo(),
+                        earlier -> recoveries.undo(sql, account, earlier, handshake.provesFactorOf(account))))
+                .call(account -> Steps.require(
+                        account.credentials().verifier().equals(attempt.srp().verifier()), HandshakeRow::ended))
+                .call(account -> meetDevice(sql, account, proof))
+                .chain(account -> openSession(sql, account, proof, sessionKey, attempt.isStrongFor(account))
+                        .call(session -> audit.record(
+                                sql,
+                                deed(AuditAction.LOGIN_SUCCEEDED, proof, source)
+                                        .by(account.id(), account.email())
+                                        .during(session.id()))));
+    }
+
+    /** An undo is left out: its client tries one password on each earlier state in turn. */
+    Uni<Void> noteWrongPassword(Sql sql, Attempt attempt, PasswordProof proof, Source source) {
+        if (attempt.undoTo().isPresent()) {
+            return Steps.done();
+        }
+        Deed failed = deed(AuditAction.LOGIN_FAILED, proof, source);
+        return notices.wrongPassword(sql, attempt.account(), proof.device())
+                .chain(() -> AccountTable.find(sql, attempt.account()))
+                .chain(found ->
+                        Steps.ifPresent(found, account -> audit.record(sql, failed.on(account.id(), account.email()))));
+    }
+
+    private Uni<Void> meetDevice(Sql sql, AccountRow account, PasswordProof proof) {
+        return devices.noteLogin(sql, account.id(), proof.device().id())
+                .call(known -> Steps.when(
+                        !known && proof.rememberDevice(), () -> devices.remember(sql, account.id(), proof.device())))
+                .chain(known -> notices.loggedIn(sql, account, proof.device(), !known));
+    }
+
+    private Uni<Session> openSession(Sql sql, AccountRow account, PasswordProof proof, HmacKey key, boolean strong) {
+        return sessions.open(sql, account.id(), key, proof.device(), proof.forPadloc())
+                .call(session -> devices.link(sql, session.id(), proof.device().id()))
+                .call(session -> Steps.when(strong, () -> StrongSessions.mark(sql, account.id(), session.id())));
+    }
+
+    private static Deed deed(AuditAction action, PasswordProof proof, Source source) {
+        return Deed.of(action)
+                .with(AuditDetail.DEVICE, proof.device().description())
+                .with(AuditDetail.SOURCE, source);
+    }
+}
