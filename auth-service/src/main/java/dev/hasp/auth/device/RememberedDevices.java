@@ -34,6 +34,19 @@ public class RememberedDevices {
         STRONG
     }
 
+    /** Beyond it, those that were used longest ago are forgotten. Refusing the newest would let old ones keep it out for good. */
+    private static final int MAX_DEVICES = 100;
+
+    /** A device in daily use logs in seldom, so the use of its sessions counts too. The new row is not among those ordered. */
+    private static final String REMEMBER = """
+            with added as (insert into auth.devices values ($1, $2, $3, $4, $5, $5) on conflict do nothing returning 1)
+            delete from auth.devices where exists (select from added) and id in (
+                select d.id from auth.devices d
+                left join auth.sessions s on s.account_id = $2 and s.device_id = d.id
+                where d.account_id = $2 group by d.id
+                order by greatest(d.created_at, d.last_login_at, max(s.last_used_at)) desc offset $6)
+            """;
+
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
@@ -62,14 +75,16 @@ public class RememberedDevices {
                 .map(known -> known > 0);
     }
 
+    /** The account must be locked or new. Making room leaves its epoch alone, so logins under way go on. */
     public Uni<Void> remember(Sql sql, AccountId account, Device device) {
         return sql.run(
-                "insert into auth.devices values ($1, $2, $3, $4, $5, $5) on conflict do nothing",
+                REMEMBER,
                 Ids.generate(random),
                 account.uuid(),
                 hash(device.id()),
                 device.description(),
-                clock.instant());
+                clock.instant(),
+                MAX_DEVICES - 1);
     }
 
     /** One statement whether or not the address has an account. */

@@ -20,6 +20,7 @@ import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,24 @@ class LoginTest {
                 login.nextCode().get();
             }
         }
+    }
+
+    @Test
+    void theDeviceUsedLongestAgoMakesRoomAndItsLoginUnderWayGoesOn() {
+        Device idle = rememberAnother();
+        IntStream.range(2, 100).parallel().forEach(number -> rememberAnother());
+        Handshake underWay = login.handshake(idle);
+        user.secondSession();
+
+        Device newest = rememberAnother();
+
+        assertThat(Stream.of(user.device(), newest, idle)
+                        .map(device -> login.ask(Purpose.LOGIN, device.id())
+                                .as(Verification.class)
+                                .verified()))
+                .containsExactly(true, true, false);
+        login.prove(underWay, RawLogin.srp(underWay, RawLogin.PASSWORD), idle, false)
+                .hasStatus(200);
     }
 
     @Test
@@ -140,5 +159,13 @@ class LoginTest {
 
     private Answer prove(Handshake handshake, Password password) {
         return login.prove(handshake, RawLogin.srp(handshake, password), user.device(), false);
+    }
+
+    private Device rememberAnother() {
+        Device device = RawLogin.newDevice();
+        Handshake handshake = login.handshake(user.device());
+        login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), device, true)
+                .hasStatus(200);
+        return device;
     }
 }
