@@ -63,7 +63,8 @@ record ImportSummary(
 
     String text() {
         List<String> lines = new ArrayList<>();
-        lines.add("Read " + read + " entries (" + format + "): " + counts(added, skipped, leftOut));
+        lines.add("Read " + read + (read == 1 ? " entry (" : " entries (") + format + "): "
+                + counts(added, skipped, leftOut));
         if (!attachments.equals(new Attachments(0, 0, 0))) {
             lines.add("Attachments: " + counts(attachments.added(), attachments.skipped(), attachments.leftOut()));
         }

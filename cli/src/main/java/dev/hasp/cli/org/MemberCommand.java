@@ -110,7 +110,7 @@ public final class MemberCommand {
         public void run(Context context) {
             change(
                     context,
-                    "is suspended until a new invite is confirmed",
+                    "is suspended until a new invite is confirmed, or for a machine until `hasp machine renew`",
                     (members, id) -> members.suspend(id, force));
         }
     }

@@ -55,8 +55,4 @@ public final class Row {
     public long bigint(String column) {
         return requireNonNull(columns.getLong(column), column);
     }
-
-    public byte[] bytes(String column) {
-        return requireNonNull(columns.getBuffer(column), column).getBytes();
-    }
 }

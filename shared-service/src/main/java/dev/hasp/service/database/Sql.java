@@ -1,7 +1,6 @@
 package dev.hasp.service.database;
 
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
@@ -94,8 +93,6 @@ public final class Sql {
             return time.atOffset(ZoneOffset.UTC);
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
-        } else if (value instanceof byte[] bytes) {
-            return Buffer.buffer(bytes);
         }
         return value instanceof Collection<?> elements ? arrayOf(elements) : value;
     }

@@ -25,6 +25,14 @@ public final class SettingsReader {
             "HASP_SESSION",
             "HASP_ITERATIONS",
             "HASP_ALLOW_WEAK_KEYS",
+            "HASP_ALLOW_WEAK_PASSWORD",
+            "HASP_ACCEPT_READERS",
+            "HASP_REQUIRE_STRICT",
+            "HASP_FILE_PASSWORD",
+            "HASP_RECOVERY_KEY",
+            "HASP_OFFLINE",
+            "HASP_TOKEN",
+            "HASP_TOKEN_FILE",
             "HASP_PADLOC_URL");
 
     /** Backups read these, and their job often shares its variables with the server. */

@@ -41,6 +41,11 @@ public final class Launch {
     }
 
     private static void configure(Map<String, String> configuration) {
+        // Each hand-over between event loops wakes a thread, and SRP and the database need cores too.
+        System.getProperties()
+                .putIfAbsent(
+                        "quarkus.vertx.event-loops-pool-size",
+                        Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() / 2)));
         // In a configuration value a bare $ would start an expression.
         configuration.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
     }
