@@ -107,7 +107,7 @@ final class Run {
     private void padloc(Scope scope) throws IOException, InterruptedException {
         Server server = PadlocPeer.start(
                 scope, Mailpit.start(scope), plan.padlocServer().orElseThrow());
-        Pace pace = plan.pace().briefly();
+        Pace pace = plan.pace().inAtMost(2);
         describe(server, Shape.PADLOC, pace);
         PadlocLoad.run(scope, server, Shape.PADLOC, plan.workloads(), pace, report);
     }

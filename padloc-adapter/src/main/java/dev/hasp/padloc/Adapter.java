@@ -60,13 +60,14 @@ class Adapter {
 
     private Uni<byte[]> serve(Request request, Instant arrived, Visit visit) {
         PadlocMethod method = PadlocMethod.of(request);
+        Instant asked = around.clock().instant();
         return gate.admit(request, method.kind(), arrived).chain(session -> {
             Function<Map<String, String>, Uni<byte[]>> handling = relay -> {
                 var call = new Call(request, session, visit.downloads(), sending(visit.origin(), relay));
                 return method.handler().apply(call).chain(result -> call.respond(result));
             };
             session.ifPresent(live -> visit.vouch().run());
-            return session.map(live -> relayed.during(live, handling)).orElseGet(() -> handling.apply(Map.of()));
+            return session.map(live -> relayed.during(live, asked, handling)).orElseGet(() -> handling.apply(Map.of()));
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.hasp.padloc;
 
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.session.PadlocHold;
@@ -121,7 +122,9 @@ class Gate {
     /** The app erases unsent edits on invalid_session, so no failure of a look-up may come out as anything but an outage. */
     private static <T> Uni<T> orOutage(Uni<T> lookup) {
         return lookup.onFailure().transform(failure -> {
-            LOG.warnf("A Padloc app's session cannot be checked: %s", failure.toString());
+            // A service that refuses has logged what it needs to, and a hold is no fault.
+            Logger.Level level = failure instanceof ProblemException ? Logger.Level.DEBUG : Logger.Level.WARN;
+            LOG.logf(level, "A Padloc app's session cannot be checked: %s", failure.toString());
             return Reply.outage();
         });
     }

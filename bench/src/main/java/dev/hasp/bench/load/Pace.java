@@ -23,6 +23,11 @@ public record Pace(int clients, int warmUp, int window, int rounds) {
         return new Pace(clients, (warmUp + 1) / 2, window, 1);
     }
 
+    /** The same warm-up and windows. */
+    public Pace inAtMost(int most) {
+        return new Pace(clients, warmUp, window, Math.min(rounds, most));
+    }
+
     @Override
     public String toString() {
         return "%d clients, %d s of warm-up before each window of %d s, and round %d counts"

@@ -26,6 +26,9 @@ public final class Report {
     private final Map<Row, Figures> rows = new TreeMap<>(
             Comparator.comparing(Row::shape).thenComparing(Row::protocol).thenComparing(Row::workload));
     private final Map<Shape, Double> idle = new EnumMap<>(Shape.class);
+    /** Of all rounds, since the compiler takes most memory in the first. */
+    private final Map<Shape, Double> peaks = new EnumMap<>(Shape.class);
+
     private final List<Target> further = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
@@ -39,6 +42,7 @@ public final class Report {
     /** A later round takes the place of an earlier one, but no failure is forgotten. */
     public void add(Shape shape, Protocol protocol, Workload workload, Figures figures) {
         rows.put(new Row(shape, protocol, workload), figures);
+        peaks.merge(shape, figures.peakMegabytes(), Math::max);
         check(shape.title() + ", " + protocol.title() + ", " + workload.word(), figures);
     }
 
@@ -171,11 +175,7 @@ public final class Report {
     }
 
     private double peakOf(Shape shape) {
-        return rows.entrySet().stream()
-                .filter(row -> row.getKey().shape() == shape)
-                .mapToDouble(row -> row.getValue().peakMegabytes())
-                .max()
-                .orElse(Double.NaN);
+        return peaks.getOrDefault(shape, Double.NaN);
     }
 
     private static String list(List<String> lines) {

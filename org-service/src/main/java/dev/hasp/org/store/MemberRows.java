@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** The table {@code members}. */
 public final class MemberRows {
-    /** What {@link #read} expects at the start of a row, with the table as {@code m}. */
+    /** What {@link #read} needs, of the table as {@code m}. */
     public static final String COLUMNS = "m.account_id, m.email, m.name, m.role, m.status, m.keys";
 
     private MemberRows() {}

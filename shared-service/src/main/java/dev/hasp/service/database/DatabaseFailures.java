@@ -1,5 +1,6 @@
 package dev.hasp.service.database;
 
+import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
@@ -31,7 +32,9 @@ public final class DatabaseFailures {
                         .anyMatch(cause -> cause instanceof IOException
                                 || cause instanceof ClosedConnectionException
                                 // How the Vert.x pool reports a timeout or a connection that is no longer active.
-                                || cause instanceof NoStackTraceThrowable);
+                                || cause instanceof NoStackTraceThrowable
+                                || (cause instanceof VertxException
+                                        && String.valueOf(cause.getMessage()).startsWith("Timeout")));
     }
 
     private static Stream<String> sqlStates(Throwable failure) {

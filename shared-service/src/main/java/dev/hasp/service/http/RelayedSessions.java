@@ -33,13 +33,13 @@ public class RelayedSessions {
     }
 
     /**
-     * @param session as it has just been looked up
+     * @param asked when the look-up of the session began
      * @param work gets the headers that its calls are to carry
      */
-    public <T> Uni<T> during(SessionKey session, Function<Map<String, String>, Uni<T>> work) {
+    public <T> Uni<T> during(SessionKey session, Instant asked, Function<Map<String, String>, Uni<T>> work) {
         return Uni.createFrom().deferred(() -> {
             String number = Long.toString(numbers.incrementAndGet());
-            underWay.put(number, new Entry(session, clock.instant()));
+            underWay.put(number, new Entry(session, asked));
             return Uni.createFrom()
                     .deferred(() -> work.apply(Map.of(HEADER, number)))
                     .eventually(() -> {

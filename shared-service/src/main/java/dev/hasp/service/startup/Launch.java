@@ -41,7 +41,7 @@ public final class Launch {
     }
 
     private static void configure(Map<String, String> configuration) {
-        // Each hand-over between event loops wakes a thread, and SRP and the database need cores too.
+        // Each hand-over between event loops wakes a thread, and SRP and the database need cores too. A -D option wins.
         System.getProperties()
                 .putIfAbsent(
                         "quarkus.vertx.event-loops-pool-size",

@@ -67,7 +67,7 @@ class RelayedSessionsTest {
     }
 
     private void during(Runnable calls) {
-        relayed.during(session, relay -> {
+        relayed.during(session, now, relay -> {
                     headers.addAll(relay);
                     calls.run();
                     return Uni.createFrom().voidItem();

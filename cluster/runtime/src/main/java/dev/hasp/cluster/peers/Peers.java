@@ -110,9 +110,8 @@ public class Peers {
                 .setIdleTimeout(silence.toMillis())
                 .setConnectTimeout(2 * CONNECT_TIMEOUT.toMillis());
         return open(client, addresses.iterator(), options, uri)
-                // A failure reaches the caller through the answer. With no handler, Vert.x also logs it as an error,
-                // even
-                // when it is the reset that follows a client's hanging up.
+                // A failure reaches the caller through the answer. With no handler Vert.x also logs it
+                // as an error, even the reset that follows a client's hanging up.
                 .map(request -> request.exceptionHandler(failure -> {}))
                 .onSuccess(request -> RequestIds.current().ifPresent(id -> request.putHeader(RequestIds.HEADER, id)));
     }
