@@ -83,7 +83,7 @@ public final class Bench implements Callable<Integer> {
             names = "--rounds",
             paramLabel = "N",
             description = "Over standalone's workloads; the last counts. Default: ${DEFAULT-VALUE}.")
-    private int rounds = 3;
+    private int rounds = 2;
 
     @Option(names = "--help", usageHelp = true, description = "Show this.")
     boolean help;

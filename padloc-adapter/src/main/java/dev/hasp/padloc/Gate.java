@@ -87,7 +87,7 @@ class Gate {
                 .call(session -> contexts.sized(
                                 request.params().length, () -> auth.covers(request.params(), session.key()))
                         .invoke(genuine -> judge(genuine, session)))
-                .call(() -> remember(auth).invoke(first -> judgeUse(auth.time(), arrived, first, kind)));
+                .call(() -> remember(auth).invoke(first -> judgeUse(request, auth.time(), arrived, first, kind)));
     }
 
     private static void judge(boolean genuine, SessionKey session) {
@@ -99,13 +99,17 @@ class Gate {
         }
     }
 
-    private static void judgeUse(Instant sent, Instant arrived, boolean first, PadlocMethod.Kind kind) {
+    private static void judgeUse(
+            Request request, Instant sent, Instant arrived, boolean first, PadlocMethod.Kind kind) {
         if (Duration.between(sent, arrived).abs().compareTo(MAX_AGE) > 0) {
             throw PadlocError.MAX_REQUEST_AGE_EXCEEDED.because("this device's clock is more than " + MAX_AGE.toMinutes()
                     + " minutes from the server's, which says " + Timestamps.format(arrived));
         }
         if (!first && kind == PadlocMethod.Kind.WRITE) {
-            throw PadlocError.INVALID_REQUEST.because("the request's signature has been used before");
+            // A vault that is sent twice has lost to its twin, and the app knows what to do about a conflict.
+            PadlocError code =
+                    request.method().equals("updateVault") ? PadlocError.MERGE_CONFLICT : PadlocError.INVALID_REQUEST;
+            throw code.because("the request's signature has been used before");
         }
     }
 

@@ -22,6 +22,8 @@ record Cluster(Path folder, Installation installation, RunAs runAs) {
             "fsync=on",
             "synchronous_commit=on",
             "full_page_writes=on",
+            // Left to choose, it plans some look-ups by key anew for each call, which costs ten times their work.
+            "plan_cache_mode=force_generic_plan",
             "listen_addresses=" + HOST,
             "unix_socket_directories=",
             "password_encryption=scram-sha-256",

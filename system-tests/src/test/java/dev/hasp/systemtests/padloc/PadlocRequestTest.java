@@ -5,6 +5,7 @@ import static dev.hasp.systemtests.padloc.Wire.now;
 import static dev.hasp.systemtests.padloc.Wire.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawUser;
@@ -48,6 +49,15 @@ class PadlocRequestTest {
         app.call("deleteOrg", app.post(creation).get("id"));
         assertRefused("invalid_request", () -> app.post(creation));
         assertThat(app.call("getAccount").get("orgs")).isEmpty();
+    }
+
+    @Test
+    void aVaultThatIsSentTwiceIsStoredOnceAndThenConflicts() {
+        ObjectNode write = app.request("updateVault", now(), app.adding("Once", app.privateVault()));
+        JsonNode revision = app.post(write).get("revision");
+
+        assertRefused("merge_conflict", () -> app.post(write));
+        assertThat(app.privateVault().get("revision")).isEqualTo(revision);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.hasp.vault.blob;
 
+import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -9,6 +10,8 @@ import java.util.UUID;
 
 /** Blobs in the table {@code blobs}. */
 public final class PostgresBlobStore implements BlobStore {
+    private static final String INSERT = "insert into vault.blobs values ($1, $2)";
+
     private final Pool pool;
 
     public PostgresBlobStore(Pool pool) {
@@ -17,9 +20,14 @@ public final class PostgresBlobStore implements BlobStore {
 
     @Override
     public Uni<Void> put(UUID id, byte[] data) {
-        return pool.preparedQuery("insert into vault.blobs values ($1, $2)")
+        return pool.preparedQuery(INSERT)
                 .execute(Tuple.of(id).addBuffer(Buffer.buffer(data)))
                 .replaceWithVoid();
+    }
+
+    /** The blob is durable when that transaction is. */
+    public Uni<Void> put(Sql sql, UUID id, byte[] data) {
+        return sql.run(INSERT, id, Buffer.buffer(data).getDelegate());
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.database.Sql;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.blob.PostgresBlobStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -79,16 +80,27 @@ class Versions {
             Function<Sql, Uni<?>> alongside) {
         VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
         UUID blob = Ids.generate(random);
+        Function<Sql, Uni<Void>> pending = sql -> VersionTable.addPending(sql, blob, next, writer, frame.length);
         return head(vault)
                 .invoke(head -> checkMayFollow(vault, head, seen, signature))
-                .call(() -> database.statements(sql -> VersionTable.addPending(sql, blob, next, writer, frame.length)))
-                .call(() -> blobs.put(blob, frame))
-                .chain(head -> commit(
+                .chain(head -> store(
                         blob,
+                        frame,
+                        pending,
                         sql -> VersionTable.moveHead(sql, head, next, blob, signature, clock.instant())
                                 .invoke(Versions::checkMoved)
-                                .chain(() -> alongside.apply(sql))))
+                                .chain(() -> alongside.apply(sql))
+                                .replaceWithVoid()))
                 .replaceWith(next);
+    }
+
+    /** Blobs that lie beside the records share their transaction, so the disk is synced once and not three times. */
+    private Uni<Void> store(UUID blob, byte[] frame, Function<Sql, Uni<Void>> before, Function<Sql, Uni<Void>> after) {
+        if (blobs instanceof PostgresBlobStore beside) {
+            return database.transaction(sql ->
+                    before.apply(sql).chain(() -> beside.put(sql, blob, frame)).chain(() -> after.apply(sql)));
+        }
+        return database.statements(before).chain(() -> blobs.put(blob, frame)).chain(() -> commit(blob, after));
     }
 
     private static void checkMayFollow(
@@ -104,12 +116,10 @@ class Versions {
      * A refusal from inside the transaction is a sure rollback, and the sweeper may have passed before the blob arrived,
      * so the blob goes at once. After any other failure, a missed deadline included, the head may yet point at it.
      */
-    private Uni<Void> commit(UUID blob, Function<Sql, Uni<?>> work) {
+    private Uni<Void> commit(UUID blob, Function<Sql, Uni<Void>> work) {
         AtomicBoolean refused = new AtomicBoolean();
-        return database.transaction(sql -> work.apply(sql)
-                        .replaceWithVoid()
-                        .onFailure(ProblemException.class)
-                        .invoke(() -> refused.set(true)))
+        return database.transaction(
+                        sql -> work.apply(sql).onFailure(ProblemException.class).invoke(() -> refused.set(true)))
                 .onFailure(failure -> refused.get())
                 .call(() -> blobs.delete(blob).onFailure().recoverWithNull());
     }
