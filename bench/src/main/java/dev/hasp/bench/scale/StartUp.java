@@ -21,7 +21,9 @@ public final class StartUp {
 
     private static final int RESTARTS = 3;
     private static final int READY_SECONDS = 4;
-    private static final int WARM_UP = 2;
+    /** After its first reads the launcher archives their classes in the background, once for each build. */
+    private static final Duration WARM_UP = Duration.ofSeconds(15);
+
     private static final int COMMANDS = 9;
     private static final int ALLOWANCE_MILLIS = 300;
 
@@ -52,17 +54,20 @@ public final class StartUp {
                 "-cp",
                 Launcher.CHECKOUT.resolve("bench/target/classes").toString(),
                 OneLine.class.getName());
+        String[] get = {"item", "get", "GitHub", "--field", "password"};
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
+            terminal.hasp(get);
+        }
         List<Double> gets = new ArrayList<>();
         List<Double> lines = new ArrayList<>();
-        while (gets.size() < WARM_UP + COMMANDS) {
-            gets.add(terminal.hasp("item", "get", "GitHub", "--field", "password")
-                    .millis());
+        while (gets.size() < COMMANDS) {
+            gets.add(terminal.hasp(get).millis());
             lines.add(Finished.run(scope, bare).expecting(0).millis());
         }
-        double line = Statistics.median(lines.subList(WARM_UP, lines.size()));
+        double line = Statistics.median(lines);
         report.add(Target.atMost(
                 "An unlocked `hasp item get`, against a JVM that prints a line",
-                Statistics.median(gets.subList(WARM_UP, gets.size())),
+                Statistics.median(gets),
                 line,
                 "ms",
                 2 * line + ALLOWANCE_MILLIS));
