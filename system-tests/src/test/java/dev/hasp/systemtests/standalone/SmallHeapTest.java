@@ -27,6 +27,7 @@ import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.Loopback;
 import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.RawMember;
@@ -99,6 +100,7 @@ class SmallHeapTest {
     void keepSyncing() {
         syncing = CompletableFuture.runAsync(
                 () -> {
+                    Call.useOwnConnection();
                     Revision seen = bystander.get(bystander.vaultPath()).revision();
                     do {
                         String text = UUID.randomUUID().toString();
