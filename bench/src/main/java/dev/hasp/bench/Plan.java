@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * What one run measures.
  *
- * @param padlocServer the command that starts Padloc's server; present if the shapes have it
+ * @param padlocServer the command that starts Padloc's server, if one is set
  */
 record Plan(
         Set<Part> parts,

@@ -48,8 +48,7 @@ public class Invitations implements Sweep {
                 where excluded.operator or not known.operator or known.expires_at <= excluded.created_at
                 """;
         return sql.run(upsert, Ids.generate(random), email.text(), email.canonical(), operator, now, now.plus(LIFETIME))
-                .chain(() -> sql.first(Invitations::read, SELECT + "where canonical_email = $1", email.canonical()))
-                .map(Optional::orElseThrow)
+                .chain(() -> sql.one(Invitations::read, SELECT + "where canonical_email = $1", email.canonical()))
                 .call(made -> outbox.add(sql, new Mail.SignupInvitation(email, made.expires())));
     }
 
