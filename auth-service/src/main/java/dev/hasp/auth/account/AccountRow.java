@@ -112,61 +112,44 @@ public final class AccountRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.accounts (" + COLUMNS
-                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21)",
-                id,
-                email,
-                canonicalEmail,
-                name,
-                state.publicKey(),
-                state.secrets(),
-                state.credentials(),
-                state.privateVault(),
-                terms.operatorKey(),
-                terms.suspension(),
-                terms.storageQuota(),
-                terms.orgQuota(),
-                settings,
-                revision,
-                createdAt,
-                updatedAt,
-                deletedAt,
-                emailChangedAt,
-                epoch,
-                swapEpoch,
-                keysEpoch);
+        return sql.insert("accounts", COLUMNS, values());
     }
 
     /** The row must have been read under a lock in this transaction. */
     public Uni<Void> update(Sql sql) {
-        return sql.run(
-                """
+        return sql.run("""
                 update auth.accounts set email = $2, canonical_email = $3, name = $4, public_key = $5, secrets = $6,
                 credentials = $7, private_vault = $8, operator_key = $9, suspension = $10, storage_quota = $11,
-                org_quota = $12, settings = $13, revision = $14, updated_at = $15, deleted_at = $16,
-                email_changed_at = $17, epoch = $18, swap_epoch = $19, keys_epoch = $20 where id = $1
-                """,
-                id,
-                email,
-                canonicalEmail,
-                name,
-                state.publicKey(),
-                state.secrets(),
-                state.credentials(),
-                state.privateVault(),
-                terms.operatorKey(),
-                terms.suspension(),
-                terms.storageQuota(),
-                terms.orgQuota(),
-                settings,
-                revision,
-                updatedAt,
-                deletedAt,
-                emailChangedAt,
-                epoch,
-                swapEpoch,
-                keysEpoch);
+                org_quota = $12, settings = $13, revision = $14, created_at = $15, updated_at = $16, deleted_at = $17,
+                email_changed_at = $18, epoch = $19, swap_epoch = $20, keys_epoch = $21 where id = $1
+                """, values());
+    }
+
+    /** In the order of {@link #COLUMNS}. */
+    private @Nullable Object[] values() {
+        return new Object[] {
+            id,
+            email,
+            canonicalEmail,
+            name,
+            state.publicKey(),
+            state.secrets(),
+            state.credentials(),
+            state.privateVault(),
+            terms.operatorKey(),
+            terms.suspension(),
+            terms.storageQuota(),
+            terms.orgQuota(),
+            settings,
+            revision,
+            createdAt,
+            updatedAt,
+            deletedAt,
+            emailChangedAt,
+            epoch,
+            swapEpoch,
+            keysEpoch
+        };
     }
 
     public AccountId id() {

@@ -103,9 +103,9 @@ public final class FactorRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.factors (" + COLUMNS
-                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)",
+        return sql.insert(
+                "factors",
+                COLUMNS,
                 id,
                 accountId,
                 kind,

@@ -43,13 +43,7 @@ final class KeyStoreRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.key_store_entries (" + COLUMNS + ") values ($1, $2, $3, $4, $5)",
-                id,
-                accountId,
-                factorId,
-                sealedData,
-                createdAt);
+        return sql.insert("key_store_entries", COLUMNS, id, accountId, factorId, sealedData, createdAt);
     }
 
     /** Nothing if the data went with a lost server key. */

@@ -20,7 +20,12 @@ final class MachineSessionRow {
     static final Duration USE_PRECISION = Duration.ofMinutes(5);
 
     private static final String COLUMNS = "id, token_id, sealed_key, expires_at, revoked";
-    static final String SELECT = "select " + COLUMNS + " from auth.machine_sessions ";
+
+    /** One session with its token. Where both tables have a column, the token's keeps its name. */
+    static final String WITH_TOKEN = """
+            select t.*, s.id as session_id, s.token_id, s.sealed_key, s.expires_at as session_expires_at, s.revoked
+            from auth.machine_sessions s join (%s) t on t.id = s.token_id where s.id = $1
+            """.formatted(TokenRow.SELECT);
 
     private final UUID id;
     private final UUID tokenId;
@@ -29,10 +34,10 @@ final class MachineSessionRow {
     private final boolean revoked;
 
     MachineSessionRow(Row row) {
-        id = row.uuid("id");
+        id = row.uuid("session_id");
         tokenId = row.uuid("token_id");
         sealedKey = row.text("sealed_key");
-        expiresAt = row.instant("expires_at");
+        expiresAt = row.instant("session_expires_at");
         revoked = row.flag("revoked");
     }
 
@@ -45,17 +50,7 @@ final class MachineSessionRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.machine_sessions (" + COLUMNS + ") values ($1, $2, $3, $4, $5)",
-                id,
-                tokenId,
-                sealedKey,
-                expiresAt,
-                revoked);
-    }
-
-    UUID token() {
-        return tokenId;
+        return sql.insert("machine_sessions", COLUMNS, id, tokenId, sealedKey, expiresAt, revoked);
     }
 
     Optional<HmacKey> key(KeyRing keys) {

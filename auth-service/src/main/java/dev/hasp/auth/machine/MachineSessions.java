@@ -113,10 +113,9 @@ public class MachineSessions {
     }
 
     private static Uni<Optional<Found>> withToken(Sql sql, SessionId id) {
-        return sql.first(MachineSessionRow::new, MachineSessionRow.SELECT + "where id = $1", id.uuid())
-                .chain(session -> session.isEmpty()
-                        ? Uni.createFrom().item(Optional.<Found>empty())
-                        : TokenRow.find(sql, session.get().token())
-                                .map(token -> token.map(its -> new Found(session.get(), its))));
+        return sql.first(
+                row -> new Found(new MachineSessionRow(row), new TokenRow(row)),
+                MachineSessionRow.WITH_TOKEN,
+                id.uuid());
     }
 }

@@ -93,9 +93,9 @@ final class TokenRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.machine_tokens (" + COLUMNS
-                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+        return sql.insert(
+                "machine_tokens",
+                COLUMNS,
                 id,
                 orgId,
                 machineId,

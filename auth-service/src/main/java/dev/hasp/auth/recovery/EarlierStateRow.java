@@ -50,8 +50,9 @@ public final class EarlierStateRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.earlier_states (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+        return sql.insert(
+                "earlier_states",
+                COLUMNS,
                 id,
                 accountId,
                 state.publicKey(),

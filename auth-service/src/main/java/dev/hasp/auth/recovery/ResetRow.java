@@ -52,14 +52,7 @@ final class ResetRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.resets (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6)",
-                id,
-                accountId,
-                epoch,
-                undo,
-                factorProved,
-                expiresAt);
+        return sql.insert("resets", COLUMNS, id, accountId, epoch, undo, factorProved, expiresAt);
     }
 
     AccountId account() {

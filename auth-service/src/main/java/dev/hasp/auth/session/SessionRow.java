@@ -75,8 +75,9 @@ final class SessionRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.sessions (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+        return sql.insert(
+                "sessions",
+                COLUMNS,
                 id,
                 accountId,
                 sealedKey,

@@ -90,9 +90,9 @@ final class VerificationRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into auth.verifications (" + COLUMNS
-                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+        return sql.insert(
+                "verifications",
+                COLUMNS,
                 tokenHash,
                 canonicalEmail,
                 purpose,

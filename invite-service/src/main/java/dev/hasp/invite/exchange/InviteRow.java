@@ -63,16 +63,7 @@ final class InviteRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into invite.invites (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8)",
-                id,
-                orgId,
-                orgKey,
-                canonicalEmail,
-                state,
-                expiresAt,
-                offer,
-                invitee);
+        return sql.insert("invites", COLUMNS, id, orgId, orgKey, canonicalEmail, state, expiresAt, offer, invitee);
     }
 
     /** The row must have been read under a lock in this transaction. */

@@ -69,8 +69,9 @@ final class OrgRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into org.orgs (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+        return sql.insert(
+                "orgs",
+                COLUMNS,
                 id,
                 name,
                 publicKey,

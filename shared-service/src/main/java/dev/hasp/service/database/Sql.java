@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,13 @@ public final class Sql {
     /** For a change whose count does not matter. */
     public Uni<Void> run(String statement, @Nullable Object... parameters) {
         return send(statement, parameters).replaceWithVoid();
+    }
+
+    /** Adds a row to one of the service's tables. The values are in the order of the columns, which have commas between them. */
+    public Uni<Void> insert(String table, String columns, @Nullable Object... values) {
+        String places =
+                IntStream.rangeClosed(1, values.length).mapToObj(n -> "$" + n).collect(Collectors.joining(", "));
+        return run("insert into {schema}." + table + " (" + columns + ") values (" + places + ")", values);
     }
 
     public <T> Uni<List<T>> list(Function<Row, T> reader, String statement, @Nullable Object... parameters) {

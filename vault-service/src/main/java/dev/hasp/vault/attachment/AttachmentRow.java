@@ -75,17 +75,8 @@ final class AttachmentRow {
     }
 
     Uni<Void> insert(Sql sql) {
-        return sql.run(
-                "insert into vault.attachments (" + COLUMNS + ") values ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
-                id,
-                vaultId,
-                writer,
-                chunks,
-                sizeBytes,
-                sha256,
-                state,
-                createdAt,
-                stateAt);
+        return sql.insert(
+                "attachments", COLUMNS, id, vaultId, writer, chunks, sizeBytes, sha256, state, createdAt, stateAt);
     }
 
     AttachmentId id() {
