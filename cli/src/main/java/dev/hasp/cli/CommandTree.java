@@ -30,6 +30,7 @@ import dev.hasp.cli.org.GroupCommand;
 import dev.hasp.cli.org.MemberCommand;
 import dev.hasp.cli.org.OrgCommand;
 import dev.hasp.cli.program.InjectCommand;
+import dev.hasp.cli.program.ReadCommand;
 import dev.hasp.cli.program.RunCommand;
 import dev.hasp.cli.trust.TrustCommand;
 import dev.hasp.cli.vault.VaultCommand;
@@ -54,6 +55,7 @@ final class CommandTree {
             TotpCommand.class,
             GenerateCommand.class,
             HealthCommand.class,
+            ReadCommand.class,
             RunCommand.class,
             InjectCommand.class,
             ImportCommand.class,

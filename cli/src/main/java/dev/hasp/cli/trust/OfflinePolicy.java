@@ -31,6 +31,7 @@ public enum OfflinePolicy {
             "health",
             "totp",
             "export",
+            "read",
             "run",
             "inject",
             "vault list",
@@ -54,7 +55,7 @@ public enum OfflinePolicy {
     private static OfflinePolicy byDefault(String command) {
         return switch (command) {
             case "run", "inject", "export" -> ONLY_IF_ASKED;
-            case "item get" -> ON_A_TERMINAL;
+            case "item get", "read" -> ON_A_TERMINAL;
             default -> FALLBACK;
         };
     }
