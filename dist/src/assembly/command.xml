@@ -17,6 +17,15 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../launcher</directory>
+      <outputDirectory>launcher</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>build.sh</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../cli/target</directory>
       <outputDirectory>cli</outputDirectory>
       <fileMode>0644</fileMode>

@@ -1,0 +1,110 @@
+# shellcheck shell=sh
+# Part of ../hasp, in a checkout only: builds $jar from $modules when their sources have changed.
+
+# Succeeds if the jar $1 is missing, or a source is newer than both the jar and the last build by this script.
+# The second date matters because Maven may leave a jar alone when a source was only touched.
+outdated() {
+  made=$1
+  [ -f "$made" ] || return 0
+  set -- "$root/pom.xml"
+  for pom in "$root"/*/pom.xml "$root"/*/*/pom.xml; do
+    module=${pom%/pom.xml}
+    case $target:${module#"$root"/} in
+      cli:shared-crypto | cli:shared-api | cli:client | cli:cli) ;;
+      cli:* | *:client | *:cli | *:tests/* | *:examples/* | *:bench | *:dist) continue ;;
+      tool:standalone | cluster:standalone) continue ;;
+      tool:shared-cluster | tool:operations/cluster | tool:operations/keys | cluster:*) ;;
+      *:shared-cluster | *:operations/cluster | *:operations/keys | */app) continue ;;
+    esac
+    set -- "$@" "$pom"
+    [ ! -d "$module/src/main" ] || set -- "$@" "$module/src/main"
+  done
+  set -- "$@" -newer "$made"
+  [ ! -f "$state/$target.built" ] || set -- "$@" -newer "$state/$target.built"
+  [ -n "$(find "$@")" ]
+}
+
+stale() {
+  outdated "$jar" && return 0
+  [ "$target" = cluster ] || return 1
+  for application in $applications; do
+    outdated "$root/$application/$quarkus_jar" && return 0
+  done
+  return 1
+}
+
+# Waits for any other build. Where there is no flock, as on macOS, the lock is a link that names its holder.
+lock() {
+  if command -v flock >/dev/null; then
+    exec 9>"$state/lock"
+    flock 9
+    return
+  fi
+  until ln -s "$$" "$state/holder" 2>/dev/null; do
+    holder=$(readlink "$state/holder") || holder=
+    if [ -n "$holder" ] && ! kill -0 "$holder" 2>/dev/null; then rm -f "$state/holder"; else sleep 1; fi
+  done
+}
+
+unlock() {
+  if command -v flock >/dev/null; then exec 9>&-; else rm -f "$state/holder"; fi
+}
+
+# A jar from a build that did not finish may lack its libraries, and must not pass for fresh.
+discard_unfinished() {
+  [ -f "$state/running" ] || return 0
+  for made in "$cli_jar" "$tool_jar" "$root"/*/"$quarkus_jar" "$root"/*/app/"$quarkus_jar"; do
+    [ ! -f "$made" ] || find "$made" -newer "$state/running" -exec rm -f {} +
+  done
+  rm -f "$state/running"
+}
+
+abandon() {
+  kill "$maven" 2>/dev/null || :
+  wait "$maven" 2>/dev/null || :
+  discard_unfinished
+  unlock
+  exit "$1"
+}
+
+run_maven() {
+  for name in $(env | sed -n 's/^\(HASP_[A-Za-z0-9_]*\)=.*/\1/p'); do unset "$name"; done
+  cd "$root"
+  exec mvn -q -B -Dquick -Dmaven.test.skip=true package -pl "$modules" -am
+}
+
+build() {
+  { mkdir -p "$state" && [ -w "$state" ]; } 2>/dev/null ||
+    fail "Hasp needs building, but this user cannot write to $state. Run it once as the owner of the checkout."
+  lock
+  discard_unfinished
+  if stale; then
+    if ! command -v mvn >/dev/null; then
+      unlock
+      fail "Hasp needs building, but mvn was not found. Install Maven 3.8 or newer."
+    fi
+    echo "hasp: building, which can take a few minutes the first time..." >&2
+    touch "$state/running"
+    run_maven </dev/null >&2 &
+    maven=$!
+    trap 'abandon 129' HUP
+    trap 'abandon 130' INT
+    trap 'abandon 143' TERM
+    if ! wait "$maven" || [ ! -f "$jar" ]; then
+      echo "hasp: the build failed." >&2
+      abandon 1
+    fi
+    trap - HUP INT TERM
+    touch -r "$state/running" "$state/$target.built" "$state/cli.built"
+    rm -f "$state/running"
+  fi
+  unlock
+}
+
+build_if_needed() {
+  case $words in
+    # Sources that have changed, or do not compile, must not stand in the way of stopping a cluster.
+    "cluster down "* | "cluster status "*) [ -f "$jar" ] || build ;;
+    *) if [ -f "$state/running" ] || stale; then build; fi ;;
+  esac
+}

@@ -1,0 +1,66 @@
+# shellcheck shell=sh
+# Part of ../hasp: chooses, by the command's words, the $jar to run, the $modules that build it, and the JVM's $heap and $flags.
+
+quarkus_jar=target/quarkus-app/quarkus-run.jar
+applications="gateway/app auth-service/app vault-service/app org-service/app invite-service/app mail-service/app"
+server_jar=$root/standalone/$quarkus_jar
+tool_jar=$root/operations/cluster/target/hasp-cluster-tool.jar
+cli_jar=$root/cli/target/hasp-cli.jar
+# An archive has jars and no sources: see dist/src/assembly.
+packaged=
+if [ -f "$root/cli/hasp-cli.jar" ]; then
+  packaged=yes cli_jar=$root/cli/hasp-cli.jar server_jar=$root/server/quarkus-app/quarkus-run.jar
+fi
+
+# A client command builds only the client, so that no jar is rewritten under a running server.
+target=cli jar=$cli_jar modules=cli
+# A short command ends before it needs a collection, or before classes made to speed up reflection would pay.
+heap="-Xms48m -XX:NewSize=32m" flags=-Dsun.reflect.inflationThreshold=1000
+java_options="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+words= reads=
+for argument do
+  case $argument in -*) ;; *) words="$words$argument " ;; esac
+done
+case $words in
+  "item get "* | "item list "* | "search "* | "totp "* | "run "* | "inject "*)
+    reads=yes
+    # Compiling would be half the work of these. Deriving a key, though, is several times slower without it.
+    [ -z "${HASP_SESSION:-}" ] ||
+      flags="$flags -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3 -XX:C1MaxInlineSize=6"
+    ;;
+  "agent "*)
+    # It runs for weeks, so it keeps the optimizing compiler, and its heap starts small.
+    heap=-Xms16m flags=-XX:+ExitOnOutOfMemoryError
+    ;;
+  "serve "* | "mailbox "* | "migrate "* | "operator "*)
+    target=server jar=$server_jar modules=standalone,cli
+    # The heap starts small and stays near what is in use, but its young part holds many large requests.
+    heap="-Xms88m -XX:NewSize=48m"
+    flags="-XX:MetaspaceSize=128m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:+ExitOnOutOfMemoryError"
+    # Reactive code is long chains of small calls. Inlining less of them warms a server up sooner, and in less memory.
+    flags="$flags -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+    ;;
+  "backup "* | "restore "* | "doctor "* | "keys rotate "*)
+    case " $* " in
+      *" --cluster "*) target=tool jar=$tool_jar modules=cli,operations/cluster ;;
+      *) target=server jar=$server_jar modules=standalone,cli ;;
+    esac
+    ;;
+  "cluster up "*) target=cluster jar=$tool_jar modules=cli,operations/cluster,$(echo "$applications" | tr ' ' ,) ;;
+  "cluster "* | "keys "* | "dead-letters "*) target=tool jar=$tool_jar modules=cli,operations/cluster ;;
+esac
+# The JVM refuses to start with a limit below the first size.
+case $java_options in *-Xmx[0-9][0-9][mM]*) heap= ;; esac
+# The JVM refuses to start with two collectors.
+case $java_options in
+  *-XX:+UseG1GC* | *-XX:+UseParallelGC* | *-XX:+UseZGC* | *-XX:+UseShenandoahGC*) ;;
+  *) flags="$flags -XX:+UseSerialGC" ;;
+esac
+
+if [ -n "$packaged" ]; then
+  case $target in
+    cli) ;;
+    server) [ -f "$jar" ] || fail "This is the command alone. \`hasp ${words%% *}\` is in the server's archive." ;;
+    *) fail "The commands for a cluster are in no archive. Run this one from a checkout of Hasp." ;;
+  esac
+fi
