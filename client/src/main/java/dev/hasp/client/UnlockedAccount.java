@@ -12,8 +12,10 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.live.ChangeListener;
@@ -21,6 +23,7 @@ import dev.hasp.client.live.Watch;
 import dev.hasp.client.org.ActingAccount;
 import dev.hasp.client.org.VaultKeyHolders;
 import dev.hasp.client.stream.ReconnectingWatch;
+import dev.hasp.client.stream.VaultRevisions;
 import dev.hasp.client.sync.PrivateVaultCipher;
 import dev.hasp.client.sync.VaultSync;
 import dev.hasp.client.transport.ApiRequest;
@@ -32,6 +35,8 @@ import dev.hasp.crypto.SealedBox;
 import dev.hasp.crypto.Secret;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A logged-in account with its keys at hand. It is thread-safe. After {@link #lock}, {@link #logout} or {@link #delete},
@@ -82,6 +87,11 @@ public final class UnlockedAccount {
 
     public VaultHistory privateVaultHistory() {
         return new VaultHistory(details().privateVault(), actor, privateCipher());
+    }
+
+    /** The newest revision of each vault of an organization that the account may read, or else of the private vault. */
+    public Map<VaultId, Revision> vaultRevisions(@Nullable OrgId org) {
+        return VaultRevisions.fetch(actor::call, org);
     }
 
     /** Returns once it is connected. Every change after that reaches the listener, so sync what you hold afterwards. */

@@ -3,6 +3,7 @@ package dev.hasp.client;
 import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.attachment.ReferencedFiles;
@@ -78,6 +79,16 @@ public final class Vault {
 
     public List<Item> items() {
         return synced().items();
+    }
+
+    /** The last synced version as a whole, which no later sync or write changes. */
+    public ItemCollection snapshot() {
+        return synced();
+    }
+
+    /** Of the last synced version. */
+    public Revision revision() {
+        return sync.revision();
     }
 
     public Optional<Item> find(ItemId item) {

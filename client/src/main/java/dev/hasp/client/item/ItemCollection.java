@@ -18,6 +18,7 @@ public final class ItemCollection {
     private final Map<ItemId, Item> byId;
     private final List<Item> items;
     private final Extras extras;
+    private volatile @Nullable ItemIndex index;
 
     private ItemCollection(Map<ItemId, Item> byId, Extras extras) {
         this.byId = byId;
@@ -56,6 +57,16 @@ public final class ItemCollection {
 
     public Optional<Item> find(ItemId id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    /** As {@link ItemQuery#matches}. After the first call, its time does not depend on the number of items. */
+    public List<Item> matching(ItemQuery query) {
+        ItemIndex known = index;
+        if (known == null) {
+            known = new ItemIndex(items);
+            index = known;
+        }
+        return query.matches(known.candidates(query.nameOrId()), item -> item);
     }
 
     public Extras extras() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ItemQuery(String nameOrId, @Nullable String username) {
     /** A shorter prefix could turn a mistyped name, such as "cafe" or "2024", into someone's id. */
-    private static final int MIN_PREFIX = 6;
+    static final int MIN_PREFIX = 6;
 
     public ItemQuery {
         Objects.requireNonNull(nameOrId, "nameOrId");

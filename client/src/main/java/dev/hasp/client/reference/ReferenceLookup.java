@@ -3,6 +3,7 @@ package dev.hasp.client.reference;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldQuery;
 import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemQuery;
 import java.util.List;
 
@@ -10,8 +11,8 @@ import java.util.List;
 final class ReferenceLookup {
     private ReferenceLookup() {}
 
-    static Field field(Reference reference, List<Item> items) {
-        List<Item> named = ItemQuery.of(reference.item()).matches(items, each -> each);
+    static Field field(Reference reference, ItemCollection items) {
+        List<Item> named = items.matching(ItemQuery.of(reference.item()));
         Item item = only(reference, "item", "name it by its id", named);
         List<Field> fields = FieldQuery.toRead(reference.field()).matches(item.fields());
         return only(reference, "field", "give each a name of its own, and use that", fields);

@@ -7,7 +7,6 @@ import dev.hasp.api.live.Hint;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
-import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.live.Change;
 import dev.hasp.client.transport.ApiRequest;
@@ -113,10 +112,9 @@ final class RevisionTracker {
 
     /** Those of an organization, or the private one. */
     private List<Change> vaults(@Nullable OrgId org) {
-        ApiRequest request = ApiRequest.of("GET", "/v1/vaults").query(org == null ? "" : "org=" + org);
         try {
-            return channel.get().call(request).json(VaultHeads.class).items().stream()
-                    .map(head -> new Change(Change.Kind.VAULT, head.id().uuid(), org, head.revision()))
+            return VaultRevisions.fetch(channel.get()::call, org).entrySet().stream()
+                    .map(head -> new Change(Change.Kind.VAULT, head.getKey().uuid(), org, head.getValue()))
                     .toList();
         } catch (RefusedException e) {
             if (e.is(ErrorCode.NOT_FOUND) || e.is(ErrorCode.SUSPENDED)) {

@@ -3,9 +3,11 @@ package dev.hasp.client.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.hasp.client.item.Extras;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.item.ItemId;
 import java.security.SecureRandom;
@@ -86,7 +88,8 @@ class ReferenceTest {
     }
 
     private static String read(String path) {
-        return ReferenceLookup.field(Reference.parse("hasp://v/" + path), ITEMS).value();
+        return ReferenceLookup.field(Reference.parse("hasp://v/" + path), ItemCollection.of(ITEMS, Extras.NONE))
+                .value();
     }
 
     private static void assertFails(ReferenceException.Reason reason, Runnable call) {

@@ -1,0 +1,25 @@
+package dev.hasp.client.reference;
+
+import dev.hasp.api.org.MemberStatus;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import java.util.List;
+
+/** Asks the server each time. */
+record FetchedVaults(UnlockedAccount account) implements VaultSource {
+
+    @Override
+    public List<ReadableVault> readable() {
+        return ReadableVault.all(
+                account,
+                account.memberships().stream()
+                        .filter(membership -> membership.status() == MemberStatus.ACTIVE)
+                        .map(membership -> account.organization(membership.id()))
+                        .toList());
+    }
+
+    @Override
+    public Vault open(ReadableVault vault) {
+        return vault.open(account);
+    }
+}
