@@ -63,6 +63,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
     </dependency>
+    <!-- For Entities. A service that has entities brings Quarkus's extension itself, so that the others do without. -->
+    <dependency>
+      <groupId>org.hibernate.reactive</groupId>
+      <artifactId>hibernate-reactive-core</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- For MongoUrl. A module that reaches MongoDB brings the driver itself. -->
     <dependency>
       <groupId>org.mongodb</groupId>

@@ -19,6 +19,10 @@
       <artifactId>hasp-shared-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-hibernate-reactive</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
     </dependency>

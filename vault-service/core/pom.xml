@@ -18,5 +18,9 @@
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-shared-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-hibernate-reactive</artifactId>
+    </dependency>
   </dependencies>
 </project>

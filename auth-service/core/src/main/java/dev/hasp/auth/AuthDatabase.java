@@ -4,8 +4,10 @@ import dev.hasp.service.database.Database;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.ServiceDefinition;
 import io.vertx.sqlclient.Pool;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.Set;
+import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The schema {@code auth}. */
 @Singleton
@@ -14,7 +16,7 @@ public class AuthDatabase extends Database {
             "auth",
             Set.of(KeyPurpose.SESSIONS, KeyPurpose.CODES, KeyPurpose.DEVICES, KeyPurpose.FACTORS, KeyPurpose.OUTBOX));
 
-    AuthDatabase(Pool pool) {
-        super(pool, SERVICE);
+    AuthDatabase(Pool pool, Provider<Mutiny.SessionFactory> mapper) {
+        super(pool, mapper, SERVICE);
     }
 }

@@ -8,11 +8,13 @@ import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.sqlclient.Pool;
+import jakarta.inject.Provider;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hibernate.reactive.mutiny.Mutiny;
 
 /** One service's schema. Each service declares one subclass as a bean. */
 public abstract class Database {
@@ -22,10 +24,12 @@ public abstract class Database {
     private static final Duration DEADLINE = Duration.ofSeconds(30);
 
     private final Pool pool;
+    private final Provider<Mutiny.SessionFactory> mapper;
     private final String schema;
 
-    protected Database(Pool pool, ServiceDefinition service) {
+    protected Database(Pool pool, Provider<Mutiny.SessionFactory> mapper, ServiceDefinition service) {
         this.pool = pool;
+        this.mapper = mapper;
         this.schema = service.schema();
     }
 
@@ -45,7 +49,7 @@ public abstract class Database {
             List<Runnable> afterCommit = new ArrayList<>();
             context.putLocal(IN_TRANSACTION, true);
             return UniHelper.toUni(pool.<T>withTransaction(connection -> UniHelper.toFuture(Uni.createFrom()
-                            .deferred(() -> work.apply(new Sql(connection, schema, afterCommit::add))))))
+                            .deferred(() -> work.apply(new Sql(connection, mapper, schema, afterCommit::add))))))
                     .onTermination()
                     .invoke(() -> context.removeLocal(IN_TRANSACTION))
                     .invoke(() -> afterCommit.forEach(Runnable::run));
@@ -54,7 +58,7 @@ public abstract class Database {
 
     /** For work in which each statement stands alone. It saves the two round trips of a transaction. */
     public <T> Uni<T> statements(Function<Sql, Uni<T>> work) {
-        return toItsEnd(() -> work.apply(new Sql(pool, schema, Runnable::run)));
+        return toItsEnd(() -> work.apply(new Sql(pool, mapper, schema, Runnable::run)));
     }
 
     /** Reads several tables as they were at one moment. */

@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
+import jakarta.inject.Provider;
 import java.lang.reflect.Array;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +28,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sql {
     private final SqlClient client;
+    private final Provider<Mutiny.SessionFactory> mapper;
     private final String schema;
     private final Consumer<Runnable> afterCommit;
 
-    Sql(SqlClient client, String schema, Consumer<Runnable> afterCommit) {
+    Sql(SqlClient client, Provider<Mutiny.SessionFactory> mapper, String schema, Consumer<Runnable> afterCommit) {
         this.client = client;
+        this.mapper = mapper;
         this.schema = schema;
         this.afterCommit = afterCommit;
+    }
+
+    /** The mapped records, as part of this unit of work. */
+    public Entities entities() {
+        return new Entities(this, mapper.get());
     }
 
     /** Returns how many rows it changed. */
@@ -86,7 +95,7 @@ public final class Sql {
         afterCommit.accept(action);
     }
 
-    private Uni<RowSet<io.vertx.sqlclient.Row>> send(String statement, @Nullable Object[] parameters) {
+    Uni<RowSet<io.vertx.sqlclient.Row>> send(String statement, @Nullable Object[] parameters) {
         Tuple values = Tuple.tuple();
         for (Object parameter : parameters) {
             values.addValue(forDriver(parameter));

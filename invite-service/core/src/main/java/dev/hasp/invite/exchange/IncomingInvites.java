@@ -24,7 +24,7 @@ class IncomingInvites implements InviteIntake {
     @Override
     public Uni<IntakeResult> add(Invite invite) {
         return database.transaction(
-                        sql -> IdempotentIntake.once(sql, invite.id().uuid(), () -> new InviteRow(invite).insert(sql)))
+                        sql -> IdempotentIntake.once(sql, invite.id().uuid(), () -> InviteStore.insert(sql, invite)))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate -> ErrorCode.ALREADY_EXISTS.because("the address has a later invite in Hasp"));
     }

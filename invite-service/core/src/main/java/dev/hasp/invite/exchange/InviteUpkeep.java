@@ -1,7 +1,6 @@
 package dev.hasp.invite.exchange;
 
 import dev.hasp.api.event.Event;
-import dev.hasp.api.invite.Invite;
 import dev.hasp.invite.InviteDatabase;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.outbox.EventConsumer;
@@ -26,25 +25,15 @@ class InviteUpkeep implements EventConsumer, Sweep {
     @Override
     public Uni<Void> consume(Event event) {
         if (event instanceof Event.InviteUsed used) {
-            return run(
-                    "update invite.invites set state = $2 where id = $1",
-                    used.invite().uuid(),
-                    Invite.InviteState.CONFIRMED);
+            return database.statements(sql -> InviteStore.confirm(sql, used.invite()));
         } else if (event instanceof Event.OrgKeyRetired retired) {
-            return run(
-                    "delete from invite.invites where org_id = $1 and org_key = $2",
-                    retired.org().uuid(),
-                    retired.publicKey().fingerprint());
+            return database.statements(sql -> InviteStore.deleteForKey(sql, retired.org(), retired.publicKey()));
         }
         return Steps.done();
     }
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return run("delete from invite.invites where expires_at < $1", now.minus(KEEP_EXPIRED));
-    }
-
-    private Uni<Void> run(String statement, Object... parameters) {
-        return database.statements(sql -> sql.run(statement, parameters));
+        return database.statements(sql -> InviteStore.deleteExpired(sql, now.minus(KEEP_EXPIRED)));
     }
 }

@@ -82,10 +82,8 @@ class InviteWriter {
         return once(
                 write,
                 sql -> lock(sql, id)
-                        .call(row -> Steps.require(row.isFor(caller), InviteRow::notFound))
-                        .chain(row -> Steps.when(
-                                row.accept(caller, acceptance, clock.instant()),
-                                () -> storeAcceptance(sql, caller, row))));
+                        .map(invite -> InviteRules.accept(invite, caller, acceptance, clock.instant()))
+                        .chain(changed -> Steps.ifPresent(changed, invite -> storeAcceptance(sql, caller, invite))));
     }
 
     Uni<Void> resend(Caller caller, KeyedWrite write, InviteId id) {
@@ -94,7 +92,7 @@ class InviteWriter {
                 .chain(invite -> once(
                         write,
                         sql -> lock(sql, id)
-                                .invoke(row -> row.checkOpen(clock.instant()))
+                                .invoke(locked -> InviteRules.checkOpen(locked, clock.instant()))
                                 .chain(() -> mail(sql, caller, InviteFactory.mail(invite)))));
     }
 
@@ -110,32 +108,27 @@ class InviteWriter {
         return database.transaction(sql -> idempotency.once(sql, write, () -> work.apply(sql)));
     }
 
-    private Uni<Void> storeAcceptance(Sql sql, Caller invitee, InviteRow row) {
-        return row.update(sql)
+    private Uni<Void> storeAcceptance(Sql sql, Caller invitee, Invite invite) {
+        return InviteStore.update(sql, invite)
                 .chain(() -> audit.record(
                         sql,
-                        AuditEvent.of(AuditAction.INVITE_ACCEPTED).by(invitee).in(row.org())))
-                .chain(() -> mail(sql, invitee, accepted(row.forOwner(), invitee)));
+                        AuditEvent.of(AuditAction.INVITE_ACCEPTED)
+                                .by(invitee)
+                                .in(invite.org().id())))
+                .chain(() -> mail(sql, invitee, accepted(invite, invitee)));
     }
 
     private Uni<Void> delete(Sql sql, Caller caller, Invite invite) {
-        return sql.execute(
-                        "delete from invite.invites where id = $1 and state <> $2",
-                        invite.id().uuid(),
-                        Invite.InviteState.CONFIRMED)
+        return InviteStore.deleteUnconfirmed(sql, invite.id())
                 .chain(deleted -> Steps.require(
-                        deleted == 1,
+                        deleted,
                         () -> ErrorCode.CONFLICT.because(
                                 "the invite has already been confirmed; remove the member instead")))
                 .chain(() -> record(sql, AuditAction.INVITE_WITHDRAWN, caller, invite));
     }
 
     private Uni<Void> replace(Sql sql, Caller caller, Invite invite) {
-        return sql.run(
-                        "delete from invite.invites where org_id = $1 and canonical_email = $2",
-                        invite.org().id().uuid(),
-                        invite.email().canonical())
-                .chain(() -> new InviteRow(invite).insert(sql))
+        return InviteStore.replace(sql, invite)
                 .chain(() -> record(sql, AuditAction.INVITE_SENT, caller, invite))
                 .chain(() -> mail(sql, caller, InviteFactory.mail(invite)));
     }
@@ -160,7 +153,7 @@ class InviteWriter {
                 invite.invitedBy().email(), invite.id(), invite.org().name(), invitee.email(), invite.expires());
     }
 
-    private static Uni<InviteRow> lock(Sql sql, InviteId id) {
-        return InviteRow.lock(sql, id.uuid()).map(found -> found.orElseThrow(InviteRow::notFound));
+    private static Uni<Invite> lock(Sql sql, InviteId id) {
+        return InviteStore.lock(sql, id).map(found -> found.orElseThrow(InviteRules::notFound));
     }
 }
