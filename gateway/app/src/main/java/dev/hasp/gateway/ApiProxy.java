@@ -34,6 +34,11 @@ import org.jboss.logging.Logger;
 /**
  * Streams {@code /v1/*} both ways, a buffer at a time. The method, the path, the query, the body and every header that is
  * not about the connection pass as they came. {@code X-Forwarded-For} is replaced by the one source that it stands for.
+ *
+ * <p>vertx-http-proxy 4.5.27 cannot do this job. Tried against a stand-in for a service, it held a request's head back until
+ * the body's first byte, so neither a refusal by the headers nor {@code 100 Continue} reached the client. When the service died
+ * within an answer, the request's end handlers never ran, on which the limit on streams and a graceful stop depend. It also
+ * passed on a draining replica's {@code Connection: close}. Replacing its sending in both directions leaves nothing of it.
  */
 @Singleton
 class ApiProxy {

@@ -24,8 +24,11 @@ import java.util.zip.CRC32;
 import javax.sql.DataSource;
 
 /**
- * Compares Flyway's history with this release's migrations, without the second that Flyway takes to start. It recognises
- * only an exact match. Any difference, and any failure to tell, is left for Flyway to judge and to explain.
+ * Compares Flyway's history with this release's migrations. It recognises only an exact match. Any difference, and any failure
+ * to tell, is left for Flyway to judge and to explain.
+ *
+ * <p>Leaving every start to Flyway was measured, in new JVMs on four schemas that were up to date. Flyway took 1.3 to 1.8 s of
+ * CPU time and this class 0.3 s, and Flyway left the process 60 MB larger. A whole restart takes about 3 s.
  */
 final class SchemaHistory {
     private static final ClassLoader RESOURCES = SchemaHistory.class.getClassLoader();
