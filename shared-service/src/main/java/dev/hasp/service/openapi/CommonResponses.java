@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds the signature and the problem document, which {@code dev.hasp.service.http} adds to every route. */
@@ -30,10 +31,15 @@ public class CommonResponses implements OASFilter {
 
     @Override
     public Operation filterOperation(Operation operation) {
-        operation.getResponses().removeAPIResponse("400");
-        operation
-                .getResponses()
-                .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
+        APIResponses responses = operation.getResponses();
+        responses.removeAPIResponse("400");
+        // The scanner guesses 201 for a POST that returns nothing, and Quarkus answers it with 204.
+        APIResponse created = responses.getAPIResponse("201");
+        if (created != null && created.getContent() == null) {
+            responses.removeAPIResponse("201");
+            responses.addAPIResponse("204", created.description("No Content"));
+        }
+        responses.addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
         return operation;
     }
 
