@@ -1,9 +1,8 @@
 package dev.hasp.client.error;
 
+import dev.hasp.api.error.Causes;
 import dev.hasp.api.error.ErrorCode;
 import java.security.cert.CertificateException;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,6 @@ public final class NoAnswerException extends HaspException {
 
     /** Whether something did answer, with a TLS certificate that is not trusted. Nothing was sent, and waiting will not help. */
     public boolean isCertificateRefused() {
-        return Stream.iterate(getCause(), Objects::nonNull, Throwable::getCause)
-                .anyMatch(CertificateException.class::isInstance);
+        return Causes.include(this, CertificateException.class);
     }
 }

@@ -1,6 +1,8 @@
 package dev.hasp.client.transport;
 
+import dev.hasp.api.error.Causes;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.network.CertificateFailures;
 import dev.hasp.api.resource.Names;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.crypto.file.TrustedCertificates;
@@ -11,15 +13,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpTimeoutException;
 import java.security.GeneralSecurityException;
-import java.security.cert.CertPathBuilderException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLParameters;
@@ -117,18 +116,14 @@ final class NetworkRoute {
             return message.endsWith("407")
                     ? "the proxy asks for a user and password, or refuses those in its URL"
                     : "the proxy answered with HTTP " + message.substring(NO_TUNNEL.length());
-        } else if (isCausedBy(failure, CertificateExpiredException.class)
-                || isCausedBy(failure, CertificateNotYetValidException.class)) {
+        } else if (Causes.include(failure, CertificateExpiredException.class)
+                || Causes.include(failure, CertificateNotYetValidException.class)) {
             return "its certificate has expired or is not valid yet, or this machine's clock is wrong";
-        } else if (isCausedBy(failure, CertPathBuilderException.class)) {
+        } else if (CertificateFailures.isUnknownAuthority(failure)) {
             return "its certificate is not trusted, since no known authority issued it";
-        } else if (isCausedBy(failure, CertificateException.class)) {
+        } else if (Causes.include(failure, CertificateException.class)) {
             return "its certificate is not trusted for " + server.host() + " (" + message + ")";
         }
         return failure instanceof SSLException ? "TLS failed (" + message + ")" : "the connection broke";
-    }
-
-    private static boolean isCausedBy(Throwable failure, Class<? extends Throwable> kind) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(kind::isInstance);
     }
 }

@@ -1,17 +1,13 @@
 package dev.hasp.client.transport;
 
+import dev.hasp.api.network.Loopback;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /** A server's base URL without a final slash. It may have a path, which a proxy strips before the server sees it. */
 public final class ServerAddress {
-    // Only literals: a name that resolves to loopback now may not when the connection is made.
-    private static final Pattern LOOPBACK =
-            Pattern.compile("localhost|127(\\.[0-9]{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
-
     private final String base;
     private final String host;
 
@@ -37,7 +33,7 @@ public final class ServerAddress {
             throw malformed();
         }
         String host = uri.getHost().toLowerCase(Locale.ROOT);
-        if (scheme.equals("http") && !allowPlainHttp && !LOOPBACK.matcher(host).matches()) {
+        if (scheme.equals("http") && !allowPlainHttp && !Loopback.includes(host)) {
             throw new IllegalArgumentException("http:// is not encrypted, so it is refused for " + host
                     + ". Use https://, or allow plain HTTP by name");
         }
@@ -61,7 +57,7 @@ public final class ServerAddress {
     }
 
     boolean isLoopback() {
-        return LOOPBACK.matcher(host).matches();
+        return Loopback.includes(host);
     }
 
     URI resolve(ApiRequest request) {

@@ -1,5 +1,6 @@
 package dev.hasp.service.settings;
 
+import dev.hasp.api.network.Loopback;
 import java.util.List;
 
 /**

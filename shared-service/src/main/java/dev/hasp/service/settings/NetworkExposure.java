@@ -1,5 +1,6 @@
 package dev.hasp.service.settings;
 
+import dev.hasp.api.network.Loopback;
 import dev.hasp.service.startup.StartupException;
 import java.net.URI;
 import java.util.Objects;

@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 public record Settings(
         Optional<SmtpUrl> smtp,
         Optional<EmailAddress> mailFrom,
-        Optional<URI> publicUrl,
         Optional<URI> appUrl,
         Optional<Path> webRoot,
         CorsOrigins corsOrigins,
@@ -35,6 +34,10 @@ public record Settings(
         Duration blobRetention) {
 
     public static final String DEFAULT_HOST = "127.0.0.1";
+
+    public Optional<URI> publicUrl() {
+        return exposure.publicUrl();
+    }
 
     /** For a command that listens on no port. */
     public static Settings read(Map<String, String> environment, Consumer<String> warnings) {
@@ -67,7 +70,6 @@ public record Settings(
         return new Settings(
                 reader.read("HASP_SMTP_URL", SmtpUrl::parse),
                 reader.read("HASP_MAIL_FROM", EmailAddress::new),
-                publicUrl,
                 reader.read("HASP_APP_URL", SettingParsers::webAddress),
                 reader.read("HASP_WEB_ROOT", SettingParsers::webRoot),
                 reader.read("HASP_CORS_ORIGINS", CorsOrigins::parse).orElse(CorsOrigins.NONE),

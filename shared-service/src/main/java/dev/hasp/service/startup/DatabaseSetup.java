@@ -1,5 +1,6 @@
 package dev.hasp.service.startup;
 
+import dev.hasp.api.network.CertificateFailures;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.settings.DatabaseUrl;
 import java.security.SecureRandom;
@@ -38,7 +39,7 @@ public final class DatabaseSetup {
 
     /** The driver's words, unless Hasp has better ones. */
     public static String reason(SQLException failure) {
-        return PrivateCa.isUnknownAuthority(failure)
+        return CertificateFailures.isUnknownAuthority(failure)
                 ? "its certificate is not trusted. " + PrivateCa.ADVICE
                 : String.valueOf(failure.getMessage());
     }

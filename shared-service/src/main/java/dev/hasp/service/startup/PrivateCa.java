@@ -7,14 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.security.cert.CertPathBuilderException;
-import java.security.cert.CertPathValidatorException;
-import java.security.cert.CertPathValidatorException.BasicReason;
 import java.security.cert.Certificate;
-import java.security.cert.PKIXReason;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * Certificates to trust beside the JVM's own. They go into the JVM's default trust store, which the clients for MongoDB,
@@ -26,16 +20,6 @@ public record PrivateCa(List<Certificate> certificates) {
 
     public static final String ADVICE =
             "If it is from a private authority, name that authority's PEM file in HASP_CA_FILE.";
-
-    /** Whether a connection failed because no trusted authority has signed the peer's certificate. */
-    public static boolean isUnknownAuthority(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .anyMatch(cause -> cause instanceof CertPathBuilderException
-                        || (cause instanceof CertPathValidatorException refusal
-                                && (refusal.getReason() == PKIXReason.NO_TRUST_ANCHOR
-                                        || refusal.getReason() == BasicReason.INVALID_SIGNATURE)));
-    }
 
     public static PrivateCa read(String pemFile) {
         return new PrivateCa(TrustedCertificates.read(pemFile));

@@ -50,7 +50,7 @@ public final class AccountMethods {
 
     record ChangeEmailParams(EmailAddress email, String authToken) {}
 
-    static final String PATH = "/v1/account";
+    public static final String PATH = "/v1/account";
 
     private AccountMethods() {}
 

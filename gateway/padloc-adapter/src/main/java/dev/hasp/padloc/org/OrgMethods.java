@@ -12,6 +12,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.padloc.account.AccountMethods;
 import dev.hasp.padloc.call.AdmittedCall;
 import dev.hasp.padloc.call.NativeRequest;
 import dev.hasp.padloc.invite.InviteChanges;
@@ -137,7 +138,7 @@ public final class OrgMethods {
      * one would not find its grants, and drop those vaults with their unsent edits. Only auth-service is never behind.
      */
     private static Uni<Account> checkAddress(AdmittedCall call, Org org) {
-        return call.get("/v1/account", Account.class).invoke(account -> {
+        return call.get(AccountMethods.PATH, Account.class).invoke(account -> {
             if (org.member(account.id())
                     .filter(self -> !self.address().equals(account.email()))
                     .isPresent()) {

@@ -1,5 +1,7 @@
 package dev.hasp.mail.delivery;
 
+import dev.hasp.api.error.Causes;
+import dev.hasp.api.network.CertificateFailures;
 import dev.hasp.service.settings.SmtpUrl;
 import dev.hasp.service.startup.PrivateCa;
 import io.netty.handler.ssl.NotSslRecordException;
@@ -29,7 +31,7 @@ final class SmtpFailures {
         if (causes(failure).anyMatch(NotSslRecordException.class::isInstance)) {
             return "the SMTP server's port does not speak TLS from the start. " + USE_STARTTLS;
         }
-        if (PrivateCa.isUnknownAuthority(failure)) {
+        if (CertificateFailures.isUnknownAuthority(failure)) {
             return "the SMTP server's certificate is not trusted. " + PrivateCa.ADVICE;
         }
         String told = causes(failure)
@@ -47,6 +49,6 @@ final class SmtpFailures {
     }
 
     private static Stream<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(3);
+        return Causes.of(failure).limit(3);
     }
 }

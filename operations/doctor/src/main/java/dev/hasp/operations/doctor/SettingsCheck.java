@@ -1,6 +1,6 @@
 package dev.hasp.operations.doctor;
 
-import dev.hasp.service.settings.Loopback;
+import dev.hasp.api.network.Loopback;
 import dev.hasp.service.settings.ServerTls;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.settings.SmtpUrl;
