@@ -48,7 +48,7 @@ public class Idempotency {
     /** A twin on another replica waits here until this transaction has ended. */
     private Uni<Boolean> claim(Sql sql, KeyedWrite write) {
         return sql.execute(
-                        "insert into {schema}.idempotent_writes values ($1, $2, $3, '', $4) on conflict do nothing",
+                        "insert into {schema}.idempotent_writes (account_id, key, fingerprint, outcome, expires_at) values ($1, $2, $3, '', $4) on conflict do nothing",
                         write.account().uuid(),
                         write.key().text(),
                         write.fingerprint(),

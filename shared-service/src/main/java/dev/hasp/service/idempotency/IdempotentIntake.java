@@ -31,7 +31,7 @@ public final class IdempotentIntake {
 
     /** False if it was recorded before. */
     public static Uni<Boolean> record(Sql sql, UUID id) {
-        return sql.execute("insert into {schema}.arrivals values ($1) on conflict do nothing", id)
+        return sql.execute("insert into {schema}.arrivals (id) values ($1) on conflict do nothing", id)
                 .map(inserted -> inserted == 1);
     }
 

@@ -80,7 +80,8 @@ public class RateLimiter {
         long now = clock.millis();
         Limit limit = bucket.limit();
         return sql.exists("""
-                insert into {schema}.rate_limits as bucket values ($1, $2, cast($3 as bigint) + $4) on conflict (name, subject)
+                insert into {schema}.rate_limits as bucket (name, subject, full_at)
+                values ($1, $2, cast($3 as bigint) + $4) on conflict (name, subject)
                 do update set full_at = greatest(bucket.full_at, $3) + $4 where bucket.full_at <= $5 returning 1
                 """, limit, bucket.subject(), now, limit.refillMillis(scale), now + limit.slackMillis(scale))
                 .onFailure()
@@ -125,7 +126,7 @@ public class RateLimiter {
         return sql.list(
                         row -> new Level(requireNonNull(named.get(row.text("name"))), row.bigint("full_at")),
                         """
-                insert into {schema}.rate_limits as bucket
+                insert into {schema}.rate_limits as bucket (name, subject, full_at)
                 select * from unnest(cast($1 as text[]), cast($2 as text[]), cast($3 as bigint[]))
                 on conflict (name, subject) do update set full_at = %s returning name, full_at
                 """.formatted(whenPresent),

@@ -68,7 +68,7 @@ final class KeyChecks {
                 }
                 for (ServerKey key : folder.read(purpose)) {
                     execute(
-                            "insert into %s.key_checks values (?, ?, ?) on conflict do nothing"
+                            "insert into %s.key_checks (purpose, key_id, check_value) values (?, ?, ?) on conflict do nothing"
                                     .formatted(service.schema()),
                             purpose.label(),
                             key.id(),

@@ -10,7 +10,7 @@ import java.util.UUID;
 
 /** Blobs in the table {@code blobs}. */
 public final class PostgresBlobStore implements BlobStore {
-    private static final String INSERT = "insert into vault.blobs values ($1, $2)";
+    private static final String INSERT = "insert into vault.blobs (id, data) values ($1, $2)";
 
     private final Pool pool;
 
