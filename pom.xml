@@ -37,6 +37,7 @@
     <module>standalone</module>
     <module>client</module>
     <module>cli</module>
+    <module>tests/kit</module>
     <module>tests/system</module>
     <module>bench</module>
   </modules>
@@ -200,6 +201,11 @@
       <dependency>
         <groupId>dev.hasp</groupId>
         <artifactId>hasp-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hasp</groupId>
+        <artifactId>hasp-test-kit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -70,6 +70,11 @@
       <artifactId>quarkus-junit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
+      <artifactId>hasp-test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hasp</groupId>
+      <artifactId>hasp-test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.hasp</groupId>
       <artifactId>hasp-client</artifactId>
       <scope>test</scope>
     </dependency>

@@ -39,7 +39,7 @@ public class RemoteCalls {
     private final Clock clock;
     private final Map<Service, Token> issued = new ConcurrentHashMap<>();
 
-    RemoteCalls(PeerConnections peers, VertxContexts contexts, ServiceIdentities identities, Clock clock) {
+    public RemoteCalls(PeerConnections peers, VertxContexts contexts, ServiceIdentities identities, Clock clock) {
         this.peers = peers;
         this.contexts = contexts;
         this.tokens = new ServiceTokens(identities, clock);

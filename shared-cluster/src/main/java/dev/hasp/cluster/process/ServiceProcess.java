@@ -47,7 +47,8 @@ public record ServiceProcess(
         }
     }
 
-    private Map<String, String> prepare(ClusterSettings settings) {
+    /** Checks the keys, migrates the schema, and gives the configuration that the application starts with. */
+    public Map<String, String> prepare(ClusterSettings settings) {
         settings.common().privateCa().ifPresent(PrivateCa::trust);
         if (service == Service.GATEWAY) {
             settings.common().exposure().check();

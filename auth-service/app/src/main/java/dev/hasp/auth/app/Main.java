@@ -14,7 +14,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String... arguments) {
-        new ServiceProcess(Service.AUTH, Optional.of(AuthDatabase.SERVICE), Set.of(Service.ORG), settings -> Map.of())
-                .run();
+        process().run();
+    }
+
+    static ServiceProcess process() {
+        return new ServiceProcess(
+                Service.AUTH, Optional.of(AuthDatabase.SERVICE), Set.of(Service.ORG), settings -> Map.of());
     }
 }

@@ -12,6 +12,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String... arguments) {
-        new ServiceProcess(Service.MAIL, Optional.empty(), Set.of(), SmtpBinding::configuration).run();
+        process().run();
+    }
+
+    static ServiceProcess process() {
+        return new ServiceProcess(Service.MAIL, Optional.empty(), Set.of(), SmtpBinding::configuration);
     }
 }

@@ -14,11 +14,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String... arguments) {
-        new ServiceProcess(
-                        Service.ORG,
-                        Optional.of(OrgDatabase.SERVICE),
-                        Set.of(Service.AUTH, Service.INVITE),
-                        settings -> Map.of())
-                .run();
+        process().run();
+    }
+
+    static ServiceProcess process() {
+        return new ServiceProcess(
+                Service.ORG,
+                Optional.of(OrgDatabase.SERVICE),
+                Set.of(Service.AUTH, Service.INVITE),
+                settings -> Map.of());
     }
 }

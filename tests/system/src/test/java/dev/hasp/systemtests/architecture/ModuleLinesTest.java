@@ -115,6 +115,19 @@ class ModuleLinesTest {
     }
 
     @Test
+    void theKitKnowsNoServiceAndIsUsedOnlyByTests() {
+        BuiltModule kit = new BuiltModule("tests/kit");
+        usesOnly(kit, (String.join(" ", SHARED) + " shared-cluster operations/postgres client").split(" "));
+
+        assertThat(BuiltModule.all())
+                .filteredOn(module -> !module.equals(kit) && module.pom().contains("hasp-test-kit"))
+                .isNotEmpty()
+                .allSatisfy(module -> assertThat(module.pom())
+                        .as(module.name())
+                        .containsPattern("hasp-test-kit</artifactId>\\s*<scope>test</scope>"));
+    }
+
+    @Test
     void standaloneCarriesNothingOfKafka() {
         assertThat(Program.ROOT
                         .resolve("standalone/target/quarkus-app/lib/main")

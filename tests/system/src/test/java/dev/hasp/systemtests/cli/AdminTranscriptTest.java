@@ -3,7 +3,7 @@ package dev.hasp.systemtests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.client.totp.Totp;
-import dev.hasp.systemtests.fixture.RawOperator;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.Revocation;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -20,7 +20,7 @@ class AdminTranscriptTest {
     @BeforeAll
     static void nameAnOperatorWhoThenSignsUp() {
         String ada = Home.SERVER.newAddress();
-        assertThat(RawOperator.command("add", ada).exits(0).err()).contains("has no account");
+        assertThat(OperatorCommand.run("add", ada).exits(0).err()).contains("has no account");
         admin = Home.in(temp.resolve("ada")).enter("signup", ada);
         admin.hasp("admin", "signup").exits(1).says("second factor stronger than mail", "hasp factor add totp");
         String secret =

@@ -3,7 +3,7 @@ package dev.hasp.systemtests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.testkit.AtOnce;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

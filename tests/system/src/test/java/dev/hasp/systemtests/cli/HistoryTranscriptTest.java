@@ -3,8 +3,8 @@ package dev.hasp.systemtests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.sdk.FaultyProxy;
+import dev.hasp.testkit.Eventually;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;

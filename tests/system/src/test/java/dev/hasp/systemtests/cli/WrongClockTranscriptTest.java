@@ -2,7 +2,7 @@ package dev.hasp.systemtests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;

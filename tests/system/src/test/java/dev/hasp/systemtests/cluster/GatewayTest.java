@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawUser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,12 +51,9 @@ class GatewayTest {
                 .isSigned();
 
         byte[] throughGateway =
-                user.get(user.vaultPath()).hasStatus(200).isSigned().response().body();
+                user.get(user.vaultPath()).hasStatus(200).isSigned().body();
         assertThat(throughGateway)
-                .isEqualTo(Replicas.on("vault-1", user)
-                        .get(user.vaultPath())
-                        .response()
-                        .body());
+                .isEqualTo(Replicas.on("vault-1", user).get(user.vaultPath()).body());
         assertThat(VaultFrame.container(throughGateway)).isEqualTo(VaultFrame.container(frame));
     }
 }

@@ -1,7 +1,7 @@
 package dev.hasp.systemtests.cluster;
 
-import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Call;
 import java.util.stream.Stream;
 
 /** Reads what Prometheus would. */

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.systemtests.fixture.Answer;
 import dev.hasp.systemtests.fixture.ClusterProcesses;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawUser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;

@@ -1,10 +1,10 @@
 package dev.hasp.systemtests.cluster;
 
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import java.net.URI;
 
 /** Ways to address one replica directly, past the gateway. */

@@ -3,9 +3,9 @@ package dev.hasp.systemtests.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.fixture.ClusterProcesses;
-import dev.hasp.systemtests.fixture.RawStream;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.RawStream;
+import dev.hasp.testkit.RawUser;
 import java.util.List;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;

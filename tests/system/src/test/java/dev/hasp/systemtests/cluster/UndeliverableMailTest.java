@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.login.Purpose;
 import dev.hasp.systemtests.fixture.ClusterProcesses;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawLogin;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;

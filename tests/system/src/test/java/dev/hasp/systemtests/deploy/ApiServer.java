@@ -1,6 +1,6 @@
 package dev.hasp.systemtests.deploy;
 
-import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.testkit.Loopback;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;

@@ -2,8 +2,8 @@ package dev.hasp.systemtests.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;

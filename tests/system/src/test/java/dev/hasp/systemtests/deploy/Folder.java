@@ -2,7 +2,7 @@ package dev.hasp.systemtests.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hasp.systemtests.fixture.Scratch;
+import dev.hasp.testkit.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

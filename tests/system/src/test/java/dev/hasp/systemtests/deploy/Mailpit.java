@@ -2,9 +2,9 @@ package dev.hasp.systemtests.deploy;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.Loopback;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.Loopback;
+import dev.hasp.testkit.SmtpServer;
 import java.util.List;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package dev.hasp.systemtests.deploy;
 
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
-import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.testkit.Loopback;
 import java.util.List;
 import org.bson.Document;
 

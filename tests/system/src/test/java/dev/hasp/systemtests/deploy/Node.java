@@ -2,7 +2,7 @@ package dev.hasp.systemtests.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.testkit.Loopback;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.ServicePort;
 import io.fabric8.kubernetes.api.model.VolumeMount;

@@ -1,6 +1,6 @@
 package dev.hasp.systemtests.deploy;
 
-import dev.hasp.systemtests.fixture.Loopback;
+import dev.hasp.testkit.Loopback;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

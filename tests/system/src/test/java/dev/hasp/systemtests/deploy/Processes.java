@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.Loopback;
-import dev.hasp.systemtests.fixture.RawOperator;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.Relay;
+import dev.hasp.testkit.Loopback;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.HTTPGetAction;
 import io.fabric8.kubernetes.api.model.Probe;
@@ -122,7 +122,7 @@ public final class Processes {
         assertThatThrownBy(() -> verified.finish("Ada", password)).hasMessageContaining("hasp operator add");
 
         String keys = node.file("hasp-auth", "/etc/hasp/keys").toString();
-        RawOperator.command(URI.create(ingress()), "add", address, "--keys", keys)
+        OperatorCommand.run(URI.create(ingress()), "add", address, "--keys", keys)
                 .exits(0);
         return verified.finish("Ada", password);
     }

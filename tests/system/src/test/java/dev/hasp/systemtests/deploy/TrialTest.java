@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.ItemDraft;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import io.fabric8.kubernetes.api.model.Container;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -28,7 +28,7 @@ import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.RsaPublicKey;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

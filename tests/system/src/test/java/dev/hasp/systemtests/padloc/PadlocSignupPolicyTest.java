@@ -2,8 +2,8 @@ package dev.hasp.systemtests.padloc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hasp.api.org.OrgPolicy;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
 import dev.hasp.systemtests.fixture.Revocation;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -17,11 +17,12 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.systemtests.fixture.SharedServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
 import org.junit.jupiter.api.Test;
 
 class AccountRecoveryTest {
@@ -45,7 +46,7 @@ class AccountRecoveryTest {
         recovered.get(recovered.user().vaultPath()).hasStatus(204);
         recovered.get(bob.user().vaultPath()).isRefused(ErrorCode.NOT_FOUND, "no such vault");
         Eventually.until("the old session to end", () -> bob.get("/v1/account").status() == 401);
-        assertThat(bob.awaitMail("was recovered").text()).contains("--undo");
+        assertThat(SharedServer.awaitMail(bob.user(), "was recovered").text()).contains("--undo");
         org.await(bob, MemberStatus.RECOVERED);
         recovered.user().store(Revision.NONE, "in between");
 
@@ -55,7 +56,7 @@ class AccountRecoveryTest {
         assertThat(back.text(vault)).isEqualTo("shared");
         Eventually.until(
                 "the other session to end", () -> recovered.get("/v1/account").status() == 401);
-        bob.awaitMail("was undone");
+        SharedServer.awaitMail(bob.user(), "was undone");
         org.await(bob, MemberStatus.ACTIVE);
         assertThat(recovered.undo().text(recovered.user().account().privateVault()))
                 .isEqualTo("in between");

@@ -8,12 +8,12 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Revocation;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import org.junit.jupiter.api.Test;
 
 class AccountTest {

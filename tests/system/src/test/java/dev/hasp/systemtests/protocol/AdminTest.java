@@ -20,17 +20,19 @@ import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.Revocation;
+import dev.hasp.systemtests.fixture.SharedServer;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,11 +134,7 @@ class AdminTest {
                 .containsExactly(
                         new StorageUse(privateVault, second.length, 0, 0, first.length),
                         new StorageUse(
-                                org.id().toString(),
-                                org.owner().read(vault).response().body().length,
-                                0,
-                                0,
-                                0));
+                                org.id().toString(), org.owner().read(vault).body().length, 0, 0, 0));
         assertThat(List.of("accounts?state=gone", "accounts?find=%00", "storage?orgs=1"))
                 .allSatisfy(path -> operator.get(path).isRefused(ErrorCode.INVALID_REQUEST, ""));
     }
@@ -172,7 +170,9 @@ class AdminTest {
                 .signedBy(other)
                 .send()
                 .hasStatus(204);
-        assertThat(member.awaitMail("suspended your Hasp account").text()).contains("Unpaid <b> since May");
+        assertThat(SharedServer.awaitMail(member.user(), "suspended your Hasp account")
+                        .text())
+                .contains("Unpaid <b> since May");
 
         operator.on(member.id(), "DELETE", "/suspension", null).hasStatus(200);
         Revocation.awaitBound();
@@ -198,7 +198,7 @@ class AdminTest {
                 .allSatisfy(answer -> answer.isRefused(ErrorCode.ORG_SUSPENDED, "data is kept"));
         RawMember.signUp().read(vault).isRefused(ErrorCode.NOT_FOUND, "");
         owner.user().store(Revision.NONE, "the private vault is not the organization's");
-        owner.awaitMail("suspended the organization \"Acme\"");
+        SharedServer.awaitMail(owner.user(), "suspended the organization \"Acme\"");
 
         operator.on(org.id(), "DELETE", "/suspension", null).hasStatus(200);
 
@@ -236,7 +236,9 @@ class AdminTest {
 
         operator.on(user.account().id(), "DELETE", "/factors", null).hasStatus(200);
 
-        assertThat(factors.awaitMail("reset the second factor").text()).contains("tell the operator at once");
+        assertThat(SharedServer.awaitMail(factors.user(), "reset the second factor")
+                        .text())
+                .contains("tell the operator at once");
         assertThat(factors.list().items()).isEmpty();
         factors.tryCode(app.nextCode()).isRefused(ErrorCode.WRONG_CODE, "");
         factors.tryCode(backupCode).isRefused(ErrorCode.WRONG_CODE, "");
@@ -274,8 +276,8 @@ class AdminTest {
         assertThat(back.vaultText()).isEqualTo("private");
         assertThat(new RawMember(back, owner.password(), owner.key(), owner.signingKey()).text(vault))
                 .isEqualTo("shared");
-        owner.awaitMail("deleted your Hasp account");
-        owner.awaitMail("brought back your Hasp account");
+        SharedServer.awaitMail(owner.user(), "deleted your Hasp account");
+        SharedServer.awaitMail(owner.user(), "brought back your Hasp account");
     }
 
     @Test
@@ -331,7 +333,7 @@ class AdminTest {
         RawFactors factors = RawFactors.signUp();
         factors.addApp();
 
-        String code = RawOperator.command(
+        String code = OperatorCommand.run(
                         "code", factors.user().account().email().text())
                 .exits(0)
                 .out()
@@ -343,7 +345,7 @@ class AdminTest {
                 .startHandshake(factors.tryCode(code).as(Verification.class).token())
                 .hasStatus(200);
         factors.tryCode(code).isRefused(ErrorCode.WRONG_CODE, "");
-        factors.awaitMail("issued a one-time login code");
+        SharedServer.awaitMail(factors.user(), "issued a one-time login code");
     }
 
     private List<String> found(String path) {

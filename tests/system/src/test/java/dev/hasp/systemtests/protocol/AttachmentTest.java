@@ -18,14 +18,14 @@ import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.crypto.http.Headers;
 import dev.hasp.crypto.http.RequestHead;
 import dev.hasp.crypto.http.RequestSignature;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.AtOnce;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -55,7 +55,7 @@ class AttachmentTest {
             String path = store(length == MIB + 1 ? upload.chunked() : upload, user);
 
             Answer read = user.get(path).hasStatus(200).isSigned();
-            assertThat(Arrays.equals(read.response().body(), frame)).isTrue();
+            assertThat(Arrays.equals(read.body(), frame)).isTrue();
             assertThat(read.header("Content-Type")).isEqualTo(AttachmentFrame.MEDIA_TYPE);
         }
     }

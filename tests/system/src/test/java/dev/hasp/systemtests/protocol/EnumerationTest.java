@@ -15,13 +15,13 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.AtOnce;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -153,6 +153,6 @@ class EnumerationTest {
                 .replaceAll(value -> value.group().startsWith("urn:")
                         ? value.group()
                         : "" + value.group().length());
-        return answer.status() + " " + answer.response().headers().map().keySet() + " " + body;
+        return answer.status() + " " + answer.headers().map().keySet() + " " + body;
     }
 }

@@ -17,9 +17,9 @@ import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

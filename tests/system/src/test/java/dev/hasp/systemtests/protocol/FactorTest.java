@@ -22,14 +22,15 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.systemtests.fixture.SharedServer;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.AtOnce;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
+import dev.hasp.testkit.SmtpServer;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ class FactorTest {
     @Test
     void aStepOfAnAppIsUsedOnceEvenInParallel() {
         RawFactors.App app = ada.addApp();
-        assertThat(ada.awaitMail("was added").text()).contains("\"Authenticator app\" was added");
+        assertThat(SharedServer.awaitMail(ada.user(), "was added").text()).contains("\"Authenticator app\" was added");
         ada.tryCode(app.usedCode()).isRefused(ErrorCode.WRONG_CODE, "tries left: 2");
 
         assertThat(AtOnce.run(4, i -> ada.tryCode(app.nextCode()).status()))
@@ -60,7 +61,8 @@ class FactorTest {
         login.answer(early, login.nextCode().get()).isRefused(ErrorCode.WRONG_CODE, "wrong");
 
         Secret token = login.ask(Purpose.LOGIN, null).as(Verification.class).token();
-        assertThat(SmtpServer.code(ada.awaitMail("Use your second factor").text()))
+        assertThat(SmtpServer.code(SharedServer.awaitMail(ada.user(), "Use your second factor")
+                        .text()))
                 .isEmpty();
         ada.ask(Purpose.LOGIN, FactorChoice.offered(ANY, 1)).isRefused(ErrorCode.NOT_FOUND, "no further");
         login.answer(token, app.nextCode()).hasStatus(200);
@@ -69,7 +71,7 @@ class FactorTest {
                 .isEqualTo(ada.user().account().id());
 
         ada.write("DELETE", "/v1/factors/" + app.id(), null).hasStatus(204);
-        ada.awaitMail("was removed");
+        SharedServer.awaitMail(ada.user(), "was removed");
         login.startHandshake(login.verifiedToken(Purpose.LOGIN)).hasStatus(200);
     }
 
@@ -137,7 +139,8 @@ class FactorTest {
         assertThat(AtOnce.run(
                         3, i -> ada.tryCode(codes.get(0).replace("-", " ")).status()))
                 .containsExactlyInAnyOrder(200, 403, 403);
-        assertThat(ada.awaitMail("backup codes was used").text()).contains("Codes left: 9");
+        assertThat(SharedServer.awaitMail(ada.user(), "backup codes was used").text())
+                .contains("Codes left: 9");
         assertThat(ada.list().backupCodes()).isEqualTo(9);
 
         Call make = ada.user().call("POST", "/v1/factors/backup-codes").once().signedBy(ada.user());

@@ -6,8 +6,8 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import org.junit.jupiter.api.Test;
 
 /** Which devices need a code again once sessions have been ended. */

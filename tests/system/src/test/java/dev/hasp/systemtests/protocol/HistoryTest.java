@@ -12,10 +12,10 @@ import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class HistoryTest {
             assertThat(oldest.replaced()).isAfterOrEqualTo(oldest.written());
         });
         Answer oldest = version(ada, vault, "1").hasStatus(200).isSigned();
-        assertThat(oldest.response().body()).isEqualTo(frame);
+        assertThat(oldest.body()).isEqualTo(frame);
         assertThat(oldest.revision()).isEqualTo(written.get(Page.SIZE));
         version(ada, vault, "102").isRefused(ErrorCode.NOT_FOUND, "no version 102");
         version(ada, vault, "0").isRefused(ErrorCode.INVALID_REQUEST, "whole number");
@@ -87,7 +87,6 @@ class HistoryTest {
         return Json.read(
                 by.get("/v1/vaults/" + vault + "/versions" + query)
                         .hasStatus(200)
-                        .response()
                         .body(),
                 new TypeReference<>() {});
     }

@@ -20,14 +20,15 @@ import dev.hasp.crypto.Password;
 import dev.hasp.crypto.chain.OrgClaim;
 import dev.hasp.crypto.invite.InviteKey;
 import dev.hasp.crypto.invite.InviteeClaim;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.systemtests.fixture.SharedServer;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.SmtpServer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -166,7 +167,7 @@ class InviteExchangeTest {
         ada.send(org.invites("someone@example.com")).isRefused(ErrorCode.STALE_ORG, "orgPublicKey");
         Eventually.until("the invite to go", () -> read(ada, early.invite()).status() == 404);
         rotated.admit(bob, Role.MEMBER).read(vault).hasStatus(204);
-        bob.awaitMail("Confirm your membership");
+        SharedServer.awaitMail(bob.user(), "Confirm your membership");
     }
 
     @Test
@@ -227,7 +228,7 @@ class InviteExchangeTest {
 
         org.invite(bob);
 
-        SmtpServer.Received mail = bob.awaitMail("invited to join");
+        SmtpServer.Received mail = SharedServer.awaitMail(bob.user(), "invited to join");
         assertThat(mail.subject()).contains("<b>", "Bcc:", "{mail.to}").doesNotContain("\r", "\n");
         assertThat(mail.text()).contains("<b>", "{mail.to}").doesNotContain("\nBcc");
         assertThat(mail.html()).contains("&lt;b&gt;").doesNotContain("<b>");

@@ -12,8 +12,8 @@ import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package dev.hasp.systemtests.protocol;
 
-import static dev.hasp.systemtests.fixture.RawStream.org;
-import static dev.hasp.systemtests.fixture.RawStream.vault;
+import static dev.hasp.testkit.RawStream.org;
+import static dev.hasp.testkit.RawStream.vault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.account.Account;
@@ -18,15 +18,15 @@ import dev.hasp.api.org.Role;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawStream;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.Shape;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawStream;
+import dev.hasp.testkit.RawUser;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;

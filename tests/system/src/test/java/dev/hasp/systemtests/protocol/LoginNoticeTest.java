@@ -12,10 +12,11 @@ import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.srp.SrpClient;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.systemtests.fixture.SharedServer;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.SmtpServer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,9 +37,9 @@ class LoginNoticeTest {
         guess(2);
         logInAnew();
 
-        assertThat(ada.awaitMail(WRONG_PASSWORDS).text()).contains("\"a test\"");
-        assertThat(ada.awaitMail(NEW_LOGIN).text()).contains("\"<b>Phone</b> of Ada\"");
-        assertThat(ada.awaitMail(NEW_LOGIN).html()).doesNotContain("<b>");
+        assertThat(SharedServer.awaitMail(ada.user(), WRONG_PASSWORDS).text()).contains("\"a test\"");
+        assertThat(SharedServer.awaitMail(ada.user(), NEW_LOGIN).text()).contains("\"<b>Phone</b> of Ada\"");
+        assertThat(SharedServer.awaitMail(ada.user(), NEW_LOGIN).html()).doesNotContain("<b>");
         assertThat(notices()).hasSize(2);
     }
 

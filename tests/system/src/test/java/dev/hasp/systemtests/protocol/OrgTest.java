@@ -30,12 +30,13 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultAccessors;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Recipient;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.systemtests.fixture.SharedServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.AtOnce;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -77,7 +78,8 @@ class OrgTest {
                         ada.id(),
                         List.of(new Grant(ada.grantee(), true), new Grant(Grantee.ofGroup("B"), false))));
         bob.read(doomed).isRefused(ErrorCode.NOT_FOUND, "no such vault");
-        assertThat(ada.awaitMail("\"Doomed\" was deleted").text()).contains("is kept until");
+        assertThat(SharedServer.awaitMail(ada.user(), "\"Doomed\" was deleted").text())
+                .contains("is kept until");
         assertThat(bob.get("/v1/orgs").text())
                 .contains(org.id().toString(), seen.revision().text(), "\"member\"");
     }
@@ -230,7 +232,7 @@ class OrgTest {
         ada.get(org.path()).isRefused(ErrorCode.NOT_FOUND, "no such organization");
         admin.read(vault).isRefused(ErrorCode.NOT_FOUND, "no such vault");
         assertThat(admin.get("/v1/orgs").text()).doesNotContain(org.id().toString());
-        ada.awaitMail("\"Acme\" was deleted");
+        SharedServer.awaitMail(ada.user(), "\"Acme\" was deleted");
         Eventually.until(
                 "the invite to go",
                 () -> invited.get("/v1/invites/" + invite.id()).status() == 404);
@@ -259,7 +261,7 @@ class OrgTest {
         ada.send(org.changes(org.read().revision(), true, new RemoveMember(ada.id())))
                 .hasStatus(200);
 
-        ada.awaitMail("\"Acme\" was deleted");
+        SharedServer.awaitMail(ada.user(), "\"Acme\" was deleted");
         Eventually.until(
                 "the invite to go",
                 () -> invited.get("/v1/invites/" + invite.id()).status() == 404);

@@ -8,9 +8,9 @@ import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

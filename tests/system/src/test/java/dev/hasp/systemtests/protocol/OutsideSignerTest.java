@@ -11,7 +11,7 @@ import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.systemtests.fixture.NodePackages;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.RawUser;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;

@@ -14,10 +14,10 @@ import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.srp.SrpClient;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 

@@ -13,10 +13,11 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.org.VaultChange.GrantVault;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.systemtests.fixture.SharedServer;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
 import org.junit.jupiter.api.Test;
 
 class SharingTest {
@@ -33,9 +34,10 @@ class SharingTest {
                 .contains("hasp invite accept " + invite.id());
         RawMember bob = RawMember.signUp(newcomer);
         bob.accept(bob.get("/v1/invites/" + invite.id()).as(Invite.class)).hasStatus(204);
-        assertThat(ada.awaitMail("has accepted").text()).contains("hasp invite confirm " + invite.id());
+        assertThat(SharedServer.awaitMail(ada.user(), "has accepted").text())
+                .contains("hasp invite confirm " + invite.id());
         org.apply(new AdmitMember(invite.id(), Role.MEMBER, org.sign(bob, Role.MEMBER)));
-        bob.awaitMail("You are a member");
+        SharedServer.awaitMail(bob.user(), "You are a member");
 
         RawMember cy = org.newMember(Role.MEMBER);
         VaultId vault = org.newVault("Servers", ada);
@@ -52,7 +54,7 @@ class SharingTest {
         cy.read(vault).isRefused(ErrorCode.NOT_FOUND, "no such vault");
 
         bob.recover().read(vault).isRefused(ErrorCode.SUSPENDED, "recovered");
-        ada.awaitMail("needs a new invite");
+        SharedServer.awaitMail(ada.user(), "needs a new invite");
         assertThat(bob.undo().text(vault)).isEqualTo("one");
         org.await(bob, MemberStatus.ACTIVE);
     }

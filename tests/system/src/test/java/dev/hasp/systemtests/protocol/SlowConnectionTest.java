@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.attachment.AttachmentFrame;
-import dev.hasp.systemtests.fixture.RawSocket;
-import dev.hasp.systemtests.fixture.RawUser;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.RawSocket;
+import dev.hasp.testkit.RawUser;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;

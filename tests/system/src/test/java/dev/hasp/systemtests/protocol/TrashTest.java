@@ -18,10 +18,10 @@ import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -113,12 +113,12 @@ class TrashTest {
     }
 
     private List<DeletedVault> deletedVaults() {
-        return Json.read(ada.get(vaults).hasStatus(200).response().body(), new TypeReference<Page<DeletedVault>>() {})
+        return Json.read(ada.get(vaults).hasStatus(200).body(), new TypeReference<Page<DeletedVault>>() {})
                 .items();
     }
 
     private static List<DeletedOrg> deletedOrgs(RawMember by) {
-        return Json.read(by.get(ORGS).hasStatus(200).response().body(), new TypeReference<Page<DeletedOrg>>() {})
+        return Json.read(by.get(ORGS).hasStatus(200).body(), new TypeReference<Page<DeletedOrg>>() {})
                 .items();
     }
 }

@@ -15,9 +15,9 @@ import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultHeads.Head;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import org.junit.jupiter.api.Test;
 
 class VaultHeadsTest {

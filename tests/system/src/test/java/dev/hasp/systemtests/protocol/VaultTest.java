@@ -6,10 +6,10 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultHead;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.AtOnce;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.AtOnce;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.RawUser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
@@ -35,7 +35,7 @@ class VaultTest {
                 .as(VaultHead.class);
 
         Answer read = user.get(user.vaultPath()).isSigned();
-        assertThat(Arrays.equals(read.response().body(), frame)).isTrue();
+        assertThat(Arrays.equals(read.body(), frame)).isTrue();
         assertThat(read.revision()).isEqualTo(head.revision());
         assertThat(read.header("Content-Type")).isEqualTo(VaultFrame.MEDIA_TYPE);
     }

@@ -2,9 +2,9 @@ package dev.hasp.systemtests.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Call;
 import dev.hasp.systemtests.fixture.TestServer;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Call;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,7 +10,7 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.UnverifiedVersionException;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -16,7 +16,7 @@ import dev.hasp.client.SentInvite;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

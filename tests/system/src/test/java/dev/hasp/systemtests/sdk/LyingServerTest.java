@@ -27,7 +27,7 @@ import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.trust.OrgSecrets;
 import dev.hasp.crypto.Recipient;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;

@@ -8,7 +8,7 @@ import dev.hasp.client.HaspClient;
 import dev.hasp.client.MachineLogin;
 import dev.hasp.client.TokenOptions;
 import dev.hasp.client.machine.MachineToken;
-import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.testkit.AtOnce;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;

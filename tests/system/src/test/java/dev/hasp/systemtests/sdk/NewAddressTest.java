@@ -13,7 +13,7 @@ import dev.hasp.client.Admission;
 import dev.hasp.client.PendingEmailChange;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

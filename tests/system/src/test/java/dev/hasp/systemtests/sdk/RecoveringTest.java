@@ -16,7 +16,7 @@ import dev.hasp.client.PendingUndo;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import org.junit.jupiter.api.Test;
 
 class RecoveringTest {

@@ -21,7 +21,7 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.item.ItemId;
 import dev.hasp.crypto.Accessor;
-import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.testkit.AtOnce;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -20,9 +20,9 @@ import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.machine.MachineToken;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawOperator;
 import dev.hasp.systemtests.fixture.Revocation;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,7 @@ import dev.hasp.client.item.HistoryEntry;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.item.ItemId;
-import dev.hasp.systemtests.fixture.AtOnce;
+import dev.hasp.testkit.AtOnce;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

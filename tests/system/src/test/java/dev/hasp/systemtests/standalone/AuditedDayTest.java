@@ -12,14 +12,15 @@ import dev.hasp.api.org.Role;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Password;
-import dev.hasp.systemtests.fixture.RawAudit;
-import dev.hasp.systemtests.fixture.RawFactors;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.ServerProcess;
+import dev.hasp.testkit.RawAudit;
+import dev.hasp.testkit.RawFactors;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,7 +64,7 @@ class AuditedDayTest {
 
             afternoon(org, bob, vault);
             step(
-                    () -> RawOperator.command(
+                    () -> OperatorCommand.run(
                                     server.url(),
                                     "add",
                                     "ada@example.com",

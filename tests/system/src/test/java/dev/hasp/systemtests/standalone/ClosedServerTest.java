@@ -17,14 +17,15 @@ import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.Secret;
-import dev.hasp.systemtests.fixture.Call;
-import dev.hasp.systemtests.fixture.Loopback;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.ServerProcess;
+import dev.hasp.testkit.Call;
+import dev.hasp.testkit.Loopback;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ class ClosedServerTest {
                 .with("HASP_SMTP_URL", "smtp://" + Loopback.HOST + ":" + Loopback.freePort())
                 .start()) {
             String data = server.data().toString();
-            String code = RawOperator.command(server.url(), "code", ADA, "--data", data)
+            String code = OperatorCommand.run(server.url(), "code", ADA, "--data", data)
                     .exits(0)
                     .out()
                     .strip();
@@ -59,11 +60,11 @@ class ClosedServerTest {
             Device device = RawLogin.newDevice();
             login.createAccount(token, device).isRefused(ErrorCode.SIGNUP_CLOSED, "");
 
-            assertThat(RawOperator.command(server.url(), "add", ADA, "--keys", foreignKeys(server))
+            assertThat(OperatorCommand.run(server.url(), "add", ADA, "--keys", foreignKeys(server))
                             .exits(1)
                             .err())
                     .contains("not sealed with this server's keys");
-            RawOperator.command(server.url(), "add", ADA, "--keys", data + "/keys")
+            OperatorCommand.run(server.url(), "add", ADA, "--keys", data + "/keys")
                     .exits(0);
             RawUser ada = login.logIn(login.createAccount(token, device).as(Account.class), device, RawLogin.PASSWORD);
             RawOperator operator = RawOperator.withFactor(ada);

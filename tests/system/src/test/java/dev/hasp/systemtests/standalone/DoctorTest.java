@@ -12,7 +12,7 @@ import dev.hasp.systemtests.deploy.Folder;
 import dev.hasp.systemtests.deploy.Program;
 import dev.hasp.systemtests.fixture.Diagnosis;
 import dev.hasp.systemtests.fixture.ServerProcess;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.testkit.SmtpServer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.deploy.Folder;
 import dev.hasp.systemtests.deploy.Program;
-import dev.hasp.systemtests.fixture.Eventually;
 import dev.hasp.systemtests.fixture.ServerProcess;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.SmtpServer;
 import java.util.Map;
 
 /** A new user's first steps, through launchers that are not this checkout's. */

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawUser;
-import dev.hasp.systemtests.fixture.Scratch;
 import dev.hasp.systemtests.fixture.ServerProcess;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawUser;
+import dev.hasp.testkit.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.vault.VaultFrame;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -75,7 +75,7 @@ final class ItemWriter implements AutoCloseable {
         String items = read.status() == 204
                 ? ""
                 : new String(
-                        VaultFrame.container(read.response().body())
+                        VaultFrame.container(read.body())
                                 .open(user.account().id().toString(), RawLogin.PRIVATE_KEY),
                         UTF_8);
         Answer written = user.write(read.revision(), user.frame(items + item + "\n"))

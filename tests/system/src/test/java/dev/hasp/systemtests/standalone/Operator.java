@@ -2,11 +2,11 @@ package dev.hasp.systemtests.standalone;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.json.Json;
-import dev.hasp.systemtests.fixture.Eventually;
-import dev.hasp.systemtests.fixture.Loopback;
-import dev.hasp.systemtests.fixture.RawLogin;
 import dev.hasp.systemtests.fixture.ServerProcess;
-import dev.hasp.systemtests.fixture.SmtpServer;
+import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.Loopback;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.SmtpServer;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

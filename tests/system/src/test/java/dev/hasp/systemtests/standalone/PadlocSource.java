@@ -8,8 +8,8 @@ import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.srp.SrpClient;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawUser;
 import java.time.Instant;
 
 /** Makes a source known to the adapter, as a signed-in app does. */

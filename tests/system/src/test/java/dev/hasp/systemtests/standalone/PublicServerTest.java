@@ -14,14 +14,15 @@ import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.Secret;
 import dev.hasp.systemtests.deploy.Cleanup;
 import dev.hasp.systemtests.deploy.Folder;
-import dev.hasp.systemtests.fixture.Answer;
-import dev.hasp.systemtests.fixture.Loopback;
-import dev.hasp.systemtests.fixture.RawLogin;
-import dev.hasp.systemtests.fixture.RawMember;
-import dev.hasp.systemtests.fixture.RawOperator;
-import dev.hasp.systemtests.fixture.RawOrg;
-import dev.hasp.systemtests.fixture.RawUser;
+import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.ServerProcess;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.Loopback;
+import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawMember;
+import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
+import dev.hasp.testkit.RawUser;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -80,7 +81,7 @@ class PublicServerTest {
         bob.createAccount(token, device).isRefused(ErrorCode.SIGNUP_CLOSED, "hasp operator add");
         assertThat(server.log()).contains("hasp operator add EMAIL");
 
-        RawOperator.command(
+        OperatorCommand.run(
                         server.url(),
                         "add",
                         "bob@example.com",
@@ -144,7 +145,7 @@ class PublicServerTest {
     }
 
     private static Long ceilingShownFor(RawUser user) {
-        RawOperator.command(
+        OperatorCommand.run(
                         server.url(),
                         "add",
                         "olga@example.com",

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.systemtests.deploy.Folder;
 import dev.hasp.systemtests.deploy.Program;
-import dev.hasp.systemtests.fixture.Eventually;
+import dev.hasp.testkit.Eventually;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -13,11 +13,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String... arguments) {
-        new ServiceProcess(
-                        Service.VAULT,
-                        Optional.of(VaultDatabase.SERVICE),
-                        Set.of(Service.AUTH, Service.ORG),
-                        MongoBinding::configuration)
-                .run();
+        process().run();
+    }
+
+    static ServiceProcess process() {
+        return new ServiceProcess(
+                Service.VAULT,
+                Optional.of(VaultDatabase.SERVICE),
+                Set.of(Service.AUTH, Service.ORG),
+                MongoBinding::configuration);
     }
 }
