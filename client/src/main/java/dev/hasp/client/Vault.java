@@ -147,6 +147,16 @@ public final class Vault {
         return sync.fetch();
     }
 
+    /** Whether a sync would find nothing, given the revision that the server lists. A later pin counts, whoever moved it. */
+    public boolean isAt(Revision newest) {
+        return sync.isAt(newest);
+    }
+
+    /** Makes no call if the local copy has the revision that the server has just listed. */
+    void sync(Revision listed) {
+        sync.fetch(listed);
+    }
+
     /** After a {@link dev.hasp.client.error.NoAnswerException}, {@link #sync} shows whether the item arrived. */
     public Item add(ItemDraft draft) {
         Item item = create(draft);

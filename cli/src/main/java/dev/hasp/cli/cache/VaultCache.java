@@ -130,7 +130,8 @@ public final class VaultCache implements VaultSource, AutoCloseable {
             if (asked.add(Optional.ofNullable(vault.org()))) {
                 newest.putAll(revisions(vault.org()));
             }
-            if (!value.confirmIf(held -> held.revision().equals(newest.get(vault.id())), begun)) {
+            Revision listed = newest.get(vault.id());
+            if (!value.confirmIf(held -> listed != null && held.isAt(listed), begun)) {
                 value.renew();
             }
         });

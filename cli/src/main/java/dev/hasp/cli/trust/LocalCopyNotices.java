@@ -14,6 +14,7 @@ final class LocalCopyNotices {
     private final boolean wasAsked;
     private Instant oldestTold = Instant.MAX;
     private boolean hasWarned;
+    private boolean hasOffered;
 
     LocalCopyNotices(CommandContext context, boolean wasAsked) {
         this.context = context;
@@ -34,7 +35,11 @@ final class LocalCopyNotices {
     }
 
     /** For an outage in which the copy is there, but was not asked for. */
-    void withheld() {
+    synchronized void withheld() {
+        if (hasOffered) {
+            return;
+        }
+        hasOffered = true;
         context.output()
                 .note("This device has a local copy, whose secrets may be out of date. To use it, add --offline, or set"
                         + " HASP_OFFLINE=fallback.");

@@ -10,7 +10,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class SavedPins {
     private final CommandContext context;
     private final UnlockedAccount account;
-    private final AtomicBoolean hasWarned = new AtomicBoolean();
+    private final AtomicBoolean isUnsaved = new AtomicBoolean();
+    private boolean hasWarned;
 
     public SavedPins(CommandContext context, UnlockedAccount account) {
         this.context = context;
@@ -20,7 +21,7 @@ public final class SavedPins {
     /** Each new pin is saved at once, so that no later failure loses it. */
     public void follow() {
         adopt(context.profile());
-        account.whenPinsChange(this::saveOrWarn);
+        account.whenPinsChange(this::changed);
     }
 
     /** Merges under the profile's lock, so that no other command's pin is lost. */
@@ -31,18 +32,30 @@ public final class SavedPins {
         });
     }
 
+    /** Threads that wait here together are served by one write. */
+    private void changed() {
+        isUnsaved.set(true);
+        synchronized (this) {
+            if (isUnsaved.getAndSet(false)) {
+                saveOrWarn();
+            }
+        }
+    }
+
     /** A read-only profile must not fail a read, or a write that the server has already taken. */
     private void saveOrWarn() {
         try {
             save();
         } catch (CommandFailure e) {
-            if (!hasWarned.getAndSet(true)) {
+            if (!hasWarned) {
+                hasWarned = true;
                 context.output().note(e.getMessage() + " This device will not remember what it has just seen.");
             }
         }
     }
 
-    private void adopt(Profile profile) {
+    /** Adds the pins of a profile that another command has written. */
+    public void adopt(Profile profile) {
         profile.pinsOf(account.details().publicKey())
                 .ifPresent(saved -> context.folder().parsed(() -> {
                     account.adoptPins(saved);

@@ -13,8 +13,11 @@ public record UnsignedVaultPrompt(Terminal terminal) implements UnsignedVaultChe
     public boolean approve(VaultId id, String name) {
         String doubt = "The vault \"" + Names.oneLine(name) + "\" is signed by no member. That is right if a Padloc app"
                 + " writes to it, it was migrated, or its creation was cut short; otherwise the server may have forged it.";
-        if (terminal.confirms(doubt + " Accept it on all your devices?")) {
-            return true;
+        // Vaults are opened in parallel, and a person answers one question at a time.
+        synchronized (terminal) {
+            if (terminal.confirms(doubt + " Accept it on all your devices?")) {
+                return true;
+            }
         }
         throw new UnsignedVaultException(doubt + " To accept it, run `hasp trust unsigned " + id + "`");
     }

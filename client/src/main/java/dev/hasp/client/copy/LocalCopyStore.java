@@ -132,6 +132,19 @@ public final class LocalCopyStore {
         return content(VAULT + id);
     }
 
+    /** By its note alone, so {@link #vaultAt} may yet find nothing. */
+    public boolean holdsVault(VaultId id, Revision revision) {
+        return attempt(disk -> disk.note(VAULT + id))
+                .filter(note -> note.mark().revision().equals(revision))
+                .isPresent();
+    }
+
+    /** For a caller who can ask the server instead, so a copy that cannot be read is no failure. */
+    public Optional<Stored> vaultAt(VaultId id, Revision revision) {
+        return attempt(disk -> disk.content(VAULT + id))
+                .filter(stored -> stored.revision().equals(revision));
+    }
+
     public void reportRead(VaultId id) {
         Consumer<CopiedVault> listener = onRead;
         if (listener != null) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ public final class ItemCollection {
     private final Map<ItemId, Item> byId;
     private final List<Item> items;
     private final Extras extras;
+    private final Map<Boolean, List<String>> searchedTexts = new ConcurrentHashMap<>();
     private volatile @Nullable ItemIndex index;
 
     private ItemCollection(Map<ItemId, Item> byId, Extras extras) {
@@ -67,6 +70,17 @@ public final class ItemCollection {
             index = known;
         }
         return query.matches(known.candidates(query.nameOrId()), item -> item);
+    }
+
+    /** The items that a search matches. What it looks at is prepared once, so that a later search is a plain scan. */
+    public List<Item> matching(ItemSearch search) {
+        List<String> texts = searchedTexts.computeIfAbsent(
+                search.looksInTexts(),
+                kind -> items.stream().map(search::textOf).toList());
+        return IntStream.range(0, items.size())
+                .filter(position -> search.isIn(texts.get(position)))
+                .mapToObj(items::get)
+                .toList();
     }
 
     public Extras extras() {

@@ -27,6 +27,25 @@ public final class ItemSearch implements Predicate<Item> {
 
     @Override
     public boolean test(Item item) {
+        return isIn(textOf(item));
+    }
+
+    boolean looksInTexts() {
+        return inTexts;
+    }
+
+    /** @param text from {@link #textOf} */
+    boolean isIn(String text) {
+        for (String word : words) {
+            if (!text.contains(word)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** All that is searched of an item. It does not depend on the words. */
+    String textOf(Item item) {
         StringBuilder text = new StringBuilder(item.name());
         item.tags().forEach(tag -> text.append(' ').append(tag));
         for (Field field : item.fields()) {
@@ -38,7 +57,7 @@ public final class ItemSearch implements Predicate<Item> {
                 text.append(' ').append(field.value());
             }
         }
-        return words.stream().allMatch(fold(text.toString())::contains);
+        return fold(text.toString());
     }
 
     private static String fold(String text) {

@@ -9,6 +9,7 @@ import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.api.vault.VersionSignature;
+import dev.hasp.client.copy.LocalCopyStore.Stored;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UnopenableException;
@@ -28,6 +29,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Single reads and writes of one vault. Each that succeeds moves the device's pin and its local copy. */
 final class VaultLink {
@@ -70,25 +72,30 @@ final class VaultLink {
 
     /** The newest version, if the pin and the trust record allow it. */
     SyncedVersion fetch(SyncedVersion known) {
+        return fetch(known, null);
+    }
+
+    /** @param listed the revision that the server has just listed as the newest, if it has */
+    SyncedVersion fetch(SyncedVersion known, @Nullable Revision listed) {
         Optional<RecordedMode> recorded = modes.recorded();
         try {
-            return fetchOnce(known);
+            return fetchOnce(known, listed);
         } catch (UnverifiedVersionException e) {
             if (modes.recorded().equals(recorded)) {
                 throw e;
             }
             // Another device may have made it strict between the reads of the vault and of the record.
-            return fetchOnce(known);
+            return fetchOnce(known, null);
         }
     }
 
-    private SyncedVersion fetchOnce(SyncedVersion known) {
+    private SyncedVersion fetchOnce(SyncedVersion known, @Nullable Revision listed) {
         Optional<VaultPin> last = pins().vault(id);
         RemovalCutoff cutoff = cutoff();
         Revision revision = known.version().revision();
         boolean isCurrent = last.filter(known.version()::isPinnedBy).isPresent() && !revision.equals(Revision.NONE);
-        ApiResponse answer = actor.call(isCurrent ? read().ifNoneMatch(revision) : read());
-        if (isCurrent && answer.status() == 304) {
+        Optional<Stored> newer = isCurrent ? changedSince(revision) : Optional.of(newest(last, listed));
+        if (newer.isEmpty()) {
             VaultPin same = succession.admit(last, known.version(), cutoff);
             modes.admit(last, known.version(), same);
             actor.copies().confirmVault(id, same.mark());
@@ -96,11 +103,31 @@ final class VaultLink {
             modes.sendIfPossible();
             return known;
         }
-        FrameCodec.Parsed parsed = codec.parse(answer.revision(), answer.body());
+        Stored frame = newer.get();
+        FrameCodec.Parsed parsed = codec.parse(frame.revision(), frame.content());
         last.ifPresent(pin -> succession.checkFollows(pin, parsed.version()));
         // Opened before its writer is judged: to someone who waits for the key, that is the error that matters.
         ItemCollection items = codec.open(parsed);
-        return keep(new SyncedVersion(parsed.version(), items), answer.body(), admit(last, parsed.version(), cutoff));
+        return keep(new SyncedVersion(parsed.version(), items), frame.content(), admit(last, parsed.version(), cutoff));
+    }
+
+    /** From the local copy if the server confirms that. Either way it is checked like any answer. */
+    private Stored newest(Optional<VaultPin> last, @Nullable Revision listed) {
+        Optional<Revision> kept = last.map(pin -> pin.mark().revision())
+                .filter(pinned ->
+                        !pinned.equals(Revision.NONE) && actor.copies().holdsVault(id, pinned));
+        return kept.flatMap(revision -> (revision.equals(listed) ? Optional.<Stored>empty() : changedSince(revision))
+                        .or(() -> actor.copies().vaultAt(id, revision)))
+                .orElseGet(() -> frameOf(peek()));
+    }
+
+    private Optional<Stored> changedSince(Revision known) {
+        ApiResponse answer = actor.call(read().ifNoneMatch(known));
+        return answer.status() == 304 ? Optional.empty() : Optional.of(frameOf(answer));
+    }
+
+    private static Stored frameOf(ApiResponse answer) {
+        return new Stored(answer.revision(), answer.body());
     }
 
     /** The newest version, if the pin allows it and the account cannot read it. The pin and the copy stay as they are. */

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last version of a vault that the server confirmed and the device's pin allows. It never holds a change that was
@@ -49,14 +50,24 @@ public final class VaultSync {
         return synced.version().revision();
     }
 
+    public boolean isAt(Revision newest) {
+        VersionMetadata version = synced.version();
+        return version.revision().equals(newest) && version.isPinnedBy(link.pin());
+    }
+
     public VaultMode mode() {
         return link.pin().mode();
     }
 
     /** Returns whether there was a newer version. */
-    public synchronized boolean fetch() {
+    public boolean fetch() {
+        return fetch(null);
+    }
+
+    /** @param listed the revision that the server has just listed as the newest. A local copy of it saves the call */
+    public synchronized boolean fetch(@Nullable Revision listed) {
         Revision before = revision();
-        synced = codec.actor().copies().read(() -> link.fetch(synced), this::fromCopy);
+        synced = codec.actor().copies().read(() -> link.fetch(synced, listed), this::fromCopy);
         return !revision().equals(before);
     }
 

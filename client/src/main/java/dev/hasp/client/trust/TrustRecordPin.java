@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * record or turns it back takes nothing away. It is thread-safe.
  */
 final class TrustRecordPin {
+    /** Held while the record is written, so that threads which open vaults together do not conflict with each other. */
+    final Object sending = new Object();
+
     private final Runnable changed;
     private TrustRecord known = TrustRecord.EMPTY;
     /** The last that the server showed. It is not saved, as a stale one would only cost a conflict. */

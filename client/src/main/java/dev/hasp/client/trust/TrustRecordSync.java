@@ -48,6 +48,12 @@ public record TrustRecordSync(ActingAccount actor) {
 
     /** Writes the record if the server's lacks anything, and otherwise makes no call. */
     public void send() {
+        synchronized (pin().sending) {
+            sendAlone();
+        }
+    }
+
+    private void sendAlone() {
         for (int attempts = 1; pin().isUnsent(); attempts++) {
             if (attempts > 1 || pin().toWrite().isEmpty()) {
                 read();
