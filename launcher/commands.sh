@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # Part of ../hasp: chooses, by the command's words, the $jar to run, the $modules that build it, and the JVM's $heap and $flags.
 
+state=$root/target/launcher
 quarkus_jar=target/quarkus-app/quarkus-run.jar
 applications="gateway/app auth-service/app vault-service/app org-service/app invite-service/app mail-service/app"
 server_jar=$root/standalone/$quarkus_jar
@@ -17,12 +18,12 @@ target=cli jar=$cli_jar modules=cli
 # A short command ends before it needs a collection, or before classes made to speed up reflection would pay.
 heap="-Xms48m -XX:NewSize=32m" flags=-Dsun.reflect.inflationThreshold=1000
 java_options="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
-words= reads=
+words= reads= resident= main= detach=
 for argument do
   case $argument in -*) ;; *) words="$words$argument " ;; esac
 done
 case $words in
-  "item get "* | "item list "* | "search "* | "totp "* | "run "* | "inject "*)
+  "read "* | "item get "* | "item list "* | "item ls "* | "search "* | "totp "* | "run "* | "inject "*)
     reads=yes
     # Compiling would be half the work of these. Deriving a key, though, is several times slower without it.
     [ -z "${HASP_SESSION:-}" ] ||
@@ -49,6 +50,25 @@ case $words in
   "cluster up "*) target=cluster jar=$tool_jar modules=cli,operations/cluster,$(echo "$applications" | tr ' ' ,) ;;
   "cluster "* | "keys "* | "dead-letters "*) target=tool jar=$tool_jar modules=cli,operations/cluster ;;
 esac
+# The commands that a resident process answers. ServedCommands has the last word.
+case $words in
+  "read "* | "item get "* | "item list "* | "item ls "* | "search "* | "totp "*)
+    case ${HASP_RESIDENT:-1}:${HASP_SESSION:+unlocked}:${HASP_TOKEN:+job}${HASP_TOKEN_FILE:+job} in
+      1:unlocked:) resident=yes ;;
+    esac
+    ;;
+esac
+# That process itself, as a reading command starts it.
+if [ "${1:-}" = --resident-process ]; then
+  main=dev.hasp.cli.resident.ResidentProcess
+  heap=-Xms16m
+  flags="-XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:-ShrinkHeapInSteps -XX:+ExitOnOutOfMemoryError"
+  # It holds keys and items for hours, so it lets no tool attach and leaves no dump.
+  flags="$flags -XX:+DisableAttachMechanism -XX:-CreateCoredumpOnCrash -XX:+SuppressFatalErrorMessage"
+  # Ctrl-C and a closed terminal are meant for the command that started it.
+  trap '' HUP INT QUIT TSTP
+  if command -v setsid >/dev/null; then detach=setsid; fi
+fi
 # The JVM refuses to start with a limit below the first size.
 case $java_options in *-Xmx[0-9][0-9][mM]*) heap= ;; esac
 # The JVM refuses to start with two collectors.

@@ -2,6 +2,9 @@ package dev.hasp.cli;
 
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
+import dev.hasp.cli.context.CommandRunner;
+import dev.hasp.cli.context.ParsedCommand;
+import dev.hasp.cli.resident.OrdinaryRun;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.cli.shell.CommandOutput;
 import dev.hasp.cli.shell.DeviceTerminal;
@@ -14,10 +17,10 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -52,6 +55,7 @@ import picocli.CommandLine.ScopeType;
                   HASP_FILE_PASSWORD  an encrypted export's password
                   HASP_CODE           the code or invite secret that exit status 3 asked for
                   HASP_SESSION        set by unlock
+                  HASP_RESIDENT       0 keeps no vaults open between commands
                   HASP_TOKEN          a machine's token, in place of a login
                   HASP_ACCEPT_READERS new readers whom a vault may be encrypted for
 
@@ -110,11 +114,13 @@ public final class Hasp {
 
     /** Runs one command and returns its exit status. */
     public static int run(Shell shell, String... args) {
-        // Looked for by hand, so that a command line that cannot be parsed is also reported as JSON.
-        boolean wantsJson = Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch("--json"::equals);
-        var output = new CommandOutput(shell.out(), shell.err(), wantsJson);
+        return run(shell, new OrdinaryRun(), args);
+    }
+
+    public static int run(Shell shell, CommandRunner runner, String... args) {
+        var output = new CommandOutput(shell.out(), shell.err(), CommandOutput.isJsonAsked(List.of(args)));
         try {
-            execute(shell, output, args);
+            execute(shell, runner, output, args);
             output.finish();
             return 0;
         } catch (ExitStatus passedOn) {
@@ -126,7 +132,7 @@ public final class Hasp {
         }
     }
 
-    private static void execute(Shell shell, CommandOutput output, String... args) {
+    private static void execute(Shell shell, CommandRunner runner, CommandOutput output, String... args) {
         var root = new Hasp();
         CommandLine tree = new CommandLine(root);
         CommandTree.addTo(tree, args);
@@ -143,13 +149,19 @@ public final class Hasp {
                     path.stream().skip(1).map(CommandLine::getCommandName).collect(Collectors.joining(" "));
             try (var context = new CommandContext(
                     shell, output, root.server, root.allowHttp, OfflinePolicy.of(shell, root.offline, command))) {
-                action.run(context);
+                runner.run(new ParsedCommand(command, action, List.of(args), given(path)), context);
             }
         } else {
             throw new ParameterException(
                     last,
                     "Choose one of: " + String.join(", ", last.getSubcommands().keySet()));
         }
+    }
+
+    private static List<ArgSpec> given(List<CommandLine> path) {
+        return path.stream()
+                .flatMap(command -> command.getParseResult().matchedArgs().stream())
+                .toList();
     }
 
     record Help(String help) {}

@@ -8,6 +8,7 @@ import dev.hasp.cli.shell.Shell;
 import dev.hasp.cli.trust.OfflinePolicy;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.MachineLogin;
+import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.machine.MachineToken;
 import java.time.Instant;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class CommandContext implements AutoCloseable {
     private @Nullable HaspClient client;
     private @Nullable MachineToken token;
     private @Nullable MachineLogin machine;
+    private @Nullable HeldLogin held;
 
     static {
         // Unless told, the JDK keeps a password from the proxy whose URL holds it.
@@ -71,6 +73,21 @@ public final class CommandContext implements AutoCloseable {
 
     public CurrentLogin login() {
         return new CurrentLogin(this);
+    }
+
+    /** Has this run use a login that is open already, in place of the profile's. */
+    public void use(HeldLogin login) {
+        held = login;
+        client = login.client();
+    }
+
+    Optional<HeldLogin> held() {
+        return Optional.ofNullable(held);
+    }
+
+    /** @param account as {@link CurrentLogin#open} gave it */
+    public AccountVaults vaults(UnlockedAccount account) {
+        return held == null ? new ServerVaults(account) : held.vaults();
     }
 
     /** Present if this run is a job's. */

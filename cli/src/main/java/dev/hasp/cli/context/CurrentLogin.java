@@ -4,6 +4,7 @@ import dev.hasp.api.account.Account;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.cli.profile.Profile;
+import dev.hasp.cli.profile.WrappedMasterKey;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.cli.trust.SavedPins;
 import dev.hasp.cli.trust.TrustChecks;
@@ -12,7 +13,6 @@ import dev.hasp.client.LockedAccount;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.WrongPasswordException;
-import dev.hasp.crypto.Secret;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -40,6 +40,7 @@ public final class CurrentLogin {
     public UnlockedAccount open() {
         return context.token()
                 .map(token -> TrustChecks.applyTo(context.logIn(token).account(), context))
+                .or(() -> context.held().map(HeldLogin::account))
                 .orElseGet(() -> refreshed(openUnchecked()));
     }
 
@@ -67,8 +68,7 @@ public final class CurrentLogin {
         LockedAccount account = require();
         return context.shell()
                 .variable(SESSION_VARIABLE)
-                .filter(text -> text.matches("[A-Za-z0-9_-]{43}"))
-                .map(Secret::fromBase64)
+                .flatMap(WrappedMasterKey::sessionKey)
                 .flatMap(key -> context.profile().unlocks().stream()
                         .flatMap(unlock -> unlock.open(account, key).stream())
                         .findFirst());

@@ -5,9 +5,10 @@ import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.shell.TextTable;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,12 +26,16 @@ final class ListCommand implements CommandAction {
 
     @Override
     public void run(CommandContext context) {
-        show(context, vaultOption, item -> tag == null || item.tags().contains(tag));
+        show(
+                context,
+                vaultOption,
+                vault -> vault.items().stream()
+                        .filter(item -> tag == null || item.tags().contains(tag))
+                        .toList());
     }
 
-    static void show(CommandContext context, VaultOption vaultOption, Predicate<Item> wanted) {
-        List<SearchedVaults.Found> items = vaultOption.openAll(context).items().stream()
-                .filter(found -> wanted.test(found.item()))
+    static void show(CommandContext context, VaultOption vaultOption, Function<ItemCollection, List<Item>> wanted) {
+        List<SearchedVaults.Found> items = vaultOption.openAll(context).items(wanted).stream()
                 .sorted(Comparator.comparing(found -> found.item().name(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
         TextTable table = new TextTable().row("ID", "NAME", "USERNAME", "VAULT", "TAGS");

@@ -29,6 +29,7 @@ public final class SearchCommand implements CommandAction {
 
     @Override
     public void run(CommandContext context) {
-        ListCommand.show(context, vaultOption, new ItemSearch(String.join(" ", words), inNotes));
+        var search = new ItemSearch(String.join(" ", words), inNotes);
+        ListCommand.show(context, vaultOption, vault -> vault.matching(search));
     }
 }

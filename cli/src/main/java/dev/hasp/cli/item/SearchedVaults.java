@@ -12,10 +12,15 @@ import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.item.Item;
+import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.reference.ReadableVault;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The vaults that a command looks through, and those that it could not open. */
 final class SearchedVaults {
@@ -27,9 +32,14 @@ final class SearchedVaults {
     /** A vault that cannot be opened is reported and hides no other. An outage is never passed off as a shorter list. */
     static SearchedVaults open(CommandContext context, UnlockedAccount account, List<VaultRef> refs) {
         var searched = new SearchedVaults();
+        Iterator<Supplier<Vault>> opened = context.vaults(account)
+                .openAll(refs.stream()
+                        .map(ref -> new ReadableVault(ref.id(), ref.name(), ref.org()))
+                        .toList())
+                .iterator();
         for (VaultRef ref : refs) {
             try {
-                searched.vaults.put(ref.open(account), ref);
+                searched.vaults.put(opened.next().get(), ref);
             } catch (HaspException e) {
                 if (refs.size() == 1
                         || (e instanceof NoAnswerException
@@ -64,13 +74,20 @@ final class SearchedVaults {
     }
 
     List<Found> items() {
+        return items(ItemCollection::items);
+    }
+
+    /** @param wanted picks from one vault */
+    List<Found> items(Function<ItemCollection, List<Item>> wanted) {
         List<Found> items = new ArrayList<>();
-        vaults.forEach((vault, ref) -> vault.items().forEach(item -> items.add(new Found(item, vault, ref))));
+        vaults.forEach(
+                (vault, ref) -> wanted.apply(vault.snapshot()).forEach(item -> items.add(new Found(item, vault, ref))));
         return items;
     }
 
     Found select(ItemSelector selector) {
-        return selector.select(items(), Found::item, Found::place);
+        // The best matches of all vaults are among the best of each.
+        return selector.select(items(vault -> vault.matching(selector.query())), Found::item, Found::place);
     }
 
     /** An item and where it is. */

@@ -2,6 +2,7 @@ package dev.hasp.cli.org;
 
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Membership;
+import dev.hasp.cli.context.AccountVaults;
 import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.client.Organization;
@@ -37,10 +38,11 @@ public final class OrgOption {
 
     public static List<Organization> active(CommandContext context, UnlockedAccount account) {
         List<Organization> active = new ArrayList<>();
-        for (Membership membership : account.memberships()) {
+        AccountVaults source = context.vaults(account);
+        for (Membership membership : source.memberships()) {
             if (membership.status() == MemberStatus.ACTIVE) {
                 try {
-                    active.add(account.organization(membership.id()));
+                    active.add(source.organization(membership.id()));
                 } catch (NoAnswerException e) {
                     if (!account.localCopy().isOffline()) {
                         throw e;

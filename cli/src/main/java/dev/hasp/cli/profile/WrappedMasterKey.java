@@ -15,6 +15,11 @@ public record WrappedMasterKey(Instant expires, Bytes wrappedKey) {
         return new WrappedMasterKey(stored, account.wrapKey(wrappingKey(sessionKey, stored)));
     }
 
+    /** The key in a value of {@code HASP_SESSION}, if it has the form of one. */
+    public static Optional<Secret> sessionKey(String variable) {
+        return variable.matches("[A-Za-z0-9_-]{43}") ? Optional.of(Secret.fromBase64(variable)) : Optional.empty();
+    }
+
     public Optional<UnlockedAccount> open(LockedAccount account, Secret sessionKey) {
         return account.unlock(wrappingKey(sessionKey, expires), wrappedKey);
     }

@@ -39,7 +39,7 @@ final class ResolvedReferences {
         if (references.isEmpty()) {
             return resolved;
         }
-        Secrets secrets = Secrets.of(context.login().open());
+        Secrets secrets = context.vaults(context.login().open()).secrets();
         List<ReferenceException> failures = new ArrayList<>();
         for (Reference reference : references) {
             try {

@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Data on stdout and messages on stderr, in UTF-8. With {@code --json}, each is one JSON value on a line. */
@@ -20,6 +21,15 @@ public final class CommandOutput {
         this.out = new BufferedOutputStream(out);
         this.err = new PrintStream(err, true, UTF_8);
         this.json = json;
+    }
+
+    /** Looked for by hand, so that a command line that cannot be parsed is also reported as JSON. */
+    public static boolean isJsonAsked(List<String> arguments) {
+        return arguments.stream().takeWhile(word -> !word.equals("--")).anyMatch("--json"::equals);
+    }
+
+    public static CommandFailure unwritable(IOException cause) {
+        return CommandFailure.io("Cannot write to stdout", cause);
     }
 
     public boolean isJson() {
@@ -44,7 +54,7 @@ public final class CommandOutput {
         try {
             content.writeTo(out);
         } catch (IOException e) {
-            throw CommandFailure.io("Cannot write to stdout", e);
+            throw unwritable(e);
         }
     }
 

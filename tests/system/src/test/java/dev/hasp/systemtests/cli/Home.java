@@ -25,6 +25,8 @@ public record Home(Path folder, Map<String, String> variables) {
                 .with("HASP_ITERATIONS", "1000")
                 .with("HASP_ALLOW_WEAK_KEYS", "1")
                 .with("HASP_ALLOW_WEAK_PASSWORD", "1")
+                // No test is to leave a process behind.
+                .with("HASP_RESIDENT", "0")
                 .with("LC_ALL", "C");
     }
 
@@ -45,14 +47,14 @@ public record Home(Path folder, Map<String, String> variables) {
     }
 
     /** Runs signup or login twice, the second time with the mailed code. */
-    Home enter(String command, String email) {
+    public Home enter(String command, String email) {
         hasp(command, email).exits(3);
         with("HASP_CODE", SERVER.codeFor(email)).hasp(command, email).exits(0);
         return this;
     }
 
     /** A shell in which only {@code HASP_SESSION} can open the account. */
-    Home unlocked() {
+    public Home unlocked() {
         String line = hasp("unlock").exits(0).out();
         assertThat(line).matches("export HASP_SESSION=[\\w-]{43}\n");
         return with("HASP_SESSION", line.strip().substring(line.indexOf('=') + 1))

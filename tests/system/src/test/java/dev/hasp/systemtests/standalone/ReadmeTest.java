@@ -51,6 +51,8 @@ class ReadmeTest {
                 server.url().toString(),
                 "HASP_HOME",
                 folder.resolve("profile").toString(),
+                "HASP_RESIDENT",
+                "0",
                 "HASP_ITERATIONS",
                 "1000",
                 "HASP_ALLOW_WEAK_KEYS",

@@ -1,0 +1,77 @@
+package dev.hasp.cli.context;
+
+import dev.hasp.api.org.Membership;
+import dev.hasp.api.org.OrgId;
+import dev.hasp.cli.cache.VaultCache;
+import dev.hasp.client.Organization;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import dev.hasp.client.error.HaspException;
+import dev.hasp.client.reference.ReadableVault;
+import dev.hasp.client.reference.Secrets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/** Asks the server each time. */
+record ServerVaults(UnlockedAccount account) implements AccountVaults {
+    private static final int AT_ONCE = 8;
+
+    @Override
+    public List<Membership> memberships() {
+        return account.memberships();
+    }
+
+    @Override
+    public Organization organization(OrgId id) {
+        return account.organization(id);
+    }
+
+    @Override
+    public Secrets secrets() {
+        return Secrets.of(account);
+    }
+
+    @Override
+    public List<Supplier<Vault>> openAll(List<ReadableVault> vaults) {
+        // What is said about the age of the local copy depends on the order in which it is read.
+        if (vaults.size() < 2 || account.localCopy().isOffline()) {
+            return vaults.stream()
+                    .<Supplier<Vault>>map(vault -> () -> vault.open(account))
+                    .toList();
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+        try {
+            var outage = new AtomicReference<HaspException>();
+            List<CompletableFuture<Vault>> opening = vaults.stream()
+                    .map(vault -> CompletableFuture.supplyAsync(() -> open(vault, outage), threads))
+                    .toList();
+            // All end first, so that no failure cuts off a question or the saving of a pin.
+            opening.forEach(each -> each.exceptionally(failure -> null).join());
+            return opening.stream()
+                    .<Supplier<Vault>>map(each -> () -> VaultCache.await(each))
+                    .toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    /** After an outage the remaining vaults fail at once, and do not each wait out their retries. */
+    private Vault open(ReadableVault vault, AtomicReference<HaspException> outage) {
+        HaspException earlier = outage.get();
+        if (earlier != null) {
+            throw earlier;
+        }
+        try {
+            return vault.open(account);
+        } catch (HaspException e) {
+            if (VaultCache.isOutage(e) && !account.localCopy().isOffline()) {
+                outage.set(e);
+            }
+            throw e;
+        }
+    }
+}
