@@ -8,6 +8,7 @@ enum BenchPart {
     ACCOUNTS,
     START,
     ITEMS,
+    RESIDENT,
     ATTACHMENT,
     ENUMERATION
 }

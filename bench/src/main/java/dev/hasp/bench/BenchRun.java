@@ -20,6 +20,7 @@ import dev.hasp.bench.scale.AccountScaling;
 import dev.hasp.bench.scale.ItemScaling;
 import dev.hasp.bench.scale.LargeAttachment;
 import dev.hasp.bench.scale.MemberScaling;
+import dev.hasp.bench.scale.ReadingCommands;
 import dev.hasp.bench.scale.SrpArithmetic;
 import dev.hasp.bench.scale.StartUpTimes;
 import java.io.IOException;
@@ -58,7 +59,10 @@ final class BenchRun {
                 && plan.padlocServer().isPresent()) {
             inScope("Padloc", this::padloc);
         }
-        if (plan.has(BenchPart.START) || plan.has(BenchPart.ITEMS) || plan.has(BenchPart.ATTACHMENT)) {
+        if (plan.has(BenchPart.START)
+                || plan.has(BenchPart.ITEMS)
+                || plan.has(BenchPart.RESIDENT)
+                || plan.has(BenchPart.ATTACHMENT)) {
             inScope("The command", this::command);
         }
         if (plan.loads(ServerShape.CLUSTER)) {
@@ -120,6 +124,9 @@ final class BenchRun {
         }
         if (plan.has(BenchPart.ITEMS)) {
             attempt("Items", () -> ItemScaling.run(scope, running.server(), report));
+        }
+        if (plan.has(BenchPart.RESIDENT)) {
+            attempt("Reading commands", () -> new ReadingCommands(scope, report).run(running.server()));
         }
         if (plan.has(BenchPart.ATTACHMENT)) {
             attempt("Attachment", () -> LargeAttachment.run(scope, running, report));

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What Linux tells of a process in {@code /proc}. One that has ended has used nothing. */
-final class ProcFiles {
+public final class ProcFiles {
 
     private static final int MILLIS_PER_TICK = 10;
 
@@ -56,7 +56,7 @@ final class ProcFiles {
         return thread(pid, pid).filter(stat -> stat.state() != 'Z').isPresent();
     }
 
-    static double residentMegabytes(long pid) {
+    public static double residentMegabytes(long pid) {
         return megabytes(pid, "VmRSS:");
     }
 

@@ -2,11 +2,16 @@ package dev.hasp.bench.scale;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.json.Json;
 import dev.hasp.bench.rig.CommandResult;
 import dev.hasp.bench.rig.HaspLauncher;
 import dev.hasp.bench.rig.RunningServer;
 import dev.hasp.bench.rig.TemporaryWorkspace;
+import dev.hasp.client.HaspClient;
+import dev.hasp.client.UnlockedAccount;
+import dev.hasp.crypto.Password;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A user at {@code ./hasp}, with the default key derivation and an unlocked shell. */
+/** A user at {@code ./hasp}, with the default key derivation and an unlocked shell, and no resident process unless asked. */
 record CommandUser(TemporaryWorkspace scope, Map<String, String> settings) {
 
     private static final String PASSWORD = UUID.randomUUID().toString();
@@ -27,7 +32,7 @@ record CommandUser(TemporaryWorkspace scope, Map<String, String> settings) {
 
     static CommandUser signUp(TemporaryWorkspace scope, RunningServer server) throws IOException, InterruptedException {
         var email = new EmailAddress(UUID.randomUUID() + "@example.com");
-        var locked = new CommandUser(scope, Map.of())
+        var locked = new CommandUser(scope, Map.of("HASP_RESIDENT", "0"))
                 .with("HASP_HOME", newHome(scope).toString());
         CommandUser typing = locked.with("HASP_PASSWORD", PASSWORD);
         String[] signup = {"signup", email.text(), "--server", server.url().toString()};
@@ -52,7 +57,7 @@ record CommandUser(TemporaryWorkspace scope, Map<String, String> settings) {
 
     /** A copy of the profile as it is now, which sees later changes only by fetching them. */
     CommandUser otherDevice() throws IOException {
-        Path home = Path.of(requireNonNull(settings.get("HASP_HOME")));
+        Path home = home();
         Path copy = newHome(scope);
         try (Stream<Path> files = Files.walk(home)) {
             for (Path file : files.toList()) {
@@ -60,6 +65,18 @@ record CommandUser(TemporaryWorkspace scope, Map<String, String> settings) {
             }
         }
         return with("HASP_HOME", copy.toString());
+    }
+
+    Path home() {
+        return Path.of(requireNonNull(settings.get("HASP_HOME")));
+    }
+
+    /** The profile's login, for setting up what would take the command too long. */
+    UnlockedAccount inTheSdk(RunningServer server) throws IOException {
+        String login = Json.read(Files.readAllBytes(home().resolve("profile.json")), JsonNode.class)
+                .path("login")
+                .asText();
+        return HaspClient.to(server.url().toString()).restore(login).unlock(Password.of(PASSWORD));
     }
 
     CommandUser with(String name, String value) {

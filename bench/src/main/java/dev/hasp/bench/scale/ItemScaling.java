@@ -63,7 +63,7 @@ public final class ItemScaling {
         return runs;
     }
 
-    private static Path bitwardenFile(TemporaryWorkspace scope, int count) throws IOException {
+    static Path bitwardenFile(TemporaryWorkspace scope, int count) throws IOException {
         Stream<String> rows = IntStream.rangeClosed(1, count)
                 .mapToObj(i ->
                         ",,login,Site %d,,,https://site%1$d.example.com,ada%1$d,%s,".formatted(i, UUID.randomUUID()));

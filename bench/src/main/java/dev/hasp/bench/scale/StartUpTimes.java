@@ -47,16 +47,20 @@ public final class StartUpTimes {
         return running;
     }
 
-    /** The two take turns, so that whatever else the machine does falls on both. */
-    public static void itemGet(TemporaryWorkspace scope, RunningServer server, BenchReport report)
-            throws IOException, InterruptedException {
-        CommandUser terminal = CommandUser.signUp(scope, server);
-        terminal.hasp("item", "add", "GitHub", "--generate");
+    static double bareJvmMillis(TemporaryWorkspace scope) throws IOException, InterruptedException {
         var bare = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 HaspLauncher.CHECKOUT.resolve("bench/target/classes").toString(),
                 MinimalProgram.class.getName());
+        return CommandResult.run(scope, bare).expecting(0).millis();
+    }
+
+    /** The two take turns, so that whatever else the machine does falls on both. */
+    public static void itemGet(TemporaryWorkspace scope, RunningServer server, BenchReport report)
+            throws IOException, InterruptedException {
+        CommandUser terminal = CommandUser.signUp(scope, server);
+        terminal.hasp("item", "add", "GitHub", "--generate");
         String[] get = {"item", "get", "GitHub", "--field", "password"};
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
             terminal.hasp(get);
@@ -65,11 +69,11 @@ public final class StartUpTimes {
         List<Double> lines = new ArrayList<>();
         while (gets.size() < COMMANDS) {
             gets.add(terminal.hasp(get).millis());
-            lines.add(CommandResult.run(scope, bare).expecting(0).millis());
+            lines.add(bareJvmMillis(scope));
         }
         double line = Statistics.median(lines);
         report.add(PerformanceTarget.atMost(
-                "An unlocked `hasp item get`, against a JVM that prints a line",
+                "An unlocked `hasp item get` without the resident process, against a JVM that prints a line",
                 Statistics.median(gets),
                 line,
                 "ms",
