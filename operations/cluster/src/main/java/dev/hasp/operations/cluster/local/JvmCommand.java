@@ -19,13 +19,20 @@ final class JvmCommand {
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");
 
-    /** Brings the optimizing compiler back for the hottest code alone. Without it, SRP is several times slower. */
+    /**
+     * Brings the optimizing compiler back for the hottest code alone. Without it, SRP and the RSA of the services' tokens
+     * are several times slower. All other code stays at the first tier, so it is spared the cost of being profiled.
+     */
     static final List<String> FOR_ARITHMETIC = List.of(
             "-XX:TieredStopAtLevel=4",
             "-XX:Tier4InvocationThreshold=100000",
             "-XX:Tier4MinInvocationThreshold=20000",
             "-XX:Tier4CompileThreshold=300000",
-            "-XX:Tier4BackEdgeThreshold=400000");
+            "-XX:Tier4BackEdgeThreshold=400000",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-C1ProfileCalls",
+            "-XX:-C1ProfileBranches",
+            "-XX:-C1ProfileCheckcasts");
 
     private JvmCommand() {}
 

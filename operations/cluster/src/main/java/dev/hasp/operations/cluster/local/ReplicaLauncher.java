@@ -19,7 +19,7 @@ record ReplicaLauncher(ClusterFolder folder, ClusterPlan plan, Map<String, Strin
         }
         ProcessBuilder builder =
                 JvmCommand.command(folder, replica.name(), application == ClusterApplication.VAULT ? 512 : 256);
-        if (application == ClusterApplication.AUTH) {
+        if (application != ClusterApplication.MAIL) {
             builder.command().addAll(JvmCommand.FOR_ARITHMETIC);
         }
         builder.command().addAll(List.of("-jar", jar.toString()));
