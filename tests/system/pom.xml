@@ -143,6 +143,13 @@
       <artifactId>subethasmtp</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- One of the agent's outside judges. -->
+    <dependency>
+      <groupId>org.springframework.vault</groupId>
+      <artifactId>spring-vault-core</artifactId>
+      <version>3.2.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These run as processes. They are named so that they are built first, and stay off the class path. -->
     <dependency>
       <groupId>dev.hasp</groupId>
@@ -332,6 +339,7 @@
                 </goals>
                 <configuration>
                   <excludes>
+                    <exclude>%regex[.*/systemtests/agent/(?!LiveAgentTest).*]</exclude>
                     <exclude>**/systemtests/architecture/*</exclude>
                     <exclude>**/systemtests/standalone/*</exclude>
                     <exclude>${hasp.longOnly}</exclude>
