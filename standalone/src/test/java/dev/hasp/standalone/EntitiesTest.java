@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class EntitiesTest extends InApplication {
     @Entity
-    @Table(schema = "probe", name = "notes")
+    @Table(schema = "mapped", name = "notes")
     static class Note {
         @Id
         UUID id = UUID.randomUUID();
@@ -56,8 +56,8 @@ class EntitiesTest extends InApplication {
     @BeforeEach
     void storeANote() throws SQLException {
         beside("""
-                create schema if not exists probe;
-                create table if not exists probe.notes (
+                create schema if not exists mapped;
+                create table if not exists mapped.notes (
                     id uuid primary key, text text, written_at timestamptz, read_at timestamptz, views bigint)
                 """);
         statements(sql -> sql.entities().insert(note));
@@ -73,7 +73,7 @@ class EntitiesTest extends InApplication {
                 .comparingOnlyFields("id", "text", "writtenAt", "readAt")
                 .isEqualTo(note);
         assertThat(listed).extracting(found -> found.writtenAt).containsExactly(note.writtenAt);
-        assertThat(controls.rows("probe.notes where id = ? and written_at = '2024-03-31T01:30:00.123456Z'", note.id))
+        assertThat(controls.rows("mapped.notes where id = ? and written_at = '2024-03-31T01:30:00.123456Z'", note.id))
                 .isOne();
     }
 
@@ -83,7 +83,7 @@ class EntitiesTest extends InApplication {
 
         assertThatThrownBy(() -> transaction(sql -> sql.entities()
                         .update(note)
-                        .chain(() -> sql.run("update probe.notes set text = text || ', third' where id = $1", note.id))
+                        .chain(() -> sql.run("update mapped.notes set text = text || ', third' where id = $1", note.id))
                         .chain(() -> sql.entities().find(Note.class, note.id))
                         .invoke(seen -> {
                             throw new IllegalArgumentException(seen.orElseThrow().text);
@@ -95,7 +95,7 @@ class EntitiesTest extends InApplication {
 
     @Test
     void aLockStopsWritersButNotThoseWhoReferToTheRow() {
-        String row = "select from probe.notes where id = '" + note.id + "' ";
+        String row = "select from mapped.notes where id = '" + note.id + "' ";
 
         transaction(sql -> sql.entities()
                 .lock(Note.class, note.id)
@@ -112,7 +112,7 @@ class EntitiesTest extends InApplication {
         assertThat(stored().text).isEqualTo("first");
 
         note.text = "second";
-        transaction(sql -> sql.run("update probe.notes set views = 7 where id = $1", note.id)
+        transaction(sql -> sql.run("update mapped.notes set views = 7 where id = $1", note.id)
                 .chain(() -> sql.entities().update(note)));
 
         assertThat(stored())

@@ -12,13 +12,13 @@ import dev.hasp.api.admin.Search;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Page;
 import dev.hasp.org.OrgDatabase;
+import dev.hasp.org.rules.OperatorRules;
 import dev.hasp.org.rules.OrgEvents;
 import dev.hasp.org.rules.RestoreRules;
 import dev.hasp.org.store.MemberRows;
@@ -35,7 +35,6 @@ import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -97,21 +96,16 @@ public class OrgAdminResource implements OrgAdminApi {
                 id,
                 key,
                 auditEvent,
-                live((sql, org) -> set(sql, id, "suspension", suspension.reason())
+                live((sql, org) -> ManagedOrgWriter.setSuspension(sql, id, suspension)
                         .chain(() -> tell(sql, org, Intervention.SUSPENDED, suspension.reason()))));
     }
 
     @Override
     public Uni<ManagedOrg> resumeOrg(OrgId id, IdempotencyKey key) {
-        return change(
-                id,
-                key,
-                AuditEvent.of(AuditAction.OPERATOR_RESUMED),
-                live((sql, org) -> Steps.require(
-                                org.suspension() != null,
-                                () -> ErrorCode.CONFLICT.because("the organization is not suspended"))
-                        .chain(() -> sql.run("update org.orgs set suspension = null where id = $1", id.uuid()))
-                        .chain(() -> tell(sql, org, Intervention.RESUMED, ""))));
+        return change(id, key, AuditEvent.of(AuditAction.OPERATOR_RESUMED), (sql, org) -> {
+            OperatorRules.checkMayResume(org);
+            return ManagedOrgWriter.setSuspension(sql, id, null).chain(() -> tell(sql, org, Intervention.RESUMED, ""));
+        });
     }
 
     @Override
@@ -119,16 +113,7 @@ public class OrgAdminResource implements OrgAdminApi {
         AuditEvent auditEvent = AuditEvent.of(AuditAction.OPERATOR_QUOTAS_CHANGED)
                 .with(AuditDetail.STORAGE, quotas.storage())
                 .with(AuditDetail.MEMBERS, quotas.members());
-        return change(
-                id,
-                key,
-                auditEvent,
-                live((sql, org) -> Steps.ifPresent(
-                                Optional.ofNullable(quotas.storage()),
-                                value -> set(sql, id, "storage_quota", value.text()))
-                        .chain(() -> Steps.ifPresent(
-                                Optional.ofNullable(quotas.members()),
-                                value -> set(sql, id, "member_quota", value.text())))));
+        return change(id, key, auditEvent, live((sql, org) -> ManagedOrgWriter.setQuotas(sql, id, quotas)));
     }
 
     @Override
@@ -141,7 +126,7 @@ public class OrgAdminResource implements OrgAdminApi {
                         .chain(whole -> outbox.addAll(
                                 sql, OrgEvents.keyRetired(whole.orElseThrow()).toList()))
                         .chain(() -> writer.delete(sql, id))
-                        .chain(() -> set(sql, id, "deleted_by_operator", true))
+                        .chain(() -> ManagedOrgWriter.markDeletedByOperator(sql, id))
                         .chain(() -> tell(sql, org, Intervention.DELETED, ""))));
     }
 
@@ -151,17 +136,8 @@ public class OrgAdminResource implements OrgAdminApi {
     }
 
     private Uni<Void> undelete(Sql sql, ManagedOrg org) {
-        Instant purgeAt = org.purgeAt();
-        if (purgeAt == null) {
-            throw ErrorCode.CONFLICT.because("the organization is not deleted");
-        } else if (purgeAt.isBefore(clock.instant())) {
-            throw ErrorCode.NOT_FOUND.because("the organization's time of grace is over");
-        } else if (org.owners().isEmpty()) {
-            throw ErrorCode.CONFLICT.because("none of its owners has an account; undelete one of those accounts first");
-        }
-        return sql.run(
-                        "update org.orgs set deleted_at = null, deleted_by_operator = false where id = $1",
-                        org.id().uuid())
+        OperatorRules.checkMayUndelete(org, clock.instant());
+        return ManagedOrgWriter.undelete(sql, org.id())
                 .chain(() -> OrgReader.find(sql, org.id()).map(Optional::orElseThrow))
                 .chain(back -> MemberRows.withoutAccount(sql, org.id())
                         .chain(gone -> writer.replace(sql, back, RestoreRules.without(back, gone))))
@@ -187,14 +163,10 @@ public class OrgAdminResource implements OrgAdminApi {
                 owner -> outbox.add(sql, new Mail.Intervened(owner, what, org.name(), reason, clock.instant())));
     }
 
-    private static Uni<Void> set(Sql sql, OrgId id, String column, Object value) {
-        return sql.run("update org.orgs set " + column + " = $2 where id = $1", id.uuid(), value);
-    }
-
     private static Change live(Change change) {
-        return (sql, org) -> Steps.require(
-                        org.state() != ManagedState.DELETED,
-                        () -> ErrorCode.CONFLICT.because("the organization is deleted"))
-                .call(() -> change.make(sql, org));
+        return (sql, org) -> {
+            OperatorRules.checkLive(org);
+            return change.make(sql, org);
+        };
     }
 }

@@ -11,6 +11,7 @@ import dev.hasp.org.rules.CallerMembership;
 import dev.hasp.org.rules.MemberAction;
 import dev.hasp.org.rules.Permissions;
 import dev.hasp.org.store.MembershipQueries;
+import dev.hasp.org.store.OrgReader;
 import dev.hasp.service.audit.AuditTable;
 import dev.hasp.service.call.Implementation;
 import io.smallrye.mutiny.Uni;
@@ -49,12 +50,8 @@ class OrgTrailReader implements OrgTrail {
 
     @Override
     public Uni<OrgIds> purgedAmong(OrgIds orgs) {
-        return database.statements(sql -> sql.list(
-                        row -> row.uuid("id"),
-                        "select id from org.orgs where id = any($1)",
-                        orgs.ids().stream().map(OrgId::uuid).toList()))
-                .map(kept -> new OrgIds(orgs.ids().stream()
-                        .filter(org -> !kept.contains(org.uuid()))
-                        .toList()));
+        return database.statements(sql -> OrgReader.keptAmong(sql, orgs.ids()))
+                .map(kept -> new OrgIds(
+                        orgs.ids().stream().filter(org -> !kept.contains(org)).toList()));
     }
 }

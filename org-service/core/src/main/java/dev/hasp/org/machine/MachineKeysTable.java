@@ -30,7 +30,7 @@ public final class MachineKeysTable {
                 add -> Steps.ifPresent(
                         after.member(Machines.id(after.id(), add.publicKey())),
                         machine -> sql.run(
-                                "insert into org.machine_keys values ($1, $2, $3) on conflict (account_id) do update set secrets = excluded.secrets",
+                                "insert into org.machine_keys (account_id, org_id, secrets) values ($1, $2, $3) on conflict (account_id) do update set secrets = excluded.secrets",
                                 machine.accountId().uuid(),
                                 after.id().uuid(),
                                 Json.writeText(add.secrets()))));

@@ -24,7 +24,8 @@ import dev.hasp.org.quota.OrgQuotaChecks;
 import dev.hasp.org.rules.CallerMembership;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
-import dev.hasp.org.store.MemberRows;
+import dev.hasp.org.store.AccountKeysTable;
+import dev.hasp.org.store.AdmissionsTable;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgWriter;
 import dev.hasp.service.audit.AuditRecorder;
@@ -35,7 +36,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,21 +112,10 @@ class ChangeLists {
                 .flatMap(invite -> Stream.ofNullable(invite.invitee()))
                 .map(invitee -> invitee.person().accountId())
                 .toList();
-        Set<InviteId> used = new HashSet<>();
-        return Steps.each(
-                        found,
-                        invite -> sql.execute(
-                                        "insert into org.admissions values ($1, $2) on conflict do nothing",
-                                        invite.id().uuid(),
-                                        invite.expires())
-                                .invoke(claimed -> {
-                                    if (claimed == 0) {
-                                        used.add(invite.id());
-                                    }
-                                }))
-                .chain(() -> MemberRows.accountKeys(sql, invitees))
-                .map(keys -> new ChangeRules.Inputs(
-                        caller, byId, used, keys, clock.instant(), () -> new VaultId(Ids.generate(random))));
+        return AdmissionsTable.claim(sql, found)
+                .chain(used -> AccountKeysTable.find(sql, invitees)
+                        .map(keys -> new ChangeRules.Inputs(
+                                caller, byId, used, keys, clock.instant(), () -> new VaultId(Ids.generate(random)))));
     }
 
     /** An owner who has just removed themselves sees what a suspended member would. */

@@ -7,14 +7,15 @@ import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
-import dev.hasp.api.resource.Names;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Caller;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.quota.OrgQuotaChecks;
 import dev.hasp.org.rules.CallerMembership;
+import dev.hasp.org.rules.CountRules;
 import dev.hasp.org.rules.MemberAction;
 import dev.hasp.org.rules.OrgEvents;
+import dev.hasp.org.rules.OrgNameRules;
 import dev.hasp.org.rules.Permissions;
 import dev.hasp.org.store.MembershipQueries;
 import dev.hasp.org.store.OrgReader;
@@ -35,9 +36,6 @@ import java.util.Optional;
 /** Creates and deletes organizations. */
 @Singleton
 class OrgLifecycle {
-    /** A bound on what creating an organization, or deleting an account, has to read. */
-    static final int MAX_MEMBERSHIPS = 1_000;
-
     private final OrgDatabase database;
     private final OrgWriter writer;
     private final OrgQuotaChecks quotaChecks;
@@ -110,21 +108,11 @@ class OrgLifecycle {
                         () -> ErrorCode.STALE_REVISION.because("the organization has changed; read it again")));
     }
 
-    /**
-     * Names need only tell one person's organizations apart: a rule across the server would reveal other people's. Two
-     * of one name can still meet through an invite, so clients also take an id.
-     */
     static Uni<Void> checkNameIsFree(Sql sql, Caller caller, String name, Optional<OrgId> renamed) {
-        return MembershipQueries.list(sql, caller, Ids.FIRST, MAX_MEMBERSHIPS)
-                .call(mine -> Steps.require(
-                        renamed.isPresent() || mine.size() < MAX_MEMBERSHIPS,
-                        () -> ErrorCode.CONFLICT.because(
-                                "you already belong to " + MAX_MEMBERSHIPS + " organizations")))
-                .chain(mine -> Steps.require(
-                        mine.stream()
-                                .noneMatch(other -> !renamed.equals(Optional.of(other.org()))
-                                        && Names.canonical(other.orgName()).equals(Names.canonical(name))),
-                        () -> ErrorCode.ALREADY_EXISTS.because(
-                                "you already belong to an organization named \"" + name + '"')));
+        return MembershipQueries.list(sql, caller, Ids.FIRST, CountRules.MAX_MEMBERSHIPS)
+                .map(mine ->
+                        mine.stream().map(MembershipQueries.Entry::toMembership).toList())
+                .invoke(mine -> OrgNameRules.checkFree(name, renamed, mine))
+                .replaceWithVoid();
     }
 }

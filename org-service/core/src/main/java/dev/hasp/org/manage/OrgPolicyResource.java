@@ -2,7 +2,6 @@ package dev.hasp.org.manage;
 
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.OrgPolicy;
@@ -13,6 +12,7 @@ import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.rules.CallerMembership;
 import dev.hasp.org.rules.MemberAction;
 import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.PolicyRules;
 import dev.hasp.org.store.MembershipQueries;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgTerms;
@@ -75,18 +75,10 @@ public class OrgPolicyResource implements OrgPolicyApi {
     }
 
     private Uni<Void> store(Sql sql, Caller caller, Org org, OrgPolicy policy) {
-        if (policy.strongFactor() && !caller.strongFactor()) {
-            throw ErrorCode.STRONG_FACTOR_REQUIRED.because(
-                    "this would lock you out, as your own session has shown no second factor stronger than mail; "
-                            + MembershipQueries.FACTOR_ADVICE);
-        }
+        PolicyRules.checkMaySet(policy, caller);
         AuditEvent auditEvent = AuditEvent.of(AuditAction.ORG_POLICY_CHANGED)
                 .with(AuditDetail.FACTOR, policy.strongFactor() ? "strong" : "any");
-        return sql.run(
-                        "update org.orgs set strong_factor = $2 where id = $1",
-                        org.id().uuid(),
-                        policy.strongFactor())
-                .chain(() -> writer.replace(sql, org, org))
+        return writer.setPolicy(sql, org, policy)
                 .chain(() -> audit.record(sql, auditEvent.by(caller).in(org.id())));
     }
 

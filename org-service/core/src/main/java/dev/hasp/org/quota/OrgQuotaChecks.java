@@ -1,9 +1,10 @@
 package dev.hasp.org.quota;
 
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.session.AccountTerms;
 import dev.hasp.api.session.Caller;
+import dev.hasp.org.rules.CountRules;
+import dev.hasp.org.store.MembershipQueries;
 import dev.hasp.org.store.OrgTerms;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -38,21 +39,11 @@ public class OrgQuotaChecks {
 
     /** The lock has parallel ones counted in turn. */
     private static Uni<Void> countOwned(Sql sql, Caller owner, @Nullable Long quota) {
-        String count = """
-                select count(*) as owned from org.members m join org.orgs o on o.id = m.org_id
-                where m.account_id = $1 and m.role = 'OWNER' and o.deleted_at is null
-                """;
         return Steps.ifPresent(
                 Optional.ofNullable(quota),
                 limit -> sql.lockName("organizations of " + owner.account())
-                        .chain(() -> sql.one(
-                                row -> row.bigint("owned"),
-                                count,
-                                owner.account().uuid()))
-                        .chain(owned -> Steps.require(
-                                owned <= limit,
-                                () -> ErrorCode.QUOTA_EXCEEDED.because("your quota of organizations is " + limit
-                                        + "; delete one, or ask the operator for more"))));
+                        .chain(() -> MembershipQueries.countOwned(sql, owner.account()))
+                        .invoke(owned -> CountRules.checkOwned(owned, limit)));
     }
 
     /** The caller holds the organization's lock. */
@@ -61,13 +52,7 @@ public class OrgQuotaChecks {
         return Steps.when(
                 members > before.members().size(),
                 () -> OrgTerms.of(sql, after.id())
-                        .map(terms -> Optional.ofNullable(defaults.inForce(Limit.ORG_MEMBERS, terms.members())
-                                .limit()))
-                        .chain(quota -> Steps.ifPresent(
-                                quota,
-                                limit -> Steps.require(
-                                        members <= limit,
-                                        () -> ErrorCode.QUOTA_EXCEEDED.because("the organization's quota of members is "
-                                                + limit + "; remove one, or ask the operator for more")))));
+                        .map(terms -> defaults.inForce(Limit.ORG_MEMBERS, terms.members()))
+                        .invoke(quota -> CountRules.checkMembers(members, quota)));
     }
 }

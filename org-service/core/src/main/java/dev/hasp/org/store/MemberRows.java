@@ -14,8 +14,6 @@ import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The table {@code members}. */
 public final class MemberRows {
@@ -42,19 +40,6 @@ public final class MemberRows {
                         + ", k.public_key, coalesce(k.email, m.email) as address from org.members m left join org.account_keys k using (account_id) where "
                         + condition + " order by m.position",
                 parameters);
-    }
-
-    /** The last key that auth-service has told of, for those of these accounts that ever changed. */
-    public static Uni<Map<AccountId, Bytes>> accountKeys(Sql sql, List<AccountId> accounts) {
-        if (accounts.isEmpty()) {
-            return Uni.createFrom().item(Map.of());
-        }
-        return sql.list(
-                        row -> Map.entry(
-                                new AccountId(row.uuid("account_id")), Bytes.fromBase64(row.text("public_key"))),
-                        "select account_id, public_key from org.account_keys where account_id = any($1)",
-                        accounts.stream().map(AccountId::uuid).toList())
-                .map(keys -> keys.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     static Uni<Void> put(Sql sql, OrgId org, Member member) {

@@ -2,8 +2,6 @@ package dev.hasp.org.store;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
-import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.machine.Machines;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
@@ -14,6 +12,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.org.rules.GrantLevel;
 import dev.hasp.org.rules.MemberEdits;
+import dev.hasp.org.rules.PolicyRules;
 import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
@@ -32,10 +31,7 @@ public final class MembershipQueries {
 
         /** Whatever shows a vault's content or changes the organization asks this. Lists do not: an app erases what a list lacks. */
         public void checkFactor(Caller caller) {
-            if (policy.strongFactor() && !caller.strongFactor() && !Machines.isMachine(caller.account())) {
-                throw ErrorCode.STRONG_FACTOR_REQUIRED.because("the organization \"" + orgName
-                        + "\" requires a second factor stronger than mail; " + FACTOR_ADVICE);
-            }
+            PolicyRules.checkFactor(policy, orgName, caller);
         }
     }
 
@@ -44,9 +40,6 @@ public final class MembershipQueries {
 
     /** A caller's membership in the organization of a vault, with the vault's name and creator. */
     public record PlaceEntry(Entry membership, String name, AccountId creator) {}
-
-    public static final String FACTOR_ADVICE =
-            "add an authenticator app or a security key, or if you have one, test it on this device";
 
     private static final String SELECT = "select " + MemberRows.COLUMNS
             + ", o.id as org_id, o.name as org_name, o.public_key, o.revision, k.email as address, k.number, o.strong_factor";
@@ -72,6 +65,21 @@ public final class MembershipQueries {
                 caller.account().uuid(),
                 after,
                 most);
+    }
+
+    /** Deleted ones too, in the order of their ids. */
+    public static Uni<List<OrgId>> orgsOf(Sql sql, AccountId account) {
+        return sql.list(
+                row -> new OrgId(row.uuid("org_id")),
+                "select org_id from org.members where account_id = $1 order by org_id",
+                account.uuid());
+    }
+
+    public static Uni<Long> countOwned(Sql sql, AccountId owner) {
+        return sql.one(row -> row.bigint("owned"), """
+                select count(*) as owned from org.members m join org.orgs o on o.id = m.org_id
+                where m.account_id = $1 and m.role = 'OWNER' and o.deleted_at is null
+                """, owner.uuid());
     }
 
     /** One statement, so the grant and the revision belong together. */

@@ -25,11 +25,19 @@ public final class OrgReader {
 
     /** Call it in a snapshot, or with the organization locked, so that the tables agree with the revision. */
     public static Uni<Optional<Org>> find(Sql sql, OrgId id) {
-        return OrgRow.find(sql, id.uuid()).chain(row -> withParts(sql, id, row));
+        return sql.entities().find(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
     }
 
     public static Uni<Optional<Org>> lock(Sql sql, OrgId id) {
-        return OrgRow.lock(sql, id.uuid()).chain(row -> withParts(sql, id, row));
+        return sql.entities().lock(OrgRow.class, id.uuid()).chain(row -> withParts(sql, id, row));
+    }
+
+    /** Those of the ids that are not purged. */
+    public static Uni<List<OrgId>> keptAmong(Sql sql, List<OrgId> ids) {
+        return sql.list(
+                row -> new OrgId(row.uuid("id")),
+                "select id from org.orgs where id = any($1)",
+                ids.stream().map(OrgId::uuid).toList());
     }
 
     /** Unlike the others, it also answers for a deleted organization, all of whose vaults count as deleted. */

@@ -9,6 +9,7 @@ import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.api.org.OrgPolicy;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.resource.Ids;
@@ -61,8 +62,8 @@ public class OrgWriter {
                 now,
                 now,
                 Revision.NONE.next(random));
-        return new OrgRow(org, org.revision(), now)
-                .insert(sql)
+        return sql.entities()
+                .insert(new OrgRow(org, org.revision(), now))
                 .chain(() -> MemberRows.put(sql, org.id(), owner))
                 .replaceWith(org);
     }
@@ -81,15 +82,17 @@ public class OrgWriter {
                 org.created(),
                 org.updated(),
                 Revision.NONE);
-        return new OrgRow(empty, Revision.NONE, clock.instant()).insert(sql).chain(() -> replace(sql, empty, org));
+        return sql.entities()
+                .insert(new OrgRow(empty, Revision.NONE, clock.instant()))
+                .chain(() -> replace(sql, empty, org));
     }
 
     /** Raises the revision. An organization that has lost its last member is deleted, since nobody could ever reach it. */
     public Uni<Void> replace(Sql sql, Org before, Org after) {
         UUID org = after.id().uuid();
         Revision next = before.revision().next(random);
-        return new OrgRow(after, next, clock.instant())
-                .update(sql)
+        return sql.entities()
+                .update(new OrgRow(after, next, clock.instant()))
                 .chain(() -> RowDifference.between(before, after, OrgWriter::members)
                         .apply(
                                 member -> sql.run(
@@ -101,7 +104,8 @@ public class OrgWriter {
                 .chain(() -> RowDifference.between(before, after, OrgWriter::groups)
                         .apply(
                                 name -> sql.run("delete from org.groups where org_id = $1 and name = $2", org, name),
-                                (name, present) -> sql.run("insert into org.groups values ($1, $2)", org, name)))
+                                (name, present) ->
+                                        sql.run("insert into org.groups (org_id, name) values ($1, $2)", org, name)))
                 .chain(() -> RowDifference.between(before, after, OrgWriter::groupEntries)
                         .apply(
                                 entry -> sql.run(
@@ -110,12 +114,21 @@ public class OrgWriter {
                                         entry.group(),
                                         entry.member().uuid()),
                                 (entry, present) -> sql.run(
-                                        "insert into org.group_members values ($1, $2, $3)",
+                                        "insert into org.group_members (org_id, group_name, account_id) values ($1, $2, $3)",
                                         org,
                                         entry.group(),
                                         entry.member().uuid())))
                 .chain(() -> replaceVaults(sql, before, after))
                 .chain(() -> Steps.when(after.members().isEmpty(), () -> delete(sql, after.id())));
+    }
+
+    /** Raises the revision, as any change does. */
+    public Uni<Void> setPolicy(Sql sql, Org org, OrgPolicy policy) {
+        return sql.run(
+                        "update org.orgs set strong_factor = $2 where id = $1",
+                        org.id().uuid(),
+                        policy.strongFactor())
+                .chain(() -> replace(sql, org, org));
     }
 
     public Uni<Void> delete(Sql sql, OrgId id) {
@@ -131,7 +144,7 @@ public class OrgWriter {
                         id -> sql.run(
                                 "update org.vaults set deleted_at = $2 where id = $1", id.uuid(), clock.instant()),
                         (id, vault) -> sql.run(
-                                "insert into org.vaults values ($1, $2, $3, $4) on conflict (id) do update set name = excluded.name",
+                                "insert into org.vaults (id, org_id, name, creator) values ($1, $2, $3, $4) on conflict (id) do update set name = excluded.name",
                                 id.uuid(),
                                 org,
                                 vault.name(),
@@ -150,7 +163,8 @@ public class OrgWriter {
                                                 sql,
                                                 org,
                                                 grant,
-                                                "insert into org.%s values ($1, $2, $3, " + write
+                                                "insert into org.%s (vault_id, org_id, %2$s, writable) values ($1, $2, $3, "
+                                                        + write
                                                         + ") on conflict (vault_id, %s) do update set writable = excluded.writable")));
     }
 

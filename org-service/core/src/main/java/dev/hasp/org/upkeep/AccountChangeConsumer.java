@@ -3,11 +3,12 @@ package dev.hasp.org.upkeep;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.org.Org;
-import dev.hasp.api.org.OrgId;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.audit.OrgAuditEvents;
 import dev.hasp.org.rules.ChangeRules;
 import dev.hasp.org.rules.OrgEvents;
+import dev.hasp.org.store.AccountKeysTable;
+import dev.hasp.org.store.MembershipQueries;
 import dev.hasp.org.store.OrgReader;
 import dev.hasp.org.store.OrgWriter;
 import dev.hasp.service.audit.AuditRecorder;
@@ -45,7 +46,7 @@ class AccountChangeConsumer implements EventConsumer {
         }
         // The organizations are read before the key is recorded, so that the rules see what it changes.
         return database.transaction(sql -> lockOrgs(sql, account.account())
-                .chain(orgs -> record(sql, account)
+                .chain(orgs -> AccountKeysTable.record(sql, account, clock.instant())
                         .chain(isNews ->
                                 Steps.when(isNews, () -> Steps.each(orgs, org -> follow(sql, org, account))))));
     }
@@ -53,31 +54,9 @@ class AccountChangeConsumer implements EventConsumer {
     /** In the order of their ids, so that two such transactions cannot wait for each other. */
     private static Uni<List<Org>> lockOrgs(Sql sql, AccountId account) {
         List<Org> orgs = new ArrayList<>();
-        return sql.list(
-                        row -> new OrgId(row.uuid("org_id")),
-                        "select org_id from org.members where account_id = $1 order by org_id",
-                        account.uuid())
+        return MembershipQueries.orgsOf(sql, account)
                 .chain(ids -> Steps.each(ids, id -> OrgReader.lock(sql, id).invoke(org -> org.ifPresent(orgs::add))))
                 .replaceWith(orgs);
-    }
-
-    /** False for an event that is a repeat, or that a later one has overtaken. */
-    private Uni<Boolean> record(Sql sql, Event.AccountChanged account) {
-        return sql.execute(
-                        """
-                        insert into org.account_keys as known values ($1, $2, $3, $4, $5, $6)
-                        on conflict (account_id) do update
-                        set number = excluded.number, public_key = excluded.public_key, deleted_at = excluded.deleted_at,
-                            email = excluded.email, canonical_email = excluded.canonical_email
-                        where known.number < excluded.number
-                        """,
-                        account.account().uuid(),
-                        account.number(),
-                        account.deleted() ? "" : account.publicKey().toBase64(),
-                        account.deleted() ? clock.instant() : null,
-                        account.email().text(),
-                        account.email().canonical())
-                .map(changed -> changed == 1);
     }
 
     private Uni<Void> follow(Sql sql, Org before, Event.AccountChanged account) {

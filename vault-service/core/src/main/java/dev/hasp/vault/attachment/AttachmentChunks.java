@@ -41,7 +41,6 @@ class AttachmentChunks {
         return Steps.each(
                         IntStream.range(0, count).boxed().toList(),
                         number -> blobs.delete(BlobIds.ofChunk(attachment.uuid(), number)))
-                .chain(() -> database.statements(
-                        sql -> sql.run("delete from vault.attachments where id = $1", attachment.uuid())));
+                .chain(() -> database.statements(sql -> AttachmentStore.delete(sql, attachment)));
     }
 }

@@ -6,7 +6,6 @@ import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
@@ -76,13 +75,8 @@ public class AttachmentResource implements AttachmentApi {
     }
 
     private Uni<Response> read(VaultId vault, AttachmentId attachment) {
-        return database.statements(sql -> sql.first(
-                        AttachmentRow::new,
-                        AttachmentRow.SELECT + "where id = $1 and vault_id = $2 and state = $3",
-                        attachment.uuid(),
-                        vault.uuid(),
-                        AttachmentRow.State.LIVE))
-                .map(row -> row.orElseThrow(() -> ErrorCode.NOT_FOUND.because("the vault has no such attachment")))
+        return database.statements(sql -> AttachmentStore.find(sql, attachment))
+                .map(found -> AttachmentRules.requireReadable(found, vault))
                 .chain(this::content)
                 .map(content -> Response.ok(content, AttachmentFrame.MEDIA_TYPE).build());
     }

@@ -5,15 +5,19 @@ import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
-import dev.hasp.service.database.Row;
-import dev.hasp.service.database.Sql;
-import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
 
 /** One attachment, and the life of its blobs. */
-final class AttachmentRow {
+@Entity
+@Table(schema = "vault", name = "attachments")
+class AttachmentRow {
 
     /** Each step is a compare-and-set, so a writer and the sweeper can never both claim one row. */
     enum State {
@@ -28,31 +32,34 @@ final class AttachmentRow {
         DOOMED
     }
 
-    private static final String COLUMNS =
-            "id, vault_id, writer, chunks, size_bytes, sha256, state, created_at, state_at";
-    static final String SELECT = "select " + COLUMNS + " from vault.attachments ";
+    @Id
+    private UUID id;
 
-    private final UUID id;
-    private final UUID vaultId;
-    private final UUID writer;
-    private final int chunks;
-    private final long sizeBytes;
-    private final String sha256;
-    private final State state;
-    private final Instant createdAt;
-    private final Instant stateAt;
+    @Enumerated(EnumType.STRING)
+    private State state;
 
-    AttachmentRow(Row row) {
-        id = row.uuid("id");
-        vaultId = row.uuid("vault_id");
-        writer = row.uuid("writer");
-        chunks = row.integer("chunks");
-        sizeBytes = row.bigint("size_bytes");
-        sha256 = row.text("sha256");
-        state = State.valueOf(row.text("state"));
-        createdAt = row.instant("created_at");
-        stateAt = row.instant("state_at");
-    }
+    @SuppressWarnings("UnusedVariable") // Hibernate reads it.
+    private Instant stateAt;
+
+    @Column(updatable = false)
+    private UUID vaultId;
+
+    @Column(updatable = false)
+    private UUID writer;
+
+    @Column(updatable = false)
+    private Instant createdAt;
+
+    @Column(updatable = false)
+    private int chunks;
+
+    @Column(updatable = false)
+    private long sizeBytes;
+
+    @Column(updatable = false)
+    private String sha256;
+
+    AttachmentRow() {}
 
     AttachmentRow(StoredAttachment place, AccountId writer, Instant now) {
         this.id = place.id().uuid();
@@ -64,19 +71,6 @@ final class AttachmentRow {
         this.stateAt = now;
         this.chunks = 0;
         this.sizeBytes = 0;
-    }
-
-    static Uni<Optional<AttachmentRow>> find(Sql sql, UUID id) {
-        return sql.first(AttachmentRow::new, SELECT + "where id = $1", id);
-    }
-
-    static Uni<Optional<AttachmentRow>> lock(Sql sql, UUID id) {
-        return sql.first(AttachmentRow::new, SELECT + "where id = $1 for no key update", id);
-    }
-
-    Uni<Void> insert(Sql sql) {
-        return sql.insert(
-                "attachments", COLUMNS, id, vaultId, writer, chunks, sizeBytes, sha256, state, createdAt, stateAt);
     }
 
     AttachmentId id() {
@@ -99,8 +93,12 @@ final class AttachmentRow {
         return state;
     }
 
-    /** Whether it is the vault's, and live or can be made so again. */
-    boolean isKeptIn(VaultId vault) {
-        return vaultId.equals(vault.uuid()) && (state == State.LIVE || state == State.DELETED);
+    VaultId vault() {
+        return new VaultId(vaultId);
+    }
+
+    void enter(State next, Instant now) {
+        state = next;
+        stateAt = now;
     }
 }

@@ -1,11 +1,9 @@
 package dev.hasp.vault.attachment;
 
-import dev.hasp.api.attachment.AttachmentFrame;
 import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
-import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
@@ -60,7 +58,7 @@ class AttachmentUploads {
         return authorize
                 .get()
                 .chain(() -> database.statements(
-                        sql -> new AttachmentRow(place, write.account(), clock.instant()).insert(sql)))
+                        sql -> AttachmentStore.addPending(sql, place, write.account(), clock.instant())))
                 .chain(() -> body.read(AttachmentChunks.BYTES, chunk -> append(id, begun.getAndIncrement(), chunk))
                         .chain(whole -> authorize
                                 .get()
@@ -82,27 +80,15 @@ class AttachmentUploads {
     /** Counting the chunk also tells the sweeper that the upload is alive. */
     Uni<Void> append(AttachmentId id, int number, byte[] chunk) {
         if (number == 0) {
-            checkHeader(chunk);
+            AttachmentRules.checkHeader(chunk);
         }
-        return database.statements(sql -> sql.execute(
-                        "update vault.attachments set chunks = $2, state_at = $3 where id = $1 and state = $4",
-                        id.uuid(),
-                        number + 1,
-                        clock.instant(),
-                        State.PENDING))
+        return database.statements(sql -> AttachmentStore.countChunks(sql, id, number + 1, clock.instant()))
                 .chain(AttachmentUploads::requireClaimed)
                 .chain(() -> chunks.put(id, number, chunk));
     }
 
     Uni<StoredAttachment> makeLive(Sql sql, StoredAttachment place, BodyStream.Whole whole) {
-        return sql.execute(
-                        "update vault.attachments set state = $2, state_at = $3, size_bytes = $4, sha256 = $5 where id = $1 and state = $6",
-                        place.id().uuid(),
-                        State.LIVE,
-                        clock.instant(),
-                        whole.length(),
-                        whole.sha256().toBase64(),
-                        State.PENDING)
+        return AttachmentStore.makeLive(sql, place.id(), whole, clock.instant())
                 .chain(AttachmentUploads::requireClaimed)
                 .replaceWith(place);
     }
@@ -112,30 +98,18 @@ class AttachmentUploads {
      * live. Whatever fails here is left to the sweeper.
      */
     private Uni<Void> abandon(AttachmentId id, int count) {
-        return database.statements(sql -> sql.run(
-                                "update vault.attachments set state = $2 where id = $1 and state = $3",
-                                id.uuid(),
-                                State.DOOMED,
-                                State.PENDING)
-                        .chain(() -> AttachmentRow.find(sql, id.uuid())))
+        return database.statements(
+                        sql -> AttachmentStore.doomIfPending(sql, id).chain(() -> AttachmentStore.find(sql, id)))
                 .map(row -> row.map(AttachmentRow::state).orElse(State.DOOMED))
                 .chain(state -> Steps.when(state == State.DOOMED, () -> chunks.destroy(id, count)))
                 .onFailure()
                 .recoverWithNull();
     }
 
-    private static Uni<Void> requireClaimed(int rows) {
+    private static Uni<Void> requireClaimed(boolean claimed) {
         return Steps.require(
-                rows == 1,
+                claimed,
                 () -> ErrorCode.UNAVAILABLE.because(
                         "the upload took too long and was dropped; send it again", Duration.ofSeconds(1)));
-    }
-
-    private static void checkHeader(byte[] firstChunk) {
-        try {
-            AttachmentFrame.header(firstChunk);
-        } catch (BadJsonException | IllegalArgumentException e) {
-            throw ErrorCode.INVALID_REQUEST.because("the body is not an attachment: " + e.getMessage());
-        }
     }
 }

@@ -3,7 +3,6 @@ package dev.hasp.vault.attachment;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.attachment.AttachmentId;
 import dev.hasp.api.attachment.StoredAttachment;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.intake.AttachmentIntake;
 import dev.hasp.api.intake.IntakeResult;
 import dev.hasp.crypto.Bytes;
@@ -57,7 +56,7 @@ class IncomingAttachments implements AttachmentIntake {
                 id,
                 () -> clearUnfinished(place.id())
                         .chain(() -> database.statements(
-                                sql -> new AttachmentRow(place, writer, clock.instant()).insert(sql)))
+                                sql -> AttachmentStore.addPending(sql, place, writer, clock.instant())))
                         .chain(() ->
                                 Steps.each(numbers, number -> uploads.append(place.id(), number, chunk(frame, number))))
                         .chain(() -> contexts.sized(
@@ -71,11 +70,9 @@ class IncomingAttachments implements AttachmentIntake {
 
     /** What a run that was interrupted has left under this id. */
     private Uni<Void> clearUnfinished(AttachmentId id) {
-        return database.statements(sql -> AttachmentRow.find(sql, id.uuid()))
+        return database.statements(sql -> AttachmentStore.find(sql, id))
                 .chain(found -> Steps.ifPresent(found, row -> {
-                    if (row.state() != AttachmentRow.State.PENDING && row.state() != AttachmentRow.State.DOOMED) {
-                        throw ErrorCode.ALREADY_EXISTS.because("its id is taken in Hasp");
-                    }
+                    AttachmentRules.checkUnfinished(row);
                     return chunks.destroy(id, row.chunks());
                 }));
     }

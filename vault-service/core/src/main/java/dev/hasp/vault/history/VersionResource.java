@@ -10,14 +10,13 @@ import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.crypto.Accessor;
-import dev.hasp.service.context.Steps;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.ReadAudit;
 import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.version.HeaderRules;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -81,18 +80,12 @@ public class VersionResource implements VersionApi {
                                 .build()));
     }
 
-    /** Someone who joined later could not decrypt it. They do not get it either, in case a reader's key ever leaks. */
     private Uni<byte[]> frame(KeptVersions.Kept kept, Caller caller) {
         return blobs.get(kept.blob())
                 .map(blob -> blob.orElseThrow(() ->
                         ErrorCode.UNAVAILABLE.because("the version cannot be read just now", Duration.ofSeconds(2))))
                 .call(frame -> contexts.sized(frame.length, () -> VaultFrame.header(frame))
-                        .chain(header -> Steps.require(
-                                header.accessors().stream()
-                                        .map(Accessor::id)
-                                        .anyMatch(caller.account().toString()::equals),
-                                () -> ErrorCode.FORBIDDEN.because("version "
-                                        + kept.version().number()
-                                        + " was not encrypted for you, as you had no access when it was written"))));
+                        .invoke(header -> HeaderRules.checkWasReader(
+                                header, caller.account(), kept.version().number())));
     }
 }

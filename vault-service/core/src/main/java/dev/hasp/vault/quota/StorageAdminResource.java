@@ -9,7 +9,6 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
-import dev.hasp.service.database.Row;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.vault.VaultDatabase;
 import io.smallrye.mutiny.Uni;
@@ -20,23 +19,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Serves {@link StorageAdminApi}, from the rows of versions and attachments themselves. */
+/** Serves {@link StorageAdminApi}. */
 @Singleton
 public class StorageAdminResource implements StorageAdminApi {
-    /** The first parameter lists all the vaults, the second those that are not deleted, the third their holder. */
-    private static final String MEASURE = """
-            select cast(coalesce(sum(size_bytes) filter (where live and state = 'HEAD'), 0) as bigint) as vault_bytes,
-                cast(coalesce(sum(size_bytes) filter (where live and state = 'LIVE'), 0) as bigint) as attachment_bytes,
-                count(*) filter (where live and state = 'LIVE') as attachments,
-                cast(coalesce(sum(size_bytes), 0) as bigint) as all_bytes,
-                coalesce((select held_before from vault.org_usage where org_id = $3),
-                    (select held_before from vault.usage where vault_id = $3), -1) as held_before
-            from (select size_bytes, state, vault_id = any($2) as live from (
-                select vault_id, size_bytes, state from vault.versions
-                union all select vault_id, size_bytes, state from vault.attachments) stored
-                where vault_id = any($1) and state <> 'PENDING') kept
-            """;
-
     private final CurrentRequest request;
     private final VaultDatabase database;
     private final OrgDirectory directory;
@@ -69,28 +54,7 @@ public class StorageAdminResource implements StorageAdminApi {
     }
 
     private Uni<StorageUse> measure(UUID id, List<VaultId> live, List<VaultId> deleted) {
-        List<UUID> all = Stream.concat(live.stream(), deleted.stream())
-                .map(VaultId::uuid)
-                .toList();
-        return database.statements(sql -> sql.one(
-                row -> read(id, row),
-                MEASURE,
-                all,
-                live.stream().map(VaultId::uuid).toList(),
-                id));
-    }
-
-    private static StorageUse read(UUID id, Row row) {
-        long vaults = row.bigint("vault_bytes");
-        long attachments = row.bigint("attachment_bytes");
-        long held = row.bigint("held_before");
-        return new StorageUse(
-                id.toString(),
-                vaults,
-                attachments,
-                row.bigint("attachments"),
-                row.bigint("all_bytes") - vaults - attachments,
-                held < 0 ? null : held);
+        return database.statements(sql -> StoredBytes.measure(sql, id, live, deleted));
     }
 
     private static List<UUID> ids(@Nullable String list) {

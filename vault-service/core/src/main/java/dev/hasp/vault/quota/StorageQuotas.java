@@ -26,9 +26,6 @@ public class StorageQuotas {
         Uni<Void> run(Sql sql);
     }
 
-    private static final long HEADER_BYTES = 64 * 1024;
-    private static final long HEADER_BYTES_PER_MEMBER = 4 * 1024;
-
     private final VaultDatabase database;
     private final UsageTable usage;
     private final BlobStore blobs;
@@ -56,27 +53,18 @@ public class StorageQuotas {
         if (permit.limit().isEmpty()) {
             return just(Check.NONE);
         }
-        return current(permit).chain(use -> {
-            Optional<UsageTable.Head> head = use.head();
-            long growth = frame.length - head.map(UsageTable.Head::bytes).orElse(0L);
-            if (!head.map(UsageTable.Head::revision).orElse(Revision.NONE).equals(seen)) {
-                // It will be refused as stale, and what the merge makes of it may be smaller.
-                return just(check(permit));
-            } else if (growth <= 0) {
-                return just(Check.NONE);
-            }
-            return permit.holds(use, growth)
-                    ? just(check(permit))
-                    : growsOnlyItsHeader(permit, head, frame)
-                            .chain(excused -> Steps.require(excused, () -> permit.full(use, growth)))
-                            .replaceWith(Check.NONE);
+        return current(permit).chain(use -> switch (QuotaRules.judge(permit, use, seen, frame.length)) {
+            case PASSES -> just(Check.NONE);
+            case CHECK_WHEN_WRITTEN -> just(check(permit));
+            case TOO_LARGE ->
+                growsOnlyItsHeader(permit, use.head(), frame)
+                        .chain(excused ->
+                                Steps.require(excused, () -> permit.full(use, QuotaRules.growth(use, frame.length))))
+                        .replaceWith(Check.NONE);
         });
     }
 
-    /**
-     * A deletion, or the new key after a member's removal, can come with a signature or a reader more. That must pass, but
-     * only with a header of a size that the members explain, or the header would be a place to store things.
-     */
+    /** A deletion, or the new key after a member's removal, can come with a signature or a reader more. That must pass. */
     private Uni<Boolean> growsOnlyItsHeader(WritePermit permit, Optional<UsageTable.Head> head, byte[] frame) {
         if (head.isEmpty()) {
             return just(false);
@@ -85,7 +73,7 @@ public class StorageQuotas {
         return permit.org()
                 .map(terms -> orgs.vaultsOf(terms.org()).map(OrgDirectory.OrgVaults::members))
                 .orElseGet(() -> just(1L))
-                .chain(members -> frame.length - content > HEADER_BYTES + members * HEADER_BYTES_PER_MEMBER
+                .chain(members -> !QuotaRules.explainsHeader(members, frame.length - content)
                         ? just(false)
                         : blobs.get(head.get().blob())
                                 .map(before -> before.filter(old -> content <= VaultFrame.contentLength(old))

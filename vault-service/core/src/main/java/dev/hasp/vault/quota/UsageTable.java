@@ -89,7 +89,7 @@ class UsageTable implements Sweep {
     private static Uni<Void> recount(Sql sql, UUID org, OrgDirectory.OrgVaults vaults, boolean newer) {
         List<UUID> live = vaults.live().stream().map(VaultId::uuid).toList();
         return sql.run(
-                        "insert into vault.usage as known select unnest(cast($1 as uuid[])), 0, $2"
+                        "insert into vault.usage as known (vault_id, bytes, org_id) select unnest(cast($1 as uuid[])), 0, $2"
                                 + " on conflict (vault_id) do update set org_id = excluded.org_id where known.org_id is null",
                         live,
                         org)
@@ -100,7 +100,7 @@ class UsageTable implements Sweep {
                                 live,
                                 org)))
                 .chain(() -> sql.run(
-                        "insert into vault.org_usage values ($1, 0, $2) on conflict (org_id) do update set vault_list = excluded.vault_list",
+                        "insert into vault.org_usage (org_id, bytes, vault_list) values ($1, 0, $2) on conflict (org_id) do update set vault_list = excluded.vault_list",
                         org,
                         vaults.number()))
                 .chain(() -> sql.run(

@@ -1,5 +1,6 @@
 package dev.hasp.vault.trust;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.trust.NewTrustRecord;
 import dev.hasp.api.trust.StoredTrustRecord;
@@ -26,6 +27,8 @@ public class TrustRecordResource implements TrustRecordApi {
 
     @Override
     public Uni<StoredTrustRecord> replaceTrustRecord(Revision seen, NewTrustRecord update) {
-        return records.replace(request.caller().privateVault(), seen, update.sealed());
+        return records.replace(request.caller().privateVault(), seen, update.sealed())
+                .map(stored -> stored.orElseThrow(() -> ErrorCode.STALE_REVISION.because(
+                        "the trust record has changed; read it, merge and write again")));
     }
 }

@@ -1,6 +1,5 @@
 package dev.hasp.vault.trust;
 
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.trust.StoredTrustRecord;
@@ -12,6 +11,7 @@ import dev.hasp.vault.VaultDatabase;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
+import java.util.Optional;
 
 /**
  * The table {@code trust_records}. A recovery gives an account new keys and a new private vault, and its undoing brings back
@@ -36,11 +36,12 @@ class TrustRecords implements EventConsumer {
                 .map(found -> found.orElse(StoredTrustRecord.NONE));
     }
 
-    Uni<StoredTrustRecord> replace(VaultId privateVault, Revision seen, Bytes sealed) {
+    /** Gives nothing if the stored record is not the one seen. */
+    Uni<Optional<StoredTrustRecord>> replace(VaultId privateVault, Revision seen, Bytes sealed) {
         Revision next = seen.next(random);
         return database.statements(sql -> seen.equals(Revision.NONE)
                         ? sql.execute(
-                                "insert into vault.trust_records values ($1, $2, $3) on conflict do nothing",
+                                "insert into vault.trust_records (private_vault, revision, sealed) values ($1, $2, $3) on conflict do nothing",
                                 privateVault.uuid(),
                                 next.text(),
                                 sealed.toBase64())
@@ -50,11 +51,7 @@ class TrustRecords implements EventConsumer {
                                 next.text(),
                                 sealed.toBase64(),
                                 seen.text()))
-                .chain(written -> Steps.require(
-                        written == 1,
-                        () -> ErrorCode.STALE_REVISION.because(
-                                "the trust record has changed; read it, merge and write again")))
-                .replaceWith(new StoredTrustRecord(sealed, next));
+                .map(written -> written == 1 ? Optional.of(new StoredTrustRecord(sealed, next)) : Optional.empty());
     }
 
     @Override

@@ -24,7 +24,8 @@ class AppSessions implements PadlocVaults {
 
     private static final String ADMIT = """
             with verdict as (select not exists (select from vault.heads h where vault_id = $2 and %s) as admitted),
-            noted as (insert into vault.app_sessions select $1, $2, $3 from verdict where admitted on conflict do nothing)
+            noted as (insert into vault.app_sessions (id, private_vault, created_at)
+                select $1, $2, $3 from verdict where admitted on conflict do nothing)
             select admitted from verdict
             """.formatted(IS_STRICT);
 
@@ -34,7 +35,8 @@ class AppSessions implements PadlocVaults {
                 from unnest($2::uuid[]) granted (id) left join vault.heads h on h.vault_id = granted.id
                 where exists (select from vault.app_sessions where id = $1)
                 and not exists (select from vault.shown_writable where session_id = $1 and vault_id = granted.id)),
-            noted as (insert into vault.shown_writable select $1, id from unseen where not is_strict order by id on conflict do nothing)
+            noted as (insert into vault.shown_writable (session_id, vault_id)
+                select $1, id from unseen where not is_strict order by id on conflict do nothing)
             select id from unseen where is_strict
             """.formatted(IS_STRICT);
 

@@ -4,17 +4,12 @@ import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.database.Row;
-import dev.hasp.service.database.Sql;
-import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Points at a vault's newest version. */
 final class HeadRow {
-    private static final String SELECT =
-            "select h.revision, blob_id, signature, size_bytes from vault.heads h join vault.versions using (blob_id) ";
-
     private final String revision;
     private final UUID blobId;
     private final @Nullable String signature;
@@ -25,10 +20,6 @@ final class HeadRow {
         blobId = row.uuid("blob_id");
         signature = row.textOrNull("signature");
         sizeBytes = row.integer("size_bytes");
-    }
-
-    static Uni<Optional<HeadRow>> find(Sql sql, UUID vaultId) {
-        return sql.first(HeadRow::new, SELECT + "where h.vault_id = $1", vaultId);
     }
 
     static Revision revisionOf(Optional<HeadRow> head) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the server can check of a version without opening it. */
-final class HeaderRules {
+public final class HeaderRules {
     private HeaderRules() {}
 
     static VaultHeader read(byte[] frame) {
@@ -19,6 +19,14 @@ final class HeaderRules {
             return VaultFrame.header(frame);
         } catch (BadJsonException | IllegalArgumentException e) {
             throw ErrorCode.INVALID_REQUEST.because("the body is not a vault version: " + e.getMessage());
+        }
+    }
+
+    /** Someone who joined later could not decrypt an earlier version. They do not get it either, in case a reader's key ever leaks. */
+    public static void checkWasReader(VaultHeader header, AccountId caller, long number) {
+        if (!isAccessor(header, caller)) {
+            throw ErrorCode.FORBIDDEN.because(
+                    "version " + number + " was not encrypted for you, as you had no access when it was written");
         }
     }
 
@@ -32,9 +40,12 @@ final class HeaderRules {
             throw ErrorCode.INVALID_REQUEST.because("a shared vault's header needs orgRevision");
         } else if (!header.orgRevision().equals(orgRevision.get())) {
             throw ErrorCode.STALE_ORG.because("the organization has changed; read it and compute the accessors again");
-        } else if (header.accessors().stream()
-                .noneMatch(accessor -> accessor.id().equals(writer.toString()))) {
+        } else if (!isAccessor(header, writer)) {
             throw ErrorCode.INVALID_REQUEST.because("the writer must be among the accessors");
         }
+    }
+
+    private static boolean isAccessor(VaultHeader header, AccountId account) {
+        return header.accessors().stream().map(Accessor::id).anyMatch(account.toString()::equals);
     }
 }

@@ -42,7 +42,7 @@ class VaultVersions {
     }
 
     Uni<Optional<HeadRow>> head(VaultId vault) {
-        return database.statements(sql -> HeadRow.find(sql, vault.uuid()));
+        return database.statements(sql -> VersionTable.head(sql, vault.uuid()));
     }
 
     /** One statement, however many vaults there are. */

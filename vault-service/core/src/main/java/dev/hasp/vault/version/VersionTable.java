@@ -58,6 +58,13 @@ final class VersionTable {
 
     private VersionTable() {}
 
+    static Uni<Optional<HeadRow>> head(Sql sql, UUID vault) {
+        return sql.first(
+                HeadRow::new,
+                "select h.revision, blob_id, signature, size_bytes from vault.heads h join vault.versions using (blob_id) where h.vault_id = $1",
+                vault);
+    }
+
     /** Leaves out the vaults that were never written. */
     static Uni<List<VaultHeads.Head>> heads(Sql sql, List<VaultId> vaults) {
         return sql.list(
@@ -71,13 +78,10 @@ final class VersionTable {
 
     static Uni<Void> addPending(Sql sql, UUID blob, VaultHead version, AccountId writer, int sizeBytes) {
         return sql.run(
-                "insert into vault.versions values ($1, $2, $3, $4, $5, 'PENDING', $6, $6)",
-                blob,
-                version.id().uuid(),
-                version.revision().text(),
-                writer.uuid(),
-                sizeBytes,
-                version.updated());
+                """
+                insert into vault.versions (blob_id, vault_id, revision, writer, size_bytes, state, created_at, state_at)
+                values ($1, $2, $3, $4, $5, 'PENDING', $6, $6)
+                """, blob, version.id().uuid(), version.revision().text(), writer.uuid(), sizeBytes, version.updated());
     }
 
     /**

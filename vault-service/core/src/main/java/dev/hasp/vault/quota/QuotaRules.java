@@ -1,0 +1,41 @@
+package dev.hasp.vault.quota;
+
+import dev.hasp.api.resource.Revision;
+
+/** Which new versions a storage quota lets through. {@link WritePermit} has the limit itself. */
+final class QuotaRules {
+    /** What can be said of a version before it is written. */
+    enum Verdict {
+        /** It does not add to the vault, and passes even over the quota. */
+        PASSES,
+        /** The write's transaction has the last word. */
+        CHECK_WHEN_WRITTEN,
+        /** Refused, unless only its header has grown. */
+        TOO_LARGE
+    }
+
+    private static final long HEADER_BYTES = 64 * 1024;
+    private static final long HEADER_BYTES_PER_MEMBER = 4 * 1024;
+
+    private QuotaRules() {}
+
+    static Verdict judge(WritePermit permit, UsageTable.Use use, Revision seen, long frameBytes) {
+        long growth = growth(use, frameBytes);
+        if (!use.head().map(UsageTable.Head::revision).orElse(Revision.NONE).equals(seen)) {
+            // It will be refused as stale, and what the merge makes of it may be smaller.
+            return Verdict.CHECK_WHEN_WRITTEN;
+        } else if (growth <= 0) {
+            return Verdict.PASSES;
+        }
+        return permit.holds(use, growth) ? Verdict.CHECK_WHEN_WRITTEN : Verdict.TOO_LARGE;
+    }
+
+    static long growth(UsageTable.Use use, long frameBytes) {
+        return frameBytes - use.head().map(UsageTable.Head::bytes).orElse(0L);
+    }
+
+    /** A header may grow past a quota only to a size that the members explain, or it would be a place to store things. */
+    static boolean explainsHeader(long members, long headerBytes) {
+        return headerBytes <= HEADER_BYTES + members * HEADER_BYTES_PER_MEMBER;
+    }
+}
