@@ -1,14 +1,14 @@
 package dev.hasp.cluster.calls;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
 /**
@@ -22,31 +22,28 @@ public final class RecentSessions implements SessionDirectory {
 
     private final SessionDirectory source;
     private final LongSupplier nanoTime;
-    private final Map<SessionId, Entry> entries = new ConcurrentHashMap<>();
-    private final AtomicLong sweptAt;
+    private final Cache<SessionId, Entry> entries;
 
     /** @param nanoTime a monotonic clock, so that setting the time back keeps no session alive */
     public RecentSessions(SessionDirectory source, LongSupplier nanoTime) {
         this.source = source;
         this.nanoTime = nanoTime;
-        this.sweptAt = new AtomicLong(nanoTime.getAsLong());
+        this.entries = Caffeine.newBuilder()
+                .ticker(nanoTime::getAsLong)
+                .expireAfter(Expiry.writing(
+                        (SessionId id, Entry entry) -> KEEP.minusNanos(nanoTime.getAsLong() - entry.askedAt())))
+                // Its upkeep is brief, and would otherwise wake another thread.
+                .executor(Runnable::run)
+                .build();
     }
 
     @Override
     public Uni<Optional<SessionKey>> find(SessionId id) {
-        long now = nanoTime.getAsLong();
-        if (isOld(sweptAt.get(), now)) {
-            sweptAt.set(now);
-            entries.values().removeIf(entry -> isOld(entry.askedAt(), now));
-        }
-        Entry kept = entries.get(id);
-        if (kept != null && !isOld(kept.askedAt(), now)) {
+        Entry kept = entries.getIfPresent(id);
+        if (kept != null) {
             return Uni.createFrom().item(Optional.of(kept.session()));
         }
+        long now = nanoTime.getAsLong();
         return source.find(id).invoke(found -> found.ifPresent(session -> entries.put(id, new Entry(session, now))));
-    }
-
-    private static boolean isOld(long then, long now) {
-        return now - then >= KEEP.toNanos();
     }
 }

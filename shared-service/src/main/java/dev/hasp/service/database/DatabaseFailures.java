@@ -1,12 +1,12 @@
 package dev.hasp.service.database;
 
+import dev.hasp.api.error.Causes;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,7 +28,7 @@ public final class DatabaseFailures {
     /** Whether trying again later may succeed. */
     public static boolean isOutage(Throwable failure) {
         return sqlStates(failure).anyMatch(state -> OUTAGES.contains(state.substring(0, 2)))
-                || causes(failure)
+                || Causes.of(failure)
                         .anyMatch(cause -> cause instanceof IOException
                                 || cause instanceof ClosedConnectionException
                                 // How the Vert.x pool reports a timeout or a connection that is no longer active.
@@ -38,15 +38,11 @@ public final class DatabaseFailures {
     }
 
     private static Stream<String> sqlStates(Throwable failure) {
-        return causes(failure).flatMap(cause -> {
+        return Causes.of(failure).flatMap(cause -> {
             if (cause instanceof PgException postgres) {
                 return Stream.ofNullable(postgres.getSqlState());
             }
             return cause instanceof SQLException jdbc ? Stream.ofNullable(jdbc.getSQLState()) : Stream.empty();
         });
-    }
-
-    private static Stream<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
     }
 }

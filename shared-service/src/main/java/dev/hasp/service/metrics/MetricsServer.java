@@ -15,7 +15,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 
-/** Serves {@code /metrics} where {@code HASP_METRICS_PORT} is set. */
+/**
+ * Serves {@code /metrics} where {@code HASP_METRICS_PORT} is set.
+ *
+ * <p>Quarkus's management interface was tried in its place. In 3.33 it answers with {@code Access-Control-Allow-Origin: *}, and
+ * has no setting against that, so any page in a browser that reaches the port could read the metrics. It also asked for a
+ * stranger's upload to a path that does not exist.
+ */
 @Singleton
 class MetricsServer {
 
