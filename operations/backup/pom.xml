@@ -26,21 +26,17 @@
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-vault-service</artifactId>
     </dependency>
-    <!-- A restore runs the services' migrations. -->
     <dependency>
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-auth-service</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-org-service</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
       <artifactId>hasp-invite-service</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
-      <artifactId>hasp-backup</artifactId>
+      <artifactId>hasp-auth-service</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.hasp</groupId>
@@ -37,6 +37,10 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mongodb</groupId>
+      <artifactId>mongodb-driver-sync</artifactId>
     </dependency>
     <!-- The driver's COPY interface is annotated with it. -->
     <dependency>

@@ -22,5 +22,11 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-reactive</artifactId>
     </dependency>
+    <!-- For the layout of blobs in MongoDB. A module that reaches MongoDB brings the driver itself. -->
+    <dependency>
+      <groupId>org.mongodb</groupId>
+      <artifactId>mongodb-driver-sync</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -1,10 +1,10 @@
 package dev.hasp.service.startup;
 
 import dev.hasp.api.network.CertificateFailures;
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.settings.DatabaseUrl;
 import java.security.SecureRandom;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -20,11 +20,11 @@ public final class DatabaseSetup {
     /** Migrates each service's schema and checks its keys. */
     public static void run(DatabaseUrl url, List<ServiceDefinition> services, KeyFolder keys, boolean replaceLostKeys) {
         DataSource database = dataSource(url);
-        try (Connection connection = database.getConnection()) {
+        try (Jdbc jdbc = new Jdbc(database.getConnection())) {
             RestoreMark.refuse(
-                    connection, services.stream().map(ServiceDefinition::schema).toList());
+                    jdbc, services.stream().map(ServiceDefinition::schema).toList());
             services.forEach(service -> SchemaMigrations.run(database, service.schema()));
-            new KeyChecks(connection, keys, new SecureRandom()).run(services, replaceLostKeys);
+            new KeyChecks(jdbc, keys, new SecureRandom()).run(services, replaceLostKeys);
         } catch (SQLException e) {
             throw unusable(url, e);
         }

@@ -1,12 +1,9 @@
 package dev.hasp.service.startup;
 
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.settings.DatabaseUrl;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import javax.sql.DataSource;
-import org.postgresql.PGConnection;
 
 /**
  * Finds a pooler that shares PostgreSQL's sessions among its clients. Hasp keeps prepared statements, locks and a
@@ -21,7 +18,7 @@ public final class PoolerCheck {
     /** @throws StartupException if the database cannot be reached, or its sessions are shared */
     public static void check(DatabaseUrl url) {
         DataSource database = DatabaseSetup.dataSource(url);
-        try (Connection connection = database.getConnection()) {
+        try (Jdbc connection = new Jdbc(database.getConnection())) {
             if (shareSessions(connection, database)) {
                 throw new StartupException(
                         "HASP_DATABASE_URL leads to a pooler that shares sessions among its clients. " + SESSION_MODE);
@@ -32,22 +29,18 @@ public final class PoolerCheck {
     }
 
     /** Such a pooler hands out either the session that was used last, or each in turn. This sees both. */
-    public static boolean shareSessions(Connection connection, DataSource database) throws SQLException {
-        int session = session(connection);
-        if (session == connection.unwrap(PGConnection.class).getBackendPID()) {
+    public static boolean shareSessions(Jdbc connection, DataSource database) throws SQLException {
+        long session = session(connection);
+        if (session == connection.postgres().getBackendPID()) {
             // A pooler announces a number of its own, so this is PostgreSQL itself.
             return false;
         }
-        try (Connection other = database.getConnection()) {
+        try (Jdbc other = new Jdbc(database.getConnection())) {
             return session(connection) != session || session(other) == session;
         }
     }
 
-    private static int session(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("select pg_backend_pid()")) {
-            row.next();
-            return row.getInt(1);
-        }
+    private static long session(Jdbc connection) throws SQLException {
+        return connection.number("select pg_backend_pid()");
     }
 }

@@ -1,14 +1,11 @@
 package dev.hasp.service.startup;
 
 import dev.hasp.crypto.file.PrivateFiles;
+import dev.hasp.service.jdbc.Jdbc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 
 /**
@@ -21,27 +18,23 @@ public final class RestoreMark {
 
     private RestoreMark() {}
 
-    public static void set(Connection database, String schema) throws SQLException {
+    public static void set(Jdbc database, String schema) throws SQLException {
         comment(database, schema, "'" + COMMENT + "'");
     }
 
-    public static void clear(Connection database, String schema) throws SQLException {
+    public static void clear(Jdbc database, String schema) throws SQLException {
         comment(database, schema, "null");
     }
 
-    public static boolean isOn(Connection database, String schema) throws SQLException {
-        try (PreparedStatement query = database.prepareStatement(
-                "select from pg_namespace where nspname = ? and obj_description(oid, 'pg_namespace') = ?")) {
-            query.setString(1, schema);
-            query.setString(2, COMMENT);
-            try (ResultSet found = query.executeQuery()) {
-                return found.next();
-            }
-        }
+    public static boolean isOn(Jdbc database, String schema) throws SQLException {
+        return database.exists(
+                "select from pg_namespace where nspname = ? and obj_description(oid, 'pg_namespace') = ?",
+                schema,
+                COMMENT);
     }
 
     /** @throws StartupException if any of the schemas has the mark */
-    public static void refuse(Connection database, List<String> schemas) throws SQLException {
+    public static void refuse(Jdbc database, List<String> schemas) throws SQLException {
         for (String schema : schemas) {
             if (isOn(database, schema)) {
                 throw unfinished("the database");
@@ -69,9 +62,7 @@ public final class RestoreMark {
                 + " has not finished, so it holds only part of the data. Run the same hasp restore again.");
     }
 
-    private static void comment(Connection database, String schema, String literal) throws SQLException {
-        try (Statement statement = database.createStatement()) {
-            statement.execute("comment on schema " + schema + " is " + literal);
-        }
+    private static void comment(Jdbc database, String schema, String literal) throws SQLException {
+        database.define("comment on schema " + schema + " is " + literal);
     }
 }

@@ -2,6 +2,7 @@ package dev.hasp.service.startup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hasp.service.jdbc.Jdbc;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -9,10 +10,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -45,23 +43,16 @@ final class SchemaHistory {
     }
 
     private static Set<Script> applied(DataSource database, String schema) throws SQLException {
-        String table = schema + ".flyway_schema_history";
-        Set<Script> scripts = new HashSet<>();
-        try (Connection connection = database.getConnection();
-                Statement statement = connection.createStatement()) {
+        try (Jdbc jdbc = new Jdbc(database.getConnection())) {
             // Asked first, to keep an error out of a new database's log.
-            if (statement
-                    .executeQuery("select 1 where to_regclass('" + table + "') is null")
-                    .next()) {
-                return scripts;
+            if (!jdbc.hasTable(schema, "flyway_schema_history")) {
+                return Set.of();
             }
-            ResultSet rows = statement.executeQuery(
-                    "select script, checksum, success from " + table + " where type <> 'SCHEMA'");
-            while (rows.next()) {
-                scripts.add(new Script(rows.getString(1), rows.getInt(2), rows.getBoolean(3)));
-            }
+            return Set.copyOf(jdbc.list(
+                    row -> new Script(row.getString(1), row.getInt(2), row.getBoolean(3)),
+                    "select script, checksum, success from " + schema
+                            + ".flyway_schema_history where type <> 'SCHEMA'"));
         }
-        return scripts;
     }
 
     private static Set<Script> shipped(List<String> folders) throws IOException, URISyntaxException {

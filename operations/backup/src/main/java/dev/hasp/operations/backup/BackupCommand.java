@@ -2,10 +2,12 @@ package dev.hasp.operations.backup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.auth.operations.BackupAudit;
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.crypto.Password;
 import dev.hasp.operations.backup.file.BackupException;
-import dev.hasp.operations.backup.store.Jdbc;
 import dev.hasp.operations.backup.store.StoreLocations;
+import dev.hasp.service.jdbc.Jdbc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,12 +85,11 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     private BackupDescription take(CommandInvocation invocation, Password passphrase, Path file) throws IOException {
-        DeploymentFinder finder = where.finder(invocation);
-        try (Deployment deployment = finder.existing()) {
+        try (Deployment deployment = where.ofExisting(invocation).open()) {
             try {
                 if (!invocation.settings().allowWeakPassphrase()) {
                     List<Path> earlier = List.of(
-                            requireNonNull(file.toAbsolutePath().getParent()), UpgradeGuard.folder(finder.data()));
+                            requireNonNull(file.toAbsolutePath().getParent()), UpgradeGuard.folder(where.data()));
                     PassphraseRule.refuseIfWeakAndFirst(passphrase, deployment.stores(), earlier);
                 }
                 PassphraseRule.warnIfWeak(passphrase, invocation::warn);
@@ -108,7 +109,7 @@ public final class BackupCommand implements Callable<Integer> {
         Instant takenAt = taken.takenAt();
         try (Jdbc jdbc = stores.connect()) {
             if (taken.missingBlobs() == 0) {
-                LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(Duration.ofHours(dueInHours)));
+                LastBackup.record(jdbc, takenAt, takenAt.plus(Duration.ofHours(dueInHours)));
             }
             BackupAudit.backedUp(jdbc, takenAt);
         } catch (SQLException e) {

@@ -1,8 +1,11 @@
 package dev.hasp.operations.backup;
 
 import dev.hasp.api.json.Timestamps;
+import dev.hasp.auth.operations.AuthRecords;
 import dev.hasp.operations.backup.file.BackupFile;
 import dev.hasp.operations.backup.file.BackupSummary;
+import dev.hasp.org.operations.OrgRecords;
+import dev.hasp.vault.operations.VaultRecords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +39,10 @@ record BackupDescription(
                 BackupFile.FORMAT,
                 backup.manifest().takenAt(),
                 backup.manifest().versions(),
-                summary.rowsOf("auth.accounts"),
-                summary.rowsOf("org.orgs"),
-                summary.rowsOf("vault.heads"),
-                summary.rowsOf("vault.attachments"),
+                summary.rowsOf(AuthRecords.ACCOUNTS),
+                summary.rowsOf(OrgRecords.ORGS),
+                summary.rowsOf(VaultRecords.VAULTS),
+                summary.rowsOf(VaultRecords.ATTACHMENTS),
                 backup.manifest().keys().size(),
                 summary.missingBlobs());
     }

@@ -1,13 +1,16 @@
 package dev.hasp.operations.backup;
 
+import dev.hasp.auth.operations.AuthRecords;
+import dev.hasp.auth.operations.BackupAudit;
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.crypto.Password;
+import dev.hasp.invite.operations.InviteRecords;
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupFile;
 import dev.hasp.operations.backup.file.BackupManifest;
-import dev.hasp.operations.backup.store.Jdbc;
 import dev.hasp.operations.backup.store.RestoreTarget;
-import dev.hasp.operations.backup.store.SchemaCatalog;
 import dev.hasp.operations.backup.store.StoreLocations;
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.startup.RestoreMark;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,12 +42,14 @@ final class BackupRestorer {
             deployment.keyWriter().add(backup.manifest().keys());
             List<String> leftOut = target.fill(backup);
             Jdbc jdbc = target.jdbc();
-            jdbc.execute("insert into auth.padloc_hold (restored_at) values (now())");
-            LastBackup.record(jdbc.connection(), takenAt, takenAt.plus(FIRST_BACKUP_DUE));
+            AuthRecords auth = new AuthRecords(jdbc);
+            auth.holdPadlocApps();
+            LastBackup.record(jdbc, takenAt, takenAt.plus(FIRST_BACKUP_DUE));
             BackupAudit.restored(jdbc, takenAt);
             RestoreReview review = RestoreReview.of(jdbc, takenAt, leftOut, keepAccess);
             if (!keepAccess) {
-                RestoredAccess.end(jdbc);
+                auth.endAccess();
+                new InviteRecords(jdbc).deleteAll();
             }
             // The database's mark goes last, so that a restore which stops between the two can be run again.
             if (deployment.folder().isPresent()) {
@@ -60,11 +65,9 @@ final class BackupRestorer {
     /** Returns whether Padloc apps were held off. */
     static boolean reopen(StoreLocations stores) throws BackupException {
         try (Jdbc jdbc = stores.connect()) {
-            RestoreMark.refuse(jdbc.connection(), StoreLocations.SCHEMAS);
+            RestoreMark.refuse(jdbc, StoreLocations.SCHEMAS);
             jdbc.connection().setAutoCommit(false);
-            boolean held = new SchemaCatalog(jdbc).has("auth", "padloc_hold")
-                    && !jdbc.texts("delete from auth.padloc_hold returning 'held'")
-                            .isEmpty();
+            boolean held = new AuthRecords(jdbc).releasePadlocApps();
             if (held) {
                 BackupAudit.reopened(jdbc);
             }

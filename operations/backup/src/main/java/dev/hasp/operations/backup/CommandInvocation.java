@@ -2,9 +2,9 @@ package dev.hasp.operations.backup;
 
 import dev.hasp.api.json.Json;
 import dev.hasp.crypto.Password;
+import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.service.startup.PrivateCa;
 import java.io.Console;
-import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -16,8 +16,12 @@ record CommandInvocation(CommandSpec spec, BackupSettings settings) {
         return new CommandInvocation(spec, settings);
     }
 
-    Optional<ClusterSupport> clusterSupport() {
-        return spec.root().userObject() instanceof ClusterSupport tool ? Optional.of(tool) : Optional.empty();
+    ClusterSupport requireClusterSupport() throws BackupException {
+        if (spec.root().userObject() instanceof ClusterSupport tool) {
+            return tool;
+        }
+        throw new BackupException(
+                "This needs the cluster's tool. Run it with --cluster, through ./hasp in a checkout. Nothing was written.");
     }
 
     /** That of a backup which exists. */

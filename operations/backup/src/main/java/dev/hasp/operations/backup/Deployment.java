@@ -17,6 +17,9 @@ import java.util.Optional;
  */
 record Deployment(StoreLocations stores, KeyFolder keys, KeyWriter keyWriter, Optional<Path> folder, Closeable started)
         implements Closeable {
+    /** For stores that run already. */
+    static final Closeable NOTHING_STARTED = () -> {};
+
     /** Puts a backup's keys where this shape has them. */
     interface KeyWriter {
         void add(List<BackupManifest.Key> keys) throws IOException;

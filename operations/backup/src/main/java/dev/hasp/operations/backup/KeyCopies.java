@@ -2,7 +2,7 @@ package dev.hasp.operations.backup;
 
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupManifest;
-import dev.hasp.operations.backup.store.StoreSnapshot;
+import dev.hasp.service.jdbc.KeyCheck;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.ServerKey;
@@ -23,17 +23,16 @@ public final class KeyCopies {
      *
      * @param mayLack whether to go on without a key that the data depends on
      */
-    static List<BackupManifest.Key> collect(KeyFolder folder, List<StoreSnapshot.KeyCheck> needed, boolean mayLack)
+    static List<BackupManifest.Key> collect(KeyFolder folder, List<KeyCheck> needed, boolean mayLack)
             throws BackupException {
         Map<Path, BackupManifest.Key> keys = new TreeMap<>();
         for (KeyPurpose purpose : KeyPurpose.values()) {
             folder.read(purpose).forEach(key -> keys.put(folder.file(purpose, key.id()), copy(purpose, key)));
         }
-        for (StoreSnapshot.KeyCheck check : needed) {
+        for (KeyCheck check : needed) {
             KeyPurpose purpose = purpose(check.purpose());
             Path file = folder.file(purpose, check.id());
-            Optional<ServerKey> key = folder.read(purpose, check.id())
-                    .filter(found -> found.checkValue().equals(check.value()));
+            Optional<ServerKey> key = check.keyIn(folder, purpose);
             if (key.isPresent()) {
                 keys.put(file, copy(purpose, key.get()));
             } else if (!mayLack) {

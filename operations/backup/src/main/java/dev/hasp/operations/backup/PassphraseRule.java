@@ -1,11 +1,12 @@
 package dev.hasp.operations.backup;
 
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordGuessability;
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupFile;
-import dev.hasp.operations.backup.store.Jdbc;
 import dev.hasp.operations.backup.store.StoreLocations;
+import dev.hasp.service.jdbc.Jdbc;
 import java.io.File;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -44,9 +45,7 @@ final class PassphraseRule {
 
     private static boolean wasBackedUp(StoreLocations stores) throws SQLException {
         try (Jdbc jdbc = stores.connect()) {
-            return LastBackup.read(jdbc.connection())
-                    .flatMap(LastBackup::takenAt)
-                    .isPresent();
+            return LastBackup.read(jdbc).flatMap(LastBackup::takenAt).isPresent();
         }
     }
 

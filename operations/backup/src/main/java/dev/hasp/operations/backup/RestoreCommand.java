@@ -4,6 +4,7 @@ import dev.hasp.operations.backup.file.BackupFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -41,31 +42,25 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         CommandInvocation invocation = CommandInvocation.of(spec);
-        DeploymentFinder finder = where.finder(invocation);
-        if (file == null || !(finder.dataIsGiven() || finder.isNamed())) {
+        Optional<DeploymentLocation> location = where.ofRestore(invocation);
+        if (file == null || location.isEmpty()) {
             throw invocation.usage("Name the backup, and with --data the folder to restore it into.");
         }
         BackupFile backup = BackupRestorer.verify(file, invocation.passphrase());
         BackupDescription found = BackupDescription.of(file, backup);
         invocation.say(found.file() + " is whole. Restoring it...");
         RestoreReview review;
-        try (Deployment deployment = finder.forRestore()) {
+        try (Deployment deployment = location.get().openForRestore()) {
             review = BackupRestorer.run(backup, deployment, keepAccess);
         }
         if (found.missingBlobs() > 0) {
             invocation.warn(found.gap());
         }
         review.leftOut().forEach(table -> invocation.warn("the table " + table + " is not Hasp's, and was left out."));
-        String reopen = "hasp restore reopen" + (finder.cluster() ? " --cluster" : "")
-                + (finder.dataIsGiven() ? " --data " + forShell(finder.data().root()) : "");
+        String reopen = "hasp restore reopen" + where.forShell();
         invocation.result(
                 new Restored(found, review, reopen), "Restored. " + found.text() + "\n\n" + review.text(reopen));
         return 0;
-    }
-
-    private static String forShell(Path path) {
-        String text = path.toString();
-        return text.matches("[\\w/.-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     @Command(
@@ -88,11 +83,10 @@ public final class RestoreCommand implements Callable<Integer> {
         @Override
         public Integer call() throws IOException {
             CommandInvocation invocation = CommandInvocation.of(spec);
-            DeploymentFinder before = parent.where.finder(invocation);
-            if (parent.file != null || parent.keepAccess || before.dataIsGiven() || before.cluster()) {
+            if (parent.file != null || parent.keepAccess || parent.where.isAnyGiven()) {
                 throw invocation.usage("Give reopen first, and its options after it.");
             }
-            try (Deployment deployment = where.finder(invocation).existing()) {
+            try (Deployment deployment = where.ofExisting(invocation).open()) {
                 boolean held = BackupRestorer.reopen(deployment.stores());
                 invocation.result(
                         new Reopened(held), held ? "Padloc apps are served again." : "Padloc apps were not held off.");

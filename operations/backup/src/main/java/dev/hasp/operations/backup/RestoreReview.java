@@ -2,7 +2,11 @@ package dev.hasp.operations.backup;
 
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.resource.Names;
-import dev.hasp.operations.backup.store.Jdbc;
+import dev.hasp.auth.operations.AuthRecords;
+import dev.hasp.invite.operations.InviteRecords;
+import dev.hasp.org.operations.OrgRecords;
+import dev.hasp.org.operations.OrgRecords.SharedOrg;
+import dev.hasp.service.jdbc.Jdbc;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -24,48 +28,28 @@ record RestoreReview(
         long recoveryKeys,
         long machineTokens,
         long invites,
-        List<Organization> organizations,
+        List<SharedOrg> organizations,
         List<String> leftOut) {
     private static final int ORGANIZATIONS_SHOWN = 20;
-    private static final String LIVE_SESSIONS =
-            "select count(*) from auth.sessions where not revoked and expires_at > now()";
     private static final String KEPT =
             "Sessions, devices, tokens and invites were kept as you asked, with any that were ended after the backup.";
     private static final String ENDED = """
             Everyone must log in again, with a code, and invites must be sent again. Every job is stopped until an
                owner has checked hasp machine tokens, and has run hasp machine resume.""";
 
-    /** @param owners whom to ask */
-    record Organization(String name, long members, List<String> owners) {
-        private String line() {
-            return "     %s: %d members; ask %s%n"
-                    .formatted(Names.oneLine(name), members, Names.oneLine(String.join(", ", owners)));
-        }
-    }
-
     static RestoreReview of(Jdbc jdbc, Instant takenAt, List<String> leftOut, boolean accessKept) throws SQLException {
+        AuthRecords.Access access = new AuthRecords(jdbc).access();
         return new RestoreReview(
                 takenAt,
                 accessKept,
-                jdbc.number(LIVE_SESSIONS),
-                jdbc.number(LIVE_SESSIONS + " and padloc"),
-                jdbc.number("select count(*) from auth.devices"),
-                jdbc.number("select count(*) from auth.factors where active and removed_at is null"),
-                jdbc.number("select count(*) from auth.recovery_keys"),
-                jdbc.number(
-                        "select count(*) from auth.machine_tokens where revoked_at is null and coalesce(expires_at > now(), true)"),
-                jdbc.number("""
-                        select (select count(*) from invite.invites where upper(state) <> 'CONFIRMED' and expires_at > now())
-                            + (select count(*) from auth.invitations where expires_at > now())
-                        """),
-                jdbc.list(
-                        row -> new Organization(row.getString(1), row.getLong(2), List.of((String[])
-                                row.getArray(3).getArray())),
-                        """
-                        select o.name, count(*), coalesce(array_agg(m.email order by m.email) filter (where upper(m.role) = 'OWNER'), '{}')
-                        from org.orgs o join org.members m on m.org_id = o.id
-                        where o.deleted_at is null group by o.id having count(*) > 1 order by count(*) desc, o.name
-                        """),
+                access.sessions(),
+                access.padlocSessions(),
+                access.devices(),
+                access.factors(),
+                access.recoveryKeys(),
+                access.machineTokens(),
+                access.invitations() + new InviteRecords(jdbc).countOpen(),
+                new OrgRecords(jdbc).shared(),
                 leftOut);
     }
 
@@ -74,7 +58,7 @@ record RestoreReview(
         StringBuilder listed = new StringBuilder();
         organizations.stream()
                 .limit(ORGANIZATIONS_SHOWN)
-                .map(Organization::line)
+                .map(RestoreReview::line)
                 .forEach(listed::append);
         if (organizations.size() > ORGANIZATIONS_SHOWN) {
             listed.append(
@@ -109,5 +93,10 @@ record RestoreReview(
                 accessKept ? "drop every item that the older vault lacks" : "log out and erase all that it holds",
                 padlocSessions,
                 reopen);
+    }
+
+    private static String line(SharedOrg org) {
+        return "     %s: %d members; ask %s%n"
+                .formatted(Names.oneLine(org.name()), org.members(), Names.oneLine(String.join(", ", org.owners())));
     }
 }

@@ -2,15 +2,16 @@ package dev.hasp.operations.backup;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.hasp.auth.operations.AuthRecords;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.file.PrivateFiles;
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupManifest;
-import dev.hasp.operations.backup.store.Jdbc;
 import dev.hasp.operations.backup.store.SchemaCatalog;
 import dev.hasp.operations.backup.store.StoreLocations;
 import dev.hasp.operations.data.DataLayout;
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.SchemaMigrations;
@@ -49,9 +50,8 @@ public final class UpgradeGuard {
             List<BackupManifest.Schema> schemas;
             boolean inUse;
             try (Jdbc jdbc = new Jdbc(DatabaseSetup.dataSource(database).getConnection())) {
-                SchemaCatalog catalog = new SchemaCatalog(jdbc);
-                schemas = catalog.schemas();
-                inUse = catalog.has("auth", "accounts") && jdbc.exists("select from auth.accounts");
+                schemas = new SchemaCatalog(jdbc).schemas();
+                inUse = new AuthRecords(jdbc).holdAnAccount();
             }
             refuseNewer("The database", schemas);
             if (inUse && settings.beforeUpgrade() && isOlder(database, schemas)) {

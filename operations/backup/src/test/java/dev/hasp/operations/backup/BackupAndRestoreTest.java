@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.api.json.Timestamps;
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.crypto.Password;
 import dev.hasp.operations.backup.Databases.Server;
 import dev.hasp.operations.backup.file.BackupFile;
 import dev.hasp.operations.backup.file.BackupSummary;
 import dev.hasp.operations.backup.file.BackupVisitor;
-import dev.hasp.operations.backup.store.Jdbc;
 import dev.hasp.operations.backup.store.StoreLocations;
 import dev.hasp.operations.backup.store.StoreSnapshot;
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.startup.DatabaseSetup;
@@ -339,14 +340,13 @@ class BackupAndRestoreTest {
     void aBackupIsOverdueOnceItsTimeHasPassed() throws Exception {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         try (Jdbc jdbc = source.stores().connect()) {
-            LastBackup none = LastBackup.read(jdbc.connection()).orElseThrow();
+            LastBackup none = LastBackup.read(jdbc).orElseThrow();
             assertThat(none.takenAt()).isEmpty();
             assertThat(none.isOverdue(now)).isFalse();
             assertThat(none.isOverdue(now.plus(Duration.ofHours(27)))).isTrue();
 
-            LastBackup.record(jdbc.connection(), now, now.plusSeconds(60));
-            assertThat(LastBackup.read(jdbc.connection()))
-                    .contains(new LastBackup(Optional.of(now), now.plusSeconds(60)));
+            LastBackup.record(jdbc, now, now.plusSeconds(60));
+            assertThat(LastBackup.read(jdbc)).contains(new LastBackup(Optional.of(now), now.plusSeconds(60)));
         }
     }
 }

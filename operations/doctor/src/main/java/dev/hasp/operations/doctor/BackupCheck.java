@@ -1,6 +1,8 @@
 package dev.hasp.operations.doctor;
 
-import dev.hasp.operations.backup.LastBackup;
+import dev.hasp.auth.operations.AuthRecords;
+import dev.hasp.auth.operations.LastBackup;
+import dev.hasp.service.jdbc.Jdbc;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -14,13 +16,13 @@ final class BackupCheck {
 
     private BackupCheck() {}
 
-    static List<Finding> of(ServiceSchema auth, Instant now) throws SQLException {
-        Optional<LastBackup> last = LastBackup.read(auth.connection());
+    static List<Finding> of(Jdbc jdbc, Instant now) throws SQLException {
+        Optional<LastBackup> last = LastBackup.read(jdbc);
         if (last.isEmpty()) {
             return List.of();
         }
         List<Finding> found = new ArrayList<>(List.of(of(last.get(), now)));
-        if (auth.one("select exists (select from {schema}.padloc_hold)", row -> row.getBoolean(1))) {
+        if (new AuthRecords(jdbc).arePadlocAppsHeld()) {
             found.add(CheckTopic.BACKUP.warning(
                     "Since a restore, Padloc apps are answered as in an outage.",
                     "Review what the restore brought back, then run hasp restore reopen."));

@@ -1,11 +1,13 @@
 package dev.hasp.operations.doctor;
 
+import dev.hasp.auth.operations.AuthRecords;
+import dev.hasp.service.jdbc.Jdbc;
+import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.PoolerCheck;
 import dev.hasp.service.startup.RestoreMark;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
@@ -22,15 +24,13 @@ public final class DatabaseCheck implements AutoCloseable {
     private static final int ANSWER_SECONDS = 60;
 
     private final DatabaseUrl url;
-    private final ServiceSchema catalog;
+    private final Jdbc jdbc;
     private final List<ServiceSchema> schemas;
 
-    private DatabaseCheck(DatabaseUrl url, Connection connection) throws SQLException {
+    private DatabaseCheck(DatabaseUrl url, Jdbc jdbc) throws SQLException {
         this.url = url;
-        this.catalog = new ServiceSchema(connection, "pg_catalog");
-        this.schemas = catalog.rows("""
-                select nspname from pg_namespace n join pg_class c on c.relnamespace = n.oid
-                where relname = 'key_checks' and nspname ~ '^[a-z]+$' and has_schema_privilege(n.oid, 'usage') order by 1""", row -> new ServiceSchema(connection, row.getString(1)));
+        this.jdbc = jdbc;
+        this.schemas = ServiceSchema.allIn(jdbc);
     }
 
     /** Nothing if the database cannot be used, which is then a finding. */
@@ -39,7 +39,7 @@ public final class DatabaseCheck implements AutoCloseable {
         source.setLoginTimeout(CONNECT_SECONDS);
         source.setSocketTimeout(ANSWER_SECONDS);
         try {
-            Connection connection = source.getConnection();
+            Jdbc connection = new Jdbc(source.getConnection());
             if (PoolerCheck.shareSessions(connection, source)) {
                 connection.close();
                 checks.add(CheckTopic.DATABASE.failed(
@@ -60,9 +60,8 @@ public final class DatabaseCheck implements AutoCloseable {
         checks.attempt(CheckTopic.DATABASE, this::server);
         checks.attempt(CheckTopic.CLOCK, () -> {
             Instant asked = clock.instant();
-            Instant answer = catalog.one(
-                    "select clock_timestamp()",
-                    row -> row.getObject(1, OffsetDateTime.class).toInstant());
+            Instant answer =
+                    jdbc.one(row -> row.getObject(1, OffsetDateTime.class).toInstant(), "select clock_timestamp()");
             return List.of(ClockCheck.of("the database", answer, asked, clock.instant()));
         });
         if (schemas.isEmpty()) {
@@ -73,14 +72,14 @@ public final class DatabaseCheck implements AutoCloseable {
         }
         for (ServiceSchema schema : schemas) {
             checks.attempt(CheckTopic.DATABASE, () -> {
-                RestoreMark.refuse(schema.connection(), List.of(schema.name()));
+                RestoreMark.refuse(jdbc, List.of(schema.name()));
                 return List.of();
             });
             checks.attempt(CheckTopic.KEYS, () -> KeysCheck.of(schema, keys));
             checks.attempt(CheckTopic.EVENTS, () -> OutboxCheck.of(schema));
         }
-        schema("auth")
-                .ifPresent(auth -> checks.attempt(CheckTopic.BACKUP, () -> BackupCheck.of(auth, clock.instant())));
+        schema(AuthRecords.SCHEMA)
+                .ifPresent(auth -> checks.attempt(CheckTopic.BACKUP, () -> BackupCheck.of(jdbc, clock.instant())));
     }
 
     public Optional<ServiceSchema> schema(String name) {
@@ -93,7 +92,7 @@ public final class DatabaseCheck implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        catalog.connection().close();
+        jdbc.close();
     }
 
     private List<Finding> server() throws SQLException {
@@ -102,9 +101,9 @@ public final class DatabaseCheck implements AutoCloseable {
                 .formatted(
                         where(url),
                         setting("server_version"),
-                        catalog.one(
-                                "select pg_size_pretty(pg_database_size(current_database()))",
-                                row -> row.getString(1)))));
+                        jdbc.one(
+                                row -> row.getString(1),
+                                "select pg_size_pretty(pg_database_size(current_database()))"))));
         for (String safeguard : List.of("fsync", "synchronous_commit", "full_page_writes")) {
             if (setting(safeguard).equals("off")) {
                 found.add(CheckTopic.DATABASE.failed(
@@ -117,8 +116,8 @@ public final class DatabaseCheck implements AutoCloseable {
                     "The database takes no writes.",
                     "Name the primary in HASP_DATABASE_URL, and turn default_transaction_read_only off."));
         }
-        int allowed = Integer.parseInt(setting("max_connections"));
-        int used = catalog.one("select count(*) from pg_stat_activity where datid is not null", row -> row.getInt(1));
+        long allowed = Long.parseLong(setting("max_connections"));
+        long used = jdbc.number("select count(*) from pg_stat_activity where datid is not null");
         if (used * 10 >= allowed * 9) {
             found.add(CheckTopic.DATABASE.warning(
                     used + " of the database's " + allowed + " connections are in use.",
@@ -128,7 +127,7 @@ public final class DatabaseCheck implements AutoCloseable {
     }
 
     private String setting(String name) throws SQLException {
-        return catalog.one("select current_setting(?)", row -> row.getString(1), name);
+        return jdbc.one(row -> row.getString(1), "select current_setting(?)", name);
     }
 
     private static String where(DatabaseUrl url) {

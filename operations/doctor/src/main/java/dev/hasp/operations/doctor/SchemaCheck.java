@@ -1,5 +1,6 @@
 package dev.hasp.operations.doctor;
 
+import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.SchemaMigrations;
@@ -12,8 +13,8 @@ public final class SchemaCheck {
 
     /** Nothing if it is. */
     public static List<Finding> of(ServiceSchema schema, DatabaseUrl url) throws SQLException {
-        List<String> applied = schema.rows(
-                "select script from {schema}.flyway_schema_history where type = 'SQL'", row -> row.getString(1));
+        List<String> applied = schema.jdbc()
+                .texts("select script from " + schema.name() + ".flyway_schema_history where type = 'SQL'");
         if (!applied.stream().allMatch(script -> SchemaMigrations.isKnown(schema.name(), script))) {
             return List.of(CheckTopic.DATABASE.failed(
                     "The schema " + schema.name() + " is from a newer release, so this one will not start on it.",

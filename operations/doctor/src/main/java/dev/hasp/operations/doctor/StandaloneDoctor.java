@@ -1,15 +1,19 @@
 package dev.hasp.operations.doctor;
 
 import com.sun.security.auth.module.UnixSystem;
+import dev.hasp.auth.operations.AuthRecords;
 import dev.hasp.mail.delivery.SmtpMailSender;
 import dev.hasp.operations.data.DataLayout;
 import dev.hasp.operations.postgres.DataFolder;
 import dev.hasp.operations.postgres.LocalPostgres;
+import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.ServerTls;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.startup.DatabaseSetup;
 import dev.hasp.service.startup.RestoreMark;
+import dev.hasp.vault.blob.BlockingPostgresBlobs;
+import dev.hasp.vault.operations.VaultRecords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,10 +154,12 @@ public final class StandaloneDoctor {
                     && missingSettings().isEmpty()
                     && !checks.hasFailed(CheckTopic.KEYS)
                     && !checks.hasFailed(CheckTopic.DATABASE);
-            database.schema("vault")
+            database.schema(VaultRecords.SCHEMA)
                     .ifPresent(vault -> checks.attempt(
-                            CheckTopic.BLOBS, () -> new BlobCheck(vault, new PostgresBlobs(vault)).run(random)));
-            database.schema("auth")
+                            CheckTopic.BLOBS,
+                            () -> new BlobCheck(new VaultRecords(vault.jdbc()), new BlockingPostgresBlobs(vault.jdbc()))
+                                    .run(random)));
+            database.schema(AuthRecords.SCHEMA)
                     .ifPresent(
                             auth -> checks.attempt(CheckTopic.MAIL, () -> List.of(mail(auth, url, running, canStart))));
         }

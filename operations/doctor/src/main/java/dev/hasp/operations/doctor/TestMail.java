@@ -2,8 +2,8 @@ package dev.hasp.operations.doctor;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.event.Mail;
-import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
@@ -30,22 +30,14 @@ public record TestMail(ServiceSchema schema, UUID id, EmailAddress to) {
     public static TestMail queue(
             ServiceSchema schema, KeyFolder keys, EmailAddress to, Clock clock, SecureRandom random)
             throws SQLException {
-        List<ServerKey> inUse = schema
-                .rows(
-                        "select key_id from {schema}.key_checks where purpose = ?",
-                        row -> row.getString(1),
-                        KeyPurpose.OUTBOX.label())
-                .stream()
-                .flatMap(id -> keys.read(KeyPurpose.OUTBOX, id).stream())
+        List<ServerKey> inUse = schema.keyChecks(KeyPurpose.OUTBOX).stream()
+                .flatMap(check -> keys.read(KeyPurpose.OUTBOX, check.id()).stream())
                 .toList();
         if (inUse.isEmpty()) {
             throw new StartupException(keys.path() + " lacks the outbox key.");
         }
         UUID id = Ids.generate(random);
-        schema.execute(
-                "insert into {schema}.outbox (id, event, created_at, due_at, trace) values (?, ?, now(), 'epoch', '')",
-                id,
-                new KeyRing(inUse, random).seal(id.toString(), Json.write(new Mail.Test(to, clock.instant()))));
+        schema.outbox().add(id, new Mail.Test(to, clock.instant()), new KeyRing(inUse, random));
         return new TestMail(schema, id, to);
     }
 
@@ -56,24 +48,21 @@ public record TestMail(ServiceSchema schema, UUID id, EmailAddress to) {
     public Optional<String> awaitDeparture(Duration patience) throws SQLException {
         long end = System.nanoTime() + patience.toNanos();
         while (true) {
-            List<String> failure = schema.rows(
-                    "select coalesce(failure, '') from {schema}.outbox where id = ?", row -> row.getString(1), id);
+            Optional<String> failure = schema.outbox().failureOf(id);
             if (failure.isEmpty()) {
                 return Optional.empty();
             }
-            if (!failure.get(0).isEmpty() || System.nanoTime() - end > 0) {
+            if (!failure.get().isEmpty() || System.nanoTime() - end > 0) {
                 withdraw();
                 return Optional.of(
-                        failure.get(0).isEmpty()
-                                ? "no attempt ended in " + patience.toSeconds() + " s"
-                                : failure.get(0));
+                        failure.get().isEmpty() ? "no attempt ended in " + patience.toSeconds() + " s" : failure.get());
             }
             LockSupport.parkNanos(POLL.toNanos());
         }
     }
 
     public void withdraw() throws SQLException {
-        schema.execute("delete from {schema}.outbox where id = ?", id);
+        schema.outbox().remove(id);
     }
 
     public Finding accepted() {

@@ -2,7 +2,7 @@ package dev.hasp.operations.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.operations.backup.LastBackup;
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.operations.doctor.Finding.Level;
 import dev.hasp.service.settings.NetworkExposure;
 import dev.hasp.service.settings.Settings;

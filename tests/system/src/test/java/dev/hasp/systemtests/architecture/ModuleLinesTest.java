@@ -46,13 +46,21 @@ class ModuleLinesTest {
         String source = service.source();
         for (BuiltModule owner : services()) {
             for (String schema : owner.schemas()) {
-                Pattern use = Pattern.compile(
-                        "(?i)\\b(from|join|into|update|table|references)\\s+%1$s\\.\\w".formatted(schema));
-                assertThat(use.matcher(source).find())
+                assertThat(namesATable(source, schema))
                         .as("%s names the schema %s", service.name(), schema)
                         .isEqualTo(owner.equals(service));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"operations/backup", "operations/doctor"})
+    void anOperatorsJobLeavesTheSqlOfAServicesTablesToThatService(String module) throws IOException {
+        String source = new BuiltModule(module).source();
+
+        assertThat(services().stream().flatMap(service -> service.schemas().stream()))
+                .isNotEmpty()
+                .noneMatch(schema -> namesATable(source, schema));
     }
 
     @ParameterizedTest
@@ -89,8 +97,8 @@ class ModuleLinesTest {
     @CsvSource({
         "operations/data,mail-service/core",
         "operations/postgres,shared-service",
-        "operations/backup,operations/data operations/postgres vault-service/core",
-        "operations/doctor,operations/data operations/postgres operations/backup vault-service/core mail-service/core"
+        "operations/backup,operations/data operations/postgres auth-service/core vault-service/core org-service/core invite-service/core",
+        "operations/doctor,operations/data operations/postgres auth-service/core vault-service/core mail-service/core"
     })
     void anOperatorsJobUsesOnlyWhatIsBelowIt(String module, String below) {
         usesOnly(new BuiltModule(module), (String.join(" ", SHARED) + " " + below).split(" "));
@@ -152,6 +160,12 @@ class ModuleLinesTest {
                 .hasMessageContaining("dev.hasp.auth.AuthDatabase");
         assertThatThrownBy(() -> NO_QUARKUS.check(new BuiltModule("shared-service").classes()))
                 .hasMessageContaining("io.quarkus.runtime.StartupEvent");
+    }
+
+    private static boolean namesATable(String source, String schema) {
+        return Pattern.compile("(?i)\\b(from|join|into|update|table|references)\\s+%s\\.\\w".formatted(schema))
+                .matcher(source)
+                .find();
     }
 
     private static void usesOnly(BuiltModule module, String... others) {

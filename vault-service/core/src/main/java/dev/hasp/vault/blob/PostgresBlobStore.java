@@ -10,8 +10,6 @@ import java.util.UUID;
 
 /** Blobs in the table {@code blobs}. */
 public final class PostgresBlobStore implements BlobStore {
-    private static final String INSERT = "insert into vault.blobs (id, data) values ($1, $2)";
-
     private final Pool pool;
 
     public PostgresBlobStore(Pool pool) {
@@ -20,19 +18,19 @@ public final class PostgresBlobStore implements BlobStore {
 
     @Override
     public Uni<Void> put(UUID id, byte[] data) {
-        return pool.preparedQuery(INSERT)
+        return pool.preparedQuery(PostgresLayout.INSERT)
                 .execute(Tuple.of(id).addBuffer(Buffer.buffer(data)))
                 .replaceWithVoid();
     }
 
     /** The blob is durable when that transaction is. */
     public Uni<Void> put(Sql sql, UUID id, byte[] data) {
-        return sql.run(INSERT, id, Buffer.buffer(data).getDelegate());
+        return sql.run(PostgresLayout.INSERT, id, Buffer.buffer(data).getDelegate());
     }
 
     @Override
     public Uni<Optional<byte[]>> get(UUID id) {
-        return pool.preparedQuery("select data from vault.blobs where id = $1")
+        return pool.preparedQuery(PostgresLayout.SELECT)
                 .execute(Tuple.of(id))
                 .map(rows -> rows.size() == 0
                         ? Optional.empty()
@@ -46,8 +44,6 @@ public final class PostgresBlobStore implements BlobStore {
 
     @Override
     public Uni<Void> delete(UUID id) {
-        return pool.preparedQuery("delete from vault.blobs where id = $1")
-                .execute(Tuple.of(id))
-                .replaceWithVoid();
+        return pool.preparedQuery(PostgresLayout.DELETE).execute(Tuple.of(id)).replaceWithVoid();
     }
 }

@@ -2,12 +2,17 @@ package dev.hasp.operations.backup.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.auth.operations.LastBackup;
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupFile;
 import dev.hasp.operations.backup.file.BackupManifest;
 import dev.hasp.operations.backup.file.TableLayout;
+import dev.hasp.service.jdbc.Jdbc;
+import dev.hasp.service.jdbc.KeyCheck;
 import dev.hasp.service.startup.RestoreMark;
 import dev.hasp.service.startup.SchemaMigrations;
+import dev.hasp.vault.blob.BlockingBlobs;
+import dev.hasp.vault.operations.VaultRecords;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -22,7 +27,7 @@ public final class RestoreTarget implements AutoCloseable {
     private static final long LOCK = 0x68617370L;
 
     /** A server fills these by merely starting. */
-    private static final Set<String> BOOKKEEPING = Set.of("key_checks", "last_backup");
+    private static final Set<String> BOOKKEEPING = Set.of(KeyCheck.TABLE, LastBackup.TABLE);
 
     private final StoreLocations stores;
     private final Jdbc jdbc;
@@ -65,10 +70,7 @@ public final class RestoreTarget implements AutoCloseable {
         for (BackupManifest.Schema schema : backup.manifest().schemas()) {
             SchemaMigrations.runUpTo(requireNonNull(owners.get(schema.name())), schema.name(), schema.version());
         }
-        List<String> leftOut;
-        try (BackupBlobs blobs = stores.blobs(jdbc)) {
-            leftOut = TableLoader.load(backup, jdbc, blobs);
-        }
+        List<String> leftOut = stores.withBlobs(jdbc, blobs -> TableLoader.load(backup, jdbc, blobs));
         jdbc.connection().commit();
         owners.forEach((schema, owner) -> SchemaMigrations.run(owner, schema));
         return leftOut;
@@ -77,7 +79,7 @@ public final class RestoreTarget implements AutoCloseable {
     /** Takes the mark away, in one transaction with whatever was done through {@link #jdbc} since the filling. */
     public void release() throws SQLException {
         for (String schema : StoreLocations.SCHEMAS) {
-            RestoreMark.clear(jdbc.connection(), schema);
+            RestoreMark.clear(jdbc, schema);
         }
         jdbc.connection().commit();
     }
@@ -95,20 +97,18 @@ public final class RestoreTarget implements AutoCloseable {
             if (stores.mongodb().isPresent() && catalog.owner(schema).isEmpty()) {
                 throw refusal("has no schema " + schema + ", so deploy/k8s/database/roles.sql has to run first");
             }
-            if (catalog.isUsed(schema) && !RestoreMark.isOn(jdbc.connection(), schema)) {
+            if (catalog.isUsed(schema) && !RestoreMark.isOn(jdbc, schema)) {
                 refuseData(schema);
             }
         }
-        try (BackupBlobs blobs = stores.blobs(jdbc)) {
-            if (blobs.holdsDataOutsideTheDatabase() && !RestoreMark.isOn(jdbc.connection(), "vault")) {
-                throw new BackupException(
-                        "MongoDB already holds data. Restore into an empty one. Nothing was written.");
-            }
+        if (stores.withBlobs(jdbc, BlockingBlobs::holdsDataOutsideTheDatabase)
+                && !RestoreMark.isOn(jdbc, VaultRecords.SCHEMA)) {
+            throw new BackupException("MongoDB already holds data. Restore into an empty one. Nothing was written.");
         }
     }
 
     private void refuseData(String schema) throws BackupException, SQLException {
-        if (!catalog.has(schema, "key_checks")) {
+        if (!jdbc.hasTable(schema, KeyCheck.TABLE)) {
             throw refusal("already holds data in the schema " + schema + ", which is not Hasp's");
         }
         for (TableLayout table : catalog.tables(schema)) {
@@ -132,7 +132,7 @@ public final class RestoreTarget implements AutoCloseable {
         if (catalog.owner(schema).isEmpty()) {
             jdbc.define("create schema " + schema + " authorization " + SchemaCatalog.quoted(owner));
         }
-        RestoreMark.set(jdbc.connection(), schema);
+        RestoreMark.set(jdbc, schema);
         return owner;
     }
 

@@ -2,6 +2,7 @@ package dev.hasp.operations.backup.store;
 
 import dev.hasp.operations.backup.file.BackupManifest;
 import dev.hasp.operations.backup.file.TableLayout;
+import dev.hasp.service.jdbc.Jdbc;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public record SchemaCatalog(Jdbc jdbc) {
         for (String schema : StoreLocations.SCHEMAS) {
             String applied = " from %s.%s where success and version is not null order by cast(version as numeric)"
                     .formatted(schema, HISTORY);
-            List<String> versions = has(schema, HISTORY) ? jdbc.texts("select version" + applied) : List.of();
+            List<String> versions = jdbc.hasTable(schema, HISTORY) ? jdbc.texts("select version" + applied) : List.of();
             if (!versions.isEmpty()) {
                 schemas.add(new BackupManifest.Schema(
                         schema,
@@ -33,10 +34,6 @@ public record SchemaCatalog(Jdbc jdbc) {
             }
         }
         return schemas;
-    }
-
-    public boolean has(String schema, String table) throws SQLException {
-        return jdbc.exists("select from pg_tables where schemaname = ? and tablename = ?", schema, table);
     }
 
     /** Flyway's history is left out, as a restore runs the migrations. So are columns that PostgreSQL computes. */

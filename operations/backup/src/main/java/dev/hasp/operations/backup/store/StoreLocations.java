@@ -1,9 +1,23 @@
 package dev.hasp.operations.backup.store;
 
+import com.mongodb.MongoException;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import dev.hasp.auth.operations.AuthRecords;
 import dev.hasp.crypto.Password;
+import dev.hasp.invite.operations.InviteRecords;
 import dev.hasp.operations.backup.file.BackupException;
+import dev.hasp.org.operations.OrgRecords;
+import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.settings.DatabaseUrl;
+import dev.hasp.service.settings.MongoUrl;
 import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.StartupException;
+import dev.hasp.vault.blob.BlockingBlobs;
+import dev.hasp.vault.blob.BlockingMongoBlobs;
+import dev.hasp.vault.blob.BlockingPostgresBlobs;
+import dev.hasp.vault.operations.VaultRecords;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +31,13 @@ import org.postgresql.ds.PGSimpleDataSource;
  * @param mongodb the URL of a cluster's blob store. Without it, the blobs are in the database
  */
 public record StoreLocations(DatabaseUrl database, Optional<Password> mongodb) {
-    public static final List<String> SCHEMAS = List.of("auth", "vault", "org", "invite");
+    public static final List<String> SCHEMAS =
+            List.of(AuthRecords.SCHEMA, VaultRecords.SCHEMA, OrgRecords.SCHEMA, InviteRecords.SCHEMA);
+
+    /** Something that is done with the blob store. */
+    interface BlobWork<T> {
+        T on(BlockingBlobs blobs) throws IOException, SQLException;
+    }
 
     public Jdbc connect() throws SQLException {
         PGSimpleDataSource source = source();
@@ -42,8 +62,17 @@ public record StoreLocations(DatabaseUrl database, Optional<Password> mongodb) {
         return source;
     }
 
-    BackupBlobs blobs(Jdbc jdbc) throws BackupException {
-        return mongodb.isPresent() ? MongoBlobs.at(mongodb.get()) : new PostgresBlobs(jdbc);
+    /** @param jdbc whose transaction the blobs share, if they are in the database */
+    <T> T withBlobs(Jdbc jdbc, BlobWork<T> work) throws IOException, SQLException {
+        if (mongodb.isEmpty()) {
+            return work.on(new BlockingPostgresBlobs(jdbc));
+        }
+        MongoUrl url = mongoUrl(mongodb.get());
+        try (MongoClient client = MongoClients.create(url.connection())) {
+            return work.on(new BlockingMongoBlobs(client.getDatabase(url.database())));
+        } catch (MongoException e) {
+            throw new BackupException("MongoDB cannot be used: " + e.getMessage(), e);
+        }
     }
 
     public BackupException failure(SQLException cause) {
@@ -51,6 +80,14 @@ public record StoreLocations(DatabaseUrl database, Optional<Password> mongodb) {
                 "The database %s at %s:%d cannot be used: %s"
                         .formatted(database.database(), database.host(), database.port(), DatabaseSetup.reason(cause)),
                 cause);
+    }
+
+    private static MongoUrl mongoUrl(Password setting) throws BackupException {
+        try {
+            return MongoUrl.ofSetting(setting);
+        } catch (StartupException e) {
+            throw new BackupException(String.valueOf(e.getMessage()), e);
+        }
     }
 
     private PGSimpleDataSource source() throws SQLException {

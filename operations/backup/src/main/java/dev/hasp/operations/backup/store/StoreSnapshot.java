@@ -1,26 +1,28 @@
 package dev.hasp.operations.backup.store;
 
-import dev.hasp.crypto.Bytes;
+import dev.hasp.auth.operations.AuthRecords;
 import dev.hasp.operations.backup.file.BackupException;
 import dev.hasp.operations.backup.file.BackupManifest;
 import dev.hasp.operations.backup.file.BackupSummary;
 import dev.hasp.operations.backup.file.BackupVisitor;
 import dev.hasp.operations.backup.file.TableLayout;
+import dev.hasp.service.jdbc.Jdbc;
+import dev.hasp.service.jdbc.KeyCheck;
+import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.startup.RestoreMark;
-import dev.hasp.vault.blob.BlobIds;
+import dev.hasp.vault.blob.BlockingPostgresBlobs;
+import dev.hasp.vault.operations.VaultRecords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.postgresql.copy.CopyOut;
 
@@ -31,16 +33,6 @@ import org.postgresql.copy.CopyOut;
  */
 public final class StoreSnapshot implements AutoCloseable {
     private static final int ROWS_BYTES = 256 * 1024;
-
-    /** A replaced version or a deleted attachment may be swept from MongoDB meanwhile. Its restored row has expired too. */
-    private static final String NAMED_BLOBS = """
-            select blob_id, -1, state = 'HEAD' from vault.versions where state not in ('PENDING', 'DOOMED')
-            union all
-            select id, generate_series(0, chunks - 1), state = 'LIVE' from vault.attachments where state not in ('PENDING', 'DOOMED')
-            """;
-
-    /** A server key that some schema's data depends on. */
-    public record KeyCheck(String purpose, String id, Bytes value) {}
 
     private final StoreLocations stores;
     private final Jdbc jdbc;
@@ -55,10 +47,10 @@ public final class StoreSnapshot implements AutoCloseable {
         jdbc.connection().setReadOnly(true);
         jdbc.connection().setAutoCommit(false);
         this.takenAt = Instant.ofEpochMilli(jdbc.number("select cast(extract(epoch from now()) * 1000 as bigint)"));
-        RestoreMark.refuse(jdbc.connection(), StoreLocations.SCHEMAS);
+        RestoreMark.refuse(jdbc, StoreLocations.SCHEMAS);
         SchemaCatalog catalog = new SchemaCatalog(jdbc);
         this.schemas = catalog.schemas();
-        if (!catalog.has("auth", "accounts") || !catalog.has("vault", "attachments")) {
+        if (!new AuthRecords(jdbc).exist() || !new VaultRecords(jdbc).exist()) {
             throw new BackupException("The database " + stores.database().database() + " holds no Hasp server's data.");
         }
         for (BackupManifest.Schema schema : schemas) {
@@ -84,40 +76,35 @@ public final class StoreSnapshot implements AutoCloseable {
     }
 
     public List<KeyCheck> keyChecks() throws SQLException {
-        return jdbc.list(
-                row -> new KeyCheck(row.getString(1), row.getString(2), Bytes.fromBase64(row.getString(3))),
-                schemas.stream()
-                        .map(schema -> "select purpose, key_id, check_value from " + schema.name() + ".key_checks")
-                        .collect(Collectors.joining(" union ")));
+        List<KeyCheck> checks = new ArrayList<>();
+        for (BackupManifest.Schema schema : schemas) {
+            checks.addAll(new ServiceSchema(jdbc, schema.name()).keyChecks());
+        }
+        return checks;
     }
 
     public BackupSummary copyTo(BackupVisitor contents) throws IOException, SQLException {
         Map<String, Long> rows = new TreeMap<>();
         for (TableLayout table : tables) {
-            if (!table.label().equals(PostgresBlobs.TABLE)) {
+            if (!table.label().equals(BlockingPostgresBlobs.TABLE)) {
                 contents.table(table);
                 rows.put(table.label(), copyRows(table, contents));
             }
         }
-        long copied = 0;
-        long missing = 0;
-        try (BackupBlobs blobs = stores.blobs(jdbc);
-                Statement query = jdbc.connection().createStatement()) {
-            query.setFetchSize(1000);
-            ResultSet named = query.executeQuery(NAMED_BLOBS);
-            while (named.next()) {
-                UUID row = named.getObject(1, UUID.class);
-                UUID id = named.getInt(2) < 0 ? row : BlobIds.ofChunk(row, named.getInt(2));
+        AtomicLong copied = new AtomicLong();
+        AtomicLong missing = new AtomicLong();
+        return stores.withBlobs(jdbc, blobs -> {
+            new VaultRecords(jdbc).forEachBlob((id, needed) -> {
                 Optional<byte[]> data = blobs.get(id);
                 if (data.isPresent()) {
                     contents.blob(id, data.get());
-                    copied++;
-                } else if (named.getBoolean(3)) {
-                    missing++;
+                    copied.incrementAndGet();
+                } else if (needed) {
+                    missing.incrementAndGet();
                 }
-            }
-        }
-        return new BackupSummary(rows, copied, missing);
+            });
+            return new BackupSummary(rows, copied.get(), missing.get());
+        });
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.hasp.operations.backup.file.BackupFile;
 import dev.hasp.operations.backup.file.BackupManifest;
 import dev.hasp.operations.backup.file.BackupVisitor;
 import dev.hasp.operations.backup.file.TableLayout;
+import dev.hasp.service.jdbc.Jdbc;
+import dev.hasp.vault.blob.BlockingBlobs;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -18,13 +20,13 @@ import org.postgresql.copy.CopyIn;
 /** Fills tables that are as they were when the backup was taken, in the caller's transaction. */
 final class TableLoader implements BackupVisitor {
     private final Jdbc jdbc;
-    private final BackupBlobs blobs;
+    private final BlockingBlobs blobs;
     private final Map<String, TableLayout> present = new TreeMap<>();
     private final List<SchemaCatalog.Reference> references = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private @Nullable CopyIn copy;
 
-    private TableLoader(Jdbc jdbc, BackupBlobs blobs) {
+    private TableLoader(Jdbc jdbc, BlockingBlobs blobs) {
         this.jdbc = jdbc;
         this.blobs = blobs;
     }
@@ -35,7 +37,7 @@ final class TableLoader implements BackupVisitor {
      *
      * @return the tables of the backup that no migration creates, such as an operator's own, which are left out
      */
-    static List<String> load(BackupFile backup, Jdbc jdbc, BackupBlobs blobs) throws IOException, SQLException {
+    static List<String> load(BackupFile backup, Jdbc jdbc, BlockingBlobs blobs) throws IOException, SQLException {
         TableLoader loading = new TableLoader(jdbc, blobs);
         loading.prepare(backup.manifest());
         backup.copyTo(loading);
@@ -65,7 +67,7 @@ final class TableLoader implements BackupVisitor {
     }
 
     @Override
-    public void blob(UUID id, byte[] data) throws IOException, SQLException {
+    public void blob(UUID id, byte[] data) throws SQLException {
         endTable();
         blobs.put(id, data);
     }

@@ -13,11 +13,12 @@ import dev.hasp.operations.doctor.DiskCheck;
 import dev.hasp.operations.doctor.DoctorOptions;
 import dev.hasp.operations.doctor.ExposureCheck;
 import dev.hasp.operations.doctor.Finding;
+import dev.hasp.operations.doctor.MongoCheck;
 import dev.hasp.operations.doctor.PublicUrlCheck;
 import dev.hasp.operations.doctor.ServerCheck;
-import dev.hasp.operations.doctor.ServiceSchema;
 import dev.hasp.operations.doctor.SettingsCheck;
 import dev.hasp.operations.doctor.TestMail;
+import dev.hasp.service.jdbc.ServiceSchema;
 import java.io.IOException;
 import java.net.URI;
 import java.security.SecureRandom;
@@ -135,8 +136,8 @@ public final class ClusterDoctor {
             database.examine(checks, process.requiredKeys(), clock);
             database.schema("vault")
                     .ifPresent(vault -> process.mongodb()
-                            .ifPresent(url ->
-                                    checks.attempt(CheckTopic.BLOBS, () -> MongoBlobs.examine(url, vault, random))));
+                            .ifPresent(
+                                    url -> checks.attempt(CheckTopic.BLOBS, () -> MongoCheck.of(url, vault, random))));
             if (sendsMail
                     && options.mailTo().isPresent()
                     && !database.schemas().isEmpty()

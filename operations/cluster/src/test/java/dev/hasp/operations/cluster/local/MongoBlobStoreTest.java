@@ -1,5 +1,7 @@
 package dev.hasp.operations.cluster.local;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.mongodb.ConnectionString;
 import com.mongodb.reactivestreams.client.MongoClient;
 import com.mongodb.reactivestreams.client.MongoClients;
@@ -7,23 +9,34 @@ import com.mongodb.reactivestreams.client.MongoDatabase;
 import dev.hasp.service.startup.StartupException;
 import dev.hasp.vault.app.MongoBlobStore;
 import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.blob.BlockingBlobs;
+import dev.hasp.vault.blob.BlockingMongoBlobs;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.UUID;
 import mutiny.zero.flow.adapters.AdaptersToFlow;
 import org.bson.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MongoBlobStoreTest extends BlobStoreContract {
     private Process mongod;
     private MongoClient client;
     private BlobStore store;
+    private com.mongodb.client.MongoClient blockingClient;
+    private BlockingBlobs operators;
 
     @BeforeAll
     void start(@TempDir Path folder) throws IOException {
@@ -33,6 +46,8 @@ class MongoBlobStoreTest extends BlobStoreContract {
         MongoDatabase database = client.getDatabase(Objects.toString(url.getDatabase(), "hasp"));
         await(Uni.createFrom().publisher(AdaptersToFlow.publisher(database.runCommand(new Document("ping", 1)))));
         store = new MongoBlobStore(database);
+        blockingClient = com.mongodb.client.MongoClients.create(url);
+        operators = new BlockingMongoBlobs(blockingClient.getDatabase(database.getName()));
     }
 
     @AfterAll
@@ -40,9 +55,38 @@ class MongoBlobStoreTest extends BlobStoreContract {
         if (client != null) {
             client.close();
         }
+        if (blockingClient != null) {
+            blockingClient.close();
+        }
         if (mongod != null) {
             mongod.destroyForcibly().onExit().join();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 4 * 1024 * 1024, 4 * 1024 * 1024 + 1})
+    void theServiceAndTheOperatorsCommandsReadWhatTheOtherWrote(int size) throws SQLException {
+        byte[] data = new byte[size];
+        new Random(size).nextBytes(data);
+        UUID served = UUID.randomUUID();
+        UUID restored = UUID.randomUUID();
+
+        await(store.put(served, data));
+        operators.put(restored, data);
+        operators.flush();
+
+        assertThat(operators.get(served).orElseThrow()).isEqualTo(data);
+        assertThat(await(store.get(restored)).orElseThrow()).isEqualTo(data);
+        assertThat(operators.present(List.of(served, restored, UUID.randomUUID())))
+                .containsOnly(served, restored);
+    }
+
+    @Test
+    void theDoctorsProbeLeavesNothing() throws SQLException {
+        UUID id = UUID.randomUUID();
+
+        assertThat(operators.roundTrip(id, new byte[] {1, 2}).orElseThrow()).containsExactly(1, 2);
+        assertThat(operators.present(List.of(id))).isEmpty();
     }
 
     @Override

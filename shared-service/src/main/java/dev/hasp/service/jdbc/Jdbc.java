@@ -1,4 +1,4 @@
-package dev.hasp.operations.backup.store;
+package dev.hasp.service.jdbc;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -33,27 +33,35 @@ public record Jdbc(Connection connection) implements AutoCloseable {
         }
     }
 
+    /** For a statement that always gives a row. */
+    public <T> T one(Row<T> reader, String sql, Object... parameters) throws SQLException {
+        return list(reader, sql, parameters).get(0);
+    }
+
     public List<String> texts(String sql, Object... parameters) throws SQLException {
         return list(row -> row.getString(1), sql, parameters);
     }
 
     public long number(String sql, Object... parameters) throws SQLException {
-        return list(row -> row.getLong(1), sql, parameters).get(0);
+        return one(row -> row.getLong(1), sql, parameters);
     }
 
     public boolean exists(String query, Object... parameters) throws SQLException {
-        return list(row -> row.getBoolean(1), "select exists (" + query + ")", parameters)
-                .get(0);
+        return one(row -> row.getBoolean(1), "select exists (" + query + ")", parameters);
+    }
+
+    public boolean hasTable(String schema, String table) throws SQLException {
+        return exists("select from pg_tables where schemaname = ? and tablename = ?", schema, table);
     }
 
     /** For SQL that comes from the catalog, in which a question mark is no parameter. */
-    void define(String sql) throws SQLException {
+    public void define(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }
     }
 
-    PGConnection postgres() throws SQLException {
+    public PGConnection postgres() throws SQLException {
         return connection.unwrap(PGConnection.class);
     }
 

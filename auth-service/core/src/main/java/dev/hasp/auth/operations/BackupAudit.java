@@ -1,29 +1,28 @@
-package dev.hasp.operations.backup;
+package dev.hasp.auth.operations;
 
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.json.Timestamps;
-import dev.hasp.operations.backup.store.Jdbc;
-import dev.hasp.operations.backup.store.SchemaCatalog;
+import dev.hasp.service.jdbc.Jdbc;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Map;
 
 /** The operators' audit entries for backups and restores. They have no actor, as those of {@code hasp operator} have none. */
-final class BackupAudit {
+public final class BackupAudit {
     private BackupAudit() {}
 
-    static void backedUp(Jdbc jdbc, Instant takenAt) throws SQLException {
+    public static void backedUp(Jdbc jdbc, Instant takenAt) throws SQLException {
         record(jdbc, AuditAction.OPERATOR_BACKED_UP, taken(takenAt));
     }
 
     /** It marks the gap: whatever was done between the backup and this entry is in no log. */
-    static void restored(Jdbc jdbc, Instant takenAt) throws SQLException {
+    public static void restored(Jdbc jdbc, Instant takenAt) throws SQLException {
         record(jdbc, AuditAction.OPERATOR_RESTORED, taken(takenAt));
     }
 
-    static void reopened(Jdbc jdbc) throws SQLException {
+    public static void reopened(Jdbc jdbc) throws SQLException {
         record(jdbc, AuditAction.OPERATOR_REOPENED, Map.of());
     }
 
@@ -33,7 +32,7 @@ final class BackupAudit {
 
     /** A database that is too old to have the table records nothing. */
     private static void record(Jdbc jdbc, AuditAction action, Map<String, String> details) throws SQLException {
-        if (new SchemaCatalog(jdbc).has("auth", "audit_log")) {
+        if (jdbc.hasTable(AuthRecords.SCHEMA, "audit_log")) {
             jdbc.execute(
                     "insert into auth.audit_log (happened_at, action, by_operator, details) values (clock_timestamp(), ?, true, ?)",
                     action.code(),
