@@ -60,6 +60,17 @@ public final class OrgVaults {
         return vault;
     }
 
+    /**
+     * The vault that the account is granted under this name or id, by the rule of {@link NameQuery}.
+     *
+     * @throws dev.hasp.client.error.RefusedException with {@code NOT_FOUND} if there is none
+     */
+    public Vault open(String nameOrId) {
+        return open(new NameQuery(nameOrId)
+                .require("vault", readable(), SharedVault::id, vault -> List.of(vault.name()))
+                .id());
+    }
+
     /** Its earlier versions. They can be reached even if the newest cannot be opened. */
     public VaultHistory history(VaultId id) {
         return new VaultHistory(id, sync.actor(), new SharedVaultCipher(sync, listed(id)));

@@ -22,6 +22,7 @@ import dev.hasp.client.live.ChangeListener;
 import dev.hasp.client.live.Watch;
 import dev.hasp.client.org.ActingAccount;
 import dev.hasp.client.org.VaultKeyHolders;
+import dev.hasp.client.reference.ReadableVault;
 import dev.hasp.client.stream.ReconnectingWatch;
 import dev.hasp.client.stream.VaultRevisions;
 import dev.hasp.client.sync.PrivateVaultCipher;
@@ -140,6 +141,30 @@ public final class UnlockedAccount {
     /** Fetches an organization. If the account's creation of it stopped half-way, this finishes it. */
     public Organization organization(OrgId id) {
         return Organization.open(actor, id);
+    }
+
+    /**
+     * Fetches the organization of this name or id, by the rule of {@link NameQuery}.
+     *
+     * @throws RefusedException with {@code NOT_FOUND} if the account belongs to none
+     * @throws dev.hasp.client.error.AmbiguousNameException if several match
+     */
+    public Organization organization(String nameOrId) {
+        return organization(new NameQuery(nameOrId)
+                .require("organization", memberships(), Membership::id, own -> List.of(own.name()))
+                .id());
+    }
+
+    /**
+     * Fetches a vault that the account may read, by its name, {@code ORG/NAME} or id, as {@code --vault} takes them.
+     *
+     * @throws RefusedException with {@code NOT_FOUND} if there is none
+     * @throws dev.hasp.client.error.AmbiguousNameException if several match
+     */
+    public Vault vault(String nameOrId) {
+        return new NameQuery(nameOrId)
+                .require("vault", ReadableVault.all(this), ReadableVault::id, ReadableVault::names)
+                .open(this);
     }
 
     /** Makes an organization with this account as its owner. After a failure, the same call finishes it. */

@@ -17,9 +17,11 @@ import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.item.ItemId;
 import dev.hasp.client.item.ItemQuery;
+import dev.hasp.client.merge.DuplicateCheck;
 import dev.hasp.client.merge.MovedItem;
 import dev.hasp.client.merge.PutIntent;
 import dev.hasp.client.merge.ThreeWayMerge;
+import dev.hasp.client.merge.WriteCheck;
 import dev.hasp.client.org.ActingAccount;
 import dev.hasp.client.sync.VaultCipher;
 import dev.hasp.client.sync.VaultSync;
@@ -62,6 +64,25 @@ public final class Vault {
         this.sync = new VaultSync(id, actor, cipher);
         this.files = new VaultFiles(id, actor.channel(), actor.random());
         this.referencedFiles = new ReferencedFiles(sync, files);
+    }
+
+    private Vault(Vault same, WriteCheck check) {
+        this.id = same.id;
+        this.name = same.name;
+        this.shared = same.shared;
+        this.actor = same.actor;
+        this.sync = same.sync;
+        this.files = same.files;
+        this.referencedFiles = new ReferencedFiles(sync, files, check);
+    }
+
+    /**
+     * This vault, with the same synced version. An add, edit or put through it, or a copy or move into it, throws
+     * {@link dev.hasp.client.error.DuplicateItemException} in place of giving an item the name and username of another,
+     * also of one that another device has just written.
+     */
+    public Vault refusingDuplicates() {
+        return new Vault(this, new DuplicateCheck());
     }
 
     public VaultId id() {
@@ -199,9 +220,11 @@ public final class Vault {
     public PutResult put(ItemQuery query, UnaryOperator<ItemDraft> change) {
         var put = new PutIntent(query, change, ItemId.random(actor.random()), now(), author());
         var item = new AtomicReference<Item>();
+        WriteCheck check = referencedFiles.check();
         sync.write(
-                items -> items.with(item.updateAndGet(none -> put.itemFor(items))),
-                (base, local, remote) -> remote.with(item.updateAndGet(sent -> put.itemAfter(sent, base, remote))));
+                items -> check.passed(items, items.with(item.updateAndGet(none -> put.itemFor(items)))),
+                (base, local, remote) -> check.passed(
+                        remote, remote.with(item.updateAndGet(sent -> put.itemAfter(sent, base, remote)))));
         Item stored = requireNonNull(item.get());
         return new PutResult(stored, stored.id().equals(put.newId()));
     }
@@ -284,10 +307,21 @@ public final class Vault {
         }
         Item original = require(synced(), item);
         sync.checkWritable();
-        target.sync.checkWritable();
-        var moved = new MovedItem(original.withAttachments(copies(original, target)), withHistory, now(), author());
+        var moved =
+                new MovedItem(referencedFiles.copyTo(target.referencedFiles, original), withHistory, now(), author());
         target.referencedFiles.write(moved::applyTo);
         return removeUnlessChanged(original);
+    }
+
+    /** Adds a new item to {@code target}, which may be this vault, with copies of the attachments and no history. */
+    public Item copy(ItemId item, Vault target, String newName) {
+        Item original = require(synced(), item);
+        Item named = target.create(original.toDraft().withName(newName));
+        Item copy = referencedFiles.copyTo(target.referencedFiles, named.withAttachments(original.attachments()));
+        return target.referencedFiles
+                .write(items -> items.with(copy))
+                .find(copy.id())
+                .orElse(copy);
     }
 
     /** Adds, in one write, the drafts that the vault does not hold yet. It is safe to repeat after any failure. */
@@ -305,27 +339,6 @@ public final class Vault {
         int added = (int)
                 created.stream().filter(item -> written.find(item).isPresent()).count();
         return new ImportResult(added, drafts.size() - added);
-    }
-
-    /** An earlier attempt at the move may have made some already, which must be there before the originals go. */
-    private List<Attachment> copies(Item item, Vault target) {
-        List<Attachment> there = target.find(item.id()).map(Item::attachments).orElse(List.of());
-        return item.attachments().stream()
-                .map(attachment -> there.stream()
-                        .filter(attachment::isSameFileAs)
-                        .filter(target.files::restore)
-                        .findFirst()
-                        .orElseGet(() -> copy(attachment, target)))
-                .toList();
-    }
-
-    private Attachment copy(Attachment attachment, Vault target) {
-        try {
-            return files.copy(attachment, target.files, target.mode());
-        } catch (RefusedException e) {
-            referencedFiles.recover(attachment, e);
-            return files.copy(attachment, target.files, target.mode());
-        }
     }
 
     /** Only the state that was seen may go: another thread can have synced an edit into this object since. */

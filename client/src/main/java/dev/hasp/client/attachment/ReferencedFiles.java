@@ -4,8 +4,10 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.item.Attachment;
+import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.merge.ThreeWayMerge;
+import dev.hasp.client.merge.WriteCheck;
 import dev.hasp.client.sync.VaultSync;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +24,10 @@ import java.util.stream.Stream;
  * <p>Accepted risk: if the two overlap and that later one stops between its steps, the file stays hidden until a
  * writer reads it, which must be before it is purged.
  */
-public record ReferencedFiles(VaultSync sync, VaultFiles files) {
+public record ReferencedFiles(VaultSync sync, VaultFiles files, WriteCheck check) {
+    public ReferencedFiles(VaultSync sync, VaultFiles files) {
+        this(sync, files, WriteCheck.NONE);
+    }
 
     public ItemCollection write(UnaryOperator<ItemCollection> change) {
         return write(List.of(), change);
@@ -37,12 +42,12 @@ public record ReferencedFiles(VaultSync sync, VaultFiles files) {
         Set<Attachment> broughtBack = new HashSet<>();
         ItemCollection written = sync.write(
                 synced -> {
-                    ItemCollection changed = change.apply(synced);
+                    ItemCollection changed = check.passed(synced, change.apply(synced));
                     restoreMissing(named(changed).filter(earlier::contains), synced, broughtBack);
                     return changed;
                 },
                 (base, local, remote) -> {
-                    ItemCollection merged = ThreeWayMerge.merge(base, local, remote);
+                    ItemCollection merged = check.passed(remote, ThreeWayMerge.merge(base, local, remote));
                     restoreMissing(named(merged), remote, broughtBack);
                     return merged;
                 });
@@ -81,6 +86,34 @@ public record ReferencedFiles(VaultSync sync, VaultFiles files) {
         sync.fetch();
         if (!ids(sync.items()).contains(file.id()) || !restoreForReading(file)) {
             throw failure;
+        }
+    }
+
+    /**
+     * Copies the item's files to the vault that it is about to be written to, and returns it with those. An earlier
+     * attempt at a move may have made some already, which must be there before the originals go.
+     */
+    public Item copyTo(ReferencedFiles target, Item item) {
+        // A write that is bound to be refused would leave the copies behind.
+        target.sync.checkWritable();
+        ItemCollection stored = target.sync.items();
+        target.check.passed(stored, stored.with(item));
+        List<Attachment> there = stored.find(item.id()).map(Item::attachments).orElse(List.of());
+        return item.withAttachments(item.attachments().stream()
+                .map(attachment -> there.stream()
+                        .filter(attachment::isSameFileAs)
+                        .filter(target.files::restore)
+                        .findFirst()
+                        .orElseGet(() -> copy(attachment, target)))
+                .toList());
+    }
+
+    private Attachment copy(Attachment attachment, ReferencedFiles target) {
+        try {
+            return files.copy(attachment, target.files, target.sync.mode());
+        } catch (RefusedException e) {
+            recover(attachment, e);
+            return files.copy(attachment, target.files, target.sync.mode());
         }
     }
 

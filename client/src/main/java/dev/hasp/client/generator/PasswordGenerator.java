@@ -23,10 +23,7 @@ public final class PasswordGenerator {
 
     /** Every password of this length that has each class is equally likely. */
     public String generate(int length, boolean symbols) {
-        if (length < MIN_LENGTH || length > MAX_LENGTH) {
-            throw new IllegalArgumentException(
-                    "A password's length must be " + MIN_LENGTH + " to " + MAX_LENGTH + ", not " + length);
-        }
+        checkLength(length);
         List<String> classes = symbols ? List.of(LOWER, UPPER, DIGITS, SYMBOLS) : List.of(LOWER, UPPER, DIGITS);
         String alphabet = String.join("", classes);
         // Planting a missing class would bias the result, so the whole password is drawn again.
@@ -36,6 +33,19 @@ public final class PasswordGenerator {
             if (classes.stream().allMatch(members -> password.chars().anyMatch(c -> members.indexOf(c) >= 0))) {
                 return password;
             }
+        }
+    }
+
+    /** A PIN, which may start with a zero. */
+    public String digits(int length) {
+        checkLength(length);
+        return draw(DIGITS, length);
+    }
+
+    private static void checkLength(int length) {
+        if (length < MIN_LENGTH || length > MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    "A password's length must be " + MIN_LENGTH + " to " + MAX_LENGTH + ", not " + length);
         }
     }
 

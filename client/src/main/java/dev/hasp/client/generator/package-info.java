@@ -1,2 +1,2 @@
-/** Makes random passwords. The caller supplies the source of randomness. */
+/** Makes random passwords and passphrases. The caller supplies the source of randomness. */
 package dev.hasp.client.generator;

@@ -37,6 +37,11 @@ public record FieldType(String id) {
         return KNOWN.stream().filter(type -> type.id.equalsIgnoreCase(id)).findFirst();
     }
 
+    /** For a field that is given no type: a password, unless its name is a type's. */
+    public static FieldType forNewField(String name) {
+        return known(name).orElse(PASSWORD);
+    }
+
     /** Whether values are concealed and masked. A note often holds a key, and an unknown type could hold anything. */
     public boolean isSecret() {
         return !VISIBLE.contains(this);

@@ -1,5 +1,6 @@
 package dev.hasp.client.item;
 
+import dev.hasp.api.resource.Names;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -89,6 +90,15 @@ public record Item(
     /** See {@link ItemDraft#field(FieldType)}. */
     public Optional<Field> field(FieldType type) {
         return toDraft().field(type);
+    }
+
+    /** The attachments with this id or exact name, else those with this name in any case. */
+    public List<Attachment> attachmentsNamed(String nameOrId) {
+        return StrictestMatch.strictest(
+                attachments,
+                List.of(
+                        file -> file.id().equals(nameOrId) || file.name().equals(nameOrId),
+                        file -> Names.canonical(file.name()).equals(Names.canonical(nameOrId))));
     }
 
     /** A merge tells states apart by their time, so it must advance even when the clock does not. */

@@ -84,10 +84,7 @@ public record ItemDraft(String name, List<Field> fields, List<String> tags, Set<
 
     /** Like {@link #withField}, but the field keeps its type. A new one is a password, unless its name is a type's. */
     public ItemDraft withValue(String fieldName, String value) {
-        FieldType type = named(fieldName)
-                .map(Field::type)
-                .or(() -> FieldType.known(fieldName))
-                .orElse(FieldType.PASSWORD);
+        FieldType type = named(fieldName).map(Field::type).orElse(FieldType.forNewField(fieldName));
         return withField(new Field(fieldName, type, value));
     }
 

@@ -1,6 +1,5 @@
 package dev.hasp.client.reference;
 
-import dev.hasp.api.org.MemberStatus;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
 import java.util.List;
@@ -10,12 +9,7 @@ record FetchedVaults(UnlockedAccount account) implements VaultSource {
 
     @Override
     public List<ReadableVault> readable() {
-        return ReadableVault.all(
-                account,
-                account.memberships().stream()
-                        .filter(membership -> membership.status() == MemberStatus.ACTIVE)
-                        .map(membership -> account.organization(membership.id()))
-                        .toList());
+        return ReadableVault.all(account);
     }
 
     @Override

@@ -1,14 +1,15 @@
 package dev.hasp.client.reference;
 
-import dev.hasp.api.resource.Ids;
-import dev.hasp.api.resource.Names;
+import static java.util.Objects.requireNonNull;
+
+import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.client.NameQuery;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadableVault(
         VaultId id, String name, @Nullable Organization org) {
+
+    /** All that the account may read. This fetches each organization in which it is active. */
+    public static List<ReadableVault> all(UnlockedAccount account) {
+        return all(
+                account,
+                account.memberships().stream()
+                        .filter(membership -> membership.status() == MemberStatus.ACTIVE)
+                        .map(membership -> account.organization(membership.id()))
+                        .toList());
+    }
 
     /** The private vault, which a machine lacks, then those of these organizations as they were last read. */
     public static List<ReadableVault> all(UnlockedAccount account, List<Organization> orgs) {
@@ -33,25 +44,29 @@ public record ReadableVault(
 
     /** Those that a reference means by these names or ids. */
     public static List<ReadableVault> matching(@Nullable String org, String vault, List<ReadableVault> all) {
-        String name = Names.canonical(vault);
-        // The server chooses names, and could give one vault the id of another as its name.
-        boolean isId = Ids.isId(name);
-        return all.stream()
-                .filter(each -> name.equals(isId ? each.id().toString() : Names.canonical(each.name())))
-                .filter(each -> each.isIn(org))
-                .toList();
+        List<ReadableVault> named = new NameQuery(vault).matches(all, ReadableVault::id, each -> List.of(each.name));
+        return org == null
+                ? named
+                : new NameQuery(org)
+                        .matches(
+                                named.stream().filter(each -> each.org != null).toList(),
+                                each -> requireNonNull(each.org).id(),
+                                each -> List.of(
+                                        requireNonNull(each.org).details().name()));
+    }
+
+    /** {@code ORG/NAME}, or the private vault's name. */
+    public String path() {
+        return org == null ? name : org.details().name() + "/" + name;
+    }
+
+    /** What a {@link NameQuery} finds it by, the fullest first. */
+    public List<String> names() {
+        return List.of(path(), name);
     }
 
     /** Fetches it. */
     public Vault open(UnlockedAccount account) {
         return org == null ? account.privateVault() : org.vaults().open(id);
-    }
-
-    private boolean isIn(@Nullable String wanted) {
-        return wanted == null
-                || (org != null
-                        && Stream.of(org.id().toString(), org.details().name())
-                                .map(Names::canonical)
-                                .anyMatch(Names.canonical(wanted)::equals));
     }
 }

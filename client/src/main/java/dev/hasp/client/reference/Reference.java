@@ -3,8 +3,8 @@ package dev.hasp.client.reference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,21 +16,27 @@ import org.jspecify.annotations.Nullable;
  * {@code hasp://VAULT/ITEM/FIELD} or {@code hasp://ORG/VAULT/ITEM/FIELD}. Each part is a name or an id, in which
  * {@code /} is written {@code %2F} and {@code %} is written {@code %25}. Options follow as in a URL.
  *
- * @param oneTimeCode whether {@code ?attribute=otp} asks for a totp field's current code, in place of its secret
- * @param encoding what {@code ?encode=url} or {@code ?encode=json} asks for
+ * @param field a field, or else an attachment
+ * @param encoding what {@code ?encode=} asks for
+ * @param indent how many spaces {@code ?indent=} puts before each line after the first
  */
 public record Reference(
-        @Nullable String org, String vault, String item, String field, boolean oneTimeCode, ValueEncoding encoding) {
+        @Nullable String org,
+        String vault,
+        String item,
+        String field,
+        Attribute attribute,
+        ValueEncoding encoding,
+        int indent) {
     public static final String SCHEME = "hasp://";
 
     /** A letter must follow, so that a field can be a question, and a sentence can end in a reference. */
     static final String OPTIONS = "\\?[A-Za-z][\\w=&-]*+";
 
     private static final Pattern FINAL_OPTIONS = Pattern.compile(OPTIONS + "\\z");
-    private static final String ONE_TIME_CODE = "attribute=otp";
 
     public Reference(@Nullable String org, String vault, String item, String field) {
-        this(org, vault, item, field, false, ValueEncoding.NONE);
+        this(org, vault, item, field, Attribute.VALUE, ValueEncoding.NONE, 0);
     }
 
     /** @throws ReferenceException if the text is no reference */
@@ -48,27 +54,16 @@ public record Reference(
         }
         List<String> names = Stream.of(parts).map(part -> decode(part, text)).toList();
         int vault = names.size() - 3;
-        var plain = new Reference(
-                vault == 0 ? null : names.get(0), names.get(vault), names.get(vault + 1), names.get(vault + 2));
-        return end == text.length() ? plain : plain.with(text.substring(end + 1), text);
-    }
-
-    /** An option that is passed over would put in another value than was meant, such as the secret behind a code. */
-    private Reference with(String options, String text) {
-        List<String> unread = new ArrayList<>(List.of(options.split("&", -1)));
-        boolean wantsCode = unread.remove(ONE_TIME_CODE);
-        ValueEncoding wanted = Stream.of(ValueEncoding.URL, ValueEncoding.JSON)
-                .filter(each -> unread.contains(each.option()))
-                .findFirst()
-                .orElse(ValueEncoding.NONE);
-        if (unread.size() > (wanted == ValueEncoding.NONE ? 0 : 1)) {
-            throw new ReferenceException(
-                    ReferenceException.Reason.MALFORMED,
-                    text,
-                    "its options can be attribute=otp, and encode=url or encode=json. Write %3F for a ? in a name, and"
-                            + " put a reference in {{ }} if a ? follows it");
-        }
-        return new Reference(org, vault, item, field, wantsCode, wanted);
+        ReferenceOptions wanted =
+                end == text.length() ? ReferenceOptions.NONE : ReferenceOptions.parse(text.substring(end + 1), text);
+        return new Reference(
+                vault == 0 ? null : names.get(0),
+                names.get(vault),
+                names.get(vault + 1),
+                names.get(vault + 2),
+                wanted.attribute(),
+                wanted.encoding(),
+                wanted.indent());
     }
 
     private static String decode(String part, String text) {
@@ -86,10 +81,20 @@ public record Reference(
                 .filter(Objects::nonNull)
                 .map(name -> name.replace("%", "%25").replace("/", "%2F"))
                 .collect(Collectors.joining("/", SCHEME, ""));
-        String options = Stream.of(
-                        oneTimeCode ? ONE_TIME_CODE : "", encoding == ValueEncoding.NONE ? "" : encoding.option())
-                .filter(option -> !option.isEmpty())
-                .collect(Collectors.joining("&"));
-        return path.replaceAll("\\?(?=[A-Za-z])", "%3F") + (options.isEmpty() ? "" : "?" + options);
+        return path.replaceAll("\\?(?=[A-Za-z])", "%3F") + new ReferenceOptions(attribute, encoding, indent).suffix();
+    }
+
+    /** What {@code ?attribute=} asks for. */
+    public enum Attribute {
+        /** The field's value or, if no field matches, the attachment's content. */
+        VALUE,
+        /** A totp field's current code, in place of its secret. */
+        OTP,
+        /** The attachment's content, even if a field has that name. */
+        CONTENT;
+
+        String option() {
+            return "attribute=" + name().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -22,6 +22,8 @@ public final class ReferenceException extends HaspException {
     public enum Reason {
         MALFORMED,
         NOT_FOUND,
-        AMBIGUOUS
+        AMBIGUOUS,
+        /** It names an attachment that is binary, or too large to put into a text. */
+        NOT_TEXT
     }
 }

@@ -1,11 +1,18 @@
 package dev.hasp.client.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.client.UnlockedAccount;
+import dev.hasp.client.Vault;
+import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Secrets {
     private final UnlockedAccount account;
     private final VaultSource source;
-    private final Map<VaultId, ItemCollection> fetched = new HashMap<>();
+    private final Map<VaultId, Fetched> fetched = new HashMap<>();
     private @Nullable List<ReadableVault> readable;
 
     private Secrets(UnlockedAccount account, VaultSource source) {
@@ -45,8 +52,51 @@ public final class Secrets {
         return resolve(reference).text();
     }
 
-    /** The value together with its field's type, by which a caller can tell whether to conceal it. */
-    public synchronized ResolvedValue resolve(Reference reference) {
+    /**
+     * The value together with its field's type, by which a caller can tell whether to conceal it. An attachment may have
+     * up to 1 MiB, and must be UTF-8 text unless the reference asks for base64.
+     */
+    public ResolvedValue resolve(Reference reference) {
+        Fetched holder = vault(reference);
+        Item item = ReferenceLookup.item(reference, holder.items());
+        return holder.attachment(reference, item)
+                .map(AttachedFile::toValue)
+                .orElseGet(() ->
+                        ResolvedValue.of(reference, ReferenceLookup.field(reference, item), account.serverTime()));
+    }
+
+    /** Whether the reference names an attachment, and not a field. */
+    public boolean isAttachment(Reference reference) {
+        return attachment(reference).isPresent();
+    }
+
+    /**
+     * Writes the value in UTF-8, or an attachment of any size and content as {@link Vault#download} does. With
+     * {@code encode} or {@code indent}, the limits of {@link #resolve} hold.
+     *
+     * @throws IOException if {@code target} does; it is not closed
+     */
+    public void write(Reference reference, OutputStream target) throws IOException {
+        AttachedFile file =
+                attachment(reference).filter(AttachedFile::isWantedUnchanged).orElse(null);
+        if (file == null) {
+            target.write(read(reference).getBytes(UTF_8));
+        } else {
+            file.vault().download(file.attachment(), target);
+        }
+    }
+
+    /** The text with each reference replaced by its value. See {@link Template#parse}. */
+    public String inject(String template) {
+        return Template.parse(template).fill(this::read);
+    }
+
+    private Optional<AttachedFile> attachment(Reference reference) {
+        Fetched holder = vault(reference);
+        return holder.attachment(reference, ReferenceLookup.item(reference, holder.items()));
+    }
+
+    private synchronized Fetched vault(Reference reference) {
         if (readable == null) {
             readable = source.readable();
         }
@@ -55,13 +105,16 @@ public final class Secrets {
                 "vault",
                 "write hasp://ORG/VAULT/ITEM/FIELD, or name it by its id",
                 ReadableVault.matching(reference.org(), reference.vault(), readable));
-        ItemCollection items =
-                fetched.computeIfAbsent(vault.id(), id -> source.open(vault).snapshot());
-        return ResolvedValue.of(reference, ReferenceLookup.field(reference, items), account.serverTime());
+        return fetched.computeIfAbsent(vault.id(), id -> {
+            Vault opened = source.open(vault);
+            return new Fetched(opened, opened.snapshot());
+        });
     }
 
-    /** The text with each reference replaced by its value. See {@link Template#parse}. */
-    public String inject(String template) {
-        return Template.parse(template).fill(this::read);
+    /** @param items as they were when the vault was first named */
+    private record Fetched(Vault vault, ItemCollection items) {
+        Optional<AttachedFile> attachment(Reference reference, Item item) {
+            return ReferenceLookup.attachment(reference, item).map(file -> new AttachedFile(reference, vault, file));
+        }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.net.URLEncoder;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -14,7 +15,9 @@ public enum ValueEncoding {
     /** Percent-encoded, for any one part of a URL. */
     URL,
     /** Escaped for use between the double quotes of JSON, YAML or TOML. It adds no quotes. */
-    JSON;
+    JSON,
+    /** Base64 on one line, as a Kubernetes Secret takes it. Only this can carry a binary attachment. */
+    BASE64;
 
     /** JSON allows these as they are, but YAML refuses them or takes them for line breaks. */
     private static final Pattern UNSAFE_IN_YAML =
@@ -29,6 +32,7 @@ public enum ValueEncoding {
                 UNSAFE_IN_YAML
                         .matcher(new String(JsonStringEncoder.getInstance().quoteAsString(value)))
                         .replaceAll(found -> "\\\\u%04X".formatted(found.group().codePointAt(0)));
+            case BASE64 -> Base64.getEncoder().encodeToString(value.getBytes(UTF_8));
         };
     }
 

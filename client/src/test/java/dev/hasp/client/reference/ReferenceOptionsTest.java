@@ -7,6 +7,7 @@ import dev.hasp.api.json.Json;
 import dev.hasp.client.item.Field;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,11 +56,47 @@ class ReferenceOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"attr=otp", "otp", "attribute=OTP", "encode=xml", "encode=url&encode=json", "encode=url&"})
+    @ValueSource(
+            strings = {"one line", "a: 1\n\n  b: $1\n", "a\r\nadmin: true", "a\radmin: true", "a\u0085admin: true"})
+    void anIndentedValueStaysOneValueInYaml(String value) {
+        String yaml = fill("key: |\n  {{ hasp://v/i/f?indent=2 }}\nnext: x\n", Field.notes(value));
+
+        assertThat(new Yaml().<Map<String, String>>load(yaml))
+                .isEqualTo(Map.of("key", value.stripTrailing().replaceAll("\\R", "\n") + "\n", "next", "x"));
+    }
+
+    @Test
+    void onlyBase64CarriesABinaryAttachment() {
+        for (byte[] binary : new byte[][] {{'a', 0}, {(byte) 0xFF}}) {
+            assertThatExceptionOfType(ReferenceException.class)
+                    .isThrownBy(() -> ResolvedValue.ofAttachment(Reference.parse("hasp://v/i/f"), binary))
+                    .withMessageContaining("?encode=base64");
+            assertThat(ResolvedValue.ofAttachment(Reference.parse("hasp://v/i/f?encode=base64"), binary)
+                            .text())
+                    .asBase64Decoded()
+                    .isEqualTo(binary);
+        }
+        assertThat(fill("hasp://v/i/f?encode=base64", Field.password("\u00e9"))).isEqualTo("w6k=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "attr=otp",
+                "otp",
+                "attribute=OTP",
+                "encode=xml",
+                "encode=url&encode=json",
+                "encode=url&",
+                "indent=0",
+                "indent=100",
+                "indent",
+                "attribute=otp&attribute=content"
+            })
     void anOptionThatIsNotUnderstoodWritesNothing(String options) {
         assertThatExceptionOfType(ReferenceException.class)
                 .isThrownBy(() -> Template.parse("hasp://v/i/totp?" + options))
-                .withMessageContaining("attribute=otp, and encode=url or encode=json");
+                .withMessageContaining("attribute=otp or content, encode=url, json or base64, and indent=1 to 99");
     }
 
     @Test
@@ -70,7 +107,13 @@ class ReferenceOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hasp://v/i/a%3Fb", "hasp://v/i/Pet??encode=url", "hasp://v/i/f?attribute=otp&encode=json"})
+    @ValueSource(
+            strings = {
+                "hasp://v/i/a%3Fb",
+                "hasp://v/i/Pet??encode=url",
+                "hasp://v/i/f?attribute=otp&encode=json",
+                "hasp://v/i/f?attribute=content&encode=base64&indent=4"
+            })
     void aReferencePrintsAsItIsParsed(String text) {
         assertThat(Reference.parse(text)).hasToString(text);
     }

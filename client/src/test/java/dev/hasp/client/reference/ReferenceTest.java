@@ -88,7 +88,8 @@ class ReferenceTest {
     }
 
     private static String read(String path) {
-        return ReferenceLookup.field(Reference.parse("hasp://v/" + path), ItemCollection.of(ITEMS, Extras.NONE))
+        Reference reference = Reference.parse("hasp://v/" + path);
+        return ReferenceLookup.field(reference, ReferenceLookup.item(reference, ItemCollection.of(ITEMS, Extras.NONE)))
                 .value();
     }
 

@@ -1,11 +1,13 @@
 package dev.hasp.systemtests.sdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.hasp.client.PutResult;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
 import dev.hasp.client.VaultHistory;
+import dev.hasp.client.error.DuplicateItemException;
 import dev.hasp.client.history.Restored;
 import dev.hasp.client.history.Scope;
 import dev.hasp.client.history.Snapshot;
@@ -64,6 +66,20 @@ class RacingEditsTest {
         laptop.edit(bank, draft -> draft.withField(Field.password("third")));
         phone.edit(bank, draft -> draft.withField(Field.password("second")));
         assertThat(stored().fields()).containsExactly(Field.password("second"));
+    }
+
+    @Test
+    void aDuplicateIsRefusedAlthoughTheFirstArrivedAfterTheLastSync() {
+        Vault careful = phone.refusingDuplicates();
+        laptop.add(ItemDraft.of("raced"));
+        assertThatExceptionOfType(DuplicateItemException.class).isThrownBy(() -> careful.add(ItemDraft.of("raced")));
+
+        laptop.add(ItemDraft.of("renamed"));
+        assertThatExceptionOfType(DuplicateItemException.class)
+                .isThrownBy(() -> careful.edit(bank, draft -> draft.withName("renamed")));
+
+        assertThat(stored().name()).isEqualTo("bank");
+        assertThat(laptop.named("raced")).hasSize(1);
     }
 
     @Test

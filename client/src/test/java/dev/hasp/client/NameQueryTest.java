@@ -1,4 +1,4 @@
-package dev.hasp.cli.org;
+package dev.hasp.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class NameSelectorTest {
+class NameQueryTest {
     private static final UUID WANTED = new UUID(0, 1);
     private static final Named DECOY = new Named(new UUID(0, 2), WANTED.toString());
 
@@ -20,7 +20,7 @@ class NameSelectorTest {
     }
 
     private static List<Named> matching(String wanted, Named... all) {
-        return NameSelector.matching(wanted, List.of(all), Named::id, one -> List.of(one.name()));
+        return new NameQuery(wanted).matches(List.of(all), Named::id, one -> List.of(one.name()));
     }
 
     private record Named(UUID id, String name) {}
