@@ -2,9 +2,11 @@ package dev.hasp.cli;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.cli.context.PasswordPrompt;
+import dev.hasp.cli.program.ReferenceCodes;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.cli.trust.ReaderPrompt;
 import dev.hasp.client.error.AmbiguousNameException;
+import dev.hasp.client.error.DuplicateItemException;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.KeyPendingException;
 import dev.hasp.client.error.NewReadersException;
@@ -17,6 +19,7 @@ import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.error.UnverifiedVersionException;
 import dev.hasp.client.error.WeakPasswordException;
 import dev.hasp.client.importer.ImportException;
+import dev.hasp.client.reference.ReferenceException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -65,6 +68,9 @@ final class FailureTranslator {
         if (usage.getCommandLine().getSubcommands().isEmpty()) {
             return "There is an argument too many. Quote a name that has spaces; a secret is never an argument";
         }
+        if (usage.getCommandLine().getParent() == null && first.matches("add|create|get|show|edit|rm|remove|delete")) {
+            return "Say what to " + first + ", as in `hasp item " + first + "`";
+        }
         return first.matches("serve|mailbox|migrate|backup|restore|doctor|operator")
                 ? "Give " + first + " as the first argument of ./hasp"
                 : "Unknown command " + first;
@@ -75,6 +81,10 @@ final class FailureTranslator {
             return "bad_import";
         } else if (failure instanceof AmbiguousNameException) {
             return "ambiguous";
+        } else if (failure instanceof ReferenceException reference) {
+            return ReferenceCodes.of(reference);
+        } else if (failure instanceof DuplicateItemException) {
+            return "duplicate_item";
         } else if (failure instanceof WeakPasswordException) {
             return "weak_password";
         } else if (failure instanceof PasswordChangedException) {
@@ -96,6 +106,9 @@ final class FailureTranslator {
     private static String nextStep(HaspException failure) {
         if (failure instanceof ImportException) {
             return "Nothing was imported. See `hasp import --help`.";
+        } else if (failure instanceof DuplicateItemException) {
+            return "Nothing was saved, since a second one would break every reference to it. Change that one with"
+                    + " `hasp item edit`, choose another name, or add --allow-duplicate.";
         } else if (failure instanceof WeakPasswordException) {
             return "Run the command again with another, or insist with " + PasswordPrompt.ALLOW_WEAK + "=1.";
         } else if (failure instanceof PasswordChangedException) {

@@ -19,4 +19,7 @@ public interface AccountVaults {
 
     /** Opens them in parallel. Each result, in the order given, returns its vault or throws that vault's failure. */
     List<Supplier<Vault>> openAll(List<ReadableVault> vaults);
+
+    /** The resident process holds its answers in memory, so it leaves an attachment to an ordinary run. */
+    default void beforeDownload() {}
 }

@@ -3,6 +3,7 @@ package dev.hasp.cli.context;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.cli.shell.ByteOrderMark;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.cli.shell.Shell;
 import dev.hasp.client.machine.MachineToken;
@@ -48,7 +49,7 @@ final class TokenVariable {
     /** The name is not quoted, in case the token itself was put there. */
     private static String content(String file) {
         try (InputStream in = Files.newInputStream(Path.of(file))) {
-            return new String(in.readNBytes(MAX_FILE_BYTES), UTF_8).replaceFirst("^\uFEFF", "");
+            return ByteOrderMark.strip(new String(in.readNBytes(MAX_FILE_BYTES), UTF_8));
         } catch (IOException e) {
             throw CommandFailure.io("Cannot read the file that " + FILE + " names", e);
         }

@@ -10,7 +10,6 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.org.AccessReportView;
-import dev.hasp.cli.org.NameSelector;
 import dev.hasp.cli.org.OrgOption;
 import dev.hasp.cli.org.SharingText;
 import dev.hasp.cli.shell.CommandFailure;
@@ -18,6 +17,7 @@ import dev.hasp.cli.shell.TextTable;
 import dev.hasp.client.AccessReport;
 import dev.hasp.client.DeletedOrgs;
 import dev.hasp.client.DeletedVaults;
+import dev.hasp.client.NameQuery;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.RefusedException;
@@ -126,7 +126,7 @@ public final class TrashCommands {
 
     private static Entry choose(String kind, String wanted, Stream<Entry> entries) {
         List<Entry> matches =
-                NameSelector.matching(wanted, entries.toList(), Entry::id, entry -> List.of(entry.name()));
+                new NameQuery(wanted).matches(entries.toList(), Entry::id, entry -> List.of(entry.name()));
         if (matches.isEmpty()) {
             throw CommandFailure.of(
                     "not_found",

@@ -18,10 +18,7 @@ final class AttachmentSelector {
     String wanted;
 
     Attachment select(Item holder) {
-        List<Attachment> matches = holder.attachments().stream()
-                .filter(attachment ->
-                        attachment.id().equals(wanted) || attachment.name().equals(wanted))
-                .toList();
+        List<Attachment> matches = holder.attachmentsNamed(wanted);
         if (matches.isEmpty()) {
             throw CommandFailure.of(
                     "not_found",

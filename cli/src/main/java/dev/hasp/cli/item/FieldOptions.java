@@ -1,5 +1,6 @@
 package dev.hasp.cli.item;
 
+import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.cli.shell.Shell;
 import dev.hasp.client.item.Field;
@@ -27,6 +28,12 @@ final class FieldOptions {
     @Option(names = "--generate", description = "Make up the password.")
     boolean generate;
 
+    @Option(
+            names = "--generate-field",
+            paramLabel = "NAME[:TYPE]",
+            description = "Make up the value of a field of your own. May be repeated.")
+    List<String> generated = new ArrayList<>();
+
     @Mixin
     GeneratorOptions generator;
 
@@ -46,22 +53,33 @@ final class FieldOptions {
     @Mixin
     ValueInput input;
 
+    @Mixin
+    ItemFileOptions file;
+
     boolean isEmpty() {
-        return url == null && tags.isEmpty() && !generate && !totp && !notes && custom.isEmpty();
+        return url == null
+                && tags.isEmpty()
+                && !generate
+                && !totp
+                && !notes
+                && custom.isEmpty()
+                && generated.isEmpty()
+                && !file.isGiven();
     }
 
-    /** Refuses bad usage before the master password is asked for. */
-    void check(Shell shell, boolean readPassword) {
+    /** Refuses bad usage and reads the file, if there is one, before the master password is asked for. */
+    ItemFile prepare(CommandContext context, boolean readPassword) {
+        Shell shell = context.shell();
         if (readPassword && generate) {
             throw CommandFailure.usage("Give --password or --generate, not both.");
         }
-        if (!generate && generator.isGiven()) {
-            throw CommandFailure.usage("--length and --no-symbols need --generate.");
-        }
+        generator.check(shell, generate || !generated.isEmpty());
+        generated.forEach(option -> GeneratorOptions.checkFits(blank(option)));
         if (toRead(readPassword).size() > 1 && !shell.terminal().isStdin()) {
-            throw CommandFailure.usage("Stdin can give only one value. Set the others with `hasp item edit`,"
+            throw CommandFailure.usage("Stdin can give only one value. Give several with --from-json or --from-env,"
                     + " or leave the password out with --generate or --no-password.");
         }
+        return file.read(context, !toRead(readPassword).isEmpty());
     }
 
     /** Asks for the secret values now, and returns what sets them all. */
@@ -78,6 +96,7 @@ final class FieldOptions {
         for (int i = 0; i < blanks.size(); i++) {
             (i < blanks.size() - custom.size() ? standard : named).add(fill(shell, blanks.get(i)));
         }
+        generated.forEach(option -> named.add(blank(option).withValue(generator.generate(shell))));
         if (url != null) {
             standard.add(Field.url(url));
         }
@@ -140,7 +159,7 @@ final class FieldOptions {
             throw CommandFailure.of(
                     "bad_input",
                     "No value was given for " + blank.name() + ", so nothing was saved. Type it or pipe it in;"
-                            + " --help lists the other ways.");
+                            + " --help lists the other ways, such as --generate-field and --no-password.");
         }
         return blank.withValue(
                 blank.type().equals(FieldType.TOTP) ? TotpCommand.checked(() -> Totp.normalize(value)) : value);

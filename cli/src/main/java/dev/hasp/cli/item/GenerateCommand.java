@@ -2,14 +2,16 @@ package dev.hasp.cli.item;
 
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code hasp generate}. */
-@Command(name = "generate", description = "Print a random password. Needs no login.", footer = """
+@Command(name = "generate", description = "Print a random password or passphrase. Needs no login.", footer = """
 
-                Example:
-                  hasp generate --length 32 --no-symbols""")
+                Examples:
+                  hasp generate --length 32 --no-symbols
+                  hasp generate --passphrase --words 8""")
 public final class GenerateCommand implements CommandAction {
     @Mixin
     GeneratorOptions generator;
@@ -17,10 +19,10 @@ public final class GenerateCommand implements CommandAction {
     @Override
     public void run(CommandContext context) {
         String password = generator.generate(context.shell());
-        context.output().result(new Result(password), password + "\n");
+        context.output().result(new Result(password, generator.bits()), password + "\n");
     }
 
-    record Result(String password) {
+    record Result(String password, @Nullable Integer bits) {
         @Override
         public String toString() {
             return "Result[***]";

@@ -9,9 +9,9 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldQuery;
 import dev.hasp.client.item.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,11 +32,10 @@ final class GetCommand implements CommandAction {
     @Option(
             names = "--field",
             paramLabel = "F",
-            description = "Print just the value of the field with this name or type, and a newline.")
-    @Nullable
-    String wanted;
+            description = "Print just the value of the field with this name or type, and a newline. May be repeated.")
+    List<String> wanted = new ArrayList<>();
 
-    @Option(names = "--no-newline", description = "With --field, leave the newline out.")
+    @Option(names = "--no-newline", description = "With --field, leave the last newline out.")
     boolean noNewline;
 
     @Mixin
@@ -47,15 +46,20 @@ final class GetCommand implements CommandAction {
         SearchedVaults.Found found = vaultOption.openAll(context).select(selector);
         Vault vault = found.vault();
         Item item = found.item();
-        if (wanted == null) {
+        if (wanted.isEmpty()) {
             ItemView.Current view = ItemView.Current.of(item, vault, reveal.conceals(context));
             TextTable table = ItemView.describe(new TextTable(), view.name(), view.fields(), view.tags());
             view.attachments().forEach(attached -> table.row("Attachment", attached.describe()));
             table.row("Id", item.id().value()).row("Updated", TextTable.time(item.updated()));
             context.output().result(view, table.toString());
         } else {
-            Field field = require(item.fields(), FieldQuery.toRead(wanted));
-            context.output().result(ItemView.Value.of(field, false), field.value() + (noNewline ? "" : "\n"));
+            List<ItemView.Value> values = wanted.stream()
+                    .map(name -> ItemView.Value.of(require(item.fields(), FieldQuery.toRead(name)), false))
+                    .toList();
+            String lines = values.stream()
+                    .map(ItemView.Value::value)
+                    .collect(Collectors.joining("\n", "", noNewline ? "" : "\n"));
+            context.output().result(values.size() == 1 ? values.get(0) : new Values(values), lines);
         }
     }
 
@@ -68,4 +72,6 @@ final class GetCommand implements CommandAction {
                             + (names.isEmpty() ? "none" : names) + "."));
         });
     }
+
+    record Values(List<ItemView.Value> fields) {}
 }

@@ -11,7 +11,6 @@ import dev.hasp.client.item.HistoryEntry;
 import dev.hasp.client.item.Item;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,9 +26,11 @@ final class HistoryCommand implements CommandAction {
     @Mixin
     VaultOption vaultOption;
 
-    @Option(names = "--field", paramLabel = "F", description = "Show just this field of each state, with its value.")
-    @Nullable
-    String wanted;
+    @Option(
+            names = "--field",
+            paramLabel = "F",
+            description = "Show just this field of each state, with its value. May be repeated.")
+    List<String> wanted = new ArrayList<>();
 
     @Mixin
     RevealOption reveal;
@@ -41,13 +42,15 @@ final class HistoryCommand implements CommandAction {
             context.output().done(new Result(List.of()), "The item has no former states.");
             return;
         }
-        boolean conceal = wanted == null && reveal.conceals(context);
+        boolean conceal = wanted.isEmpty() && reveal.conceals(context);
         List<ItemView.Former> states = new ArrayList<>();
         List<String> tables = new ArrayList<>();
         for (HistoryEntry entry : found.item().history()) {
-            List<Field> shown = wanted == null
+            List<Field> shown = wanted.isEmpty()
                     ? entry.fields()
-                    : FieldQuery.toRead(wanted).find(entry.fields()).stream().toList();
+                    : wanted.stream()
+                            .flatMap(name -> FieldQuery.toRead(name).find(entry.fields()).stream())
+                            .toList();
             List<ItemView.Value> fields = shown.stream()
                     .map(field -> ItemView.Value.of(field, conceal && isSecret(field, found.item())))
                     .toList();
@@ -58,8 +61,12 @@ final class HistoryCommand implements CommandAction {
             tables.add(
                     ItemView.describe(times, entry.name(), fields, entry.tags()).toString());
         }
-        if (wanted != null && states.stream().allMatch(state -> state.fields().isEmpty())) {
-            throw CommandFailure.of("not_found", "No former state has a field \"" + Names.oneLine(wanted) + "\".");
+        for (String name : wanted) {
+            if (found.item().history().stream()
+                    .allMatch(entry ->
+                            FieldQuery.toRead(name).find(entry.fields()).isEmpty())) {
+                throw CommandFailure.of("not_found", "No former state has a field \"" + Names.oneLine(name) + "\".");
+            }
         }
         context.output().result(new Result(states), String.join("\n", tables));
     }

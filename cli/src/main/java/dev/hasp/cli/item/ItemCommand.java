@@ -5,14 +5,16 @@ import picocli.CommandLine.Command;
 /** {@code hasp item}. */
 @Command(
         name = "item",
-        description = "Add, show, list, edit, move and remove items.",
+        description = "Add, show, list, edit, copy, move and remove items.",
         subcommands = {
             AddCommand.class,
             GetCommand.class,
             ListCommand.class,
+            TagsCommand.class,
             EditCommand.class,
             SetCommand.class,
             RemoveCommand.class,
+            CopyCommand.class,
             MoveCommand.class,
             HistoryCommand.class
         },

@@ -138,11 +138,21 @@ final class ItemView {
         }
     }
 
-    /** A concealed value is absent, so that no script takes a placeholder for it. */
-    record Value(String name, String type, @Nullable String value) {
+    /**
+     * A concealed value is absent, so that no script takes a placeholder for it.
+     *
+     * @param untyped present for a field that was stored without a type. It prints as text, yet must stay hidden when
+     *     the JSON is read back
+     */
+    record Value(
+            String name,
+            String type,
+            @Nullable String value,
+            @Nullable Boolean untyped) {
         static Value of(Field field, boolean conceal) {
-            FieldType type = field.type().equals(FieldType.UNSPECIFIED) ? FieldType.TEXT : field.type();
-            return new Value(field.name(), type.id(), conceal ? null : field.value());
+            boolean untyped = field.type().equals(FieldType.UNSPECIFIED);
+            FieldType type = untyped ? FieldType.TEXT : field.type();
+            return new Value(field.name(), type.id(), conceal ? null : field.value(), untyped ? Boolean.TRUE : null);
         }
 
         @Override

@@ -6,10 +6,10 @@ import dev.hasp.cli.shell.TextTable;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,9 +20,11 @@ final class ListCommand implements CommandAction {
     @Mixin
     VaultOption vaultOption;
 
-    @Option(names = "--tag", paramLabel = "TAG", description = "Only items with this tag.")
-    @Nullable
-    String tag;
+    @Option(
+            names = "--tag",
+            paramLabel = "TAG",
+            description = "Only items with this tag. If repeated, with all of them.")
+    List<String> tags = new ArrayList<>();
 
     @Override
     public void run(CommandContext context) {
@@ -30,7 +32,7 @@ final class ListCommand implements CommandAction {
                 context,
                 vaultOption,
                 vault -> vault.items().stream()
-                        .filter(item -> tag == null || item.tags().contains(tag))
+                        .filter(item -> item.tags().containsAll(tags))
                         .toList());
     }
 

@@ -40,6 +40,9 @@ final class MoveCommand implements CommandAction {
     @Option(names = "--with-history", description = "Take its former states along, former passwords included.")
     boolean withHistory;
 
+    @Mixin
+    DuplicateOption duplicates;
+
     @Override
     public void run(CommandContext context) {
         UnlockedAccount account = context.login().open();
@@ -60,7 +63,7 @@ final class MoveCommand implements CommandAction {
             return;
         }
         SearchedVaults.Found found = searched.select(selector);
-        if (!move(context, found, target)) {
+        if (!move(context, found, duplicates.guard(target))) {
             throw CommandFailure.of(
                     "edited_meanwhile",
                     "Another device has just edited the item, so it is in both vaults. Move it again.");
@@ -72,6 +75,7 @@ final class MoveCommand implements CommandAction {
                                 + (withHistory || found.item().history().isEmpty()
                                         ? ""
                                         : " Its history did not go along."));
+        WriteReport.noteNamesakes(context, found.item(), target);
     }
 
     private boolean move(CommandContext context, SearchedVaults.Found found, Vault target) {

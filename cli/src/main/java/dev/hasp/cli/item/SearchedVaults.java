@@ -13,7 +13,6 @@ import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
-import dev.hasp.client.reference.ReadableVault;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -33,9 +32,7 @@ final class SearchedVaults {
     static SearchedVaults open(CommandContext context, UnlockedAccount account, List<VaultRef> refs) {
         var searched = new SearchedVaults();
         Iterator<Supplier<Vault>> opened = context.vaults(account)
-                .openAll(refs.stream()
-                        .map(ref -> new ReadableVault(ref.id(), ref.name(), ref.org()))
-                        .toList())
+                .openAll(refs.stream().map(VaultRef::listed).toList())
                 .iterator();
         for (VaultRef ref : refs) {
             try {

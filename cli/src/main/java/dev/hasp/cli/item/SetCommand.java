@@ -20,13 +20,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hasp item set}. */
-@Command(name = "set", description = "Store stdin in a field.", footer = """
+@Command(name = "set", description = "Store stdin, or a generated value, in a field.", footer = """
 
                 A single line loses its newline. Several lines are kept as they are.
 
                 Examples:
                   printf %%s "$TOKEN" | hasp item set GitHub --field token
-                  hasp item set "Deploy key" --field key --type note --create < key.pem""")
+                  hasp item set "Deploy key" --field key --type note --create < key.pem
+                  hasp item set app --field SESSION_KEY --generate --length 64""")
 final class SetCommand implements CommandAction {
     @Mixin
     ItemSelector selector;
@@ -50,13 +51,26 @@ final class SetCommand implements CommandAction {
     @Mixin
     ValueInput input;
 
+    @Option(names = "--generate", description = "Make the value up.")
+    boolean generate;
+
+    @Mixin
+    GeneratorOptions generator;
+
+    @Mixin
+    DuplicateOption duplicates;
+
     @Override
     public void run(CommandContext context) {
         if (selector.wanted.isBlank() || wanted.isBlank() || wanted.contains("=")) {
             throw CommandFailure.usage("Name the item and the field. The value comes from stdin.");
         }
         Optional<FieldType> type = Optional.ofNullable(typeName).map(SetCommand::type);
-        String value = input.read(context.shell(), wanted + ": ");
+        generator.check(context.shell(), generate);
+        if (generate) {
+            GeneratorOptions.checkFits(new Field(wanted, type.orElse(FieldType.UNSPECIFIED), ""));
+        }
+        String value = generate ? generator.generate(context.shell()) : input.read(context.shell(), wanted + ": ");
         if (value.isEmpty() && !allowEmpty) {
             throw CommandFailure.of(
                     "bad_input", "The value is empty, so nothing was saved. If that is meant, add --allow-empty.");
@@ -70,14 +84,15 @@ final class SetCommand implements CommandAction {
             return;
         }
         SearchedVaults.Found found = searched.select(selector);
-        Item after =
-                VaultOption.write(context, () -> found.vault().edit(found.item().id(), set));
+        Item after = VaultOption.write(
+                context, () -> duplicates.guard(found.vault()).edit(found.item().id(), set));
         WriteReport.saved(context, found.item(), found.with(after));
     }
 
     private void put(CommandContext context, SearchedVaults searched, Vault vault, UnaryOperator<ItemDraft> set) {
         List<Item> before = vault.items();
-        PutResult result = VaultOption.write(context, () -> vault.put(selector.query(), set));
+        PutResult result =
+                VaultOption.write(context, () -> duplicates.guard(vault).put(selector.query(), set));
         var stored = new SearchedVaults.Found(result.item(), vault, searched.refOf(vault));
         if (result.created()) {
             WriteReport.added(context, stored);

@@ -1,6 +1,7 @@
 package dev.hasp.cli.item;
 
 import dev.hasp.cli.context.CommandContext;
+import dev.hasp.client.Vault;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldQuery;
 import dev.hasp.client.item.FieldType;
@@ -18,12 +19,11 @@ final class WriteReport {
 
     static void added(CommandContext context, SearchedVaults.Found added) {
         Item item = added.item();
-        int namesakes = added.vault().named(item.name()).size();
         context.output()
                 .done(
                         ItemView.Summary.of(added),
-                        "Added " + item.name() + " (" + ItemView.shortId(item) + ") to " + added.place() + "."
-                                + (namesakes > 1 ? " " + namesakes + " items now have this name." : ""));
+                        "Added " + item.name() + " (" + ItemView.shortId(item) + ") to " + added.place() + ".");
+        noteNamesakes(context, item, added.vault());
     }
 
     /** @param before absent if another device has just added the item */
@@ -36,6 +36,17 @@ final class WriteReport {
                         item.equals(before) ? "Nothing changed for " + where + "." : "Saved " + where + ".");
         if (before != null) {
             item.fields().forEach(field -> noteIfBesideOthers(context, before, field));
+            if (!before.name().equals(item.name())) {
+                noteNamesakes(context, item, after.vault());
+            }
+        }
+    }
+
+    /** Two logins to one site are common, and allowed, but a reference cannot name a username. */
+    static void noteNamesakes(CommandContext context, Item item, Vault vault) {
+        int namesakes = vault.named(item.name()).size();
+        if (namesakes > 1) {
+            context.output().note(namesakes + " items now have this name, so a reference to one needs its id.");
         }
     }
 

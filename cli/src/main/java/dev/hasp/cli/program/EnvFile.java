@@ -1,6 +1,7 @@
 package dev.hasp.cli.program;
 
 import dev.hasp.api.resource.Names;
+import dev.hasp.cli.shell.ByteOrderMark;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.client.reference.Reference;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
  * A file of {@code NAME=VALUE} lines. A value loses one pair of quotes around it and a comment after it, and nothing in
  * it is expanded.
  */
-final class EnvFile {
+public final class EnvFile {
     private static final Pattern LINE = Pattern.compile("(?s)(?:export\\s+)?([A-Za-z_][\\w.]*+)\\s*=(.*)");
     private static final Pattern QUOTED = Pattern.compile("(?s)([\"'])(.*?)\\1(?:\\h++#.*)?");
     private static final Pattern COMMENT = Pattern.compile("\\h#(\\h|$)");
@@ -25,10 +26,10 @@ final class EnvFile {
 
     private EnvFile() {}
 
-    static Map<String, String> parse(String name, String text) {
+    public static Map<String, String> parse(String name, String text) {
         Map<String, String> variables = new LinkedHashMap<>();
         List<String> lines =
-                text.replaceFirst("^\uFEFF+", "").lines().map(String::strip).toList();
+                ByteOrderMark.strip(text).lines().map(String::strip).toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.isEmpty() || line.startsWith("#")) {

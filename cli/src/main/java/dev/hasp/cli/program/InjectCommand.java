@@ -1,16 +1,14 @@
 package dev.hasp.cli.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.shell.OutputFile;
-import dev.hasp.cli.shell.Shell;
+import dev.hasp.cli.shell.TextInput;
 import dev.hasp.client.reference.Template;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,15 +18,15 @@ import picocli.CommandLine.Parameters;
 
                 A reference is {{ hasp://VAULT/ITEM/FIELD }}. The braces may be left out if
                 its names hold only letters, digits and _.~%%-
-                End it with ?encode=json or ?encode=url to escape the value, or with
-                ?attribute=otp for a one-time code.
+                End it with ?encode=json, url or base64 to escape the value, ?indent=N to
+                indent its further lines for YAML, or ?attribute=otp for a one-time code.
+                FIELD may name an attachment of up to 1 MiB: text, or any with base64.
 
                 Example:
                   hasp inject config.yml.tpl --output config.yml""")
 public final class InjectCommand implements CommandAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The template (default: stdin).")
-    @Nullable
-    Path file;
+    Path file = Path.of("-");
 
     @Mixin
     OutputFile target;
@@ -36,10 +34,9 @@ public final class InjectCommand implements CommandAction {
     @Override
     public void run(CommandContext context) {
         target.check();
-        boolean piped = file == null || file.toString().equals("-");
-        String text = piped ? context.shell().readTextFromStdin() : Shell.readText(requireNonNull(file));
-        Template template =
-                ResolvedReferences.parse(piped ? "stdin" : String.valueOf(file), () -> Template.parse(text));
+        TextInput input = TextInput.read(context.shell(), file);
+        Template template = ResolvedReferences.parse(input.name(), () -> Template.parse(input.text()));
+        LeftoverReferences.warnOfLines(context.output(), input.name(), input.text());
         String filled = ResolvedReferences.of(context, List.of(template)).fill(template);
         int count = template.references().size();
         if (target.isGiven()) {

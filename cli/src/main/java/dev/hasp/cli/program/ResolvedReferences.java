@@ -10,11 +10,11 @@ import dev.hasp.client.reference.ReferenceException;
 import dev.hasp.client.reference.ResolvedValue;
 import dev.hasp.client.reference.Secrets;
 import dev.hasp.client.reference.Template;
+import dev.hasp.client.reference.ValueEncoding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -50,7 +50,7 @@ final class ResolvedReferences {
         }
         if (!failures.isEmpty()) {
             throw CommandFailure.of(
-                    failures.get(0).reason().name().toLowerCase(Locale.ROOT),
+                    ReferenceCodes.of(failures.get(0)),
                     failures.stream().map(failure -> failure.getMessage() + ".").collect(Collectors.joining("\n")));
         }
         return resolved;
@@ -60,7 +60,7 @@ final class ResolvedReferences {
         try {
             return parser.get();
         } catch (ReferenceException e) {
-            throw CommandFailure.of("bad_reference", Names.oneLine(where) + ": " + e.getMessage() + ".");
+            throw CommandFailure.of(ReferenceCodes.of(e), Names.oneLine(where) + ": " + e.getMessage() + ".");
         }
     }
 
@@ -77,6 +77,9 @@ final class ResolvedReferences {
         Stream<String> secrets = value.type().isSecret()
                 ? Stream.of(value.plain())
                 : PASSWORD_IN_URL.matcher(value.plain()).results().map(found -> found.group(1));
-        return secrets.flatMap(secret -> Stream.of(secret, value.encoding().apply(secret)));
+        // Base64 of a part is not a part of the whole's base64, so that is masked whole.
+        boolean masksWhole = value.type().isSecret() || value.encoding() == ValueEncoding.BASE64;
+        return secrets.flatMap(secret ->
+                Stream.of(secret, masksWhole ? value.text() : value.encoding().apply(secret)));
     }
 }

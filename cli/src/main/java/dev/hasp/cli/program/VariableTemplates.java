@@ -20,6 +20,9 @@ final class VariableTemplates {
             Map<String, String> variables, Set<String> named, boolean onlyNamed, CommandOutput output) {
         Map<String, Template> templates = new TreeMap<>();
         variables.forEach((name, value) -> {
+            if (named.contains(name) || (!onlyNamed && value.startsWith(LeftoverReferences.SCHEME))) {
+                LeftoverReferences.warnOfVariable(output, name, value);
+            }
             if (named.contains(name) || (!onlyNamed && value.startsWith(Reference.SCHEME))) {
                 templates.put(name, ResolvedReferences.parse(name, () -> Template.parseVariable(value)));
             } else if (!onlyNamed && Template.hasBracedReference(value)) {

@@ -24,6 +24,11 @@ import java.util.function.Supplier;
 record CachedVaults(UnlockedAccount account, VaultCache cache, VaultListing listing, Terminal terminal)
         implements AccountVaults, VaultSource {
     @Override
+    public void beforeDownload() {
+        throw ResidentCommands.declined();
+    }
+
+    @Override
     public List<Membership> memberships() {
         return listing.memberships();
     }

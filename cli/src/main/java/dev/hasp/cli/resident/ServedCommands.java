@@ -25,10 +25,9 @@ final class ServedCommands {
                 && command.given().stream().noneMatch(ServedCommands::needsOwnProcess);
     }
 
-    /** A file's name means something only to the caller, as /dev/stdout shows, and an attachment is too large to hold. */
+    /** A file's name means something only to the caller, as /dev/stdout shows. */
     private static boolean needsOwnProcess(ArgSpec given) {
         return given.type() == Path.class
-                || (given instanceof OptionSpec option && OTHER_CONNECTION.contains(option.longestName()))
-                || given.originalStringValues().stream().anyMatch(value -> value.contains("attribute=file"));
+                || (given instanceof OptionSpec option && OTHER_CONNECTION.contains(option.longestName()));
     }
 }

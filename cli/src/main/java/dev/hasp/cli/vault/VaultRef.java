@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.org.NameSelector;
+import dev.hasp.client.NameQuery;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
+import dev.hasp.client.reference.ReadableVault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,19 +54,20 @@ public record VaultRef(VaultId id, String name, @Nullable Organization org, bool
         List<VaultRef> readable = refs.stream().filter(VaultRef::readable).toList();
         return choose(
                 wanted,
-                NameSelector.matching(wanted, readable, VaultRef::id, VaultRef::spellings)
+                new NameQuery(wanted)
+                                .matches(readable, VaultRef::id, VaultRef::spellings)
                                 .isEmpty()
                         ? refs
                         : readable);
     }
 
     public Vault open(UnlockedAccount account) {
-        return org == null ? account.privateVault() : org.vaults().open(id);
+        return listed().open(account);
     }
 
     /** {@code ORG/NAME}, or the private vault's name. */
     public String path() {
-        return org == null ? name : org.details().name() + "/" + name;
+        return listed().path();
     }
 
     Organization owner() {
@@ -72,6 +75,10 @@ public record VaultRef(VaultId id, String name, @Nullable Organization org, bool
     }
 
     private List<String> spellings() {
-        return List.of(path(), name);
+        return listed().names();
+    }
+
+    public ReadableVault listed() {
+        return new ReadableVault(id, name, org);
     }
 }

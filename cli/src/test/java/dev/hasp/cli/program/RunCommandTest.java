@@ -63,6 +63,14 @@ class RunCommandTest {
     }
 
     @Test
+    void aLeftoverReferenceOf1PasswordGetsAWarning() {
+        run(Map.of("OLD", "op://v/i/f", "TITLE", "Drop op:// references"), "--", "printenv", "OLD");
+
+        assertThat(out.toString(UTF_8)).isEqualTo("op://v/i/f\n");
+        assertThat(err.toString(UTF_8)).startsWith("OLD holds an op://").hasLineCount(1);
+    }
+
+    @Test
     void anEnvFileAddsToTheEnvironment() throws IOException {
         Path file = Files.writeString(temp.resolve("env"), "\uFEFF# note\r\n\r\nexport A=\" $x \"\r\nB = b=#c\r\n");
 

@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,37 @@ class ProgramTranscriptTest {
         home.piping(SEED, "item", "set", "db", "--field", "otp", "--type", "totp")
                 .exits(0);
         home.piping("one", "item", "add", "twin").exits(0);
-        home.piping("two", "item", "add", "twin").exits(0);
+        home.piping("two", "item", "add", "twin", "--allow-duplicate").exits(0);
+    }
+
+    @Test
+    void readGivesAFieldWithANewlineAndAnAttachmentByteForByte() throws IOException {
+        byte[] binary = new byte[1024 * 1024 + 1];
+        new Random(1).nextBytes(binary);
+        Path saved = temp.resolve("saved.p12");
+        home.hasp(
+                        "attachment",
+                        "add",
+                        "db",
+                        Files.write(temp.resolve("big.p12"), binary).toString())
+                .exits(0);
+        home.piping("a\nb", "attachment", "add", "db", "-", "--name", "password")
+                .exits(0);
+        String file = "hasp://Servers/db/password?attribute=content";
+
+        assertThat(home.hasp("read", "hasp://Servers/db/password").out()).isEqualTo("hunter2\n");
+        assertThat(home.hasp("read", "-n", "hasp://Servers/db/key").out()).isEqualTo(KEY);
+        assertThat(home.hasp("read", file).out()).isEqualTo("a\nb");
+        home.hasp("read", "hasp://Servers/db/big.p12", "-o", saved.toString()).exits(0);
+        assertThat(saved).hasBinaryContent(binary);
+        home.hasp("read", "hasp://Servers/db/none", "--json").exits(1).says("not_found", "field or attachment");
+
+        home.piping("hasp://Servers/db/big.p12", "inject", "--json").exits(1).says("not_text", "over 1 MiB");
+        assertThat(home.piping(file + "&indent=2", "inject").out()).isEqualTo("a\n  b");
+        assertThat(home.with("CERT", file + "&indent=2")
+                        .hasp("run", "--", "printenv", "CERT")
+                        .out())
+                .isEqualTo("<concealed by hasp>\n");
     }
 
     @Test
