@@ -22,8 +22,10 @@ words= reads= resident= main= detach=
 for argument do
   case $argument in -*) ;; *) words="$words$argument " ;; esac
 done
+# `hasp help serve` goes where `hasp serve` does.
+[ "${1:-}" != help ] || words=${words#help }
 case $words in
-  "read "* | "item get "* | "item list "* | "item ls "* | "search "* | "totp "* | "run "* | "inject "*)
+  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "ls "* | "search "* | "totp "* | "run "* | "inject "*)
     reads=yes
     # Compiling would be half the work of these. Deriving a key, though, is several times slower without it.
     [ -z "${HASP_SESSION:-}" ] ||
@@ -52,7 +54,7 @@ case $words in
 esac
 # The commands that a resident process answers. ServedCommands has the last word.
 case $words in
-  "read "* | "item get "* | "item list "* | "item ls "* | "search "* | "totp "*)
+  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "ls "* | "search "* | "totp "*)
     case ${HASP_RESIDENT:-1}:${HASP_SESSION:+unlocked}:${HASP_TOKEN:+job}${HASP_TOKEN_FILE:+job} in
       1:unlocked:) resident=yes ;;
     esac
@@ -68,6 +70,10 @@ if [ "${1:-}" = --resident-process ]; then
   # Ctrl-C and a closed terminal are meant for the command that started it.
   trap '' HUP INT QUIT TSTP
   if command -v setsid >/dev/null; then detach=setsid; fi
+fi
+if [ "${1:-}" = help ] && [ "$target" != cli ]; then
+  shift
+  set -- "$@" --help
 fi
 # The JVM refuses to start with a limit below the first size.
 case $java_options in *-Xmx[0-9][0-9][mM]*) heap= ;; esac

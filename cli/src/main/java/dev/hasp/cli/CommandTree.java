@@ -97,6 +97,7 @@ final class CommandTree {
         } else {
             first.<List<Class<?>>>map(List::of).orElse(ALL).forEach(root::addSubcommand);
         }
+        Synonyms.addTo(root);
     }
 
     private static Optional<Class<?>> named(List<Class<?>> commands, List<String> words, int position) {

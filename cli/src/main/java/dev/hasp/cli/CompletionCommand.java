@@ -3,12 +3,12 @@ package dev.hasp.cli;
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.shell.CommandFailure;
-import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** {@code hasp completion}. */
@@ -17,10 +17,6 @@ import picocli.CommandLine.Spec;
                 Example, in ~/.bashrc or, after compinit, in ~/.zshrc:
                   source <(hasp completion)""")
 final class CompletionCommand implements CommandAction {
-    /** The launcher hands these to other programs. */
-    private static final List<String> ELSEWHERE =
-            List.of("serve", "mailbox", "migrate", "operator", "cluster", "keys", "dead-letters");
-
     @Spec
     CommandSpec spec;
 
@@ -32,9 +28,17 @@ final class CompletionCommand implements CommandAction {
         if (!shell.equals("bash") && !shell.equals("zsh")) {
             throw CommandFailure.usage("The shell must be bash or zsh.");
         }
-        var tree = new CommandLine(spec.root().userObject());
-        CommandTree.addTo(tree);
-        ELSEWHERE.forEach(name -> tree.addSubcommand(name, CommandSpec.create()));
+        var own = new CommandLine(spec.root().userObject());
+        CommandTree.addTo(own);
+        // Under a root of its own, so that the server's commands do not inherit options such as --offline.
+        var tree = new CommandLine(CommandSpec.create());
+        own.getCommandSpec()
+                .options()
+                .forEach(option -> tree.getCommandSpec()
+                        .addOption(option.toBuilder().scopeType(ScopeType.LOCAL).build()));
+        own.getSubcommands().values().stream().distinct().forEach(tree::addSubcommand);
+        ServerCommands.addTo(tree);
+        tree.addSubcommand("help", CommandSpec.create());
         String script = AutoComplete.bash("hasp", tree);
         context.output().result(new Script(script), script);
     }

@@ -1,5 +1,7 @@
 package dev.hasp.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hasp.cli.context.CommandAction;
 import dev.hasp.cli.context.CommandContext;
 import dev.hasp.cli.context.CommandRunner;
@@ -46,6 +48,7 @@ import picocli.CommandLine.ScopeType;
                   eval "$(hasp unlock)"
                   hasp import bitwarden.csv
                   hasp item get example.com --field password
+                  hasp help item add
 
                 Environment:
                   HASP_HOME           the profile's folder (default: ~/.config/hasp)
@@ -88,6 +91,12 @@ public final class Hasp {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Print the version.")
+    boolean version;
+
     static {
         // picocli would look for each of these by reflection, at every start. No option has such a type.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -120,7 +129,7 @@ public final class Hasp {
     public static int run(Shell shell, CommandRunner runner, String... args) {
         var output = new CommandOutput(shell.out(), shell.err(), CommandOutput.isJsonAsked(List.of(args)));
         try {
-            execute(shell, runner, output, args);
+            execute(shell, runner, output, Synonyms.spelledOut(args));
             output.finish();
             return 0;
         } catch (ExitStatus passedOn) {
@@ -141,7 +150,11 @@ public final class Hasp {
         CommandLine.ParseResult parsed = tree.parseArgs(args);
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine last = path.get(path.size() - 1);
-        if (path.size() == 1 || path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+        if (root.version) {
+            // Only a jar has a manifest.
+            String version = requireNonNullElse(Hasp.class.getPackage().getImplementationVersion(), "unpackaged");
+            output.result(new Version(version), "hasp " + version + "\n");
+        } else if (path.size() == 1 || path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             String usage = last.getUsageMessage(CommandLine.Help.Ansi.OFF);
             output.result(new Help(usage), usage);
         } else if (last.getCommand() instanceof CommandAction action) {
@@ -154,7 +167,10 @@ public final class Hasp {
         } else {
             throw new ParameterException(
                     last,
-                    "Choose one of: " + String.join(", ", last.getSubcommands().keySet()));
+                    last.getSubcommands().values().stream()
+                            .map(CommandLine::getCommandName)
+                            .distinct()
+                            .collect(Collectors.joining(", ", "Choose one of: ", "")));
         }
     }
 
@@ -165,4 +181,6 @@ public final class Hasp {
     }
 
     record Help(String help) {}
+
+    record Version(String version) {}
 }

@@ -8,6 +8,7 @@ import dev.hasp.api.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,17 @@ class HaspTest {
             2 | item add bank --generate --field a=hunter2 | --field takes a name alone
             2 | item add bank --notes                   | Stdin can give only one value
             2 | item edit bank --username ada           | --set-username
+            2 | item add bank --generate-field totp     | cannot be generated
+            2 | item add bank --words 5                 | need --generate
+            2 | item add --generate                     | needs a name
+            2 | item add app --from-env - --notes       | Stdin cannot give both
+            1 | item add app --from-json pom.xml        | malformed at line 1
+            2 | item copy bank                          | --name, or another vault
+            2 | delete bank                             | hasp item delete
+            2 | group rm Admins                         | Unknown command rm
+            1 | read hunter2                            | starts with hasp://
+            1 | read op://Servers/db/password           | 1Password
+            2 | generate --passphrase --length 30       | takes --words
             2 | generate --length 2                     | length must be 4 to 1024
             2 | export --format xml                     | --format must be json
             2 | export --format csv --attachments       | cannot hold attachments
@@ -70,7 +82,18 @@ class HaspTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--help,mailbox", "item add --help,--generate", "unlock -h,eval", "sessions revoke -h,ID"})
+    @CsvSource({
+        "--help,mailbox",
+        "item add --help,--generate",
+        "unlock -h,eval",
+        "sessions revoke -h,ID",
+        "help,mailbox",
+        "help item create,Usage: hasp item add",
+        "help run -- false,--env-file",
+        "help ls,Usage: hasp item list",
+        "vault rm -h,Usage: hasp vault delete",
+        "admin org ls -h,Usage: hasp admin org list"
+    })
     void helpGoesToStdout(String line, String word) {
         assertThat(run(out, line)).isZero();
         assertThat(out.toString(UTF_8)).contains(word);
@@ -81,6 +104,22 @@ class HaspTest {
         assertThat(run(out, "generate --length 40 --no-symbols")).isZero();
         assertThat(out.toString(UTF_8)).matches("[A-Za-z0-9]{40}\n");
         assertThat(home).isEmptyDirectory();
+    }
+
+    @Test
+    void aPassphraseComesWithItsEntropy() {
+        assertThat(run(out, "generate --passphrase --json")).isZero();
+        assertThat(out.toString(UTF_8)).matches("\\{\"password\":\"[a-z]{4,8}(-[a-z]{4,8}){6}\",\"bits\":84}\n");
+    }
+
+    @Test
+    void aLeftoverReferenceOf1PasswordIsNamedByItsLineAndKept() throws IOException {
+        String text = "a: shop://x\nb: {{ op://v/i/f }} hunter2\nc: op://v/i/f\n";
+
+        assertThat(run(out, "inject " + Files.writeString(home.resolve("app.tpl"), text)))
+                .isZero();
+        assertThat(out.toString(UTF_8)).isEqualTo(text);
+        assertThat(err.toString(UTF_8)).contains("on lines 2, 3,", "op://").doesNotContain("hunter2");
     }
 
     @Test

@@ -114,6 +114,10 @@ class ArchiveTest {
         assertThat(List.of(serve.status(), cluster.status())).containsOnly(1);
         assertThat(serve.err()).contains("the server's archive");
         assertThat(cluster.err()).contains("checkout");
+        assertThat(Program.at(cli.resolve("hasp")).with("help", "serve").run("").err())
+                .contains("`hasp serve` is in the server's archive");
+        assertThat(Program.at(cli.resolve("hasp")).with("--version").run("").out())
+                .matches("hasp \\d+\\.\\d+\\.\\S+\n");
         assertThat(server.resolve("hasp")).hasSameBinaryContentAs(ServerProcess.HASP);
         assertThat(server.resolve("server/postgres")).isDirectoryContaining("glob:**/embedded-postgres-binaries-*.jar");
     }
