@@ -75,7 +75,8 @@ class AccountChanges {
         return database.transaction(sql -> lock(sql, caller, seen)
                         .call(account -> apply(sql, caller, account, update))
                         .call(account -> Steps.when(
-                                !update.name().equals(caller.name()), () -> outbox.add(sql, account.toEvent()))))
+                                !update.name().equals(caller.name()),
+                                () -> outbox.add(sql, AccountEvents.changed(account)))))
                 .map(AccountRow::toAccount);
     }
 
@@ -102,9 +103,10 @@ class AccountChanges {
                                 AuditEvent.of(AuditAction.ACCOUNT_EMAIL_CHANGED)
                                         .by(caller.at(change.email()))
                                         .with(AuditDetail.FORMER, account.email())))
+                        .invoke(account -> AccountRules.checkOtherAddress(account, change.email()))
                         .invoke(account -> account.changeEmail(change.email(), clock.instant()))
                         .call(account -> save(sql, account))
-                        .call(account -> outbox.add(sql, account.toEvent())))
+                        .call(account -> outbox.add(sql, AccountEvents.changed(account))))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate -> ErrorCode.ACCOUNT_EXISTS.because("another account has this address"))
                 .map(AccountRow::toAccount);
@@ -121,17 +123,18 @@ class AccountChanges {
                 .call(() -> sessions.revokeAll(sql, caller.account()))
                 .call(() -> audit.record(
                         sql, AuditEvent.of(AuditAction.ACCOUNT_DELETED).by(caller)))
-                .call(account -> outbox.add(sql, account.toEvent()))
+                .call(account -> outbox.add(sql, AccountEvents.changed(account)))
                 .chain(account -> outbox.add(sql, new Mail.AccountDeleted(account.email(), now.plus(Deletion.GRACE)))));
     }
 
     private Uni<Void> apply(Sql sql, Caller caller, AccountRow account, AccountUpdate update) {
-        if (!account.isUnderNewPassword(update)) {
-            account.update(update);
+        if (!AccountRules.isUnderNewPassword(account, update)) {
+            AccountRules.checkSamePassword(account, update);
+            account.update(update, account.state().login());
             return save(sql, account);
         }
         return pending.credentialsFor(sql, caller.session(), account, update)
-                .invoke(credentials -> account.changePassword(update, credentials))
+                .invoke(credentials -> account.update(update, credentials))
                 .chain(() -> save(sql, account))
                 .chain(() -> afterNewPassword(sql, caller, account));
     }
@@ -150,13 +153,11 @@ class AccountChanges {
     }
 
     private static Uni<AccountRow> lock(Sql sql, Caller caller, Revision seen) {
-        return AccountTable.lock(sql, caller.account())
-                .map(found -> found.filter(account -> account.revision().equals(seen))
-                        .orElseThrow(() -> ErrorCode.STALE_REVISION.because("the account has changed; read it again")));
+        return AccountTable.lock(sql, caller.account()).map(found -> AccountRules.requireSeen(found, seen));
     }
 
     private Uni<Void> save(Sql sql, AccountRow account) {
         account.raiseRevision(clock.instant(), random);
-        return account.update(sql);
+        return AccountTable.save(sql, account);
     }
 }

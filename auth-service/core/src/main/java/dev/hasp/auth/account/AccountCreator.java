@@ -3,7 +3,6 @@ package dev.hasp.auth.account;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.Signup;
 import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.auth.AuthDatabase;
@@ -52,13 +51,9 @@ class AccountCreator {
                 .chain(precheck -> database.transaction(sql -> verifications
                         .spend(sql, signup.token(), signup.email(), Purpose.SIGNUP)
                         .chain(() -> gate.admit(sql, precheck, account))
-                        .chain(() -> account.insert(sql))
+                        .chain(() -> AccountTable.add(sql, account))
                         .chain(() -> audit.record(
-                                sql,
-                                account.did(AuditAction.ACCOUNT_CREATED)
-                                        .with(
-                                                AuditDetail.DEVICE,
-                                                signup.device().description())))
+                                sql, AccountEvents.did(account, AuditAction.ACCOUNT_CREATED, signup.device())))
                         .chain(() -> devices.remember(sql, account.id(), signup.device()))))
                 .onFailure(DatabaseFailures::isDuplicate)
                 .transform(duplicate ->

@@ -1,10 +1,14 @@
 package dev.hasp.auth.account;
 
+import dev.hasp.api.account.AccountId;
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.event.Event;
 import dev.hasp.api.resource.Deletion;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.service.audit.AuditTable;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.sweep.Sweep;
@@ -31,30 +35,32 @@ class AccountPurge implements Sweep {
     public Uni<Void> sweep(Instant now) {
         Instant cutoff = now.minus(Deletion.GRACE);
         return database.statements(sql -> sql.list(
-                        AccountRow::new,
-                        AccountRow.SELECT + "where deleted_at < $1 order by deleted_at limit 1000",
+                        row -> new AccountId(row.uuid("id")),
+                        "select id from auth.accounts where deleted_at < $1 order by deleted_at limit 1000",
                         cutoff))
                 .chain(due -> Steps.each(due, account -> database.transaction(sql -> purge(sql, account, cutoff))));
     }
 
-    private Uni<Void> purge(Sql sql, AccountRow account, Instant cutoff) {
-        return sql.execute(
-                        "delete from auth.accounts where id = $1 and deleted_at < $2",
-                        account.id().uuid(),
+    private Uni<Void> purge(Sql sql, AccountId account, Instant cutoff) {
+        return sql.first(
+                        row -> row,
+                        "delete from auth.accounts where id = $1 and deleted_at < $2 returning email, private_vault, deleted_at",
+                        account.uuid(),
                         cutoff)
-                .chain(deleted -> Steps.when(deleted == 1, () -> forget(sql, account)));
+                .chain(deleted -> Steps.ifPresent(deleted, row -> forget(sql, account, row)));
     }
 
     /** Its tokens have gone with it, except one that knows its maker only by this address. */
-    private Uni<Void> forget(Sql sql, AccountRow account) {
+    private Uni<Void> forget(Sql sql, AccountId account, Row deleted) {
         var purged = new Event.AccountPurged(
-                account.id(), account.email(), account.deletedAt().orElseThrow());
+                account, new EmailAddress(deleted.text("email")), deleted.instant("deleted_at"));
+        var vault = new VaultId(deleted.uuid("private_vault"));
         return AuditTable.forget(sql, purged)
                 .chain(() -> sql.run(
                         "update auth.machine_tokens set created_by = $2 where created_by = $1 and created_at <= $3",
-                        account.email().text(),
+                        deleted.text("email"),
                         NOBODY,
                         purged.deleted()))
-                .chain(() -> outbox.addAll(sql, List.of(new Event.VaultPurged(account.privateVault()), purged)));
+                .chain(() -> outbox.addAll(sql, List.of(new Event.VaultPurged(vault), purged)));
     }
 }

@@ -70,9 +70,8 @@ public class AccountResource implements AccountApi {
         if (Machines.isMachine(id)) {
             return database.statements(sql -> machines.account(sql, caller));
         }
-        return database.statements(sql -> AccountTable.find(sql, id))
-                .map(found -> found.orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the account was deleted"))
-                        .toAccount());
+        return database.statements(sql -> AccountTable.findForOwner(sql, id))
+                .map(found -> found.orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the account was deleted")));
     }
 
     @Override

@@ -5,11 +5,12 @@ import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.RsaPublicKey;
-import dev.hasp.service.database.Row;
+import jakarta.persistence.Embeddable;
 import java.security.SecureRandom;
 import java.util.UUID;
 
 /** All that a master password opens, and that a recovery replaces: the keys, the login and the private vault. */
+@Embeddable
 public record AccountState(String publicKey, String secrets, String credentials, UUID privateVault) {
 
     /** With a private vault that has never been written. */
@@ -29,10 +30,5 @@ public record AccountState(String publicKey, String secrets, String credentials,
 
     AccountState with(PasswordContainer newSecrets, Credentials newCredentials) {
         return new AccountState(publicKey, Json.writeText(newSecrets), Json.writeText(newCredentials), privateVault);
-    }
-
-    public static AccountState read(Row row) {
-        return new AccountState(
-                row.text("public_key"), row.text("secrets"), row.text("credentials"), row.uuid("private_vault"));
     }
 }

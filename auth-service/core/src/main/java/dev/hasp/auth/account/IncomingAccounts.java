@@ -65,8 +65,7 @@ class IncomingAccounts implements AccountIntake {
 
     private Uni<Void> insert(Sql sql, IncomingAccount account) {
         AccountId id = account.id();
-        return new AccountRow(account, clock.instant(), random)
-                .insert(sql)
+        return AccountTable.add(sql, new AccountRow(account, clock.instant(), random))
                 .chain(() -> Steps.each(account.devices(), device -> devices.remember(sql, id, device)))
                 .chain(() -> Steps.each(account.factors(), factor -> factors.add(sql, id, factor)))
                 .chain(() -> Steps.each(
@@ -80,7 +79,7 @@ class IncomingAccounts implements AccountIntake {
     }
 
     private static Uni<Void> checkAddress(Sql sql, EmailAddress email) {
-        return AccountTable.find(sql, email)
+        return AccountTable.findLogin(sql, email)
                 .chain(found -> Steps.require(
                         found.isEmpty(),
                         () -> ErrorCode.ACCOUNT_EXISTS.because("its address already has an account in Hasp")));

@@ -4,9 +4,9 @@ import dev.hasp.api.admin.AccountQuotas;
 import dev.hasp.api.admin.QuotaValue;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.session.AccountTerms;
-import dev.hasp.service.database.Row;
 import dev.hasp.service.settings.HostingSettings;
 import dev.hasp.service.settings.HostingSettings.Limit;
+import jakarta.persistence.Embeddable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     key, so whoever takes over the mailbox does not take over the server
  * @param suspension its reason, which may be empty
  */
+@Embeddable
 public record OperatorDecisions(
         @Nullable String operatorKey, @Nullable String suspension, String storageQuota, String orgQuota) {
     static final OperatorDecisions PLAIN =
@@ -62,13 +63,5 @@ public record OperatorDecisions(
                 defaults.chosen(Limit.ACCOUNT_ORGS, organizations),
                 defaults.builtIn(Limit.ACCOUNT_STORAGE, storage),
                 defaults.builtIn(Limit.ACCOUNT_ORGS, organizations));
-    }
-
-    public static OperatorDecisions read(Row row) {
-        return new OperatorDecisions(
-                row.textOrNull("operator_key"),
-                row.textOrNull("suspension"),
-                row.text("storage_quota"),
-                row.text("org_quota"));
     }
 }

@@ -11,7 +11,6 @@ import dev.hasp.api.admin.Search;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.audit.AuditDetail;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Ids;
@@ -133,7 +132,7 @@ public class AccountAdminResource implements AccountAdminApi {
     /** The question that is asked when its owner deletes it. */
     private Uni<Void> checkMayLeave(AccountId id, SessionId session) {
         return database.statements(sql -> AccountTable.find(sql, id))
-                .invoke(found -> found.ifPresent(AccountInterventions::checkNoOperator))
+                .invoke(found -> found.ifPresent(InterventionRules::checkNoOperator))
                 .chain(found -> Steps.ifPresent(found, account -> orgs.checkMayLeaveAll(account.toCaller(session))));
     }
 
@@ -145,7 +144,7 @@ public class AccountAdminResource implements AccountAdminApi {
                 .once(
                         sql,
                         write,
-                        () -> AccountRow.lock(sql, id.uuid())
+                        () -> AccountTable.lockEvenIfDeleted(sql, id)
                                 .map(found -> found.orElseThrow(ManagedAccountReader::noAccount))
                                 .call(account -> change.make(sql, account))
                                 .chain(account -> audit.record(sql, done.on(id, account.email()))))
@@ -153,8 +152,9 @@ public class AccountAdminResource implements AccountAdminApi {
     }
 
     private static Change live(Change change) {
-        return (sql, account) -> Steps.require(
-                        !account.isDeleted(), () -> ErrorCode.CONFLICT.because("the account is deleted"))
-                .chain(() -> change.make(sql, account));
+        return (sql, account) -> {
+            InterventionRules.checkNotDeleted(account);
+            return change.make(sql, account);
+        };
     }
 }

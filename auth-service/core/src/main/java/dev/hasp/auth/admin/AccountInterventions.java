@@ -6,6 +6,7 @@ import dev.hasp.api.admin.Intervention;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
+import dev.hasp.auth.account.AccountEvents;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
@@ -46,9 +47,9 @@ class AccountInterventions {
 
     /** The sessions stay, because a Padloc app erases its unsent edits when it hears that its session has ended. */
     Uni<Void> suspend(Sql sql, AccountRow account, Suspension why) {
-        checkNoOperator(account);
+        InterventionRules.checkNoOperator(account);
         account.setTerms(account.terms().suspended(why));
-        return account.update(sql)
+        return AccountTable.save(sql, account)
                 .chain(() -> AccountTable.raiseEpoch(sql, account.id()))
                 .chain(() -> outbox.add(
                         sql,
@@ -57,11 +58,9 @@ class AccountInterventions {
     }
 
     Uni<Void> resume(Sql sql, AccountRow account) {
-        if (account.terms().suspension() == null) {
-            throw ErrorCode.CONFLICT.because("the account is not suspended");
-        }
+        InterventionRules.checkMayResume(account);
         account.setTerms(account.terms().resumed());
-        return account.update(sql).chain(() -> tell(sql, account, Intervention.RESUMED));
+        return AccountTable.save(sql, account).chain(() -> tell(sql, account, Intervention.RESUMED));
     }
 
     /** Devices go too, or whoever stole a session along with the password would log in again without a factor. */
@@ -73,10 +72,7 @@ class AccountInterventions {
 
     /** Devices go too, since the lost factor may have been on one. */
     Uni<Void> resetFactors(Sql sql, AccountRow account, AccountId operator) {
-        if (account.isOperator() && !account.id().equals(operator)) {
-            throw ErrorCode.CONFLICT.because(
-                    "the account is another operator's; `hasp operator code` on the server lets them in without their factor");
-        }
+        InterventionRules.checkMayResetFactors(account, operator);
         return factors.removeAll(sql, account.id())
                 .chain(() -> demandFactor(sql, account))
                 .chain(() -> tell(sql, account, Intervention.FACTORS_RESET));
@@ -84,11 +80,11 @@ class AccountInterventions {
 
     Uni<Void> setQuotas(Sql sql, AccountRow account, AccountQuotas quotas) {
         account.setTerms(account.terms().with(quotas));
-        return account.update(sql);
+        return AccountTable.save(sql, account);
     }
 
     Uni<Void> delete(Sql sql, AccountRow account) {
-        checkNoOperator(account);
+        InterventionRules.checkNoOperator(account);
         account.delete(clock.instant());
         return announce(sql, account, Intervention.DELETED).chain(() -> sessions.revokeAll(sql, account.id()));
     }
@@ -98,7 +94,8 @@ class AccountInterventions {
      * devices come back whose sessions the deletion ended.
      */
     Uni<Void> undelete(Sql sql, AccountRow account) {
-        account.undelete(clock.instant());
+        InterventionRules.checkMayUndelete(account, clock.instant());
+        account.undelete();
         account.setTerms(account.terms().dismissed());
         return announce(sql, account, Intervention.UNDELETED)
                 .chain(() -> devices.forgetAll(sql, account.id()))
@@ -107,18 +104,10 @@ class AccountInterventions {
                         "another account has its address now, and must leave it or be deleted first"));
     }
 
-    /** So one operator's stolen session cannot shut the others out. */
-    static void checkNoOperator(AccountRow account) {
-        if (account.isOperator()) {
-            throw ErrorCode.CONFLICT.because(
-                    "the account is an operator's; `hasp operator remove` on the server must come first");
-        }
-    }
-
     private Uni<Void> announce(Sql sql, AccountRow account, Intervention what) {
         account.raiseRevision(clock.instant(), random);
-        return account.update(sql)
-                .chain(() -> outbox.add(sql, account.toEvent()))
+        return AccountTable.save(sql, account)
+                .chain(() -> outbox.add(sql, AccountEvents.changed(account)))
                 .chain(() -> tell(sql, account, what));
     }
 

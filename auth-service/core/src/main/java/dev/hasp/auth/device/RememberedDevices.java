@@ -60,7 +60,8 @@ public class RememberedDevices {
      * ordered.
      */
     private static final String REMEMBER = """
-            with added as (insert into auth.devices values ($1, $2, $3, $4, $5, $5) on conflict do nothing returning 1)
+            with added as (insert into auth.devices (id, account_id, id_hash, description, created_at, last_login_at)
+                values ($1, $2, $3, $4, $5, $5) on conflict do nothing returning 1)
             delete from auth.devices where exists (select from added) and id in (
                 select d.id from auth.devices d
                 left join auth.sessions s on s.account_id = $2 and s.device_id = d.id
@@ -186,7 +187,7 @@ where s.id = $1
     public Uni<Void> forgetAll(Sql sql, AccountId account, Instant now) {
         return sql.run("""
                 with gone as (delete from auth.devices where account_id = $1 returning account_id, id_hash)
-                insert into auth.former_devices select account_id, id_hash, $2 from gone
+                insert into auth.former_devices (account_id, id_hash, forgotten_at) select account_id, id_hash, $2 from gone
                 on conflict (account_id, id_hash) do update set forgotten_at = excluded.forgotten_at
                 """, account.uuid(), now);
     }

@@ -1,21 +1,14 @@
 package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
-import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.BackupCodes;
 import dev.hasp.api.login.OneTimeCode;
-import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.auth.account.AccountTable;
-import dev.hasp.service.audit.AuditEvent;
-import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
-import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -24,7 +17,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,25 +37,15 @@ public class BackupCodeTable implements Sweep {
             """;
 
     private final AuthDatabase database;
-    private final Outbox outbox;
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
-    private final AuditRecorder audit;
 
-    BackupCodeTable(
-            AuthDatabase database,
-            Outbox outbox,
-            KeyFolder keys,
-            Clock clock,
-            SecureRandom random,
-            AuditRecorder audit) {
+    BackupCodeTable(AuthDatabase database, KeyFolder keys, Clock clock, SecureRandom random) {
         this.database = database;
-        this.outbox = outbox;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
         this.clock = clock;
         this.random = random;
-        this.audit = audit;
     }
 
     Uni<BackupCodes> replace(Sql sql, AccountId account) {
@@ -72,8 +54,9 @@ public class BackupCodeTable implements Sweep {
         return removeAll(sql, account)
                 .chain(() -> Steps.each(
                         codes,
-                        code -> sql.run(
-                                "insert into auth.backup_codes values ($1, $2, $3, $4)",
+                        code -> sql.insert(
+                                "backup_codes",
+                                "account_id, code_hash, key_check, created_at",
                                 account.uuid(),
                                 keys.hash(salted(account, TypedCode.of(code))),
                                 keys.hash(KEY_CHECK),
@@ -120,28 +103,13 @@ public class BackupCodeTable implements Sweep {
                 keys.hashes(KEY_CHECK));
     }
 
-    /** Uses up the code if it is one of the account's, and tells the owner. A wrong one costs the same with no account. */
-    public Uni<Boolean> spend(Sql sql, Optional<AccountId> owner, TypedCode code) {
-        AccountId account = owner.orElse(new AccountId(Ids.FIRST));
+    /** Uses up the code if it is one of the account's. */
+    Uni<Boolean> spend(Sql sql, AccountId account, TypedCode code) {
         return sql.execute(
                         "delete from auth.backup_codes where account_id = $1 and not removed and code_hash = any($2)",
                         account.uuid(),
                         keys.hashes(salted(account, code)))
-                .map(deleted -> deleted > 0)
-                .call(spent -> Steps.when(spent, () -> tellOwner(sql, account)));
-    }
-
-    private Uni<Void> tellOwner(Sql sql, AccountId account) {
-        return AccountTable.find(sql, account)
-                .chain(found -> Steps.ifPresent(
-                        found,
-                        owner -> count(sql, account)
-                                .call(() -> audit.record(
-                                        sql,
-                                        AuditEvent.of(AuditAction.FACTOR_BACKUP_CODE_USED)
-                                                .on(account, owner.email())))
-                                .chain(left -> outbox.add(
-                                        sql, new Mail.BackupCodeUsed(owner.email(), left, clock.instant())))));
+                .map(deleted -> deleted > 0);
     }
 
     public static OneTimeCode generate(SecureRandom random) {

@@ -1,9 +1,13 @@
 package dev.hasp.auth.factor;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.WebAuthn;
+import dev.hasp.api.resource.Ids;
+import dev.hasp.auth.account.AccountTable;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.RsaPublicKey;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
@@ -27,6 +31,8 @@ public class FactorChecks {
     private final VertxContexts contexts;
     private final KeyRing keys;
     private final Clock clock;
+    private final BackupCodeTable backupCodes;
+    private final FactorNotices notices;
 
     FactorChecks(
             FactorTable table,
@@ -34,12 +40,16 @@ public class FactorChecks {
             VertxContexts contexts,
             KeyFolder keys,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            BackupCodeTable backupCodes,
+            FactorNotices notices) {
         this.table = table;
         this.settings = settings;
         this.contexts = contexts;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
         this.clock = clock;
+        this.backupCodes = backupCodes;
+        this.notices = notices;
     }
 
     public Uni<Boolean> totp(Sql sql, List<FactorRow> factors, TypedCode code) {
@@ -75,6 +85,21 @@ public class FactorChecks {
                 .chain(count -> use(
                         sql,
                         named.filter(factor -> count.isPresent()).map(factor -> new Match(factor, count.getAsLong()))));
+    }
+
+    /** Uses up the code if it is one of the account's, and tells the owner. A wrong one costs the same with no account. */
+    public Uni<Boolean> backupCode(Sql sql, Optional<AccountId> owner, TypedCode code) {
+        AccountId account = owner.orElse(new AccountId(Ids.FIRST));
+        return backupCodes.spend(sql, account, code).call(spent -> Steps.when(spent, () -> tellOwner(sql, account)));
+    }
+
+    private Uni<Void> tellOwner(Sql sql, AccountId account) {
+        return AccountTable.findLogin(sql, account)
+                .chain(found -> Steps.ifPresent(
+                        found,
+                        owner -> backupCodes
+                                .count(sql, account)
+                                .chain(left -> notices.backupCodeUsed(sql, owner, left))));
     }
 
     private Uni<Boolean> use(Sql sql, Optional<Match> match) {

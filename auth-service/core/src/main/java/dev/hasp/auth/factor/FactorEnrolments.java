@@ -2,14 +2,11 @@ package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.Enrolment;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
-import dev.hasp.api.factor.FactorList;
 import dev.hasp.api.factor.FactorPurpose;
-import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.NewFactor;
 import dev.hasp.api.factor.TotpSecret;
 import dev.hasp.api.factor.WebAuthn;
@@ -39,8 +36,6 @@ import java.util.Objects;
 /** The first step of a registration: it stores a factor that is not yet active, and makes its challenge. */
 @Singleton
 class FactorEnrolments {
-    /** Each one more makes a guessed code that much likelier to be right. */
-    static final int MAX_TOTP = 5;
 
     private final FactorTable table;
     private final RememberedDevices devices;
@@ -77,7 +72,7 @@ class FactorEnrolments {
                 account.id(),
                 asked.type(),
                 asked.purposes(),
-                Objects.requireNonNullElse(asked.description(), describe(asked)),
+                FactorRules.description(asked),
                 clock.instant());
         Device device = asked.device();
         if (device != null) {
@@ -89,7 +84,7 @@ class FactorEnrolments {
         Factor factor = table.describe(row, device == null ? null : device.id());
         return limiter.spend(sql, Limit.ENROLMENTS_PER_ACCOUNT, account.id().toString())
                 .chain(() -> table.all(sql, account.id()))
-                .invoke(others -> checkRoom(others, asked.type()))
+                .invoke(others -> FactorRules.checkRoom(others, asked.type(), keys, clock.instant()))
                 .chain(others -> switch (asked.type()) {
                     case EMAIL ->
                         mailCode(sql, account.id(), row, row.address().orElse(account.email()))
@@ -102,12 +97,12 @@ class FactorEnrolments {
                                 .item(new Enrolment(
                                         factor, row.activateBy(), null, null, options(account, row, others)));
                 })
-                .call(() -> row.insert(sql));
+                .call(() -> table.add(sql, row));
     }
 
     private Uni<Void> mailCode(Sql sql, AccountId by, FactorRow row, EmailAddress to) {
         OneTimeCode code = OneTimeCode.generate(random);
-        row.await(keys.hash(salted(row, TypedCode.of(code))));
+        row.await(keys.hash(FactorRules.salted(row, TypedCode.of(code))));
         return limiter.spend(sql, RateLimitSubject.account(by).mail(to.canonical()))
                 .chain(() -> outbox.add(sql, new Mail.Code(to, Purpose.TEST_FACTOR, code, row.activateBy())));
     }
@@ -130,46 +125,13 @@ class FactorEnrolments {
      */
     private WebAuthn.CreationOptions options(AccountRow account, FactorRow row, List<FactorRow> others) {
         String address = account.email().text();
-        List<Bytes> known = others.stream()
-                .filter(other -> other.serves(FactorPurpose.LOGIN) && !row.serves(FactorPurpose.KEY_STORE))
-                .flatMap(other -> other.credentialId().stream())
-                .toList();
+
         return WebAuthnRelyingParty.of(settings)
                 .creationOptions(
                         new WebAuthn.UserEntity(Bytes.utf8(row.id().toString()), address, address),
                         row.type(),
                         challenge(row),
-                        known,
+                        FactorRules.excludedCredentials(row, others),
                         row.serves(FactorPurpose.KEY_STORE));
-    }
-
-    static String salted(FactorRow row, TypedCode code) {
-        return "activation " + row.id() + " " + code.digits();
-    }
-
-    private void checkRoom(List<FactorRow> others, FactorType type) {
-        List<FactorRow> live = others.stream()
-                .filter(other -> other.isUsable(keys) || other.awaitsAnswer(clock.instant()))
-                .toList();
-        if (live.size() >= FactorList.MAX_FACTORS) {
-            throw ErrorCode.CONFLICT.because(
-                    "an account can have " + FactorList.MAX_FACTORS + " factors; remove one first");
-        }
-        if (type == FactorType.TOTP
-                && live.stream().filter(other -> other.type() == type).count() >= MAX_TOTP) {
-            throw ErrorCode.CONFLICT.because(
-                    "an account can have " + MAX_TOTP + " authenticator apps; remove one first");
-        }
-    }
-
-    private static String describe(NewFactor asked) {
-        Device device = asked.device();
-        String onDevice = device == null || device.description().isBlank() ? "A device" : device.description();
-        return switch (asked.type()) {
-            case EMAIL -> "Code by mail" + (asked.email() == null ? "" : " to " + asked.email());
-            case TOTP -> "Authenticator app";
-            case WEBAUTHN_PORTABLE -> "Security key";
-            case WEBAUTHN_PLATFORM, PUBLIC_KEY -> onDevice;
-        };
     }
 }

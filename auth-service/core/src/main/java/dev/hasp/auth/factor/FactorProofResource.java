@@ -7,7 +7,6 @@ import dev.hasp.api.factor.FactorProofApi;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.verification.VerifiedTokens;
-import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
 import io.smallrye.mutiny.Uni;
@@ -20,19 +19,19 @@ public class FactorProofResource implements FactorProofApi {
     private final FactorWrites writes;
     private final VerifiedTokens verifications;
     private final FactorTable table;
-    private final AuditRecorder audit;
+    private final FactorNotices notices;
 
     FactorProofResource(
             CurrentRequest request,
             FactorWrites writes,
             VerifiedTokens verifications,
             FactorTable table,
-            AuditRecorder audit) {
+            FactorNotices notices) {
         this.request = request;
         this.writes = writes;
         this.verifications = verifications;
         this.table = table;
-        this.audit = audit;
+        this.notices = notices;
     }
 
     @Override
@@ -48,6 +47,6 @@ public class FactorProofResource implements FactorProofApi {
                                 () -> ErrorCode.FORBIDDEN.because(
                                         "the token is for mail or for quick unlock; test another login factor")))
                         .call(() -> StrongSessions.mark(sql, account.id(), caller.session()))
-                        .chain(factor -> audit.record(sql, factor.toAuditEvent(AuditAction.FACTOR_SHOWN, caller))));
+                        .chain(factor -> notices.record(sql, AuditAction.FACTOR_SHOWN, caller, factor)));
     }
 }

@@ -2,7 +2,6 @@ package dev.hasp.auth.factor;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.event.Mail;
 import dev.hasp.api.factor.Activation;
 import dev.hasp.api.factor.BackupCodes;
 import dev.hasp.api.factor.Enrolment;
@@ -17,16 +16,11 @@ import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.keystore.KeyStoreTable;
-import dev.hasp.service.audit.AuditEvent;
-import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.http.CurrentRequest;
-import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** Serves {@link FactorApi}. */
@@ -40,10 +34,8 @@ public class FactorResource implements FactorApi {
     private final FactorActivations activations;
     private final BackupCodeTable backupCodes;
     private final KeyStoreTable keyStore;
-    private final Outbox outbox;
-    private final Clock clock;
     private final FactorGuard guard;
-    private final AuditRecorder audit;
+    private final FactorNotices notices;
 
     FactorResource(
             CurrentRequest request,
@@ -54,10 +46,8 @@ public class FactorResource implements FactorApi {
             FactorActivations activations,
             BackupCodeTable backupCodes,
             KeyStoreTable keyStore,
-            Outbox outbox,
-            Clock clock,
             FactorGuard guard,
-            AuditRecorder audit) {
+            FactorNotices notices) {
         this.request = request;
         this.database = database;
         this.writes = writes;
@@ -66,10 +56,8 @@ public class FactorResource implements FactorApi {
         this.activations = activations;
         this.backupCodes = backupCodes;
         this.keyStore = keyStore;
-        this.outbox = outbox;
-        this.clock = clock;
         this.guard = guard;
-        this.audit = audit;
+        this.notices = notices;
     }
 
     @Override
@@ -109,16 +97,8 @@ public class FactorResource implements FactorApi {
                 (sql, account) -> table.require(sql, account.id(), id)
                         .call(() -> keyStore.deleteBehind(sql, id))
                         .call(row -> table.remove(sql, row))
-                        .call(row -> Steps.when(
-                                row.isActive(),
-                                () -> audit.record(sql, row.toAuditEvent(AuditAction.FACTOR_REMOVED, caller))))
-                        .chain(row -> Steps.when(
-                                row.isActive() && row.serves(FactorPurpose.LOGIN),
-                                () -> outbox.add(
-                                                sql,
-                                                new Mail.FactorChanged(
-                                                        account.email(), row.description(), false, clock.instant()))
-                                        .chain(() -> AccountTable.raiseEpoch(sql, account.id())))));
+                        .call(row -> notices.record(sql, AuditAction.FACTOR_REMOVED, caller, row))
+                        .chain(row -> notices.announce(sql, account, row, false)));
         return guard.check(caller, id).replaceWith(removal);
     }
 
@@ -135,28 +115,18 @@ public class FactorResource implements FactorApi {
                 BackupCodes.class,
                 (sql, account) -> backupCodes
                         .replace(sql, account.id())
-                        .call(() -> audit.record(
-                                sql,
-                                AuditEvent.of(AuditAction.FACTOR_BACKUP_CODES_MADE)
-                                        .by(caller)))
-                        .call(() ->
-                                outbox.add(sql, new Mail.BackupCodesChanged(account.email(), true, clock.instant()))));
+                        .call(() -> notices.backupCodesChanged(sql, caller, account, true)));
         return guard.check(caller).replaceWith(making);
     }
 
     @Override
     public Uni<Void> removeBackupCodes(IdempotencyKey key) {
-        AuditEvent auditEvent =
-                AuditEvent.of(AuditAction.FACTOR_BACKUP_CODES_REMOVED).by(request.caller());
+        Caller caller = request.caller();
         return writes.once(
                 key,
                 (sql, account) -> backupCodes
                         .removeAll(sql, account.id())
                         .chain(removed -> Steps.when(
-                                removed > 0,
-                                () -> outbox.add(
-                                                sql,
-                                                new Mail.BackupCodesChanged(account.email(), false, clock.instant()))
-                                        .chain(() -> audit.record(sql, auditEvent)))));
+                                removed > 0, () -> notices.backupCodesChanged(sql, caller, account, false))));
     }
 }

@@ -4,21 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
-import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorDevice;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.TotpSecret;
-import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
-import dev.hasp.service.audit.AuditEvent;
-import dev.hasp.service.database.Row;
-import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,24 +28,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A factor as stored. Which of its optional columns are set depends on its type. */
-public final class FactorRow {
+@Entity
+@Table(schema = "auth", name = "factors")
+public class FactorRow {
     static final int TRIES = 3;
     static final Duration TIME_TO_ACTIVATE = Duration.ofMinutes(15);
 
-    private static final String COLUMNS = """
-            id, account_id, kind, for_login, for_key_store, description, place, active, address, sealed_secret,
-            public_key, credential_id, counter, challenge, tries_left, device_hash, device_description, created_at,
-            last_used_at, removed_at
-            """;
-    static final String SELECT = "select " + COLUMNS + " from auth.factors ";
+    @Id
+    private UUID id;
 
-    private final UUID id;
-    private final UUID accountId;
-    private final String kind;
-    private final boolean forLogin;
-    private final boolean forKeyStore;
-    private final String description;
+    private UUID accountId;
+
+    @Enumerated(EnumType.STRING)
+    private FactorType kind;
+
+    private boolean forLogin;
+    private boolean forKeyStore;
+    private String description;
+
+    @Column(updatable = false)
     private int place;
+
     private boolean active;
     private @Nullable String address;
     private @Nullable String sealedSecret;
@@ -57,32 +59,12 @@ public final class FactorRow {
     private int triesLeft;
     private @Nullable String deviceHash;
     private @Nullable String deviceDescription;
-    private final Instant createdAt;
-    private @Nullable Instant lastUsedAt;
-    private final @Nullable Instant removedAt;
+    private Instant createdAt;
 
-    FactorRow(Row row) {
-        id = row.uuid("id");
-        accountId = row.uuid("account_id");
-        kind = row.text("kind");
-        forLogin = row.flag("for_login");
-        forKeyStore = row.flag("for_key_store");
-        description = row.text("description");
-        place = row.integer("place");
-        active = row.flag("active");
-        address = row.textOrNull("address");
-        sealedSecret = row.textOrNull("sealed_secret");
-        publicKey = row.textOrNull("public_key");
-        credentialId = row.textOrNull("credential_id");
-        counter = row.bigint("counter");
-        challenge = row.textOrNull("challenge");
-        triesLeft = row.integer("tries_left");
-        deviceHash = row.textOrNull("device_hash");
-        deviceDescription = row.textOrNull("device_description");
-        createdAt = row.instant("created_at");
-        lastUsedAt = row.instantOrNull("last_used_at");
-        removedAt = row.instantOrNull("removed_at");
-    }
+    @Column(updatable = false)
+    private @Nullable Instant lastUsedAt;
+
+    FactorRow() {}
 
     FactorRow(
             FactorId id,
@@ -93,62 +75,12 @@ public final class FactorRow {
             Instant now) {
         this.id = id.uuid();
         this.accountId = account.uuid();
-        this.kind = type.name();
+        this.kind = type;
         this.forLogin = purposes.contains(FactorPurpose.LOGIN);
         this.forKeyStore = purposes.contains(FactorPurpose.KEY_STORE);
         this.description = description;
         this.triesLeft = TRIES;
         this.createdAt = now;
-        this.removedAt = null;
-    }
-
-    Uni<Void> insert(Sql sql) {
-        return sql.insert(
-                "factors",
-                COLUMNS,
-                id,
-                accountId,
-                kind,
-                forLogin,
-                forKeyStore,
-                description,
-                place,
-                active,
-                address,
-                sealedSecret,
-                publicKey,
-                credentialId,
-                counter,
-                challenge,
-                triesLeft,
-                deviceHash,
-                deviceDescription,
-                createdAt,
-                lastUsedAt,
-                removedAt);
-    }
-
-    /** The row must have been read under a lock in this transaction. */
-    Uni<Void> update(Sql sql) {
-        return sql.run(
-                """
-                update auth.factors set place = $2, active = $3, address = $4, sealed_secret = $5, public_key = $6,
-                credential_id = $7, counter = $8, challenge = $9, tries_left = $10, device_hash = $11,
-                device_description = $12, last_used_at = $13 where id = $1
-                """,
-                id,
-                place,
-                active,
-                address,
-                sealedSecret,
-                publicKey,
-                credentialId,
-                counter,
-                challenge,
-                triesLeft,
-                deviceHash,
-                deviceDescription,
-                lastUsedAt);
     }
 
     public FactorId id() {
@@ -160,7 +92,7 @@ public final class FactorRow {
     }
 
     public FactorType type() {
-        return FactorType.valueOf(kind);
+        return kind;
     }
 
     String description() {
@@ -173,11 +105,11 @@ public final class FactorRow {
 
     /** Whether it logs in, and is not mail. */
     boolean isStrong() {
-        return active && forLogin && type() != FactorType.EMAIL;
+        return logsIn() && kind != FactorType.EMAIL;
     }
 
-    AuditEvent toAuditEvent(AuditAction action, Caller owner) {
-        return AuditEvent.of(action).by(owner).with(AuditDetail.FACTOR, type()).with(AuditDetail.NAME, description);
+    boolean logsIn() {
+        return active && forLogin;
     }
 
     boolean isActive() {

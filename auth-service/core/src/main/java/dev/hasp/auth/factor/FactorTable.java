@@ -5,7 +5,6 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
-import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Ids;
@@ -50,19 +49,33 @@ public class FactorTable implements Sweep {
     }
 
     Uni<List<FactorRow>> all(Sql sql, AccountId account) {
-        return sql.list(
-                FactorRow::new,
-                FactorRow.SELECT + "where account_id = $1 and removed_at is null order by place, created_at, id",
-                account.uuid());
+        return sql.entities()
+                .list(
+                        FactorRow.class,
+                        " account_id = $1 and removed_at is null order by place, created_at, id",
+                        account.uuid());
     }
 
     Uni<FactorRow> require(Sql sql, AccountId account, FactorId id) {
-        return sql.first(
-                        FactorRow::new,
-                        FactorRow.SELECT + "where id = $1 and account_id = $2 and removed_at is null",
+        return sql.entities()
+                .first(
+                        FactorRow.class,
+                        " id = $1 and account_id = $2 and removed_at is null",
                         id.uuid(),
                         account.uuid())
                 .map(found -> found.orElseThrow(FactorTable::noFactor));
+    }
+
+    Uni<Void> add(Sql sql, FactorRow row) {
+        return sql.entities().insert(row);
+    }
+
+    /**
+     * Only for a factor that was read as inactive under the account's lock. The count of an active one rises without that
+     * lock, in {@link #use}, and this would put it back.
+     */
+    Uni<Void> saveActivation(Sql sql, FactorRow row) {
+        return sql.entities().update(row);
     }
 
     Factor describe(FactorRow row, @Nullable DeviceId current) {
@@ -98,7 +111,7 @@ public class FactorTable implements Sweep {
     }
 
     Uni<Void> remove(Sql sql, FactorRow row) {
-        Uni<Void> removal = row.isActive() && row.serves(FactorPurpose.LOGIN)
+        Uni<Void> removal = row.logsIn()
                 ? sql.run(
                         "update auth.factors set removed_at = $2 where id = $1",
                         row.id().uuid(),

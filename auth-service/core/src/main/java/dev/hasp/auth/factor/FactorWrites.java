@@ -6,6 +6,7 @@ import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.session.Caller;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
+import dev.hasp.auth.account.AccountRules;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
@@ -65,12 +66,8 @@ public class FactorWrites {
                                 "the outcome of this request went with a lost server key; make a new request")));
     }
 
-    /** A recovery or its undoing may have ended the session since its signature was checked. */
     private static <T> Uni<T> locked(Sql sql, Caller caller, Work<T> work) {
         return AccountTable.lock(sql, caller.account())
-                .map(found -> found.filter(
-                                account -> account.toAccount().publicKey().der().equals(caller.publicKey()))
-                        .orElseThrow(() -> ErrorCode.SESSION_ENDED.because("the session has ended; log in again")))
-                .chain(account -> work.run(sql, account));
+                .chain(found -> work.run(sql, AccountRules.requireOwn(found, caller)));
     }
 }

@@ -21,10 +21,12 @@ import java.util.Optional;
 public class ImportedFactors {
     private final RememberedDevices devices;
     private final KeyRing keys;
+    private final FactorTable table;
 
-    ImportedFactors(RememberedDevices devices, KeyFolder keys, SecureRandom random) {
+    ImportedFactors(RememberedDevices devices, KeyFolder keys, SecureRandom random, FactorTable table) {
         this.devices = devices;
         this.keys = keys.ring(KeyPurpose.FACTORS, random);
+        this.table = table;
     }
 
     /** Adds an active factor, and mails nobody. */
@@ -38,7 +40,7 @@ public class ImportedFactors {
         if (device != null) {
             row.registeredBy(devices.hash(device.id()), device.description());
         }
-        return row.insert(sql);
+        return table.add(sql, row);
     }
 
     private long keep(FactorRow row, FactorState state) {

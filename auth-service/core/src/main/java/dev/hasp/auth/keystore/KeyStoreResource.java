@@ -1,9 +1,6 @@
 package dev.hasp.auth.keystore;
 
 import dev.hasp.api.account.AccountId;
-import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.factor.FactorId;
-import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.keystore.KeyStoreApi;
 import dev.hasp.api.keystore.KeyStoreEntry;
 import dev.hasp.api.keystore.KeyStoreEntryId;
@@ -16,8 +13,6 @@ import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.factor.FactorTable;
 import dev.hasp.auth.factor.FactorWrites;
 import dev.hasp.auth.verification.VerifiedTokens;
-import dev.hasp.service.context.Steps;
-import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -68,8 +63,10 @@ public class KeyStoreResource implements KeyStoreApi {
         return writes.once(
                 key,
                 KeyStoreEntry.class,
-                (sql, account) -> checkFactor(sql, account.id(), entry.factor())
-                        .chain(() -> checkRoom(sql, account.id()))
+                (sql, account) -> factors.usable(sql, Optional.of(account.id()))
+                        .invoke(usable -> KeyStoreRules.checkFactor(usable, entry.factor()))
+                        .chain(() -> table.list(sql, account.id()))
+                        .invoke(entries -> KeyStoreRules.checkRoom(entries.size()))
                         .chain(() -> table.add(sql, account.id(), id, entry, clock.instant())));
     }
 
@@ -88,23 +85,5 @@ public class KeyStoreResource implements KeyStoreApi {
     @Override
     public Uni<Void> deleteKeyStoreEntry(KeyStoreEntryId id, IdempotencyKey key) {
         return writes.once(key, (sql, account) -> table.delete(sql, account.id(), id));
-    }
-
-    private Uni<Void> checkFactor(Sql sql, AccountId account, FactorId id) {
-        return factors.usable(sql, Optional.of(account))
-                .chain(usable -> Steps.require(
-                        usable.find(id)
-                                .filter(factor -> factor.serves(FactorPurpose.KEY_STORE))
-                                .isPresent(),
-                        () -> ErrorCode.NOT_FOUND.because(
-                                "there is no such active factor with the purpose key_store")));
-    }
-
-    private Uni<Void> checkRoom(Sql sql, AccountId account) {
-        return table.list(sql, account)
-                .chain(entries -> Steps.require(
-                        entries.size() < Page.SIZE,
-                        () -> ErrorCode.CONFLICT.because(
-                                "the key store holds " + Page.SIZE + " entries; delete one first")));
     }
 }

@@ -3,8 +3,8 @@ package dev.hasp.auth.login;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.event.Mail;
 import dev.hasp.api.login.Device;
-import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.account.LoginAccount;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
@@ -27,18 +27,12 @@ class LoginNotices {
 
     /** The count runs across handshakes, so that stopping each after four guesses hides nothing. */
     Uni<Void> wrongPassword(Sql sql, AccountId id, Device device) {
-        return sql.one(row -> row.bigint("guesses"), """
-                        insert into auth.wrong_passwords as seen values ($1, 1)
-                        on conflict (account_id) do update set guesses = seen.guesses + 1
-                        returning guesses
-                        """, id.uuid())
+        return LoginTables.countWrongPassword(sql, id)
                 .chain(guesses -> Steps.when(guesses == WRONG_PASSWORDS, () -> warn(sql, id, device)));
     }
 
-    Uni<Void> loggedIn(Sql sql, AccountRow account, Device device, boolean isNew) {
-        return sql.run(
-                        "delete from auth.wrong_passwords where account_id = $1",
-                        account.id().uuid())
+    Uni<Void> loggedIn(Sql sql, LoginAccount account, Device device, boolean isNew) {
+        return LoginTables.forgetWrongPasswords(sql, account.id())
                 .chain(() -> Steps.when(
                         isNew && account.settings().newLogins(),
                         () -> outbox.add(
@@ -46,7 +40,7 @@ class LoginNotices {
     }
 
     private Uni<Void> warn(Sql sql, AccountId id, Device device) {
-        return AccountTable.find(sql, id)
+        return AccountTable.findLogin(sql, id)
                 .chain(found -> Steps.ifPresent(
                         found.filter(account -> account.settings().failedLoginAttempts()),
                         account -> outbox.add(

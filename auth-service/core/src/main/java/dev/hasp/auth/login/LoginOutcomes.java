@@ -6,6 +6,7 @@ import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.session.Session;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.account.LoginAccount;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.factor.StrongSessions;
 import dev.hasp.auth.recovery.AccountRecoveries;
@@ -18,6 +19,7 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.source.RequestSource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** What follows from the verdict on a password: a session, or a record of the wrong guess. */
 @Singleton
@@ -45,16 +47,15 @@ class LoginOutcomes {
     Uni<Session> admit(
             Sql sql, PasswordAttempt attempt, PasswordProof proof, HmacKey sessionKey, RequestSource source) {
         HandshakeRow handshake = attempt.row();
-        return AccountTable.lock(sql, attempt.account())
-                .map(found -> found.filter(handshake::countsFor).orElseThrow(HandshakeRow::ended))
+        return AccountTable.lockLogin(sql, attempt.account())
+                .map(found -> found.filter(handshake::countsFor).orElseThrow(SrpHandshakes::ended))
                 // A suspension ends other handshakes by the epoch, which an undoing does not heed.
-                .invoke(AccountRow::checkNotSuspended)
-                .call(() -> handshake.useUp(sql))
-                .call(account -> Steps.ifPresent(
-                        attempt.undoTo(),
-                        earlier -> recoveries.undo(sql, account, earlier, handshake.provesFactorOf(account))))
+                .invoke(LoginAccount::checkNotSuspended)
+                .call(() -> LoginTables.useUp(sql, handshake.id())
+                        .chain(first -> Steps.require(first, SrpHandshakes::ended)))
+                .chain(account -> undoIfAsked(sql, attempt, account))
                 .call(account -> Steps.require(
-                        account.credentials().verifier().equals(attempt.srp().verifier()), HandshakeRow::ended))
+                        account.credentials().verifier().equals(attempt.srp().verifier()), SrpHandshakes::ended))
                 .call(account -> meetDevice(sql, account, proof))
                 .chain(account -> openSession(sql, account, proof, sessionKey, attempt.isStrongFor(account))
                         .call(session -> audit.record(
@@ -71,19 +72,31 @@ class LoginOutcomes {
         }
         AuditEvent failed = auditEvent(AuditAction.LOGIN_FAILED, proof, source);
         return notices.wrongPassword(sql, attempt.account(), proof.device())
-                .chain(() -> AccountTable.find(sql, attempt.account()))
+                .chain(() -> AccountTable.findLogin(sql, attempt.account()))
                 .chain(found ->
                         Steps.ifPresent(found, account -> audit.record(sql, failed.on(account.id(), account.email()))));
     }
 
-    private Uni<Void> meetDevice(Sql sql, AccountRow account, PasswordProof proof) {
+    /** Gives the account as it is afterwards. */
+    private Uni<LoginAccount> undoIfAsked(Sql sql, PasswordAttempt attempt, LoginAccount account) {
+        if (attempt.undoTo().isEmpty()) {
+            return Uni.createFrom().item(account);
+        }
+        return AccountTable.lock(sql, account.id())
+                .map(Optional::orElseThrow)
+                .call(row -> recoveries.undo(
+                        sql, row, attempt.undoTo().get(), attempt.row().provesFactorOf(account)))
+                .map(AccountRow::toLogin);
+    }
+
+    private Uni<Void> meetDevice(Sql sql, LoginAccount account, PasswordProof proof) {
         return devices.noteLogin(sql, account.id(), proof.device().id())
                 .call(known -> Steps.when(
                         !known && proof.rememberDevice(), () -> devices.remember(sql, account.id(), proof.device())))
                 .chain(known -> notices.loggedIn(sql, account, proof.device(), !known));
     }
 
-    private Uni<Session> openSession(Sql sql, AccountRow account, PasswordProof proof, HmacKey key, boolean strong) {
+    private Uni<Session> openSession(Sql sql, LoginAccount account, PasswordProof proof, HmacKey key, boolean strong) {
         return sessions.open(sql, account.id(), key, proof.device(), proof.forPadloc())
                 .call(session -> devices.link(sql, session.id(), proof.device().id()))
                 .call(session -> Steps.when(strong, () -> StrongSessions.mark(sql, account.id(), session.id())));

@@ -11,11 +11,11 @@ import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.auth.account.AccountRow;
-import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.account.LoginAccount;
 import dev.hasp.auth.ratelimit.RateLimitSubjects;
 import dev.hasp.auth.recovery.EarlierStateRow;
+import dev.hasp.auth.recovery.RecoveryTables;
 import dev.hasp.auth.verification.VerifiedIdentity;
 import dev.hasp.auth.verification.VerifiedTokens;
 import dev.hasp.crypto.srp.SrpServer;
@@ -26,13 +26,11 @@ import dev.hasp.service.keys.KeyRing;
 import dev.hasp.service.limit.LimitBucket;
 import dev.hasp.service.limit.RateLimiter;
 import dev.hasp.service.source.RequestSource;
-import dev.hasp.service.sweep.Sweep;
 import io.micrometer.core.instrument.Metrics;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * never inside one.
  */
 @Singleton
-public class SrpHandshakes implements Sweep {
+public class SrpHandshakes {
 
     private final AuthDatabase database;
     private final VerifiedTokens verifications;
@@ -85,8 +83,8 @@ public class SrpHandshakes implements Sweep {
     /** @param earlierState the state that the credentials belong to, if not the present one */
     public Uni<Handshake> start(VerifiedIdentity shown, Credentials credentials, @Nullable UUID earlierState) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
-                .map(srp -> new HandshakeRow(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
-                .call(row -> database.statements(sql -> row.insert(sql)))
+                .map(srp -> HandshakeRow.start(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
+                .call(row -> database.statements(sql -> LoginTables.add(sql, row)))
                 .map(row -> row.toHandshake(credentials));
     }
 
@@ -102,13 +100,12 @@ public class SrpHandshakes implements Sweep {
 
     private Uni<List<LimitBucket>> bucketsFor(
             Sql sql, PasswordAttempt attempt, PasswordProof proof, RequestSource source) {
-        Optional<UUID> earlier = attempt.row().earlierState();
+
         DeviceId device = proof.device().id();
         return attempt.undoTo()
                 .map(state -> limitSubjects.before(sql, state.replacedAt(), attempt.account(), device, source))
                 .orElseGet(() -> limitSubjects.of(sql, attempt.account(), device, source))
-                .map(limitSubject ->
-                        limitSubject.passwords(earlier.orElse(attempt.account().uuid())));
+                .map(limitSubject -> limitSubject.passwords(attempt.target()));
     }
 
     /**
@@ -123,46 +120,40 @@ public class SrpHandshakes implements Sweep {
                         ? database.statements(sql -> limiter.check(sql, buckets))
                         : database.transaction(sql -> limiter.spend(sql, buckets)
                                 .chain(() -> outcomes.noteWrongPassword(sql, attempt, proof, source))))
-                .map(verdict -> verdict.orElseThrow(() -> wrongPassword(attempt)))
+                .map(verdict -> verdict.orElseThrow(attempt::wrongPassword))
                 .chain(accepted -> database.transaction(
                                 sql -> outcomes.admit(sql, attempt, proof, accepted.sessionKey(), source))
                         .map(session -> new NewSession(session, accepted.serverProof())));
     }
 
     private Uni<PasswordAttempt> takeTry(Sql sql, HandshakeId id) {
-        return HandshakeRow.takeTry(sql, id, clock.instant())
-                .map(found -> found.orElseThrow(HandshakeRow::ended))
-                .chain(row -> row.earlierState()
+        return LoginTables.takeTry(sql, id, clock.instant())
+                .map(found -> found.orElseThrow(SrpHandshakes::ended))
+                .chain(row -> Optional.ofNullable(row.earlierState())
                         .map(earlier -> atEarlierState(sql, row, earlier))
                         .orElseGet(() -> atPresentState(sql, row)));
     }
 
     private Uni<PasswordAttempt> atPresentState(Sql sql, HandshakeRow row) {
-        return AccountTable.find(sql, row.account())
-                .map(found -> attempt(row, found.filter(row::countsFor).map(AccountRow::state), Optional.empty()));
+        return AccountTable.findLogin(sql, row.account())
+                .map(found ->
+                        attempt(row, found.filter(row::countsFor).map(LoginAccount::credentials), Optional.empty()));
     }
 
     private Uni<PasswordAttempt> atEarlierState(Sql sql, HandshakeRow row, UUID id) {
-        return EarlierStateRow.find(sql, id)
+        return RecoveryTables.findState(sql, id)
                 .map(found -> found.filter(earlier -> earlier.isKept(clock.instant())))
-                .map(kept -> attempt(row, kept.map(EarlierStateRow::state), kept));
+                .map(kept -> attempt(row, kept.map(earlier -> earlier.state().login()), kept));
     }
 
-    private PasswordAttempt attempt(HandshakeRow row, Optional<AccountState> state, Optional<EarlierStateRow> undoTo) {
-        SrpServer srp = state.flatMap(found -> row.resume(found.login().verifier(), keys))
-                .orElseThrow(HandshakeRow::ended);
+    private PasswordAttempt attempt(
+            HandshakeRow row, Optional<Credentials> credentials, Optional<EarlierStateRow> undoTo) {
+        SrpServer srp =
+                credentials.flatMap(found -> row.resume(found.verifier(), keys)).orElseThrow(SrpHandshakes::ended);
         return new PasswordAttempt(row, srp, undoTo);
     }
 
-    @Override
-    public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.run("delete from auth.handshakes where expires_at < $1", now));
-    }
-
-    private static ProblemException wrongPassword(PasswordAttempt attempt) {
-        return attempt.triesLeft() == 0
-                ? ErrorCode.HANDSHAKE_ENDED.because(
-                        "the password is wrong, and that was the last try; start the login again")
-                : ErrorCode.WRONG_PASSWORD.because("the password is wrong; tries left: " + attempt.triesLeft());
+    public static ProblemException ended() {
+        return ErrorCode.HANDSHAKE_ENDED.because("the login has expired or is used up; start it again");
     }
 }

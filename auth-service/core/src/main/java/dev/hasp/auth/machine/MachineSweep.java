@@ -13,11 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** Forgets machines' ended handshakes, sessions and tokens, and the tokens of machines that are gone. */
+/** Forgets ended tokens, and those of machines that are gone. */
 @Singleton
 class MachineSweep implements Sweep {
-    /** Until then an ended session's key signs the refusal. */
-    private static final Duration KEEP_SESSIONS = Duration.ofHours(1);
 
     /** A machine that has logged in since then is not worth asking about. */
     private static final Duration QUIET = Duration.ofHours(1);
@@ -37,12 +35,8 @@ class MachineSweep implements Sweep {
     }
 
     private static Uni<Void> forgetEnded(Sql sql, Instant now) {
-        return sql.run("delete from auth.machine_handshakes where expires_at < $1", now)
-                .chain(() ->
-                        sql.run("delete from auth.machine_sessions where expires_at < $1", now.minus(KEEP_SESSIONS)))
-                .chain(() -> sql.run(
-                        "delete from auth.machine_tokens where revoked_at < $1 or expires_at < $1",
-                        now.minus(Deletion.GRACE)));
+        return sql.run(
+                "delete from auth.machine_tokens where revoked_at < $1 or expires_at < $1", now.minus(Deletion.GRACE));
     }
 
     /** A sample, so that one sweep is bounded and each machine has its turn. */

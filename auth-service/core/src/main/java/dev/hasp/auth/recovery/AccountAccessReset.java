@@ -2,8 +2,8 @@ package dev.hasp.auth.recovery;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.audit.AuditAction;
-import dev.hasp.api.audit.AuditDetail;
 import dev.hasp.api.login.Device;
+import dev.hasp.auth.account.AccountEvents;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.keystore.KeyStoreTable;
@@ -39,6 +39,6 @@ class AccountAccessReset {
     /** Remembers the device that has set the new password, and records how it did. */
     Uni<Void> grant(Sql sql, AccountRow account, Device device, AuditAction how) {
         return devices.remember(sql, account.id(), device)
-                .chain(() -> audit.record(sql, account.did(how).with(AuditDetail.DEVICE, device.description())));
+                .chain(() -> audit.record(sql, AccountEvents.did(account, how, device)));
     }
 }

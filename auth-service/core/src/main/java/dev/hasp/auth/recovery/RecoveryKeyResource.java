@@ -59,9 +59,10 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
     @Override
     public Uni<RecoveryKeyStatus> getRecoveryKey() {
         Caller caller = request.caller();
-        return database.statements(sql -> RecoveryKeyTable.created(
+        return database.statements(sql -> RecoveryTables.findRecoveryKey(
                         sql, caller.account(), caller.publicKey().toBase64()))
-                .map(created -> new RecoveryKeyStatus(created.orElse(null)));
+                .map(key ->
+                        new RecoveryKeyStatus(key.map(RecoveryKeyRow::createdAt).orElse(null)));
     }
 
     @Override
@@ -69,8 +70,9 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
         Caller caller = request.caller();
         return writes.once(
                 key,
-                (sql, account) -> RecoveryKeyTable.remove(sql, account)
-                        .chain(() -> RecoveryKeyTable.add(sql, account, recoveryKey, clock.instant()))
+                (sql, account) -> RecoveryTables.removeRecoveryKey(sql, account)
+                        .chain(() -> RecoveryTables.addRecoveryKey(
+                                sql, new RecoveryKeyRow(account, recoveryKey, clock.instant())))
                         .chain(() -> tell(sql, caller, account, true)));
     }
 
@@ -79,7 +81,7 @@ public class RecoveryKeyResource implements RecoveryKeyApi {
         Caller caller = request.caller();
         return writes.once(
                 key,
-                (sql, account) -> RecoveryKeyTable.remove(sql, account)
+                (sql, account) -> RecoveryTables.removeRecoveryKey(sql, account)
                         .chain(removed -> Steps.when(removed, () -> tell(sql, caller, account, false))));
     }
 

@@ -18,7 +18,7 @@ class SignatureLog implements SeenSignatures {
 
     private static final String RECORD = """
             with recorded as (
-                insert into auth.seen_signatures as seen values ($1, $2, $3)
+                insert into auth.seen_signatures as seen (digest, first_use, expires_at) values ($1, $2, $3)
                 on conflict (digest) do update set first_use = seen.first_use where seen.first_use = excluded.first_use returning 1)
             select exists (select from recorded) as first, exists (select from auth.padloc_hold) as held
             """;

@@ -35,7 +35,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
     private static final String WITH_ACCOUNT = """
             select s.*, a.email, a.name, a.public_key, a.private_vault, a.revision, a.operator_key, a.suspension, a.storage_quota, a.org_quota
             from (%s where id = $1) s join auth.accounts a on a.id = s.account_id
-            """.formatted(SessionRow.SELECT);
+            """.formatted(SessionStore.SELECT);
 
     private record Found(SessionRow session, Caller caller) {}
 
@@ -69,7 +69,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
 
     @Override
     public Uni<Optional<SessionKey>> findPadloc(SessionId id) {
-        return lookUp(id, SessionRow::isPadloc);
+        return lookUp(id, SessionRow::padloc);
     }
 
     /**
@@ -94,19 +94,24 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
     }
 
     private Found read(Row row) {
-        SessionRow session = new SessionRow(row);
+        SessionRow session = SessionStore.read(row);
         String publicKey = row.text("public_key");
+        var decisions = new OperatorDecisions(
+                row.textOrNull("operator_key"),
+                row.textOrNull("suspension"),
+                row.text("storage_quota"),
+                row.text("org_quota"));
         return new Found(
                 session,
                 new Caller(
-                        new SessionId(row.uuid("id")),
+                        new SessionId(session.id()),
                         session.account(),
                         new EmailAddress(row.text("email")),
                         row.text("name"),
                         Bytes.fromBase64(publicKey),
                         new VaultId(row.uuid("private_vault")),
                         new Revision(row.text("revision")).number(),
-                        OperatorDecisions.read(row).forSession(publicKey, session.isPadloc(), defaults),
-                        session.isStrong()));
+                        decisions.forSession(publicKey, session.padloc(), defaults),
+                        session.strong()));
     }
 }

@@ -10,6 +10,7 @@ import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Opens and ends sessions, in the caller's transaction. */
 @Singleton
 public class SessionStore {
+    private static final String COLUMNS =
+            "id, account_id, sealed_key, device, created_at, last_used_at, expires_at, revoked, padloc, strong";
+
+    static final String SELECT = "select " + COLUMNS + " from auth.sessions ";
+
     private static final String REVOKE =
             "update auth.sessions set revoked = true, expires_at = least(expires_at, $1) where account_id = $2";
 
@@ -37,13 +43,25 @@ public class SessionStore {
     }
 
     public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device, boolean padloc) {
-        SessionRow row = new SessionRow(Ids.generate(random), account, key, device, padloc, keys, clock.instant());
-        return row.insert(sql).replaceWith(row::toSession);
+        SessionRow row = SessionRow.open(Ids.generate(random), account, key, device, padloc, keys, clock.instant());
+        return sql.insert(
+                        "sessions",
+                        COLUMNS,
+                        row.id(),
+                        account.uuid(),
+                        row.sealedKey(),
+                        row.device(),
+                        row.createdAt(),
+                        row.lastUsedAt(),
+                        row.expiresAt(),
+                        row.revoked(),
+                        row.padloc(),
+                        row.strong())
+                .replaceWith(row::toSession);
     }
 
     public Uni<Boolean> isPadloc(Sql sql, SessionId id) {
-        return SessionRow.find(sql, id.uuid())
-                .map(found -> found.filter(SessionRow::isPadloc).isPresent());
+        return sql.exists("select from auth.sessions where id = $1 and padloc", id.uuid());
     }
 
     public Uni<Void> revokeAll(Sql sql, AccountId account) {
@@ -66,14 +84,14 @@ public class SessionStore {
 
     Uni<Page<Session>> list(Sql sql, AccountId account, @Nullable SessionId after) {
         return sql.list(
-                        SessionRow::new,
-                        SessionRow.SELECT
+                        SessionStore::read,
+                        SELECT
                                 + "where account_id = $1 and id > $2 and not revoked and expires_at > $3 order by id limit $4",
                         account.uuid(),
                         after == null ? Ids.FIRST : after.uuid(),
                         clock.instant(),
                         Page.SIZE + 1)
-                .map(rows -> Page.of(rows, row -> row.toSession().id().toString()))
+                .map(rows -> Page.of(rows, row -> row.id().toString()))
                 // A session whose server key was lost has ended, though its row does not say so.
                 .map(page -> new Page<>(
                         page.items().stream()
@@ -81,5 +99,19 @@ public class SessionStore {
                                 .map(SessionRow::toSession)
                                 .toList(),
                         page.next()));
+    }
+
+    static SessionRow read(Row row) {
+        return new SessionRow(
+                row.uuid("id"),
+                new AccountId(row.uuid("account_id")),
+                row.text("sealed_key"),
+                row.text("device"),
+                row.instant("created_at"),
+                row.instant("last_used_at"),
+                row.instant("expires_at"),
+                row.flag("revoked"),
+                row.flag("padloc"),
+                row.flag("strong"));
     }
 }

@@ -31,7 +31,7 @@ public class SignupAdminResource implements SignupAdminApi {
     private final CurrentRequest request;
     private final AuthDatabase database;
     private final SignupGate gate;
-    private final SignupInvitations invitations;
+    private final SignupTables signups;
     private final Idempotency idempotency;
     private final AuditRecorder audit;
 
@@ -39,13 +39,13 @@ public class SignupAdminResource implements SignupAdminApi {
             CurrentRequest request,
             AuthDatabase database,
             SignupGate gate,
-            SignupInvitations invitations,
+            SignupTables signups,
             Idempotency idempotency,
             AuditRecorder audit) {
         this.request = request;
         this.database = database;
         this.gate = gate;
-        this.invitations = invitations;
+        this.signups = signups;
         this.idempotency = idempotency;
         this.audit = audit;
     }
@@ -58,22 +58,18 @@ public class SignupAdminResource implements SignupAdminApi {
 
     @Override
     public Uni<SignupPolicy> setSignupPolicy(IdempotencyKey key, NewSignupPolicy policy) {
-        return changePolicy(
-                key,
-                sql -> sql.run(
-                        "insert into auth.signup_rule values (true, $1) on conflict (only_row) do update set rule = excluded.rule",
-                        policy.rule().text()));
+        return changePolicy(key, sql -> signups.setRule(sql, policy.rule()));
     }
 
     @Override
     public Uni<SignupPolicy> resetSignupPolicy(IdempotencyKey key) {
-        return changePolicy(key, sql -> sql.run("delete from auth.signup_rule"));
+        return changePolicy(key, signups::removeRule);
     }
 
     @Override
     public Uni<Page<Invitation>> listInvitations(@Nullable InvitationId cursor) {
         request.operator();
-        return database.statements(sql -> invitations.list(sql, cursor));
+        return database.statements(sql -> signups.list(sql, cursor));
     }
 
     @Override
@@ -86,11 +82,11 @@ public class SignupAdminResource implements SignupAdminApi {
                 sql,
                 write,
                 Invitation.class,
-                () -> AccountTable.find(sql, invitation.email())
+                () -> AccountTable.findLogin(sql, invitation.email())
                         .chain(found -> Steps.require(
                                 found.isEmpty(),
                                 () -> ErrorCode.ALREADY_EXISTS.because("this address has an account already")))
-                        .chain(() -> invitations.add(sql, invitation.email(), false))
+                        .chain(() -> gate.invite(sql, invitation.email(), false))
                         .call(() -> audit.record(sql, auditEvent))));
     }
 
@@ -102,8 +98,7 @@ public class SignupAdminResource implements SignupAdminApi {
         return database.transaction(sql -> idempotency.once(
                 sql,
                 write,
-                () -> invitations
-                        .take(sql, id)
+                () -> signups.take(sql, id)
                         .map(taken -> taken.orElseThrow(
                                 () -> ErrorCode.NOT_FOUND.because("there is no such open invitation")))
                         .call(

@@ -5,14 +5,16 @@ import dev.hasp.api.admin.Invitation;
 import dev.hasp.api.admin.SignupPolicy;
 import dev.hasp.api.admin.SignupRule;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.event.Mail;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
-import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
+import dev.hasp.service.outbox.Outbox;
 import dev.hasp.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /**
  * Decides whether an account may take an address. It never looks at accounts, and its verdict is given only to someone
@@ -21,18 +23,30 @@ import jakarta.inject.Singleton;
 @Singleton
 public class SignupGate {
     /** What is known before the transaction, where no other service can be asked. */
-    public record Precheck(EmailAddress email, boolean admitted) {}
+    public record Precheck(EmailAddress email, boolean admitted) {
+
+        /** Refuses an address that neither the rule nor an invitation lets in. */
+        void admit(AccountRow account, Optional<Invitation> invitation) {
+            if (!admitted && invitation.isEmpty()) {
+                throw ErrorCode.SIGNUP_CLOSED.because(
+                        "this server takes no new account at this address without an invitation; ask its operator for one. The first account gets its own from: hasp operator add EMAIL");
+            }
+            invitation.filter(Invitation::operator).ifPresent(named -> account.makeOperator());
+        }
+    }
 
     private final AuthDatabase database;
-    private final SignupInvitations invitations;
+    private final SignupTables signups;
     private final OrgDirectory orgs;
     private final SignupRule setting;
+    private final Outbox outbox;
 
-    SignupGate(AuthDatabase database, SignupInvitations invitations, OrgDirectory orgs, Settings settings) {
+    SignupGate(AuthDatabase database, SignupTables signups, OrgDirectory orgs, Settings settings, Outbox outbox) {
         this.database = database;
-        this.invitations = invitations;
+        this.signups = signups;
         this.orgs = orgs;
         this.setting = settings.hosting().signup();
+        this.outbox = outbox;
     }
 
     public Uni<Precheck> prepare(EmailAddress email) {
@@ -46,21 +60,18 @@ public class SignupGate {
 
     /** Call it once the address's token is spent, and store the account after it. It uses up an operator's invitation. */
     public Uni<Void> admit(Sql sql, Precheck precheck, AccountRow account) {
-        return invitations
-                .take(sql, precheck.email())
-                .invoke(invitation ->
-                        invitation.filter(Invitation::operator).ifPresent(named -> account.makeOperator()))
-                .chain(
-                        invitation -> Steps.require(
-                                precheck.admitted() || invitation.isPresent(),
-                                () -> ErrorCode.SIGNUP_CLOSED.because(
-                                        "this server takes no new account at this address without an invitation; ask its operator for one. The first account gets its own from: hasp operator add EMAIL")));
+        return signups.take(sql, precheck.email())
+                .invoke(invitation -> precheck.admit(account, invitation))
+                .replaceWithVoid();
+    }
+
+    /** Lets the address in, and tells it so. */
+    public Uni<Invitation> invite(Sql sql, EmailAddress email, boolean operator) {
+        return signups.add(sql, email, operator)
+                .call(made -> outbox.add(sql, new Mail.SignupInvitation(email, made.expires())));
     }
 
     Uni<SignupPolicy> policy(Sql sql) {
-        return sql.first(
-                        row -> new SignupPolicy(new SignupRule(row.text("rule")), true),
-                        "select rule from auth.signup_rule")
-                .map(stored -> stored.orElse(new SignupPolicy(setting, false)));
+        return signups.rule(sql).map(stored -> new SignupPolicy(stored.orElse(setting), stored.isPresent()));
     }
 }

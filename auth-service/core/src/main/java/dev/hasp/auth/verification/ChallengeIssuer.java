@@ -2,20 +2,17 @@ package dev.hasp.auth.verification;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
-import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.login.Challenge;
 import dev.hasp.api.login.DeviceId;
-import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
+import dev.hasp.auth.account.LoginAccount;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.auth.device.RememberedDevices.Trust;
 import dev.hasp.auth.factor.DecoyCredentials;
@@ -42,7 +39,6 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Issues tokens, each with its challenge. */
@@ -55,7 +51,7 @@ public class ChallengeIssuer {
             Secret token,
             VerificationRequest request,
             VerificationRow row,
-            Optional<AccountRow> account,
+            Optional<LoginAccount> account,
             UsableFactors factors) {}
 
     private final AuthDatabase database;
@@ -107,13 +103,13 @@ public class ChallengeIssuer {
                 .invoke(draft -> draft.row().askedBy(limitSubject))
                 .chain(draft -> deviceOf(sql, draft)
                         .chain(device -> issue(sql, draft, device))
-                        .call(() -> draft.row().insert(sql))));
+                        .call(() -> VerificationTable.add(sql, draft.row()))));
     }
 
     private Uni<Draft> draft(Sql sql, VerificationRequest request) {
         Secret token = Secret.generate(random);
-        return AccountTable.find(sql, request.email()).chain(account -> {
-            Optional<AccountId> id = account.map(AccountRow::id);
+        return AccountTable.findLogin(sql, request.email()).chain(account -> {
+            Optional<AccountId> id = account.map(LoginAccount::id);
             var row = new VerificationRow(token, request, id, clock.instant());
             // Read before the factors and devices, so a token that rests on outdated ones has an outdated epoch.
             account.ifPresent(found -> row.issueIn(found.epoch()));
@@ -143,33 +139,10 @@ public class ChallengeIssuer {
         if (remembered) {
             row.proveFactor();
         }
-        UsableFactors.Option option = choose(draft);
+        UsableFactors.Option option = VerificationRules.choose(draft.request(), draft.factors());
         option.factor().ifPresent(factor -> row.bindTo(factor.id()));
         return Steps.when(option.type() == FactorType.EMAIL, () -> mail(sql, draft, option.factor()))
                 .replaceWith(row.toWaiting(draft.token(), challenge(draft, option)));
-    }
-
-    private static UsableFactors.Option choose(Draft draft) {
-        FactorChoice choice = Objects.requireNonNullElse(draft.request().factor(), FactorChoice.of(FactorType.EMAIL));
-        Purpose purpose = draft.row().purpose();
-        if (choice.id() != null) {
-            return draft.factors()
-                    .find(choice.id())
-                    .filter(factor -> purpose == Purpose.TEST_FACTOR || factor.serves(FactorPurpose.KEY_STORE))
-                    .map(UsableFactors.Option::of)
-                    .orElseThrow(FactorTable::noFactor);
-        }
-        if (choice.offer() != null) {
-            return draft.factors()
-                    .offer(choice.offer())
-                    .orElseThrow(() -> ErrorCode.NOT_FOUND.because("there is no further factor of these types"));
-        }
-        FactorType type = Objects.requireNonNull(choice.type());
-        return new UsableFactors.Option(
-                type,
-                purpose == Purpose.LOGIN && type == FactorType.EMAIL
-                        ? draft.factors().forLogin(type).stream().findFirst()
-                        : Optional.empty());
     }
 
     /** An account whose factor is another gets a mail without a code, so that every address costs the same. */
@@ -177,12 +150,10 @@ public class ChallengeIssuer {
         VerificationRow row = draft.row();
         // Two spellings of one address may be two mailboxes, so an account's code goes to the account's own.
         EmailAddress to = factor.flatMap(FactorRow::address)
-                .or(() -> draft.account().map(AccountRow::email))
+                .or(() -> draft.account().map(LoginAccount::email))
                 .orElse(draft.request().email());
         Mail mail = new Mail.FactorNeeded(to);
-        if (row.purpose() != Purpose.LOGIN
-                || factor.isPresent()
-                || !draft.factors().guardLogin()) {
+        if (factor.isPresent() || VerificationRules.takesMailAlone(row.purpose(), draft.factors())) {
             OneTimeCode code = OneTimeCode.generate(random);
             row.awaitCode(draft.token(), TypedCode.of(code), keys);
             mail = new Mail.Code(to, row.purpose(), code, row.expires());

@@ -6,7 +6,6 @@ import dev.hasp.api.login.CodeAnswer;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.auth.AuthDatabase;
-import dev.hasp.auth.factor.BackupCodeTable;
 import dev.hasp.auth.factor.FactorChecks;
 import dev.hasp.auth.factor.FactorRow;
 import dev.hasp.auth.factor.FactorTable;
@@ -39,7 +38,6 @@ public class ChallengeVerifier {
     private final AuthDatabase database;
     private final FactorTable factors;
     private final FactorChecks checks;
-    private final BackupCodeTable backupCodes;
     private final ServerCodes serverCodes;
     private final RateLimiter limiter;
     private final KeyRing keys;
@@ -49,7 +47,6 @@ public class ChallengeVerifier {
             AuthDatabase database,
             FactorTable factors,
             FactorChecks checks,
-            BackupCodeTable backupCodes,
             ServerCodes serverCodes,
             RateLimiter limiter,
             KeyFolder keys,
@@ -58,7 +55,6 @@ public class ChallengeVerifier {
         this.database = database;
         this.factors = factors;
         this.checks = checks;
-        this.backupCodes = backupCodes;
         this.serverCodes = serverCodes;
         this.limiter = limiter;
         this.keys = keys.ring(KeyPurpose.CODES, random);
@@ -67,13 +63,13 @@ public class ChallengeVerifier {
 
     /** The row is locked while its answer is judged, so guesses in parallel get no extra tries. */
     public Uni<Verification> answer(CodeAnswer answer) {
-        return database.transaction(sql -> VerificationRow.lock(sql, VerificationRow.idOf(answer.token()))
+        return database.transaction(sql -> VerificationTable.lock(sql, answer.token())
                         .map(found -> found.filter(row -> row.isOpen(clock.instant()))
                                 .orElseThrow(() -> ErrorCode.VERIFICATION_ENDED.because(
                                         "the code has expired or is used up; ask for a new one")))
                         .chain(row ->
                                 factors.usable(sql, row.account()).chain(usable -> judge(sql, row, usable, answer)))
-                        .call(verdict -> verdict.row().update(sql)))
+                        .call(verdict -> VerificationTable.saveAnswer(sql, verdict.row())))
                 .map(verdict -> {
                     if (verdict.refusal().isPresent()) {
                         throw verdict.refusal().get();
@@ -97,7 +93,8 @@ public class ChallengeVerifier {
                 .call(right -> Steps.when(
                         right && mailed,
                         () -> limiter.giveBack(sql, row.limitSubject().codes(row.canonicalEmail()))))
-                .map(right -> new Verdict(row, usable, right ? Optional.empty() : Optional.of(wrong(row))))
+                .map(right -> new Verdict(
+                        row, usable, right ? Optional.empty() : Optional.of(VerificationRules.wrongCode(row))))
                 .onFailure(RateLimiter::isRefusal)
                 .recoverWithItem(limited -> {
                     row.answer(false);
@@ -113,9 +110,7 @@ public class ChallengeVerifier {
             // The client may have lost the reply to its answer.
             return just(true);
         }
-        List<FactorRow> able = row.purpose() == Purpose.LOGIN
-                ? usable.forLogin()
-                : row.factor().flatMap(usable::find).stream().toList();
+        List<FactorRow> able = VerificationRules.ableToAnswer(row, usable);
         if (answer.code() != null) {
             TypedCode code = TypedCode.of(answer.code());
             return row.awaits(answer.token(), code, keys)
@@ -136,7 +131,7 @@ public class ChallengeVerifier {
     /** The account's factors may have changed since the code was mailed. */
     private Uni<Boolean> mayMailAnswer(Sql sql, VerificationRow row, UsableFactors usable) {
         return row.factor().isEmpty()
-                ? just(row.purpose() != Purpose.LOGIN || !usable.guardLogin())
+                ? just(VerificationRules.takesMailAlone(row.purpose(), usable))
                 : row.factor()
                         .flatMap(usable::find)
                         .map(factor -> factors.use(sql, factor, 0))
@@ -150,7 +145,7 @@ public class ChallengeVerifier {
             return just(false);
         }
         return code.second()
-                .filter(second -> row.needsFactorToo(usable))
+                .filter(second -> VerificationRules.needsFactorToo(row, usable))
                 .map(second -> isFactorCode(sql, row, usable.forLogin(), second).invoke(right -> {
                     if (right) {
                         row.proveFactor();
@@ -163,7 +158,7 @@ public class ChallengeVerifier {
     private Uni<Boolean> isFactorCode(Sql sql, VerificationRow row, List<FactorRow> able, TypedCode code) {
         boolean forLogin = row.purpose() == Purpose.LOGIN || row.takesBoth();
         if (forLogin && code.isBackupCode()) {
-            return backupCodes.spend(sql, row.account(), code);
+            return checks.backupCode(sql, row.account(), code);
         }
         if (!forLogin && able.isEmpty()) {
             return just(false);
@@ -174,13 +169,6 @@ public class ChallengeVerifier {
         return limiter.spend(sql, guesses)
                 .chain(() -> checks.totp(sql, able, code))
                 .call(right -> Steps.when(right, () -> limiter.giveBack(sql, guesses)));
-    }
-
-    private static ProblemException wrong(VerificationRow row) {
-        return row.triesLeft() == 0
-                ? ErrorCode.VERIFICATION_ENDED.because(
-                        "the code is wrong, and that was the last try; ask for a new code")
-                : ErrorCode.WRONG_CODE.because("the code is wrong; tries left: " + row.triesLeft());
     }
 
     private static Uni<Boolean> just(boolean value) {

@@ -13,9 +13,7 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.Sha256;
 import dev.hasp.service.database.Row;
-import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyRing;
-import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -28,11 +26,10 @@ final class VerificationRow {
     static final int TRIES = 3;
     static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    private static final String COLUMNS = """
+    static final String COLUMNS = """
             token_hash, canonical_email, purpose, account_id, epoch, factor_id, code_hash, challenge, verified,
             factor_proved, asker, tries_left, expires_at
             """;
-    private static final String SELECT = "select " + COLUMNS + " from auth.verifications ";
 
     private final String tokenHash;
     private final String canonicalEmail;
@@ -85,36 +82,30 @@ final class VerificationRow {
         this.expiresAt = now.plus(LIFETIME);
     }
 
-    static Uni<Optional<VerificationRow>> lock(Sql sql, String tokenHash) {
-        return sql.first(VerificationRow::new, SELECT + "where token_hash = $1 for no key update", tokenHash);
+    /** In the order of {@link #COLUMNS}. */
+    @Nullable
+    Object[] values() {
+        return new Object[] {
+            tokenHash,
+            canonicalEmail,
+            purpose,
+            accountId,
+            epoch,
+            factorId,
+            codeHash,
+            challenge,
+            verified,
+            factorProved,
+            limitSubject,
+            triesLeft,
+            expiresAt
+        };
     }
 
-    Uni<Void> insert(Sql sql) {
-        return sql.insert(
-                "verifications",
-                COLUMNS,
-                tokenHash,
-                canonicalEmail,
-                purpose,
-                accountId,
-                epoch,
-                factorId,
-                codeHash,
-                challenge,
-                verified,
-                factorProved,
-                limitSubject,
-                triesLeft,
-                expiresAt);
-    }
-
-    /** The row must have been read under a lock in this transaction. */
-    Uni<Void> update(Sql sql) {
-        return sql.run(
-                """
-                update auth.verifications set epoch = $2, factor_id = $3, code_hash = $4, challenge = $5,
-                verified = $6, factor_proved = $7, asker = $8, tries_left = $9 where token_hash = $1
-                """, tokenHash, epoch, factorId, codeHash, challenge, verified, factorProved, limitSubject, triesLeft);
+    /** The token's hash, and then all that an answer can change. */
+    @Nullable
+    Object[] progress() {
+        return new Object[] {tokenHash, codeHash, verified, factorProved, triesLeft};
     }
 
     /** A token has 256 random bits, so a plain hash hides it. */
@@ -170,12 +161,6 @@ final class VerificationRow {
         return verified;
     }
 
-    /** The login token of an address without an account was verified by mail, which is all that a signup asks. */
-    boolean isGoodFor(Purpose wanted, Instant now) {
-        boolean servesSignup = wanted == Purpose.SIGNUP && purpose() == Purpose.LOGIN && accountId == null;
-        return verified && isOpen(now) && (purpose() == wanted || servesSignup);
-    }
-
     long epoch() {
         return epoch;
     }
@@ -191,10 +176,6 @@ final class VerificationRow {
 
     void issueIn(long accountEpoch) {
         epoch = accountEpoch;
-    }
-
-    boolean needsFactorToo(UsableFactors factors) {
-        return factors.guardLogin() && !factorProved;
     }
 
     void bindTo(FactorId factor) {
@@ -231,7 +212,7 @@ final class VerificationRow {
     }
 
     Verification toVerified(Secret token, UsableFactors factors) {
-        Boolean factorRequired = purpose() == Purpose.RECOVER ? needsFactorToo(factors) : null;
+        Boolean factorRequired = purpose() == Purpose.RECOVER ? VerificationRules.needsFactorToo(this, factors) : null;
         return new Verification(token, true, expiresAt, null, accountId != null, factorRequired);
     }
 

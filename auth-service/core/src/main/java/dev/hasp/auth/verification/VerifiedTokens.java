@@ -3,35 +3,29 @@ package dev.hasp.auth.verification;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.UndoRequest;
-import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.factor.FactorTable;
 import dev.hasp.crypto.Secret;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
-import dev.hasp.service.sweep.Sweep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Spends verified tokens, in the caller's transaction, so that a refusal further on gives the token back. */
 @Singleton
-public class VerifiedTokens implements Sweep {
-    private final AuthDatabase database;
+public class VerifiedTokens {
     private final FactorTable factors;
     private final Clock clock;
 
-    VerifiedTokens(AuthDatabase database, FactorTable factors, Clock clock) {
-        this.database = database;
+    VerifiedTokens(FactorTable factors, Clock clock) {
         this.factors = factors;
         this.clock = clock;
     }
@@ -51,8 +45,9 @@ public class VerifiedTokens implements Sweep {
     public Uni<AccountRow> spendForRecovery(Sql sql, EmailAddress email, Secret token, @Nullable Secret factorToken) {
         return admit(sql, token, email, Purpose.RECOVER)
                 .chain(shown -> AccountTable.lock(sql, shown.account().id())
-                        .map(locked -> locked.filter(account -> account.honours(shown.epoch(), Purpose.RECOVER))
-                                .orElseThrow(VerifiedTokens::ended))
+                        .map(locked -> locked.filter(
+                                        account -> account.toLogin().honours(shown.epoch(), Purpose.RECOVER))
+                                .orElseThrow(VerificationRules::ended))
                         .call(account -> factors.usable(sql, Optional.of(account.id()))
                                 .chain(usable -> Steps.when(
                                         usable.guardLogin() && !shown.factorProved(),
@@ -81,18 +76,8 @@ public class VerifiedTokens implements Sweep {
 
     /** Spends the token of a factor's test, and names that factor. The caller holds the account's lock. */
     public Uni<FactorId> spendTest(Sql sql, Secret token, AccountRow account) {
-        return take(
-                        sql,
-                        token,
-                        Purpose.TEST_FACTOR,
-                        row -> row.account().equals(Optional.of(account.id()))
-                                && account.honours(row.epoch(), Purpose.TEST_FACTOR))
-                .map(row -> row.factor().orElseThrow(VerifiedTokens::ended));
-    }
-
-    @Override
-    public Uni<Void> sweep(Instant now) {
-        return database.statements(sql -> sql.run("delete from auth.verifications where expires_at < $1", now));
+        return take(sql, token, Purpose.TEST_FACTOR, row -> VerificationRules.countsFor(row, account.toLogin()))
+                .map(row -> row.factor().orElseThrow(VerificationRules::ended));
     }
 
     private Uni<VerifiedIdentity> spendFactor(Sql sql, EmailAddress email, @Nullable Secret token) {
@@ -105,17 +90,7 @@ public class VerifiedTokens implements Sweep {
 
     private Uni<VerifiedIdentity> admit(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
         return take(sql, token, email, purpose)
-                .chain(row -> accountOf(sql, row, email)
-                        .call(account -> Steps.require(account.honours(row.epoch(), purpose), VerifiedTokens::ended))
-                        .invoke(AccountRow::checkNotSuspended)
-                        .map(account -> new VerifiedIdentity(account, row.epoch(), row.isFactorProved())));
-    }
-
-    /** An account that has taken the address since has its own factors, which this token has not met. */
-    private static Uni<AccountRow> accountOf(Sql sql, VerificationRow row, EmailAddress email) {
-        return AccountTable.find(sql, email)
-                .map(found -> found.orElseThrow(AccountTable::noAccount))
-                .call(account -> Steps.require(row.account().equals(Optional.of(account.id())), VerifiedTokens::ended));
+                .chain(row -> AccountTable.findLogin(sql, email).map(found -> VerificationRules.identify(row, found)));
     }
 
     private Uni<VerificationRow> take(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
@@ -123,15 +98,10 @@ public class VerifiedTokens implements Sweep {
     }
 
     private Uni<VerificationRow> take(Sql sql, Secret token, Purpose purpose, Predicate<VerificationRow> fits) {
-        String id = VerificationRow.idOf(token);
-        return VerificationRow.lock(sql, id)
-                .map(found -> found.filter(row -> row.isGoodFor(purpose, clock.instant()) && fits.test(row))
-                        .orElseThrow(VerifiedTokens::ended))
-                .call(() -> sql.run("delete from auth.verifications where token_hash = $1", id));
-    }
-
-    private static ProblemException ended() {
-        return ErrorCode.VERIFICATION_ENDED.because(
-                "the token is not verified for this address and purpose, has expired or is used up; ask for a new code");
+        return VerificationTable.lock(sql, token)
+                .map(found -> found.filter(
+                                row -> VerificationRules.isGoodFor(row, purpose, clock.instant()) && fits.test(row))
+                        .orElseThrow(VerificationRules::ended))
+                .call(() -> VerificationTable.remove(sql, token));
     }
 }

@@ -2,18 +2,22 @@ package dev.hasp.auth.warrant;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.admin.Warrant;
+import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.factor.BackupCodeTable;
 import dev.hasp.crypto.DecryptionException;
+import dev.hasp.service.audit.AuditEvent;
 import dev.hasp.service.keys.KeyRing;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +56,17 @@ public record OperatorOrder(
     /** @param keys those for codes */
     public Warrant seal(KeyRing keys) {
         return new Warrant(keys.seal(CONTEXT, Json.write(this)));
+    }
+
+    /** It has no actor: all that is known is that someone held the keys. */
+    AuditEvent toAuditEvent(Optional<AccountRow> account) {
+        AuditEvent auditEvent = AuditEvent.of(
+                switch (kind) {
+                    case NAME_OPERATOR -> AuditAction.OPERATOR_NAMED;
+                    case DISMISS_OPERATOR -> AuditAction.OPERATOR_DISMISSED;
+                    case ISSUE_CODE -> AuditAction.OPERATOR_CODE_ISSUED;
+                });
+        return account.map(row -> auditEvent.on(row.id(), row.email())).orElseGet(() -> auditEvent.on(email));
     }
 
     static OperatorOrder open(Warrant warrant, KeyRing keys, Instant now) {

@@ -8,15 +8,14 @@ import dev.hasp.api.admin.Invitation;
 import dev.hasp.api.admin.Warrant;
 import dev.hasp.api.admin.WarrantApi;
 import dev.hasp.api.admin.WarrantReceipt;
-import dev.hasp.api.audit.AuditAction;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.event.Mail;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
-import dev.hasp.auth.signup.SignupInvitations;
-import dev.hasp.service.audit.AuditEvent;
+import dev.hasp.auth.signup.SignupGate;
+import dev.hasp.auth.signup.SignupTables;
 import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
@@ -35,38 +34,41 @@ import java.util.Optional;
 @Singleton
 public class WarrantResource implements WarrantApi {
     private final AuthDatabase database;
-    private final SignupInvitations invitations;
+    private final SignupTables signups;
     private final ServerCodes codes;
     private final Outbox outbox;
     private final AuditRecorder audit;
     private final KeyRing keys;
     private final Clock clock;
+    private final SignupGate gate;
 
     WarrantResource(
             AuthDatabase database,
-            SignupInvitations invitations,
+            SignupTables signups,
             ServerCodes codes,
             Outbox outbox,
             AuditRecorder audit,
             KeyFolder keys,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            SignupGate gate) {
         this.database = database;
-        this.invitations = invitations;
+        this.signups = signups;
         this.codes = codes;
         this.outbox = outbox;
         this.audit = audit;
         this.keys = keys.ring(KeyPurpose.CODES, random);
         this.clock = clock;
+        this.gate = gate;
     }
 
     @Override
     public Uni<WarrantReceipt> serveWarrant(Warrant warrant) {
         OperatorOrder order = OperatorOrder.open(warrant, keys, clock.instant());
-        return database.transaction(sql -> spend(sql, order)
-                .chain(() -> lock(sql, order.email()))
+        return database.transaction(sql -> codes.spendWarrant(sql, order)
+                .chain(() -> AccountTable.lock(sql, order.email()))
                 .chain(account -> carryOut(sql, order, account)
-                        .call(() -> audit.record(sql, auditEvent(order, account)))
+                        .call(() -> audit.record(sql, order.toAuditEvent(account)))
                         .map(expires -> new WarrantReceipt(
                                 order.email(), account.map(AccountRow::id).orElse(null), expires.orElse(null)))));
     }
@@ -87,56 +89,26 @@ public class WarrantResource implements WarrantApi {
         };
     }
 
-    /** It has no actor: all that is known is that someone held the keys. */
-    private static AuditEvent auditEvent(OperatorOrder order, Optional<AccountRow> account) {
-        AuditEvent auditEvent = AuditEvent.of(
-                switch (order.kind()) {
-                    case NAME_OPERATOR -> AuditAction.OPERATOR_NAMED;
-                    case DISMISS_OPERATOR -> AuditAction.OPERATOR_DISMISSED;
-                    case ISSUE_CODE -> AuditAction.OPERATOR_CODE_ISSUED;
-                });
-        return account.map(row -> auditEvent.on(row.id(), row.email())).orElseGet(() -> auditEvent.on(order.email()));
-    }
-
     /** Without an account, the place waits for whoever proves the address. */
     private Uni<Optional<Instant>> name(Sql sql, EmailAddress email, Optional<AccountRow> account) {
         if (account.isEmpty()) {
-            return invitations.add(sql, email, true).map(made -> Optional.of(made.expires()));
+            return gate.invite(sql, email, true).map(made -> Optional.of(made.expires()));
         }
         account.get().makeOperator();
-        return account.get().update(sql).replaceWith(Optional.empty());
+        return AccountTable.save(sql, account.get()).replaceWith(Optional.empty());
     }
 
     /** The key that was named may be an earlier one, which an undone recovery would bring back. */
     private Uni<Void> dismiss(Sql sql, EmailAddress email, Optional<AccountRow> account) {
         if (account.isEmpty()) {
-            return invitations
-                    .take(sql, email)
+            return signups.take(sql, email)
                     .chain(taken ->
                             Steps.require(taken.filter(Invitation::operator).isPresent(), WarrantResource::noOperator));
         }
         AccountRow row = account.get();
         return Steps.require(row.terms().operatorKey() != null, WarrantResource::noOperator)
                 .invoke(() -> row.setTerms(row.terms().dismissed()))
-                .chain(() -> row.update(sql));
-    }
-
-    /** The row outlasts the warrant by as much again, for replicas whose clocks differ. */
-    private static Uni<Void> spend(Sql sql, OperatorOrder order) {
-        return sql.execute(
-                        "insert into auth.served_warrants values ($1, $2) on conflict do nothing",
-                        order.id(),
-                        order.issued().plus(OperatorOrder.MAX_AGE.multipliedBy(2)))
-                .chain(first ->
-                        Steps.require(first == 1, () -> ErrorCode.CONFLICT.because("the warrant has been used")));
-    }
-
-    private static Uni<Optional<AccountRow>> lock(Sql sql, EmailAddress email) {
-        return AccountTable.find(sql, email)
-                .chain(found -> found.isEmpty()
-                        ? Uni.createFrom().item(found)
-                        : AccountTable.lock(sql, found.get().id()))
-                .map(locked -> locked.filter(account -> account.email().equals(email)));
+                .chain(() -> AccountTable.save(sql, row));
     }
 
     private static ProblemException noOperator() {

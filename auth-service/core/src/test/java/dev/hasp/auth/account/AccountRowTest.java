@@ -44,15 +44,18 @@ class AccountRowTest {
         assertThat(row.toAccount().email().text()).isEqualTo("Ada@Example.com");
         assertThat(row.toAccount().secrets()).isEqualTo(signup.secrets());
         assertThat(row.toAccount().publicKey()).isEqualTo(PUBLIC_KEY);
-        assertThat(row.credentials()).isEqualTo(signup.credentials());
+        assertThat(row.toLogin().credentials()).isEqualTo(signup.credentials());
     }
 
     @Test
     void anUpdateMayReplaceTheSecretsButNotTheirPassword() {
         PasswordContainer resealed = secrets(key);
-        row.update(new AccountUpdate("Lady Ada", resealed));
+        var update = new AccountUpdate("Lady Ada", resealed);
 
-        assertThatThrownBy(() -> row.update(new AccountUpdate("Eve", secrets(newKey()))))
+        AccountRules.checkSamePassword(row, update);
+        row.update(update, signup.credentials());
+
+        assertThatThrownBy(() -> AccountRules.checkSamePassword(row, new AccountUpdate("Eve", secrets(newKey()))))
                 .hasMessageContaining("password change");
         assertThat(row.toAccount().name()).isEqualTo("Lady Ada");
         assertThat(row.toAccount().secrets()).isEqualTo(resealed);

@@ -7,7 +7,6 @@ import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.api.session.SessionId;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.PasswordKey;
@@ -16,7 +15,6 @@ import dev.hasp.crypto.srp.SrpVerifier;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class PendingPasswordRowTest {
@@ -54,7 +52,7 @@ class PendingPasswordRowTest {
 
     private static PendingPasswordRow held(int second, Optional<PendingPasswordRow> earlier) {
         var pending = new PendingPassword(CREDENTIALS, NOW.plusSeconds(second));
-        return new PendingPasswordRow(new SessionId(UUID.randomUUID()), pending, REVISION, earlier, NOW);
+        return PendingPasswordRow.hold(pending, REVISION, earlier, NOW);
     }
 
     private static AccountUpdate sealedAt(int second) {

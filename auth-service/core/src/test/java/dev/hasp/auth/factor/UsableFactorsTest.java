@@ -2,15 +2,11 @@ package dev.hasp.auth.factor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hasp.api.account.AccountId;
-import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.login.FactorChoice;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +15,8 @@ class UsableFactorsTest {
 
     @Test
     void withoutALoginFactorTheOnlyOfferIsTheMailedCode() {
-        var quickUnlockOnly = new UsableFactors(List.of(factor(FactorType.PUBLIC_KEY, FactorPurpose.KEY_STORE)));
+        var quickUnlockOnly =
+                new UsableFactors(List.of(SampleFactors.active(FactorType.PUBLIC_KEY, FactorPurpose.KEY_STORE)));
 
         assertThat(offers(new UsableFactors(List.of()), ANY)).containsExactly(FactorType.EMAIL);
         assertThat(offers(quickUnlockOnly, ANY)).containsExactly(FactorType.EMAIL);
@@ -29,8 +26,8 @@ class UsableFactorsTest {
     @Test
     void loginFactorsAreOfferedInOrderAndTheMailedCodeIsNot() {
         var factors = new UsableFactors(List.of(
-                factor(FactorType.WEBAUTHN_PORTABLE, FactorPurpose.LOGIN),
-                factor(FactorType.TOTP, FactorPurpose.LOGIN)));
+                SampleFactors.active(FactorType.WEBAUTHN_PORTABLE, FactorPurpose.LOGIN),
+                SampleFactors.active(FactorType.TOTP, FactorPurpose.LOGIN)));
 
         assertThat(offers(factors, ANY)).containsExactly(FactorType.WEBAUTHN_PORTABLE, FactorType.TOTP);
         assertThat(offers(factors, List.of(FactorType.TOTP))).containsExactly(FactorType.TOTP);
@@ -39,7 +36,8 @@ class UsableFactorsTest {
 
     @Test
     void anAccountWithOnlyKeysIsOfferedAPromptForItsBackupCodes() {
-        var factors = new UsableFactors(List.of(factor(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN)));
+        var factors =
+                new UsableFactors(List.of(SampleFactors.active(FactorType.WEBAUTHN_PLATFORM, FactorPurpose.LOGIN)));
 
         assertThat(offers(factors, ANY)).containsExactly(FactorType.WEBAUTHN_PLATFORM, FactorType.TOTP);
     }
@@ -50,15 +48,5 @@ class UsableFactorsTest {
                 .flatMap(Optional::stream)
                 .map(UsableFactors.Option::type)
                 .toList();
-    }
-
-    private static FactorRow factor(FactorType type, FactorPurpose purpose) {
-        return new FactorRow(
-                new FactorId(UUID.randomUUID()),
-                new AccountId(UUID.randomUUID()),
-                type,
-                List.of(purpose),
-                "",
-                Instant.EPOCH);
     }
 }

@@ -21,7 +21,7 @@ class SessionRowTest {
 
     private final KeyRing keys = ring("0001");
     private final HmacKey key = HmacKey.generate(RANDOM);
-    private final SessionRow row = new SessionRow(
+    private final SessionRow row = SessionRow.open(
             UUID.randomUUID(),
             new AccountId(UUID.randomUUID()),
             key,

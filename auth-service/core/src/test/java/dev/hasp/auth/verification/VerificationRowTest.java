@@ -37,11 +37,11 @@ class VerificationRowTest {
     @EnumSource
     void onceVerifiedItIsGoodForItsOwnPurposeAlone(Purpose purpose) {
         VerificationRow row = row(purpose, ACCOUNT);
-        assertThat(Purpose.values()).noneMatch(wanted -> row.isGoodFor(wanted, NOW));
+        assertThat(Purpose.values()).noneMatch(wanted -> VerificationRules.isGoodFor(row, wanted, NOW));
 
         row.answer(true);
         assertThat(Purpose.values())
-                .filteredOn(wanted -> row.isGoodFor(wanted, NOW))
+                .filteredOn(wanted -> VerificationRules.isGoodFor(row, wanted, NOW))
                 .containsExactly(purpose);
         assertThat(row.triesLeft()).isEqualTo(VerificationRow.TRIES);
     }
@@ -52,7 +52,7 @@ class VerificationRowTest {
         row.answer(true);
 
         assertThat(Purpose.values())
-                .filteredOn(wanted -> row.isGoodFor(wanted, NOW))
+                .filteredOn(wanted -> VerificationRules.isGoodFor(row, wanted, NOW))
                 .containsExactly(Purpose.SIGNUP, Purpose.LOGIN);
     }
 
