@@ -402,12 +402,12 @@
   </build>
 
   <profiles>
-    <!-- The archives, sources, Javadoc and bills of materials. -Dquick leaves them out, unless -Ppackages asks for them. -->
+    <!-- The archives, sources, Javadoc and bills of materials. -Dfull or -Ppackages asks for them. -->
     <profile>
       <id>packages</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <modules>

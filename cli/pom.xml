@@ -80,7 +80,7 @@
       <id>packages</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <build>

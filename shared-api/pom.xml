@@ -43,7 +43,7 @@
       <id>packages</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <build>

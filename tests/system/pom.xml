@@ -195,7 +195,7 @@
       <id>packages</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <dependencies>
@@ -226,7 +226,7 @@
         <hasp.longOnly>nothing</hasp.longOnly>
       </properties>
     </profile>
-    <!-- -DnoCluster neither builds the cluster's processes nor runs the tests against them. -->
+    <!-- -DnoCluster does not build the cluster's processes, for a quicker loop. -->
     <profile>
       <id>cluster</id>
       <activation>
@@ -327,6 +327,15 @@
           </exclusions>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- The second pass, on a cluster. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @EnabledIfSystemProperty(
         named = "hasp.packaged",
         matches = "\\d.*",
-        disabledReason = "-Dquick builds no packages, unless -Ppackages asks for them.")
+        disabledReason = "The packages are built only with -Dfull or -Ppackages.")
 class ArchiveTest {
     private static final String VERSION = System.getProperty("hasp.packaged");
     /** Modules that every JRE has. The compiler and the other tools are out of reach. */
