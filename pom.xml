@@ -52,8 +52,8 @@
     <postgres.bundled.version>17.10.0</postgres.bundled.version>
     <!-- Outside test data, read in place. Tests that need it are skipped where it is absent, except in CI. -->
     <hasp.shared>${maven.multiModuleProjectDirectory}/../shared</hasp.shared>
-    <!-- A test's JVM is short-lived, so the optimizing compiler pays only for the hottest code, which is cryptography. -->
-    <hasp.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</hasp.jit>
+    <!-- A test's JVM is short-lived, so the optimizing compiler pays only for the hottest code, which is cryptography and needs no profile. -->
+    <hasp.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts</hasp.jit>
   </properties>
 
   <dependencyManagement>

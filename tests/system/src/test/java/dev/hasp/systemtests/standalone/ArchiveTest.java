@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
         named = "hasp.packaged",
         matches = "\\d.*",
         disabledReason = "The packages are built only with -Dfull or -Ppackages.")
+@Order(1)
 class ArchiveTest {
     private static final String VERSION = System.getProperty("hasp.packaged");
     /** Modules that every JRE has. The compiler and the other tools are out of reach. */

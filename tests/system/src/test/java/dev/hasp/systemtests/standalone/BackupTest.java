@@ -27,12 +27,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One backup, taken during writes, and where it is restored. The cluster here is its own, as it must start empty. */
+@Order(1)
 class BackupTest {
     /** More than one of MongoDB's parts. */
     private static final String LARGE = "0123456789".repeat(450_000);

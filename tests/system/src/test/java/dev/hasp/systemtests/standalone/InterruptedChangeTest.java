@@ -16,11 +16,13 @@ import dev.hasp.crypto.Password;
 import dev.hasp.crypto.RsaPublicKey;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Each test first learns which writes a change makes, then makes it once more for each, with that write failing. */
 @ResourceLock(Workbench.LOCK)
+@Order(1)
 class InterruptedChangeTest {
     private final Workbench bench = Workbench.shared();
     private UnlockedAccount account;

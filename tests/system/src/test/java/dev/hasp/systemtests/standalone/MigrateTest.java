@@ -35,9 +35,11 @@ import java.util.Optional;
 import org.bson.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** {@code hasp migrate padloc} from real databases, as a user who may only read them. */
+@Order(1)
 class MigrateTest {
     private static final Cleanup CLEANUP = new Cleanup();
     private static final int PORT = Loopback.freePort();

@@ -27,10 +27,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One server with its own PostgreSQL and no SMTP server. A test that stops it starts it again. */
+@Order(1)
 class ServeTest {
     @TempDir
     static Path folder;

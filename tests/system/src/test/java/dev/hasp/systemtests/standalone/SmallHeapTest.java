@@ -56,6 +56,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +64,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A server with a heap of 256 MB, which exits if that runs out. Through every test a signed-in user writes and reads a
  * vault, and none of those calls may fail.
  */
+@Order(1)
 class SmallHeapTest {
 
     private static final int MEGABYTE = 1024 * 1024;
