@@ -35,7 +35,7 @@ final class Invocation {
 
     /** @param person gives the answer to each question */
     static Home.Run onTerminal(Home home, Supplier<String> person, String... arguments) {
-        return run(Clock.systemUTC(), new Typist(person), home.variables(), "", arguments);
+        return run(Clock.systemUTC(), new AnsweringTerminal(person), home.variables(), "", arguments);
     }
 
     private static Home.Run run(
@@ -81,7 +81,7 @@ final class Invocation {
         return "'" + word.replace("'", "'\\''") + "'";
     }
 
-    private record Typist(Supplier<String> answer) implements Terminal {
+    private record AnsweringTerminal(Supplier<String> answer) implements Terminal {
         @Override
         public boolean isStdin() {
             return true;

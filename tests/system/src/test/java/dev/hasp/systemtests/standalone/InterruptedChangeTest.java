@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Each test first learns which writes a change makes, then makes it once more for each, with that write failing. */
-@ResourceLock(Workbench.LOCK)
+@ResourceLock(TamperableServer.LOCK)
 @Order(1)
 class InterruptedChangeTest {
-    private final Workbench bench = Workbench.shared();
+    private final TamperableServer tamperable = TamperableServer.shared();
     private UnlockedAccount account;
     private Password password;
     private int passwords;
@@ -36,13 +36,13 @@ class InterruptedChangeTest {
         VaultId shared = org.vaults().create("Shared").id();
         org.vaults().open(shared).add(ItemDraft.of("router", Field.password("2")));
         Password first = nextPassword();
-        List<String> sites = bench.writesOf(() -> account.changePassword(first));
+        List<String> sites = tamperable.writesOf(() -> account.changePassword(first));
         password = first;
         List<String> fatal = new ArrayList<>();
 
         for (String site : sites) {
             Password next = nextPassword();
-            if (bench.fails(site, () -> account.changePassword(next))) {
+            if (tamperable.fails(site, () -> account.changePassword(next))) {
                 fatal.add(site);
             }
 
@@ -59,14 +59,14 @@ class InterruptedChangeTest {
     void aRecoveryLeavesOnePasswordWhichOpensItsOwnVault() {
         signUp();
         PendingRecovery first = startRecovery();
-        List<String> sites = bench.writesOf(() -> first.finish(nextPassword()));
+        List<String> sites = tamperable.writesOf(() -> first.finish(nextPassword()));
         signUp();
         List<String> fatal = new ArrayList<>();
 
         for (String site : sites) {
             PendingRecovery recovery = startRecovery();
             Password next = nextPassword();
-            if (bench.fails(site, () -> recovery.finish(next))) {
+            if (tamperable.fails(site, () -> recovery.finish(next))) {
                 fatal.add(site);
             }
 
@@ -86,36 +86,36 @@ class InterruptedChangeTest {
     @Test
     void aRotationLeavesOneKeyUnderWhichEveryoneCanGoOn() {
         signUp();
-        UnlockedAccount bob = bench.signUp();
+        UnlockedAccount bob = tamperable.signUp();
         Organization org = account.createOrganization("Acme");
         VaultId shared = org.vaults().create("Shared").id();
-        Workbench.admit(org, bob);
+        TamperableServer.admit(org, bob);
         org.vaults().grant(shared, Grantee.ofMember(bob.details().id()), true);
-        List<String> sites = bench.writesOf(org::rotateKeys);
-        Workbench.admit(org, bob);
+        List<String> sites = tamperable.writesOf(org::rotateKeys);
+        TamperableServer.admit(org, bob);
         List<String> fatal = new ArrayList<>();
 
         for (String site : sites) {
             RsaPublicKey before = org.verifiedKey();
-            if (bench.fails(site, org::rotateKeys)) {
+            if (tamperable.fails(site, org::rotateKeys)) {
                 fatal.add(site);
             }
 
             if (!org.verifiedKey().equals(before)) {
-                Workbench.admit(org, bob);
+                TamperableServer.admit(org, bob);
             }
             bob.organization(org.id()).vaults().open(shared).add(ItemDraft.of(site, Field.password("4")));
             assertThat(org.vaults().open(shared).named(site)).hasSize(1);
         }
         assertThat(fatal).contains("org.orgs UPDATE");
         assertThat(sites).contains("vault.heads UPDATE");
-        UnlockedAccount later = bench.startLogin(address()).finish(password);
+        UnlockedAccount later = tamperable.startLogin(address()).finish(password);
         assertThat(later.organization(org.id()).vaults().open(shared).items()).hasSameSizeAs(sites);
     }
 
     /** Returns whether it is the new one. */
     private boolean logInWithExactlyOneOf(Password next, String site) {
-        PendingLogin login = bench.startLogin(address());
+        PendingLogin login = tamperable.startLogin(address());
         try {
             account = login.finish(next);
         } catch (WrongPasswordException e) {
@@ -123,7 +123,7 @@ class InterruptedChangeTest {
             return false;
         }
         Password old = password;
-        assertThatThrownBy(() -> bench.startLogin(address()).finish(old))
+        assertThatThrownBy(() -> tamperable.startLogin(address()).finish(old))
                 .as(site)
                 .isInstanceOf(WrongPasswordException.class);
         password = next;
@@ -131,13 +131,13 @@ class InterruptedChangeTest {
     }
 
     private void signUp() {
-        account = bench.signUp();
-        password = Workbench.PASSWORD;
+        account = tamperable.signUp();
+        password = TamperableServer.PASSWORD;
         account.privateVault().add(ItemDraft.of("bank", Field.password("1")));
     }
 
     private PendingRecovery startRecovery() {
-        return bench.client().startRecovery(address()).enterCode(bench.code(address()));
+        return tamperable.client().startRecovery(address()).enterCode(tamperable.code(address()));
     }
 
     private String address() {

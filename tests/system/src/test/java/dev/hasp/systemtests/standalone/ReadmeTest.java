@@ -37,7 +37,8 @@ class ReadmeTest {
                 ServerProcess server = new ServerProcess(folder.path()).start()) {
             Supplier<String> code = () -> Eventually.get("the code", () -> SmtpServer.code(server.mailbox()));
             Supplier<String> password = () -> FirstUse.PASSWORD;
-            String screen = new Typist(Map.of("Code: ", code, "password: ", password, "Repeat it: ", password))
+            String screen = new ScriptedTerminal(
+                            Map.of("Code: ", code, "password: ", password, "Repeat it: ", password))
                     .type(commands, variables(server, folder));
 
             assertThat(comparable(screen.lines().toList())).containsExactlyElementsOf(comparable(shown));

@@ -25,19 +25,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The database goes back to a backup, under devices that have seen more. */
-@ResourceLock(Workbench.LOCK)
+@ResourceLock(TamperableServer.LOCK)
 class RestoreTest {
-    private final Workbench bench = Workbench.shared();
+    private final TamperableServer tamperable = TamperableServer.shared();
 
     @TempDir
     Path temp;
 
     @Test
     void theCommandKeepsItsNewerItemsAndOneCommandSendsThemAgain() {
-        String email = bench.signUp().details().email().text();
-        Home ada = logIn(Home.in(temp.resolve("ada")).with("HASP_SERVER", bench.url()), email);
+        String email = tamperable.signUp().details().email().text();
+        Home ada = logIn(Home.in(temp.resolve("ada")).with("HASP_SERVER", tamperable.url()), email);
         ada.piping("1", "item", "add", "older").exits(0);
-        Runnable restore = bench.backUp();
+        Runnable restore = tamperable.backUp();
         ada.piping("2", "item", "add", "newer").exits(0);
         ada.hasp("account", "rename", "Ada L.").exits(0);
         restore.run();
@@ -47,8 +47,9 @@ class RestoreTest {
         ada.hasp("trust", "accept").exits(0).says("older account", "Items sent again: 1");
 
         assertThat(ada.hasp("item", "list").exits(0).out()).contains("older", "newer");
-        assertThat(bench.startLogin(email)
-                        .finish(Workbench.PASSWORD)
+        assertThat(tamperable
+                        .startLogin(email)
+                        .finish(TamperableServer.PASSWORD)
                         .privateVault()
                         .items())
                 .hasSize(2);
@@ -56,9 +57,9 @@ class RestoreTest {
 
     @Test
     void newerItemsSurviveTheLossOfAPasswordChangeAndOfTheSession() {
-        String email = bench.signUp().details().email().text();
-        Runnable restore = bench.backUp();
-        Home ada = logIn(Home.in(temp.resolve("ada")).with("HASP_SERVER", bench.url()), email);
+        String email = tamperable.signUp().details().email().text();
+        Runnable restore = tamperable.backUp();
+        Home ada = logIn(Home.in(temp.resolve("ada")).with("HASP_SERVER", tamperable.url()), email);
         ada.piping("2", "item", "add", "newer").exits(0);
         ada.with("HASP_NEW_PASSWORD", "ladder quince velvet osprey")
                 .hasp("passwd")
@@ -76,12 +77,12 @@ class RestoreTest {
 
     @Test
     void twoDevicesEachSendWhatTheOtherLacks() {
-        UnlockedAccount laptop = withCopy(bench.signUp(), "laptop");
-        UnlockedAccount phone =
-                withCopy(bench.startLogin(laptop.details().email().text()).finish(Workbench.PASSWORD), "phone");
+        UnlockedAccount laptop = withCopy(tamperable.signUp(), "laptop");
+        UnlockedAccount phone = withCopy(
+                tamperable.startLogin(laptop.details().email().text()).finish(TamperableServer.PASSWORD), "phone");
         ItemId bank = laptop.privateVault().add(draft("bank")).id();
         ItemId obsolete = laptop.privateVault().add(draft("obsolete")).id();
-        Runnable restore = bench.backUp();
+        Runnable restore = tamperable.backUp();
         laptop.privateVault().remove(obsolete);
         phone.privateVault().add(draft("mail"));
         laptop.privateVault().edit(bank, old -> old.withField(Field.password("changed")));
@@ -108,10 +109,10 @@ class RestoreTest {
 
     @Test
     void anOpenVaultSendsItsItemsAgainWithoutALocalCopy() {
-        UnlockedAccount account = bench.signUp();
+        UnlockedAccount account = tamperable.signUp();
         Vault stale = account.privateVault();
         Vault vault = account.privateVault();
-        Runnable restore = bench.backUp();
+        Runnable restore = tamperable.backUp();
         vault.add(draft("bank"));
         restore.run();
         assertThatThrownBy(() -> stale.add(draft("mail"))).isInstanceOf(RollbackException.class);
@@ -123,16 +124,16 @@ class RestoreTest {
 
     @Test
     void anOrganizationComesBackWithoutLosingAnItemOrShowingOneToARemovedMember() {
-        UnlockedAccount ada = withCopy(bench.signUp(), "ada");
-        UnlockedAccount reader = withCopy(bench.signUp(), "reader");
-        UnlockedAccount bob = bench.signUp();
+        UnlockedAccount ada = withCopy(tamperable.signUp(), "ada");
+        UnlockedAccount reader = withCopy(tamperable.signUp(), "reader");
+        UnlockedAccount bob = tamperable.signUp();
         Organization org = ada.createOrganization("Acme");
         VaultId shared = org.vaults().create("Shared").id();
         for (UnlockedAccount member : List.of(reader, bob)) {
-            Workbench.admit(org, member);
+            TamperableServer.admit(org, member);
             org.vaults().grant(shared, Grantee.ofMember(member.details().id()), false);
         }
-        Runnable restore = bench.backUp();
+        Runnable restore = tamperable.backUp();
         org.members().remove(bob.details().id(), false);
         org.vaults().open(shared).add(draft("after Bob"));
         reader.organization(org.id()).vaults().open(shared);
@@ -164,7 +165,7 @@ class RestoreTest {
 
     private Home logIn(Home home, String email) {
         home.hasp("login", email).exits(3);
-        home.with("HASP_CODE", bench.code(email)).hasp("login", email).exits(0);
+        home.with("HASP_CODE", tamperable.code(email)).hasp("login", email).exits(0);
         return home;
     }
 

@@ -91,12 +91,12 @@ class SecretsAtRestTest {
 
     @Test
     void theSearchFindsWhatIsThere() throws IOException {
-        assertThat(Haystack.find(folder, ADDRESS.getBytes(UTF_8)))
+        assertThat(SecretSearch.find(folder, ADDRESS.getBytes(UTF_8)))
                 .anyMatch(file -> file.startsWith("data/postgres/data/pg_wal/"))
                 .anyMatch(file -> file.startsWith("data/postgres/data/base/"))
                 .contains("server.log");
         // This one is stored only as base64.
-        assertThat(Haystack.find(
+        assertThat(SecretSearch.find(
                         folder,
                         Arrays.copyOfRange(user.account().publicKey().der().toArray(), 40, 72)))
                 .isNotEmpty();
@@ -116,12 +116,12 @@ class SecretsAtRestTest {
                     Base64.getUrlEncoder().encode(longer));
         }
 
-        assertThat(Haystack.find(planted, key)).hasSize(8);
+        assertThat(SecretSearch.find(planted, key)).hasSize(8);
     }
 
     @Test
     void noMasterPasswordItemTextOrPrivateKeyIsLeft() throws IOException {
-        assertThat(Haystack.find(
+        assertThat(SecretSearch.find(
                         folder,
                         RawLogin.PASSWORD.reveal().getBytes(UTF_8),
                         NEW_PASSWORD.reveal().getBytes(UTF_8),
@@ -132,7 +132,7 @@ class SecretsAtRestTest {
 
     @Test
     void noSessionKeyTokenOrDeviceIdIsLeft() throws IOException {
-        assertThat(Haystack.find(
+        assertThat(SecretSearch.find(
                         folder,
                         user.sessionKey().secret().reveal(),
                         token.reveal(),
@@ -142,7 +142,7 @@ class SecretsAtRestTest {
 
     @Test
     void noAppSecretBackupCodeOrKeyStoreEntryIsLeft() throws IOException {
-        assertThat(Haystack.find(
+        assertThat(SecretSearch.find(
                         folder,
                         appSecret.base32().getBytes(UTF_8),
                         Base32.decode(appSecret.base32()),

@@ -47,7 +47,7 @@ class SmtpTest {
                         .extracting(SmtpServer.Received::from)
                         .isEqualTo("Hasp <" + USER + ">");
             }
-            assertThat(server.log()).doesNotContain(Haystack.forms("hunter2".getBytes(UTF_8)));
+            assertThat(server.log()).doesNotContain(SecretSearch.forms("hunter2".getBytes(UTF_8)));
             assertThat(server.data().resolve("mail")).doesNotExist();
         }
     }

@@ -64,7 +64,7 @@ class StoredBackupTest {
     void aTypedPassphraseOpensOneAndIsNotShown() throws IOException {
         String verify = "./hasp backup verify '" + backup(1) + "'";
 
-        String screen = new Typist(Map.of("passphrase: ", () -> Backups.PASSPHRASE))
+        String screen = new ScriptedTerminal(Map.of("passphrase: ", () -> Backups.PASSPHRASE))
                 .type(List.of(verify, verify + " | cat"), Map.of());
 
         assertThat(screen)

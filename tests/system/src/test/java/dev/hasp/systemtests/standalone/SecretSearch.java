@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Bytes in which to look for a secret, in each form that a careless program might have written it. */
-final class Haystack {
-    private Haystack() {}
+final class SecretSearch {
+    private SecretSearch() {}
 
     /** Raw, hex in either case, and both base64 alphabets at each of the three offsets inside a longer value. */
     static List<String> forms(byte[] secret) {

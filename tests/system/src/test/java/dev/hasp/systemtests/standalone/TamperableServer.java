@@ -25,17 +25,17 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** A server whose database tests may tamper with, one at a time: they hold the resource lock {@link #LOCK}. */
-final class Workbench {
-    static final String LOCK = "workbench";
+final class TamperableServer {
+    static final String LOCK = "tamperable server";
     static final Password PASSWORD = Password.of("correct horse battery stäple");
-    private static Workbench shared;
+    private static TamperableServer shared;
 
     private final Operator operator;
     private final Map<String, Supplier<String>> codes = new HashMap<>();
     private final List<String> tables;
     private int people;
 
-    private Workbench(ServerProcess server) {
+    private TamperableServer(ServerProcess server) {
         operator = new Operator(server);
         tables = query(
                 "select schemaname || '.' || tablename from pg_tables where schemaname in ('auth', 'org', 'vault', 'invite') and tablename not like 'flyway%'"
@@ -58,7 +58,7 @@ final class Workbench {
                 + " execute function bench.strike()"));
     }
 
-    static synchronized Workbench shared() {
+    static synchronized TamperableServer shared() {
         if (shared == null) {
             CheapRsaKeys.install();
             Path folder = Scratch.folder();
@@ -67,7 +67,7 @@ final class Workbench {
                 server.close();
                 Scratch.delete(folder);
             }));
-            shared = new Workbench(server.start());
+            shared = new TamperableServer(server.start());
         }
         return shared;
     }

@@ -18,11 +18,13 @@ import java.util.function.Supplier;
  *
  * @param answers what to type, by the end of the prompt that asks for it
  */
-record Typist(Map<String, Supplier<String>> answers) {
+record ScriptedTerminal(Map<String, Supplier<String>> answers) {
     /** Runs the commands in one shell, where each must succeed. Returns the screen, with "$ " before each command. */
     String type(List<String> commands, Map<String, String> variables) throws IOException {
         try (Folder files = new Folder()) {
-            files.write("commands", commands.stream().map(Typist::shownAndRun).collect(joining()));
+            files.write(
+                    "commands",
+                    commands.stream().map(ScriptedTerminal::shownAndRun).collect(joining()));
             Process terminal = Program.installed("script", "util-linux")
                     .with("--quiet", "--return", "--command", "sh -e " + files.resolve("commands"), "/dev/null")
                     .setting(variables)
