@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -56,11 +57,16 @@ class EntitiesTest extends InApplication {
     @BeforeEach
     void storeANote() throws SQLException {
         beside("""
-                create schema if not exists mapped;
-                create table if not exists mapped.notes (
+                create schema mapped;
+                create table mapped.notes (
                     id uuid primary key, text text, written_at timestamptz, read_at timestamptz, views bigint)
                 """);
         statements(sql -> sql.entities().insert(note));
+    }
+
+    @AfterEach
+    void leaveNoTableBehind() throws SQLException {
+        beside("drop schema mapped cascade");
     }
 
     @Test
