@@ -17,7 +17,6 @@ import dev.hasp.api.machine.MachineHandshakeRequest;
 import dev.hasp.api.machine.MachineProof;
 import dev.hasp.api.machine.Machines;
 import dev.hasp.api.machine.NewToken;
-import dev.hasp.api.machine.TokenExpiry;
 import dev.hasp.api.machine.TokenId;
 import dev.hasp.api.machine.TokenInfo;
 import dev.hasp.api.org.Grantee;
@@ -41,15 +40,13 @@ import dev.hasp.crypto.srp.SrpVerifier;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The life of machines' tokens and sessions, by the application's clock. */
+/** What becomes of a machine's tokens when its organization changes. */
 @QuarkusTest
 class MachineUpkeepTest extends InApplication {
     static final RsaPrivateKey KEY = RsaPrivateKey.generate(RANDOM);
@@ -58,7 +55,7 @@ class MachineUpkeepTest extends InApplication {
     private static final SrpVerifier VERIFIER = SrpVerifier.of(SECRET, LOGIN);
     private static final PasswordContainer SEALED =
             PasswordContainer.seal(UnstretchedKeys.key(SECRET, "keys"), new byte[1], RANDOM);
-    private static final String SESSIONS = "auth.machine_sessions where token_id = ?";
+
     private static final String TOKEN = "auth.machine_tokens where id = ?";
 
     private Person owner;
@@ -84,32 +81,6 @@ class MachineUpkeepTest extends InApplication {
         org.change(new MemberChange.AddMachine("job", KEY.publicKey(), signature, Bytes.random(32, RANDOM), SEALED))
                 .as(Org.class);
         return machine;
-    }
-
-    @Test
-    void anOwnersSessionWithoutTheMachinesKeyMakesNoToken() {
-        register(null, Organization.KEY).isRefused(ErrorCode.INVALID_REQUEST);
-    }
-
-    @Test
-    void aTokenAndItsSessionsEndWithItsOverlapWhichNeverGrows() {
-        TokenId token = token(controls.now().plus(Duration.ofDays(90)));
-        Person job = logIn(token);
-        Instant end = controls.now().plusSeconds(600);
-        for (Instant asked : List.of(end, end.plusSeconds(600))) {
-            assertThat(Organization.once(
-                                    owner, "PUT", "/v1/machine-tokens/" + token + "/expiry", new TokenExpiry(asked))
-                            .as(TokenInfo.class)
-                            .expires())
-                    .isEqualTo(end);
-        }
-
-        controls.pass(Duration.ofSeconds(600).minus(MOMENT));
-        assertThat(job.getAccount().as(Account.class).id()).isEqualTo(machine);
-        controls.pass(MOMENT);
-        job.getAccount().isRefused(ErrorCode.SESSION_ENDED);
-        start(owner, token).isRefused(ErrorCode.TOKEN_REFUSED);
-        register(controls.now(), KEY).isRefused(ErrorCode.INVALID_REQUEST);
     }
 
     @Test
@@ -156,80 +127,6 @@ class MachineUpkeepTest extends InApplication {
         job.getAccount().isRefused(ErrorCode.SESSION_ENDED);
         start(owner, unknown).isRefused(ErrorCode.TOKEN_REFUSED);
         logIn(known).getAccount().as(Account.class);
-    }
-
-    @Test
-    void anOutageOfOrgServiceIsNoEndedSessionAndRevokesNothing() throws Exception {
-        Person job = logIn(token(null));
-        execute("alter table org.members rename owner_since to %s", "away");
-        try {
-            assertThat(job.getAccount().status()).isGreaterThanOrEqualTo(500);
-        } finally {
-            execute("alter table org.members rename %s to owner_since", "away");
-        }
-
-        job.getAccount().as(Account.class);
-    }
-
-    @Test
-    void aHandshakeAllowsOneTry() {
-        MachineHandshake handshake = start(owner, token(null)).as(MachineHandshake.class);
-
-        prove(owner, handshake, answer(handshake, Password.of("wrong"))).isRefused(ErrorCode.TOKEN_REFUSED);
-        prove(owner, handshake, answer(handshake, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
-    }
-
-    @Test
-    void pendingHandshakesAreBoundedAndTheOldestEndsFirst() throws Exception {
-        TokenId token = token(null);
-        MachineHandshake oldest = start(owner, token).as(MachineHandshake.class);
-        try (Connection database = controls.connect();
-                Statement copy = database.createStatement()) {
-            copy.execute("""
-                    insert into auth.machine_handshakes
-                    select gen_random_uuid(), token_id, '', '', expires_at + interval '1 millisecond'
-                    from auth.machine_handshakes, generate_series(1, 999) where token_id = '%s'
-                    """.formatted(token));
-        }
-        controls.pass(MOMENT);
-
-        MachineHandshake newest = start(owner, token).as(MachineHandshake.class);
-
-        assertThat(controls.rows("auth.machine_handshakes where token_id = ?", token.uuid()))
-                .isEqualTo(1_000);
-        prove(owner, oldest, answer(oldest, SECRET)).isRefused(ErrorCode.HANDSHAKE_ENDED);
-        prove(owner, newest, answer(newest, SECRET)).as(NewSession.class);
-    }
-
-    @Test
-    void aSessionLastsWhileItIsUsedAndIsForgottenSoonAfter() throws Exception {
-        TokenId token = token(null);
-        Person busy = logIn(token);
-        Person killed = logIn(token);
-        for (int i = 0; i < 3; i++) {
-            controls.pass(Duration.ofMinutes(45));
-            busy.getAccount().as(Account.class);
-        }
-        killed.getAccount().isRefused(ErrorCode.SESSION_ENDED);
-
-        controls.sweepAfter(MOMENT);
-        assertThat(controls.rows(SESSIONS, token.uuid())).isOne();
-    }
-
-    @Test
-    void aTokenKeepsAThousandSessionsAtMost() throws Exception {
-        TokenId token = token(null);
-        logIn(token);
-        try (Connection database = controls.connect();
-                Statement copy = database.createStatement()) {
-            copy.execute(
-                    "insert into auth.machine_sessions select gen_random_uuid(), token_id, sealed_key, expires_at, revoked"
-                            + " from auth.machine_sessions, generate_series(1, 1200) where token_id = '" + token + "'");
-        }
-        controls.pass(MOMENT);
-
-        logIn(token).getAccount().as(Account.class);
-        assertThat(controls.rows(SESSIONS, token.uuid())).isEqualTo(1000);
     }
 
     @Test

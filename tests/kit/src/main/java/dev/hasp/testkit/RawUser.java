@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.login.Device;
+import dev.hasp.api.login.Handshake;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultFrame;
@@ -22,6 +23,11 @@ public record RawUser(RawLogin login, Account account, Device device, SessionId 
 
     public RawUser secondSession() {
         return ServerUnderTest.current().secondSession(this);
+    }
+
+    /** Answers with the right password, on the user's own device. */
+    public Answer prove(Handshake handshake) {
+        return login.prove(handshake, RawLogin.srp(handshake, RawLogin.PASSWORD), device, true);
     }
 
     public Call call(String method, String path) {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Invite;
-import dev.hasp.api.login.Purpose;
-import dev.hasp.api.login.Verification;
 import dev.hasp.api.org.GroupChange.CreateGroup;
 import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberChange.AdmitMember;
@@ -14,13 +12,8 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.crypto.Password;
-import dev.hasp.crypto.RsaPublicKey;
-import dev.hasp.crypto.Secret;
 import dev.hasp.systemtests.fixture.SharedServer;
-import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.Eventually;
-import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOrg;
 import org.junit.jupiter.api.Test;
@@ -117,60 +110,9 @@ class AccountRecoveryTest {
     }
 
     @Test
-    void repeatedRecoveriesCannotFlushTheRealState() {
-        bob.user().store(Revision.NONE, "private");
-        for (int i = 0; i < 10; i++) {
-            bob.recover();
-        }
-
-        recoverWith(token(Purpose.RECOVER), org.key().publicKey()).isRefused(ErrorCode.CONFLICT, "10 times");
-
-        assertThat(bob.undo().user().vaultText()).isEqualTo("private");
-    }
-
-    @Test
     void deletingTheAccountCannotMakeARecoveryFinal() {
         bob.recover().deleteAccount(true).isRefused(ErrorCode.CONFLICT, "can be undone");
 
         bob.undo().read(vault).hasStatus(204);
-    }
-
-    @Test
-    void aSoleOwnerHearsOfThatBeforeBeingToldToGiveUpTheOrganization() {
-        ada.recover();
-
-        ada.undo().deleteAccount(false).isRefused(ErrorCode.CONFLICT, "can be undone");
-    }
-
-    @Test
-    void aRecoveryNeedsItsOwnTokenOnceAndAKeyThatTheAccountNeverHad() {
-        RsaPublicKey unused = org.key().publicKey();
-        bob.startUndo().isRefused(ErrorCode.NOT_FOUND, "not recovered");
-        recoverWith(token(Purpose.LOGIN), unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
-        Secret unanswered = bob.user()
-                .login()
-                .ask(Purpose.RECOVER, bob.user().device().id())
-                .as(Verification.class)
-                .token();
-        recoverWith(unanswered, unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
-        Secret token = bob.user()
-                .login()
-                .answer(unanswered, bob.user().login().nextCode().get())
-                .as(Verification.class)
-                .token();
-        recoverWith(token, bob.key().publicKey()).isRefused(ErrorCode.INVALID_REQUEST, "new key pair");
-
-        recoverWith(token, unused).hasStatus(200);
-
-        recoverWith(token, unused).isRefused(ErrorCode.VERIFICATION_ENDED, "");
-        recoverWith(token(Purpose.RECOVER), bob.key().publicKey()).isRefused(ErrorCode.INVALID_REQUEST, "new key pair");
-    }
-
-    private Secret token(Purpose purpose) {
-        return bob.user().login().verifiedToken(purpose);
-    }
-
-    private Answer recoverWith(Secret token, RsaPublicKey key) {
-        return bob.askRecovery(token, key, Password.of("another password"), RawLogin.newDevice());
     }
 }

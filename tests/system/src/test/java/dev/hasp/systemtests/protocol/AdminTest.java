@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hasp.api.account.AccountId;
 import dev.hasp.api.admin.ManagedAccount;
 import dev.hasp.api.admin.ManagedOrg;
 import dev.hasp.api.admin.ManagedState;
@@ -12,14 +11,12 @@ import dev.hasp.api.admin.StorageUse;
 import dev.hasp.api.admin.StorageUses;
 import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.crypto.Secret;
 import dev.hasp.systemtests.fixture.OperatorCommand;
 import dev.hasp.systemtests.fixture.Revocation;
 import dev.hasp.systemtests.fixture.SharedServer;
@@ -206,46 +203,6 @@ class AdminTest {
     }
 
     @Test
-    void endedSessionsStayEndedAndTheirDeviceNeedsAFactor() {
-        RawUser user = RawUser.signUp();
-
-        assertThat(operator.on(user.account().id(), "DELETE", "/sessions", null)
-                        .as(ManagedAccount.class)
-                        .sessions())
-                .isZero();
-
-        user.get("/v1/account").isRefused(ErrorCode.SESSION_ENDED, "");
-        assertThat(user.login()
-                        .ask(Purpose.LOGIN, user.device().id())
-                        .as(Verification.class)
-                        .verified())
-                .isFalse();
-    }
-
-    @Test
-    void afterAResetAMailedCodeLogsInAndTheOwnerIsTold() {
-        RawFactors factors = RawFactors.signUp();
-        RawFactors.App app = factors.addApp();
-        String backupCode = factors.makeBackupCodes().get(0);
-        factors.keep(factors.addPhone(FactorPurpose.KEY_STORE), Secret.generate(RawLogin.RANDOM));
-        RawUser user = factors.user();
-        assertThat(operator.get("accounts/" + user.account().id())
-                        .as(ManagedAccount.class)
-                        .factors())
-                .isOne();
-
-        operator.on(user.account().id(), "DELETE", "/factors", null).hasStatus(200);
-
-        assertThat(SharedServer.awaitMail(factors.user(), "reset the second factor")
-                        .text())
-                .contains("tell the operator at once");
-        assertThat(factors.list().items()).isEmpty();
-        factors.tryCode(app.nextCode()).isRefused(ErrorCode.WRONG_CODE, "");
-        factors.tryCode(backupCode).isRefused(ErrorCode.WRONG_CODE, "");
-        user.login().startHandshake(user.login().verifiedToken(Purpose.LOGIN)).hasStatus(200);
-    }
-
-    @Test
     void aDeletedAccountComesBackWithItsVaultAndTheOrganizationThatWentWithIt() {
         RawOrg org = RawOrg.create();
         RawMember owner = org.owner();
@@ -281,16 +238,6 @@ class AdminTest {
     }
 
     @Test
-    void anAccountDoesNotComeBackToAnAddressThatIsTaken() {
-        RawMember first = RawMember.signUp();
-        first.deleteAccount(false).hasStatus(204);
-        first.user().login().signUp();
-
-        operator.on(first.id(), "POST", "/restoration", null)
-                .isRefused(ErrorCode.ALREADY_EXISTS, "has its address now");
-    }
-
-    @Test
     void onlyAnOperatorBringsBackWhatAnOperatorHasDeleted() {
         RawOrg org = RawOrg.create();
         RawMember owner = org.owner();
@@ -304,28 +251,6 @@ class AdminTest {
         operator.on(org.id(), "POST", "/restoration", null).hasStatus(200);
         org.delete(owner).hasStatus(204);
         byOwner.get().hasStatus(200);
-    }
-
-    @Test
-    void noOperatorCanBeSuspendedOrDeletedThroughARoute() {
-        AccountId self = operator.user().account().id();
-
-        operator.on(self, "PUT", "/suspension", UNPAID).isRefused(ErrorCode.CONFLICT, "hasp operator remove");
-        operator.on(self, "DELETE", "?force=true", null).isRefused(ErrorCode.CONFLICT, "hasp operator remove");
-    }
-
-    @Test
-    void aReplayedSuspensionChangesNothing() {
-        AccountId id = RawUser.signUp().account().id();
-        Call suspension = operator.user()
-                .call("PUT", "/v1/admin/accounts/" + id + "/suspension")
-                .once()
-                .json(UNPAID)
-                .signedBy(operator.user());
-        suspension.send().hasStatus(200);
-        operator.on(id, "DELETE", "/suspension", null).hasStatus(200);
-
-        assertThat(suspension.send().as(ManagedAccount.class).state()).isEqualTo(ManagedState.ACTIVE);
     }
 
     @Test

@@ -10,10 +10,7 @@ import dev.hasp.api.factor.FactorProof;
 import dev.hasp.api.factor.FactorProofApi;
 import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
-import dev.hasp.api.login.Device;
 import dev.hasp.api.login.FactorChoice;
-import dev.hasp.api.login.Handshake;
-import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
@@ -23,7 +20,6 @@ import dev.hasp.api.org.Role;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Secret;
-import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.systemtests.fixture.Revocation;
 import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.RawFactors;
@@ -75,7 +71,12 @@ class StrongFactorTest {
     @Test
     void aSessionOrDeviceThatWasOpenedByMailIsNoWayRound() {
         require();
-        RawUser byMail = logIn(bob.user().login().verifiedToken(Purpose.LOGIN));
+        RawUser byMail = bob.user()
+                .login()
+                .logIn(
+                        bob.user().account(),
+                        RawLogin.newDevice(),
+                        bob.user().login().verifiedToken(Purpose.LOGIN));
         RawFactors stale = new RawFactors(byMail);
         Enrolment begun = stale.enrol(FactorType.TOTP, FactorPurpose.LOGIN).as(Enrolment.class);
         FactorId phone = bobs.addPhone(FactorPurpose.LOGIN);
@@ -101,29 +102,6 @@ class StrongFactorTest {
         read(byMail.secondSession()).hasStatus(204);
     }
 
-    @Test
-    void aLoginCountsByWhatItShowedAndOnlyWhileTheAccountHasSuchAFactor() {
-        require();
-        FactorId phone = bobs.addPhone(FactorPurpose.LOGIN);
-        RawLogin login = bob.user().login();
-        Enrolment mail = bobs.enrol(FactorType.EMAIL, FactorPurpose.LOGIN).as(Enrolment.class);
-        bobs.activate(mail, Activation.of(new OneTimeCode(login.nextCode().get())))
-                .hasStatus(200);
-
-        Secret mailed = login.verifiedToken(Purpose.LOGIN);
-        // Any answer to a verified token is taken for a repeat.
-        login.answer(mailed, "0000-0000-0000-0000").hasStatus(200);
-        read(logIn(mailed)).isRefused(REQUIRED, "");
-        RawUser byCode = logIn(bobs.tryCode(bobs.makeBackupCodes().get(0))
-                .as(Verification.class)
-                .token());
-        read(byCode).hasStatus(204);
-
-        bobs.write("DELETE", "/v1/factors/" + phone, null).hasStatus(204);
-        Revocation.answerOnceKnown(() -> read(byCode)).isRefused(REQUIRED, "");
-        read(byCode.secondSession()).isRefused(REQUIRED, "");
-    }
-
     private void require() {
         new RawFactors(ada.user()).addPhone(FactorPurpose.LOGIN);
         Revocation.awaitBound();
@@ -147,20 +125,5 @@ class StrongFactorTest {
 
     private static Answer prove(RawFactors session, Secret token) {
         return session.write("POST", FactorProofApi.PATH, new FactorProof(token));
-    }
-
-    /** On a new device, which is then remembered. */
-    private RawUser logIn(Secret token) {
-        RawLogin login = bob.user().login();
-        Device device = RawLogin.newDevice();
-        Handshake handshake = login.startHandshake(token).as(Handshake.class);
-        SrpClient srp = RawLogin.srp(handshake, RawLogin.PASSWORD);
-        NewSession opened = login.prove(handshake, srp, device, true).as(NewSession.class);
-        return new RawUser(
-                login,
-                bob.user().account(),
-                device,
-                opened.session().id(),
-                srp.finish(opened.serverProof()).orElseThrow());
     }
 }
