@@ -10,6 +10,7 @@ import dev.hasp.api.org.Member;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.org.VaultChange;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.error.UntrustedException;
@@ -37,12 +38,7 @@ public final class OrgVaults {
 
     /** Those that the account is granted, as last read. */
     public List<SharedVault> readable() {
-        Org org = sync.known();
-        AccountId me = sync.actor().me().id();
-        return org.vaults().stream()
-                .filter(vault -> Audience.readers(org, vault).stream()
-                        .anyMatch(reader -> reader.accountId().equals(me)))
-                .toList();
+        return sync.readable();
     }
 
     /** Whether the account may write to it, as last read. */
@@ -54,9 +50,19 @@ public final class OrgVaults {
 
     /** @throws dev.hasp.client.error.KeyPendingException if it is granted to the account, but not encrypted for it yet */
     public Vault open(VaultId id) {
-        SharedVault listed = listed(id);
-        var vault = new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, listed));
+        Vault vault = unsynced(id);
         vault.sync();
+        return vault;
+    }
+
+    /**
+     * The same, but with no call if the local copy has that revision.
+     *
+     * @param newest as {@link UnlockedAccount#vaultRevisions} has just given it
+     */
+    public Vault open(VaultId id, Revision newest) {
+        Vault vault = unsynced(id);
+        vault.sync(newest);
         return vault;
     }
 
@@ -162,6 +168,11 @@ public final class OrgVaults {
                         chain.filter(verified -> verified.verifies(member)).isPresent(),
                         holders.isUnwritten() || holders.include(member))));
         return new Access(List.copyOf(readers), holders.match(Audience.readers(org, vault)));
+    }
+
+    private Vault unsynced(VaultId id) {
+        SharedVault listed = listed(id);
+        return new Vault(id, listed.name(), sync.actor(), new SharedVaultCipher(sync, listed));
     }
 
     private SharedVault listed(VaultId id) {

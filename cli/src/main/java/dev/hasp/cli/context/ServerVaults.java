@@ -2,6 +2,8 @@ package dev.hasp.cli.context;
 
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.cache.VaultCache;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
@@ -9,12 +11,17 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.reference.ReadableVault;
 import dev.hasp.client.reference.Secrets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the server each time. */
 record ServerVaults(UnlockedAccount account) implements AccountVaults {
@@ -43,11 +50,13 @@ record ServerVaults(UnlockedAccount account) implements AccountVaults {
                     .<Supplier<Vault>>map(vault -> () -> vault.open(account))
                     .toList();
         }
+        Map<VaultId, Revision> newest = newestOf(vaults);
         ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
         try {
             var outage = new AtomicReference<HaspException>();
             List<CompletableFuture<Vault>> opening = vaults.stream()
-                    .map(vault -> CompletableFuture.supplyAsync(() -> open(vault, outage), threads))
+                    .map(vault ->
+                            CompletableFuture.supplyAsync(() -> open(vault, newest.get(vault.id()), outage), threads))
                     .toList();
             // All end first, so that no failure cuts off a question or the saving of a pin.
             opening.forEach(each -> each.exceptionally(failure -> null).join());
@@ -59,14 +68,31 @@ record ServerVaults(UnlockedAccount account) implements AccountVaults {
         }
     }
 
+    /** One call for an organization replaces one for each unchanged vault. A few vaults are asked for sooner at once. */
+    private Map<VaultId, Revision> newestOf(List<ReadableVault> vaults) {
+        Map<OrgId, Long> wanted = vaults.stream()
+                .flatMap(vault -> Stream.ofNullable(vault.org()))
+                .collect(Collectors.groupingBy(Organization::id, Collectors.counting()));
+        Map<VaultId, Revision> newest = new HashMap<>();
+        try {
+            wanted.forEach((org, count) -> newest.putAll(count < AT_ONCE ? Map.of() : account.vaultRevisions(org)));
+        } catch (HaspException e) {
+            // Each vault's own call meets the same cause, and knows whether the local copy may stand in.
+        }
+        return newest;
+    }
+
     /** After an outage the remaining vaults fail at once, and do not each wait out their retries. */
-    private Vault open(ReadableVault vault, AtomicReference<HaspException> outage) {
+    private Vault open(ReadableVault vault, @Nullable Revision newest, AtomicReference<HaspException> outage) {
         HaspException earlier = outage.get();
         if (earlier != null) {
             throw earlier;
         }
         try {
-            return vault.open(account);
+            Organization org = vault.org();
+            return org == null || newest == null
+                    ? vault.open(account)
+                    : org.vaults().open(vault.id(), newest);
         } catch (HaspException e) {
             if (VaultCache.isOutage(e) && !account.localCopy().isOffline()) {
                 outage.set(e);

@@ -2,12 +2,14 @@ package dev.hasp.client.org;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.OrgChanges;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.org.OwnChange;
+import dev.hasp.api.org.SharedVault;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
@@ -37,6 +39,7 @@ public final class OrgSync {
     private final OrgId id;
     private final String path;
     private volatile @Nullable Org known;
+    private volatile @Nullable Granted granted;
 
     public OrgSync(ActingAccount actor, OrgId id) {
         this.actor = actor;
@@ -56,6 +59,23 @@ public final class OrgSync {
     public Org known() {
         Org org = known;
         return org == null ? read() : org;
+    }
+
+    /** The vaults that the account is granted, as last read. A large organization makes that slow, so it is kept. */
+    public List<SharedVault> readable() {
+        Org org = known();
+        AccountId me = actor.me().id();
+        Granted last = granted;
+        if (last == null || !last.org().equals(org)) {
+            last = new Granted(
+                    org,
+                    org.vaults().stream()
+                            .filter(vault -> Audience.readers(org, vault).stream()
+                                    .anyMatch(reader -> reader.accountId().equals(me)))
+                            .toList());
+            granted = last;
+        }
+        return last.vaults();
     }
 
     /**
@@ -212,6 +232,8 @@ public final class OrgSync {
         known = org;
         return org;
     }
+
+    private record Granted(Org org, List<SharedVault> vaults) {}
 
     /** The organization as it was first read, and as the change left it. */
     public record Outcome(Org before, Org after) {}

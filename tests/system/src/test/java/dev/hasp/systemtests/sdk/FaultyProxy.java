@@ -64,7 +64,7 @@ public final class FaultyProxy implements AutoCloseable {
     }
 
     /** From now on, hands over each request as text. */
-    void record(Consumer<String> requests) {
+    public void record(Consumer<String> requests) {
         recorder = requests;
     }
 
