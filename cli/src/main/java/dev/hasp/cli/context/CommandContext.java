@@ -7,6 +7,7 @@ import dev.hasp.cli.shell.CommandOutput;
 import dev.hasp.cli.shell.Shell;
 import dev.hasp.cli.trust.OfflinePolicy;
 import dev.hasp.client.HaspClient;
+import dev.hasp.client.LocalCopy;
 import dev.hasp.client.MachineLogin;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.machine.MachineToken;
@@ -28,6 +29,7 @@ public final class CommandContext implements AutoCloseable {
     private @Nullable MachineToken token;
     private @Nullable MachineLogin machine;
     private @Nullable HeldLogin held;
+    private @Nullable LocalCopy copy;
 
     static {
         // Unless told, the JDK keeps a password from the proxy whose URL holds it.
@@ -88,6 +90,15 @@ public final class CommandContext implements AutoCloseable {
     /** @param account as {@link CurrentLogin#open} gave it */
     public AccountVaults vaults(UnlockedAccount account) {
         return held == null ? new ServerVaults(account) : held.vaults();
+    }
+
+    void readsThrough(LocalCopy accounts) {
+        copy = accounts;
+    }
+
+    /** Whether this run has turned to the local copy. */
+    public boolean isOffline() {
+        return copy != null && copy.isOffline();
     }
 
     /** Present if this run is a job's. */

@@ -130,6 +130,7 @@ public final class CurrentLogin {
     private UnlockedAccount guarded(UnlockedAccount account) {
         new SavedPins(context, account).follow();
         context.offline().applyTo(account, context);
+        context.readsThrough(account.localCopy());
         return TrustChecks.applyTo(account, context);
     }
 }

@@ -15,8 +15,15 @@ import java.util.concurrent.locks.LockSupport;
 /** Runs a command in its own process, and then starts the resident process or tells it that things may have changed. */
 public final class OrdinaryRun implements CommandRunner {
     /** All that the launcher and the JVM need. The rest, the session above all, goes through a pipe. */
-    private static final Set<String> INHERITED =
-            Set.of("PATH", "HOME", "XDG_CACHE_HOME", "TMPDIR", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS");
+    private static final Set<String> INHERITED = Set.of(
+            "PATH",
+            "HOME",
+            "XDG_CACHE_HOME",
+            "TMPDIR",
+            "JAVA_HOME",
+            "JAVA_OPTS",
+            "JAVA_TOOL_OPTIONS",
+            "JDK_JAVA_OPTIONS");
 
     private static final Duration TIME_TO_END = Duration.ofSeconds(5);
 
@@ -31,7 +38,7 @@ public final class OrdinaryRun implements CommandRunner {
             }
         }
         String launcher = System.getProperty(ResidentCall.LAUNCHER);
-        if (launcher != null && ServedCommands.includes(command, context)) {
+        if (launcher != null && !context.isOffline() && ServedCommands.includes(command, context)) {
             start(launcher, command, context);
         }
     }
@@ -77,7 +84,6 @@ public final class OrdinaryRun implements CommandRunner {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD);
             builder.environment().keySet().retainAll(INHERITED);
-            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
             try (var pipe = new DataOutputStream(builder.start().getOutputStream())) {
                 pipe.writeUTF(String.valueOf(folder.path().getParent()));
                 ResidentCall.of(context.shell().environment(), System.getProperty("user.dir"), "", command.line())

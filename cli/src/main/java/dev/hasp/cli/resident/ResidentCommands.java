@@ -14,7 +14,9 @@ import dev.hasp.cli.shell.Shell;
 import dev.hasp.cli.trust.OfflinePolicy;
 import dev.hasp.client.Organization;
 import dev.hasp.client.Vault;
+import dev.hasp.client.error.AmbiguousNameException;
 import dev.hasp.client.error.HaspException;
+import dev.hasp.client.reference.ReferenceException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -118,7 +120,8 @@ final class ResidentCommands {
         try {
             command.action().run(context);
         } catch (HaspException e) {
-            throw declined();
+            // A name that fits nothing, or too much, is an answer. Other failures an ordinary run may get past.
+            throw e instanceof ReferenceException || e instanceof AmbiguousNameException ? e : declined();
         }
     }
 

@@ -35,6 +35,7 @@ public final class ResidentProcess {
     private final FileStamps installation;
     private final ResidentCommands commands;
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private volatile boolean hasListened;
 
     private ResidentProcess(Path home, ResidentFolder folder, ResidentCall first) throws IOException {
         this.folder = folder;
@@ -62,6 +63,8 @@ public final class ResidentProcess {
     /** Holds the lock to the very end, since {@code hasp lock} takes its release to mean that the keys are gone. */
     private static void live(Path home, ResidentFolder folder, ResidentCall first, FileChannel lock)
             throws IOException, InterruptedException {
+        // For a plain kill.
+        SOCKET.toFile().deleteOnExit();
         try {
             new ResidentProcess(home, folder, first).serveUntilOver(first);
         } finally {
@@ -76,7 +79,7 @@ public final class ResidentProcess {
         while (!listening.isDone() && !commands.hasWarned() && !commands.isOver() && !installation.haveChanged()) {
             Thread.sleep(CHECK_MILLIS);
         }
-        if (listening.isDone() || commands.hasWarned()) {
+        if (!hasListened || commands.hasWarned()) {
             // The next process would fail in the same way.
             folder.postponeStart();
         } else {
@@ -87,8 +90,8 @@ public final class ResidentProcess {
     /** Opens the socket only once the first call's vaults are loaded, so that no command waits for that. */
     private Void listen(ResidentCall first) throws IOException {
         for (int call = 0; call < WARM_UP_CALLS; call++) {
-            if (commands.answer(first).isEmpty()) {
-                throw new IOException("the first call was declined");
+            if (commands.answer(first).isEmpty() && commands.isOver()) {
+                throw new IOException("the account could not be opened");
             }
         }
         // Gives back the memory that loading took.
@@ -97,6 +100,7 @@ public final class ResidentProcess {
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(SOCKET), 256);
             Files.setPosixFilePermissions(SOCKET, PosixFilePermissions.fromString("rw-------"));
+            hasListened = true;
             folder.endStart();
             while (true) {
                 SocketChannel caller = server.accept();

@@ -98,8 +98,6 @@ class ResidentTest {
             assertThat(down.err()).contains("cannot be reached", "under 2 minutes old");
             awaitEnd(pid);
             relay.plugIn();
-            home.hasp("lock").exits(0);
-            home = home.with("HASP_PASSWORD", Home.PASSWORD).unlocked();
 
             pid = start();
             Files.write(unpacked.resolve("cli/lib/new.jar"), new byte[0]);
