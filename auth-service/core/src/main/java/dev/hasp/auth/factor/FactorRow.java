@@ -11,6 +11,7 @@ import dev.hasp.api.factor.FactorPurpose;
 import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.factor.TotpSecret;
 import dev.hasp.crypto.Bytes;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.keys.KeyRing;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -65,6 +66,29 @@ public class FactorRow {
     private @Nullable Instant lastUsedAt;
 
     FactorRow() {}
+
+    /** For {@link FactorTable#all}, whose statement must name the same columns. */
+    FactorRow(Row row) {
+        id = row.uuid("id");
+        accountId = row.uuid("account_id");
+        kind = FactorType.valueOf(row.text("kind"));
+        forLogin = row.flag("for_login");
+        forKeyStore = row.flag("for_key_store");
+        description = row.text("description");
+        place = row.integer("place");
+        active = row.flag("active");
+        address = row.textOrNull("address");
+        sealedSecret = row.textOrNull("sealed_secret");
+        publicKey = row.textOrNull("public_key");
+        credentialId = row.textOrNull("credential_id");
+        counter = row.bigint("counter");
+        challenge = row.textOrNull("challenge");
+        triesLeft = row.integer("tries_left");
+        deviceHash = row.textOrNull("device_hash");
+        deviceDescription = row.textOrNull("device_description");
+        createdAt = row.instant("created_at");
+        lastUsedAt = row.instantOrNull("last_used_at");
+    }
 
     FactorRow(
             FactorId id,

@@ -48,12 +48,13 @@ public class FactorTable implements Sweep {
                         rows.stream().filter(row -> row.isUsable(keys)).toList()));
     }
 
+    /** Each login and each sync of a Padloc app asks this. It is plain SQL, which takes a fifth of an entity query's CPU. */
     Uni<List<FactorRow>> all(Sql sql, AccountId account) {
-        return sql.entities()
-                .list(
-                        FactorRow.class,
-                        " account_id = $1 and removed_at is null order by place, created_at, id",
-                        account.uuid());
+        return sql.list(FactorRow::new, """
+                select id, account_id, kind, for_login, for_key_store, description, place, active, address, sealed_secret,
+                public_key, credential_id, counter, challenge, tries_left, device_hash, device_description, created_at, last_used_at
+                from auth.factors where account_id = $1 and removed_at is null order by place, created_at, id
+                """, account.uuid());
     }
 
     Uni<FactorRow> require(Sql sql, AccountId account, FactorId id) {
