@@ -229,6 +229,14 @@ public final class Vault {
         return new PutResult(stored, stored.id().equals(put.newId()));
     }
 
+    /**
+     * Writes what {@code change} makes of the last synced version, and returns that. After a conflict it is called again with
+     * the newer version, which may hold this very change if an answer was lost. Files follow the items that name them.
+     */
+    public ItemCollection update(UnaryOperator<ItemCollection> change) {
+        return referencedFiles.update(change);
+    }
+
     /** Also deletes its attachments. Returns false if the item stays, because another device changed it since the last sync. */
     public boolean remove(ItemId item) {
         return removeUnlessChanged(require(synced(), item));

@@ -55,6 +55,22 @@ public record ReferencedFiles(VaultSync sync, VaultFiles files, WriteCheck check
         return written;
     }
 
+    /** A write that merges nothing: after a conflict, {@code change} is given what the other device left. */
+    public ItemCollection update(UnaryOperator<ItemCollection> change) {
+        Set<Attachment> broughtBack = new HashSet<>();
+        Set<Attachment> before = new HashSet<>();
+        UnaryOperator<ItemCollection> withFiles = items -> {
+            ItemCollection changed = change.apply(items);
+            restoreMissing(named(changed), items, broughtBack);
+            named(items).forEach(before::add);
+            return changed;
+        };
+        ItemCollection written = sync.write(withFiles, (base, local, remote) -> withFiles.apply(remote));
+        restoreNamed(List.copyOf(broughtBack));
+        deleteUnnamed(List.copyOf(before));
+        return written;
+    }
+
     /** For an upload. Another device may have made the vault strict since the last sync, and a name cannot be taken back. */
     public VaultMode newestMode() {
         if (sync.mode() == VaultMode.COMPATIBLE) {

@@ -1,9 +1,12 @@
 package dev.hasp.client.item;
 
+import dev.hasp.api.json.BadJsonException;
+import dev.hasp.api.json.Json;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,7 @@ public final class Extras {
         return jsonByName.isEmpty() ? NONE : new Extras(Collections.unmodifiableMap(new LinkedHashMap<>(jsonByName)));
     }
 
-    /** Merges property by property. Only other clients change them, so a remote change is always the newest. */
+    /** Merges property by property. No edit that is merged changes them, so a remote change is always the newest. */
     public static Extras merge(Extras base, Extras local, Extras remote) {
         Map<String, String> merged = new LinkedHashMap<>(local.jsonByName);
         for (String name : base.jsonByName.keySet()) {
@@ -37,6 +40,35 @@ public final class Extras {
             }
         });
         return of(merged);
+    }
+
+    /** A property that {@link #with} has set. Nothing if it is missing, or is no such value. */
+    public <T extends Record> Optional<T> read(String name, Class<T> type) {
+        try {
+            return Optional.ofNullable(jsonByName.get(name)).map(json -> Json.read(json, type));
+        } catch (BadJsonException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Sets a property of a program's own, as JSON. Hasp's clients carry it along, but a Padloc app may drop it.
+     *
+     * @param name {@code PROGRAM:KEY}. The colon keeps it apart from every name of the stored format
+     */
+    public Extras with(String name, Record value) {
+        if (!name.contains(":")) {
+            throw new IllegalArgumentException("the name of a program's property must be PROGRAM:KEY");
+        }
+        Map<String, String> changed = new LinkedHashMap<>(jsonByName);
+        changed.put(name, Json.writeText(value));
+        return of(changed);
+    }
+
+    public Extras without(String name) {
+        Map<String, String> changed = new LinkedHashMap<>(jsonByName);
+        changed.remove(name);
+        return of(changed);
     }
 
     /** The names of the properties that hold something. */

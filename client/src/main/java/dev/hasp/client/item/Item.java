@@ -73,6 +73,11 @@ public record Item(
         return new Item(id, name, fields, tags, updated, updatedBy, changed, attachments, extras);
     }
 
+    /** Nor is this. */
+    public Item withExtras(Extras changed) {
+        return new Item(id, name, fields, tags, updated, updatedBy, history, attachments, changed);
+    }
+
     /** The same content, written anew. That keeps it from a removal whose author has not seen this. */
     public Item rewritten(Instant now, String author) {
         return new Item(id, name, fields, tags, nextTime(now), author, history, attachments, extras);

@@ -87,6 +87,10 @@ public final class ItemCollection {
         return extras;
     }
 
+    public ItemCollection withExtras(Extras changed) {
+        return new ItemCollection(byId, changed);
+    }
+
     /** Adds the item, or replaces the one with its id. */
     public ItemCollection with(Item item) {
         return withAll(List.of(item));
