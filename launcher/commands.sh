@@ -33,7 +33,9 @@ case $words in
     ;;
   "agent "*)
     # It runs for weeks, so it keeps the optimizing compiler, and its heap starts small.
-    heap=-Xms16m flags=-XX:+ExitOnOutOfMemoryError
+    heap="-Xms16m -XX:NewSize=8m" flags="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
+    # It gives memory back after a large vault, and inlines less, for which the compiler needs less.
+    flags="$flags -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
     ;;
   "serve "* | "mailbox "* | "migrate "* | "operator "*)
     target=server jar=$server_jar modules=standalone,cli

@@ -5,6 +5,7 @@ import dev.hasp.cli.account.PasswdCommand;
 import dev.hasp.cli.account.RecoveryKeyCommand;
 import dev.hasp.cli.account.SessionsCommand;
 import dev.hasp.cli.admin.AdminCommand;
+import dev.hasp.cli.agent.AgentCommand;
 import dev.hasp.cli.audit.AuditCommand;
 import dev.hasp.cli.factor.DevicesCommand;
 import dev.hasp.cli.factor.FactorCommand;
@@ -58,6 +59,7 @@ final class CommandTree {
             ReadCommand.class,
             RunCommand.class,
             InjectCommand.class,
+            AgentCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             OrgCommand.class,

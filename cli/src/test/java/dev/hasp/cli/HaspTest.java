@@ -51,6 +51,11 @@ class HaspTest {
             2 | import pom.xml --map secret=Password    | the roles are
             1 | import pom.xml                          | no export of KeePass
             2 | completion csh                          | bash or zsh
+            2 | agent --host 0.0.0.0                    | --listen-without-tls
+            2 | agent --tls-cert pom.xml                | together
+            1 | agent --tls-cert pom.xml --tls-key pom.xml | valid
+            2 | agent --serve-stale soon                | such as 30m
+            2 | agent --port 70000                      | 0 to 65535
             2 | signup nobody                           | name@example.com
             2 | status --server http://example.com      | --allow-http
             2 | vault grant Shared                      | either --member or --group
