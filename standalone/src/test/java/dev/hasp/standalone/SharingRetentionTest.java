@@ -7,7 +7,6 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.Purpose;
-import dev.hasp.api.org.MemberChange.AdmitMember;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.VaultChange.DeleteVault;
 import dev.hasp.api.recovery.UndoHandshakes;
@@ -22,23 +21,6 @@ import org.junit.jupiter.api.Test;
 class SharingRetentionTest extends InApplication {
     private static final Duration MONTH = Duration.ofDays(30);
     private static final String HEAD = "vault.heads where vault_id = ?";
-
-    @Test
-    void anInviteExpiresAndIsForgottenTwoWeeksLater() throws Exception {
-        Person bob = newPerson().signUp();
-        Organization org = new Organization(newPerson().signUp(), controls);
-        AdmitMember admit = org.admission(bob);
-
-        controls.pass(Organization.INVITE_LIFETIME.minus(MOMENT));
-        assertThat(org.accept(bob, admit.invite()).status()).isEqualTo(204);
-        controls.pass(MOMENT);
-        org.change(admit).isRefused(ErrorCode.INVITE_EXPIRED);
-
-        controls.sweepAfter(Duration.ofDays(14));
-        org.accept(bob.logIn(), admit.invite()).isRefused(ErrorCode.INVITE_EXPIRED);
-        controls.sweepAfter(MOMENT);
-        org.accept(bob, admit.invite()).isRefused(ErrorCode.NOT_FOUND);
-    }
 
     @Test
     void aDeletedVaultOrOrganizationIsPurgedAfterThirtyDays() throws Exception {

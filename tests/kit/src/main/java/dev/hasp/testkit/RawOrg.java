@@ -157,9 +157,7 @@ public record RawOrg(OrgId id, RawMember owner, RsaPrivateKey key) {
 
     /** Runs the exchange up to the change that ends it. */
     public AdmitMember admission(RawMember member, Role role) {
-        Invite invite = invite(member);
-        member.accept(invite).hasStatus(204);
-        return new AdmitMember(invite.id(), role, sign(member, role));
+        return new AdmitMember(ServerUnderTest.current().acceptedInvite(this, member), role, sign(member, role));
     }
 
     public RawMember admit(RawMember member, Role role) {

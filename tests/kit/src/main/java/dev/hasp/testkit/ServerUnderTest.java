@@ -1,5 +1,7 @@
 package dev.hasp.testkit;
 
+import dev.hasp.api.invite.Invite;
+import dev.hasp.api.invite.InviteId;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ServiceLoader;
@@ -47,6 +49,12 @@ public abstract class ServerUnderTest {
 
     public RawUser secondSession(RawUser user) {
         return user.login().logIn(user.account(), user.device(), RawLogin.PASSWORD);
+    }
+
+    public InviteId acceptedInvite(RawOrg org, RawMember invitee) {
+        Invite invite = org.invite(invitee);
+        invitee.accept(invite).hasStatus(204);
+        return invite.id();
     }
 
     /** Whether a {@link Call} goes through REST Assured, and not the JDK's client. */

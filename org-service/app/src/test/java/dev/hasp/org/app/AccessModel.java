@@ -1,4 +1,4 @@
-package dev.hasp.systemtests.protocol;
+package dev.hasp.org.app;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,11 +1,18 @@
-package dev.hasp.systemtests.protocol;
+package dev.hasp.org.app;
 
+import static dev.hasp.testkit.Rest.given;
+import static dev.hasp.testkit.Strangers.looksAbsent;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.nullValue;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.invite.Acceptance;
-import dev.hasp.api.invite.Invite;
-import dev.hasp.api.invite.InviteId;
+import dev.hasp.api.event.Event;
+import dev.hasp.api.event.Mail;
+import dev.hasp.api.internal.Service;
+import dev.hasp.api.json.Json;
 import dev.hasp.api.org.Grant;
 import dev.hasp.api.org.Grantee;
 import dev.hasp.api.org.Group;
@@ -15,6 +22,7 @@ import dev.hasp.api.org.GroupChange.DeleteGroup;
 import dev.hasp.api.org.GroupChange.RenameGroup;
 import dev.hasp.api.org.MemberChange.AdmitMember;
 import dev.hasp.api.org.MemberChange.RemoveMember;
+import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.NewOrg;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.org.OrgChange;
@@ -25,28 +33,22 @@ import dev.hasp.api.org.SharedVault;
 import dev.hasp.api.org.VaultChange.DeleteVault;
 import dev.hasp.api.org.VaultChange.GrantVault;
 import dev.hasp.api.org.VaultChange.RenameVault;
-import dev.hasp.api.org.VaultChange.RevokeVault;
+import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
-import dev.hasp.api.vault.VaultAccessors;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.crypto.Recipient;
-import dev.hasp.systemtests.fixture.SharedServer;
-import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.AtOnce;
 import dev.hasp.testkit.Call;
-import dev.hasp.testkit.Eventually;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOrg;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class OrgTest {
-    private final RawOrg org = RawOrg.create();
-    private final RawMember ada = org.owner();
-
+@QuarkusTest
+class OrgTest extends WithOrg {
     @Test
     void whatIsStoredComesBackThroughRenamesAndDeletions() {
         RawMember bob = org.newMember(Role.MEMBER);
@@ -77,9 +79,14 @@ class OrgTest {
                         "servers",
                         ada.id(),
                         List.of(new Grant(ada.grantee(), true), new Grant(Grantee.ofGroup("B"), false))));
-        bob.read(doomed).isRefused(ErrorCode.NOT_FOUND, "no such vault");
-        assertThat(SharedServer.awaitMail(ada.user(), "\"Doomed\" was deleted").text())
-                .contains("is kept until");
+        assertRefused(reading(bob, doomed), ErrorCode.NOT_FOUND, "no such vault");
+        assertThat(events.onlyMailTo(ada.email(), Mail.VaultDeleted.class))
+                .isEqualTo(new Mail.VaultDeleted(
+                        ada.email(),
+                        seen.name(),
+                        "Doomed",
+                        ada.email(),
+                        clock.instant().plus(Duration.ofDays(30))));
         assertThat(bob.get("/v1/orgs").text())
                 .contains(org.id().toString(), seen.revision().text(), "\"member\"");
     }
@@ -165,36 +172,11 @@ class OrgTest {
     }
 
     @Test
-    void aWriteNamesThePresentRevisionOfTheOrganization() {
-        RawMember bob = org.newMember(Role.MEMBER);
-        VaultId vault = org.newVault("Servers", ada, bob);
-        Revision stale = org.read().revision();
-        Revision present = org.apply(new RevokeVault(vault, bob.grantee())).revision();
-        List<Recipient> both = List.of(ada.recipient(), bob.recipient());
-
-        ada.write(vault, Revision.NONE, stale, both, "x").isRefused(ErrorCode.STALE_ORG, "accessors again");
-        ada.write(vault, Revision.NONE, null, both, "x").isRefused(ErrorCode.INVALID_REQUEST, "orgRevision");
-        ada.write(vault, Revision.NONE, present, List.of(bob.recipient()), "x")
-                .isRefused(ErrorCode.INVALID_REQUEST, "writer");
-        ada.read(vault).hasStatus(204);
-
-        org.write(ada, vault, "x").hasStatus(200);
-        assertThat(org.read().revision()).isEqualTo(present);
-        assertThat(bob.get("/v1/vaults/" + vault + "/accessors")
-                        .as(VaultAccessors.class)
-                        .accessors())
-                .containsExactly(new VaultAccessors.Holder(
-                        ada.id().toString(), ada.key().publicKey().der()));
-    }
-
-    @Test
     void aStrangerCannotTellWhatExists() {
         VaultId vault = org.newVault("Servers", ada);
         AdmitMember admit = org.admission(RawMember.signUp(), Role.MEMBER);
         Revision seen = org.read().revision();
         RawMember stranger = RawMember.signUp();
-        Acceptance acceptance =
-                stranger.acceptance(ada.get("/v1/invites/" + admit.invite()).as(Invite.class), RawOrg.SECRET);
         Function<String, RawOrg> as = id -> new RawOrg(OrgId.fromString(id), stranger, org.key());
 
         looksAbsent(org.id(), id -> stranger.get("/v1/orgs/" + id));
@@ -206,71 +188,79 @@ class OrgTest {
                 id -> stranger.send(stranger.call("DELETE", "/v1/orgs/" + id).ifMatch(seen)));
         looksAbsent(org.id(), id -> stranger.send(as.apply(id).changes(seen, true, admit)));
         looksAbsent(org.id(), id -> stranger.send(as.apply(id).changes(Revision.NONE, true, admit)));
-        looksAbsent(org.id(), id -> stranger.send(as.apply(id).invites("someone@example.com")));
-        looksAbsent(org.id(), id -> stranger.get("/v1/invites?org=" + id));
-        looksAbsent(vault, id -> stranger.get("/v1/vaults/" + id));
-        looksAbsent(vault, id -> stranger.get("/v1/vaults/" + id + "/accessors"));
-        looksAbsent(
-                vault,
-                id -> stranger.write(VaultId.fromString(id), Revision.NONE, seen, List.of(stranger.recipient()), "x"));
-        looksAbsent(admit.invite(), id -> stranger.get("/v1/invites/" + id));
-        looksAbsent(admit.invite(), id -> stranger.accept(InviteId.fromString(id), acceptance));
-        looksAbsent(admit.invite(), id -> stranger.resend(InviteId.fromString(id)));
-        looksAbsent(admit.invite(), id -> stranger.withdraw(InviteId.fromString(id)));
+        looksAbsent(org.id(), id -> stranger.get("/v1/orgs/" + id + "/policy"));
+        looksAbsent(org.id(), id -> stranger.get("/v1/trash/orgs/" + id + "/vaults"));
+        looksAbsent(vault, id -> stranger.get("/v1/shared-vaults/" + id));
+        assertRefused(inviting(stranger), ErrorCode.NOT_FOUND, "no such organization");
+        assertRefused(reading(stranger, vault), ErrorCode.NOT_FOUND, "no such vault");
     }
 
     @Test
-    void deletionHidesTheOrganizationItsVaultsAndItsInvites() {
+    void deletionHidesTheOrganizationAndItsVaultsAndRetiresItsKey() {
         RawMember admin = org.newMember(Role.ADMIN);
         VaultId vault = org.newVault("Servers", admin);
-        RawMember invited = RawMember.signUp();
-        Invite invite = org.invite(invited);
         org.delete(admin).isRefused(ErrorCode.FORBIDDEN, "takes an owner");
 
         org.delete(ada).hasStatus(204);
 
         ada.get(org.path()).isRefused(ErrorCode.NOT_FOUND, "no such organization");
-        admin.read(vault).isRefused(ErrorCode.NOT_FOUND, "no such vault");
+        assertRefused(reading(admin, vault), ErrorCode.NOT_FOUND, "no such vault");
         assertThat(admin.get("/v1/orgs").text()).doesNotContain(org.id().toString());
-        SharedServer.awaitMail(ada.user(), "\"Acme\" was deleted");
-        Eventually.until(
-                "the invite to go",
-                () -> invited.get("/v1/invites/" + invite.id()).status() == 404);
-    }
-
-    @Test
-    void anAccountThatOthersDependOnIsDeletedOnlyByForce() {
-        RawMember bob = org.newMember(Role.MEMBER);
-        RawMember cy = org.newMember(Role.MEMBER);
-        org.newVault("Bob's", bob);
-
-        ada.deleteAccount(false).isRefused(ErrorCode.WOULD_LOCK_OUT, "\"Acme\" would be left without an owner");
-        bob.deleteAccount(false).isRefused(ErrorCode.WOULD_LOCK_OUT, "\"Bob's\"");
-        cy.deleteAccount(false).hasStatus(204);
-        bob.deleteAccount(true).hasStatus(204);
-
-        Eventually.until("both to leave", () -> org.read().members().size() == 1);
-        assertThat(org.read().vaults().get(0).grants()).isEmpty();
+        assertThat(events.onlyMailTo(ada.email(), Mail.OrgDeleted.class).org()).isEqualTo("Acme");
+        assertThat(events.published(Event.OrgKeyRetired.class))
+                .contains(new Event.OrgKeyRetired(org.id(), org.key().publicKey()));
     }
 
     @Test
     void anOrganizationGoesWithItsLastMember() {
-        RawMember invited = RawMember.signUp();
-        Invite invite = org.invite(invited);
 
         ada.send(org.changes(org.read().revision(), true, new RemoveMember(ada.id())))
                 .hasStatus(200);
 
-        SharedServer.awaitMail(ada.user(), "\"Acme\" was deleted");
-        Eventually.until(
-                "the invite to go",
-                () -> invited.get("/v1/invites/" + invite.id()).status() == 404);
+        assertThat(events.onlyMailTo(ada.email(), Mail.OrgDeleted.class).org()).isEqualTo("Acme");
+        assertThat(events.published(Event.OrgKeyRetired.class))
+                .contains(new Event.OrgKeyRetired(org.id(), org.key().publicKey()));
     }
 
-    private static void looksAbsent(Object realId, Function<String, Answer> ask) {
-        assertThat(ask.apply(realId.toString())
-                        .isRefused(ErrorCode.NOT_FOUND, "no such")
-                        .text())
-                .isEqualTo(ask.apply(UUID.randomUUID().toString()).text());
+    @Test
+    void aLongListOfOrganizationsComesInPages() {
+        IntStream.range(0, Page.SIZE).forEach(i -> create(ada, "Org " + i).hasStatus(200));
+
+        Page<Membership> first = Json.read(ada.get("/v1/orgs").body(), new TypeReference<>() {});
+
+        assertThat(first.items()).hasSize(Page.SIZE);
+        String last = given(ada)
+                .queryParam("cursor", first.next())
+                .get("/v1/orgs")
+                .then()
+                .body("items", hasSize(1))
+                .body("next", nullValue())
+                .extract()
+                .path("items[0].id");
+        assertThat(first.items()).extracting(Membership::id).doesNotContain(OrgId.fromString(last));
+    }
+
+    @Test
+    void aMemberFindsWhereAVaultBelongsWithoutAGrant() {
+        VaultId vault = org.newVault("Servers", ada);
+
+        given(org.newMember(Role.MEMBER))
+                .when()
+                .get("/v1/shared-vaults/{id}", vault.toString())
+                .then()
+                .statusCode(200)
+                .body("name", equalTo("Servers"))
+                .body("creator", equalTo(ada.id().toString()))
+                .body("org.id", equalTo(org.id().toString()))
+                .body("org.role", equalTo("member"));
+    }
+
+    @Test
+    void withoutAuthServiceARequestIsAnOutageAndNoUnknownSession() {
+        peers.takeDown(Service.AUTH);
+        ada.get("/v1/orgs").isRefused(ErrorCode.UNAVAILABLE, "auth service");
+
+        peers.bringUp(Service.AUTH);
+        given(ada).when().get("/v1/orgs").then().statusCode(200).body("items", hasSize(1));
     }
 }

@@ -1,14 +1,18 @@
-package dev.hasp.systemtests.protocol;
+package dev.hasp.org.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.hasp.api.audit.OrgTrail;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.event.Event;
 import dev.hasp.api.history.DeletedOrg;
 import dev.hasp.api.history.DeletedVault;
 import dev.hasp.api.history.VaultRestoration;
+import dev.hasp.api.internal.Service;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.org.Grant;
+import dev.hasp.api.org.Member;
 import dev.hasp.api.org.MemberChange;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.Org;
@@ -18,29 +22,36 @@ import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
-import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.Call;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOrg;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class TrashTest {
+@QuarkusTest
+class TrashTest extends WithOrg {
 
     private static final String ORGS = "/v1/trash/orgs";
+    private static final Duration MONTH = Duration.ofDays(30);
 
-    private final RawOrg org = RawOrg.create();
-    private final RawMember ada = org.owner();
-    private final RawMember bob = org.newMember(Role.MEMBER);
-    private final VaultId vault = org.newVault("Servers", ada, bob);
-    private final String vaults = ORGS + "/" + org.id() + "/vaults";
+    private RawMember bob;
+    private VaultId vault;
+    private String vaults;
+
+    @BeforeEach
+    void bobSharesAVault() {
+        bob = org.newMember(Role.MEMBER);
+        vault = org.newVault("Servers", ada, bob);
+        vaults = ORGS + "/" + org.id() + "/vaults";
+    }
 
     @Test
-    void aVaultComesBackWithItsContentAndTheGrantsThatStillStand() {
+    void aVaultComesBackWithTheGrantsThatStillStand() {
         RawMember cy = org.newMember(Role.MEMBER);
         org.apply(new VaultChange.GrantVault(vault, cy.grantee(), false));
-        org.write(ada, vault, "content", bob, cy).hasStatus(200);
         org.apply(new VaultChange.DeleteVault(vault));
         Revision before = org.apply(new MemberChange.RemoveMember(cy.id())).revision();
         assertThat(deletedVaults()).singleElement().satisfies(deleted -> {
@@ -54,7 +65,7 @@ class TrashTest {
         assertThat(back.grants()).extracting(Grant::to).containsExactlyInAnyOrder(ada.grantee(), bob.grantee());
         assertThat(org.read().vaults()).containsExactly(back);
         assertThat(org.read().revision().number()).isGreaterThan(before.number());
-        assertThat(bob.text(vault)).isEqualTo("content");
+        assertThat(await(reading(bob, vault))).isEqualTo(org.id());
         assertThat(deletedVaults()).isEmpty();
 
         org.apply(new VaultChange.DeleteVault(vault));
@@ -86,7 +97,6 @@ class TrashTest {
 
     @Test
     void anOrganizationComesBackForAnOwnerAlone() {
-        org.write(ada, vault, "content", bob).hasStatus(200);
         Org before = org.read();
         org.delete(ada).hasStatus(204);
         assertThat(deletedOrgs(bob)).isEmpty();
@@ -100,16 +110,65 @@ class TrashTest {
                 .usingRecursiveComparison()
                 .ignoringFields("revision", "updated")
                 .isEqualTo(before);
-        assertThat(bob.text(vault)).isEqualTo("content");
+        assertThat(await(reading(bob, vault))).isEqualTo(org.id());
         restoreOrg(ada).isRefused(ErrorCode.NOT_FOUND, "no such deleted organization");
+    }
+
+    @Test
+    void whatIsPastItsMonthIsGoneBeforeAnySweep() {
+        org.apply(new VaultChange.DeleteVault(vault));
+        clock.advance(MONTH);
+        assertThat(deletedVaults()).hasSize(1);
+
+        clock.advance(MOMENT);
+        assertThat(deletedVaults()).isEmpty();
+        ada.send(restoreVault(ada, null)).isRefused(ErrorCode.NOT_FOUND, "purged");
+
+        org.delete(ada).hasStatus(204);
+        clock.advance(MONTH.plus(MOMENT));
+        assertThat(deletedOrgs(ada)).isEmpty();
+        restoreOrg(ada).isRefused(ErrorCode.NOT_FOUND, "purged");
+    }
+
+    @Test
+    void aPurgeTellsOfEachVaultAndOrganizationAndSparesTheRest() {
+        VaultId kept = org.newVault("Kept", ada);
+        org.apply(new VaultChange.DeleteVault(vault));
+        RawOrg going = RawOrg.create(ada, "Going");
+        VaultId inGoing = going.newVault("Servers", ada);
+        going.delete(ada).hasStatus(204);
+        OrgTrail trail = asPeer(Service.AUTH, OrgTrail.class);
+        OrgTrail.OrgIds both = new OrgTrail.OrgIds(List.of(org.id(), going.id()));
+
+        sweepAfter(MONTH);
+        assertThat(rows.count("org.vaults where id in (?, ?)", vault.uuid(), inGoing.uuid()))
+                .isEqualTo(2);
+        assertThat(await(trail.purgedAmong(both)).ids()).isEmpty();
+
+        sweepAfter(MOMENT);
+        assertThat(events.published(Event.VaultPurged.class))
+                .extracting(Event.VaultPurged::vault)
+                .containsOnlyOnce(vault, inGoing)
+                .doesNotContain(kept);
+        assertThat(events.published(Event.OrgPurged.class)).contains(new Event.OrgPurged(going.id()));
+        assertThat(await(trail.purgedAmong(both)).ids()).containsExactly(going.id());
+        assertThat(rows.count("org.members where org_id = ?", going.id().uuid()))
+                .isZero();
+    }
+
+    @Test
+    void aMemberWhoseAccountWentMeanwhileDoesNotComeBackWithTheOrganization() {
+        org.delete(ada).hasStatus(204);
+        announce(bob, 2, true);
+
+        restoreOrg(ada).hasStatus(200);
+
+        assertThat(org.read().members()).extracting(Member::accountId).containsExactly(ada.id());
+        assertThat(org.read().vaults().get(0).grants()).containsExactly(new Grant(ada.grantee(), true));
     }
 
     private Call restoreVault(RawMember by, String name) {
         return by.call("POST", vaults + "/" + vault + "/restoration").once().json(new VaultRestoration(name));
-    }
-
-    private Answer restoreOrg(RawMember by) {
-        return by.send(by.call("POST", ORGS + "/" + org.id() + "/restoration").once());
     }
 
     private List<DeletedVault> deletedVaults() {
