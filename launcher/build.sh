@@ -70,7 +70,7 @@ abandon() {
 run_maven() {
   for name in $(env | sed -n 's/^\(HASP_[A-Za-z0-9_]*\)=.*/\1/p'); do unset "$name"; done
   cd "$root"
-  exec mvn -q -B -Dquick -Dmaven.test.skip=true package -pl "$modules" -am
+  exec mvn -q -B -Dquick -Dmaven.test.skip=true -DnoKit package -pl "$modules" -am
 }
 
 build() {

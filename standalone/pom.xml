@@ -70,11 +70,6 @@
       <artifactId>quarkus-junit</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.hasp</groupId>
-      <artifactId>hasp-test-kit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -114,4 +109,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./hasp builds no tests and says -DnoKit, so that starting a server fetches neither the cluster's libraries nor the kit's. -->
+    <profile>
+      <id>kit</id>
+      <activation>
+        <property>
+          <name>!noKit</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.hasp</groupId>
+          <artifactId>hasp-test-kit</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
