@@ -2,17 +2,14 @@ package dev.hasp.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.hasp.api.admin.ManagedOrg;
 import dev.hasp.api.admin.OrgQuotas;
 import dev.hasp.api.admin.QuotaValue;
-import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.admin.WarrantApi;
 import dev.hasp.api.admin.WarrantReceipt;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.org.Org;
-import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultAccessors;
 import dev.hasp.api.vault.VaultFrame;
@@ -54,19 +51,6 @@ class OperatorsTest extends InApplication {
         policy(ada).isRefused(ErrorCode.STRONG_FACTOR_REQUIRED);
     }
 
-    @Test
-    void nothingComesBackAfterItsTimeOfGrace() throws Exception {
-        Person bob = newPerson().signUp();
-        Organization org = new Organization(bob, controls);
-        org.delete();
-
-        controls.pass(Deletion.GRACE.plusSeconds(1));
-
-        Person ada = operator();
-        Organization.once(ada, "POST", "/v1/admin/orgs/" + org.id + "/restoration", "")
-                .isRefused(ErrorCode.NOT_FOUND);
-    }
-
     /** The total is falsified, which a write would put right if it read the organization's other vaults. */
     @Test
     void aWriteUnderAQuotaAddsToTheOrganizationsTotalAndDoesNotCountItAgain() throws Exception {
@@ -91,28 +75,6 @@ class OperatorsTest extends InApplication {
                 .as(VaultHead.class);
 
         assertThat(controls.rows("vault.org_usage where org_id = ? and bytes = ?", org.id.uuid(), frame.length + 777))
-                .isOne();
-    }
-
-    @Test
-    void anActIsRecordedInItsOwnTransaction() throws Exception {
-        Person ada = operator();
-        Person bob = newPerson().signUp();
-        Organization org = new Organization(bob, controls);
-        Suspension unrecordable = new Suspension("unrecordable");
-        String path = "/v1/admin/orgs/" + org.id;
-        execute("alter table org.audit_log add check (details not like '%unrecordable%')");
-
-        Organization.once(ada, "PUT", path + "/suspension", unrecordable).isRefused(ErrorCode.INTERNAL);
-        Organization.once(ada, "DELETE", path + "/suspension", "").isRefused(ErrorCode.CONFLICT);
-        Organization.once(ada, "PUT", path + "/suspension", new Suspension("Unpaid"))
-                .as(JsonNode.class);
-
-        String entries = "org.audit_log where by_operator and actor_id = ?";
-        assertThat(controls.rows(entries, ada.account.id().uuid())).isOne();
-        assertThat(controls.rows(
-                        entries + " and action = 'operator.suspended' and details like '%Unpaid%'",
-                        ada.account.id().uuid()))
                 .isOne();
     }
 

@@ -35,7 +35,7 @@ class MailWordingTest extends ServiceTest {
     void eachMailSaysWhatHappenedAndWhatToDo() {
         assertThat(wordings()).allSatisfy(expected -> {
             SmtpServer.Received mail = MailService.send(expected.mail());
-            assertThat(mail.subject()).contains(expected.subject());
+            assertThat(mail.subject()).contains(expected.subject()).doesNotContain("012345");
             assertThat(mail.text()).contains(expected.text()).doesNotContain("{", "NOT_FOUND");
             assertThat(mail.html()).startsWith("<!DOCTYPE html>").doesNotContain("<b>", "NOT_FOUND");
             assertThat(SmtpServer.code(mail.text()).isPresent()).isEqualTo(expected.mail() instanceof Mail.Code);

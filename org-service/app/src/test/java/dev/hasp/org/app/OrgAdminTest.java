@@ -16,6 +16,7 @@ import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.org.VaultChange.DeleteVault;
+import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.session.AccountTerms;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.testkit.AtOnce;
@@ -166,6 +167,30 @@ class OrgAdminTest extends WithOrg {
         sessions.setTerms(ada.user(), new AccountTerms(false, false, null, null, null, 1L));
         create(ada, "Third").isRefused(ErrorCode.QUOTA_EXCEEDED, "quota of organizations is 1");
         restoreOrg(ada).hasStatus(200);
+    }
+
+    @Test
+    void nothingComesBackAfterItsTimeOfGrace() {
+        org.delete(ada).hasStatus(204);
+        clock.advance(Deletion.GRACE.plusSeconds(1));
+
+        operator.on(org.id(), "POST", "/restoration", null).isRefused(ErrorCode.NOT_FOUND, "time of grace");
+    }
+
+    @Test
+    void anActIsRecordedInItsOwnTransaction() {
+        rows.execute("alter table org.audit_log add check (details not like '%unrecordable%')");
+
+        operator.on(org.id(), "PUT", "/suspension", new Suspension("unrecordable"))
+                .isRefused(ErrorCode.INTERNAL, "");
+        operator.on(org.id(), "DELETE", "/suspension", null).isRefused(ErrorCode.CONFLICT, "not suspended");
+        suspendOrg();
+
+        String entries = "org.audit_log where by_operator and actor_id = ? and org_id = ?";
+        Object[] here = {operator.user().account().id().uuid(), org.id().uuid()};
+        assertThat(rows.count(entries, here)).isOne();
+        assertThat(rows.count(entries + " and action = 'operator.suspended' and details like '%Unpaid%'", here))
+                .isOne();
     }
 
     private List<String> found(String query) {

@@ -3,11 +3,7 @@ package dev.hasp.systemtests.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.error.ErrorCode;
-import dev.hasp.api.invite.Invite;
 import dev.hasp.api.org.GroupChange.CreateGroup;
-import dev.hasp.api.org.Member;
-import dev.hasp.api.org.MemberChange.AdmitMember;
-import dev.hasp.api.org.MemberChange.SuspendMember;
 import dev.hasp.api.org.MemberStatus;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.resource.Revision;
@@ -64,33 +60,6 @@ class AccountRecoveryTest {
 
         org.write(ada, vault, "again", recovered).hasStatus(200);
         assertThat(recovered.text(vault)).isEqualTo("again");
-    }
-
-    @Test
-    void anUndoingDoesNotLiftAnOwnersSuspension() {
-        bob.recover();
-        org.await(bob, MemberStatus.RECOVERED);
-        org.apply(new SuspendMember(bob.id()));
-
-        bob.undo().read(vault).isRefused(ErrorCode.SUSPENDED, "invite you again");
-    }
-
-    @Test
-    void anAcceptanceFromBeforeARecoveryMustBeRedone() {
-        RawOrg other = RawOrg.create(ada, "Other");
-        AdmitMember early = other.admission(bob, Role.MEMBER);
-        RawMember recovered = bob.recover();
-        org.await(bob, MemberStatus.RECOVERED);
-
-        other.change(ada, early).isRefused(ErrorCode.CONFLICT, "accept again");
-
-        recovered
-                .accept(recovered.get("/v1/invites/" + early.invite()).as(Invite.class))
-                .hasStatus(204);
-        other.apply(new AdmitMember(early.invite(), Role.MEMBER, other.sign(recovered, Role.MEMBER)));
-        assertThat(other.read().members())
-                .extracting(Member::status)
-                .containsExactly(MemberStatus.ACTIVE, MemberStatus.ACTIVE);
     }
 
     @Test

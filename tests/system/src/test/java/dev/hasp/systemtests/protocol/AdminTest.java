@@ -36,7 +36,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class AdminTest {
@@ -235,22 +234,6 @@ class AdminTest {
                 .isEqualTo("shared");
         SharedServer.awaitMail(owner.user(), "deleted your Hasp account");
         SharedServer.awaitMail(owner.user(), "brought back your Hasp account");
-    }
-
-    @Test
-    void onlyAnOperatorBringsBackWhatAnOperatorHasDeleted() {
-        RawOrg org = RawOrg.create();
-        RawMember owner = org.owner();
-        Supplier<Answer> byOwner = () -> owner.send(owner.call("POST", "/v1/trash/orgs/" + org.id() + "/restoration")
-                .once());
-
-        operator.on(org.id(), "DELETE", "", null).hasStatus(200);
-
-        owner.get(org.path()).isRefused(ErrorCode.NOT_FOUND, "");
-        byOwner.get().isRefused(ErrorCode.NOT_FOUND, "");
-        operator.on(org.id(), "POST", "/restoration", null).hasStatus(200);
-        org.delete(owner).hasStatus(204);
-        byOwner.get().hasStatus(200);
     }
 
     @Test

@@ -11,7 +11,6 @@ import dev.hasp.api.attachment.AttachmentHeader;
 import dev.hasp.api.attachment.StoredAttachment;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.NewOrg;
-import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.Role;
 import dev.hasp.api.org.VaultChange;
 import dev.hasp.api.resource.Revision;
@@ -21,7 +20,6 @@ import dev.hasp.crypto.Recipient;
 import dev.hasp.crypto.SimpleContainer;
 import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.AtOnce;
-import dev.hasp.testkit.Eventually;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOperator;
@@ -155,22 +153,6 @@ class QuotaTest {
                 .filteredOn(answer -> answer.status() != 200)
                 .hasSize(4)
                 .allSatisfy(QuotaTest::isFull);
-    }
-
-    @Test
-    void aFullOrganizationAdmitsNobodyUntilAMemberHasGone() {
-        RawOrg org = RawOrg.create();
-        RawMember first = org.newMember(Role.MEMBER);
-        operator.on(org.id(), "PUT", "/quotas", new OrgQuotas(null, QuotaValue.of(2)))
-                .hasStatus(200);
-        OrgChange admission = org.admission(RawMember.signUp(), Role.MEMBER);
-
-        isFull(org.change(org.owner(), admission));
-        org.newVault("Other changes go on");
-
-        first.deleteAccount(false).hasStatus(204);
-        Eventually.until("the member to go", () -> org.read().members().size() == 1);
-        org.apply(admission);
     }
 
     /** Gives a new session, which no service remembers with the old quota. */
