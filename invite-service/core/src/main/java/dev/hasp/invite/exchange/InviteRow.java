@@ -2,7 +2,6 @@ package dev.hasp.invite.exchange;
 
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.Invite.InviteState;
-import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.json.Json;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -56,9 +55,13 @@ class InviteRow {
 
     /** With the secret, which only the organization's owners may see. */
     Invite toInvite() {
+        return toInvite(offer, state, invitee, expiresAt);
+    }
+
+    static Invite toInvite(String offer, InviteState state, @Nullable String invitee, Instant expiresAt) {
         Invite sent = Json.read(offer, Invite.class);
         return new Invite(
-                new InviteId(id),
+                sent.id(),
                 sent.org(),
                 sent.email(),
                 sent.purpose(),

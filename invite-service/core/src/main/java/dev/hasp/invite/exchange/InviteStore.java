@@ -40,12 +40,24 @@ final class InviteStore {
 
     /** The next unconfirmed invites of an organization: a page of them, and one more if there is one. */
     static Uni<List<Invite>> pageOf(Sql sql, OrgId org, @Nullable InviteId after) {
-        return page(sql, "org_id = $1", org.uuid(), after);
+        return list(
+                sql, "org_id = $1" + UNCONFIRMED_PAGE, org.uuid(), from(after), InviteState.CONFIRMED, Page.SIZE + 1);
     }
 
-    /** The same for an address. */
+    /** The same for an address. Every sync of a Padloc app asks, so it is spared what an entity costs. */
     static Uni<List<Invite>> pageFor(Sql sql, EmailAddress address, @Nullable InviteId after) {
-        return page(sql, "canonical_email = $1", address.canonical(), after);
+        return sql.list(
+                row -> InviteRow.toInvite(
+                        row.text("offer"),
+                        InviteState.valueOf(row.text("state")),
+                        row.textOrNull("invitee"),
+                        row.instant("expires_at")),
+                "select offer, state, invitee, expires_at from invite.invites where canonical_email = $1"
+                        + UNCONFIRMED_PAGE,
+                address.canonical(),
+                from(after),
+                InviteState.CONFIRMED,
+                Page.SIZE + 1);
     }
 
     /** The organizations that have an open invite for the address. */
@@ -94,9 +106,8 @@ final class InviteStore {
         return sql.run("delete from invite.invites where expires_at < $1", before);
     }
 
-    private static Uni<List<Invite>> page(Sql sql, String whose, Object value, @Nullable InviteId after) {
-        UUID from = after == null ? Ids.FIRST : after.uuid();
-        return list(sql, whose + UNCONFIRMED_PAGE, value, from, InviteState.CONFIRMED, Page.SIZE + 1);
+    private static UUID from(@Nullable InviteId after) {
+        return after == null ? Ids.FIRST : after.uuid();
     }
 
     private static Uni<List<Invite>> list(Sql sql, String where, Object... parameters) {
