@@ -42,11 +42,6 @@
       <artifactId>rest-assured</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.hasp</groupId>
-      <artifactId>hasp-client</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

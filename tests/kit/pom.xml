@@ -27,10 +27,14 @@
       <artifactId>assertj-core</artifactId>
       <scope>compile</scope>
     </dependency>
-    <!-- A module names those of these that its tests use, so that the system tests get no Quarkus and a service no SDK. -->
     <dependency>
-      <groupId>dev.hasp</groupId>
-      <artifactId>hasp-client</artifactId>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <!-- A module names those of these that its tests use, so that the system tests get no Quarkus. -->
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

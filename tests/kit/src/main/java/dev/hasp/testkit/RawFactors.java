@@ -1,5 +1,6 @@
 package dev.hasp.testkit;
 
+import com.eatthepath.otp.TimeBasedOneTimePasswordGenerator;
 import dev.hasp.api.factor.Activation;
 import dev.hasp.api.factor.BackupCodes;
 import dev.hasp.api.factor.Enrolment;
@@ -18,11 +19,14 @@ import dev.hasp.api.login.FactorChoice;
 import dev.hasp.api.login.OneTimeCode;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
-import dev.hasp.client.totp.Totp;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Secret;
+import java.security.InvalidKeyException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.binary.Base32;
 
 /** A user's factors, as bare calls. */
 public record RawFactors(RawUser user) {
@@ -31,11 +35,21 @@ public record RawFactors(RawUser user) {
     public record App(FactorId id, TotpSecret secret, Instant activated) {
         /** The server accepts this for at least 60 seconds, once. */
         public String nextCode() {
-            return Totp.code(secret.base32(), activated.plusSeconds(30)).digits();
+            return codeAt(activated.plusSeconds(30));
         }
 
         public String usedCode() {
-            return Totp.code(secret.base32(), activated).digits();
+            return codeAt(activated);
+        }
+
+        private String codeAt(Instant time) {
+            try {
+                return new TimeBasedOneTimePasswordGenerator()
+                        .generateOneTimePasswordString(
+                                new SecretKeySpec(new Base32().decode(secret.base32()), "HmacSHA1"), time, Locale.ROOT);
+            } catch (InvalidKeyException e) {
+                throw new IllegalStateException(e);
+            }
         }
     }
 

@@ -125,7 +125,7 @@ class ModuleLinesTest {
     @Test
     void theKitKnowsNoServiceAndIsUsedOnlyByTests() {
         BuiltModule kit = new BuiltModule("tests/kit");
-        usesOnly(kit, (String.join(" ", SHARED) + " shared-cluster operations/postgres client").split(" "));
+        usesOnly(kit, (String.join(" ", SHARED) + " shared-cluster operations/postgres").split(" "));
 
         assertThat(BuiltModule.all())
                 .filteredOn(module -> !module.equals(kit) && module.pom().contains("hasp-test-kit"))
