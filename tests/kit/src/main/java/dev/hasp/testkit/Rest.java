@@ -1,9 +1,14 @@
 package dev.hasp.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.Problem;
 import dev.hasp.api.json.Json;
 import io.restassured.RestAssured;
+import io.restassured.builder.ResponseSpecBuilder;
 import io.restassured.config.EncoderConfig;
 import io.restassured.config.HttpClientConfig;
 import io.restassured.config.ObjectMapperConfig;
@@ -14,6 +19,7 @@ import io.restassured.mapper.ObjectMapperDeserializationContext;
 import io.restassured.mapper.ObjectMapperSerializationContext;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import io.restassured.specification.ResponseSpecification;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.apache.http.impl.client.DefaultHttpClient;
@@ -48,6 +54,16 @@ public final class Rest {
                     }
                     return chain.next(request, expected);
                 });
+    }
+
+    /** For {@code then().spec(...)}: a problem of this code, whose detail holds these words. */
+    public static ResponseSpecification refusal(ErrorCode code, String cause) {
+        return new ResponseSpecBuilder()
+                .expectStatusCode(code.status())
+                .expectContentType(Problem.MEDIA_TYPE)
+                .expectBody("code", equalTo(code.code()))
+                .expectBody("detail", containsString(cause))
+                .build();
     }
 
     /** A new idempotency key. */

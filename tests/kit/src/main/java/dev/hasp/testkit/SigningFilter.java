@@ -22,7 +22,10 @@ record SigningFilter(RawUser user) implements Filter {
     public Response filter(
             FilterableRequestSpecification request, FilterableResponseSpecification expected, FilterContext chain) {
         Object body = request.getBody();
-        if (body != null) {
+        if (body == null) {
+            // REST Assured names a type for an empty POST before each filter, and then does not send it.
+            request.noContentType();
+        } else {
             request.header(
                     ContentDigest.HEADER,
                     ContentDigest.of(

@@ -8,13 +8,10 @@ import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
-import dev.hasp.api.login.Handshake;
-import dev.hasp.api.login.NewSession;
-import dev.hasp.api.login.PasswordProof;
+import dev.hasp.auth.app.PadlocLogin;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordContainer;
 import dev.hasp.crypto.PasswordKey;
-import dev.hasp.crypto.srp.SrpClient;
 import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawUser;
@@ -37,7 +34,7 @@ class PendingPasswordTest extends ServiceTest {
     @BeforeEach
     void signUp() {
         other = RawUser.signUp();
-        app = padlocSession();
+        app = PadlocLogin.of(other);
         account = other.account();
         stamped = account.updated().plusSeconds(1);
     }
@@ -119,18 +116,5 @@ class PendingPasswordTest extends ServiceTest {
 
     private static byte[] secret() {
         return RawLogin.PRIVATE_KEY.der().reveal();
-    }
-
-    private RawUser padlocSession() {
-        Handshake handshake = other.login().handshake(other.device());
-        SrpClient srp = RawLogin.srp(handshake, RawLogin.PASSWORD);
-        var proof = new PasswordProof(handshake.id(), srp.publicValue(), srp.proof(), other.device(), false, true);
-        NewSession opened = other.login().post("/v1/handshakes/proof", proof).as(NewSession.class);
-        return new RawUser(
-                other.login(),
-                other.account(),
-                other.device(),
-                opened.session().id(),
-                srp.finish(opened.serverProof()).orElseThrow());
     }
 }

@@ -11,6 +11,7 @@ import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.AtOnce;
 import dev.hasp.testkit.Guesser;
 import dev.hasp.testkit.RawFactors;
@@ -19,7 +20,9 @@ import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawUser;
 import dev.hasp.testkit.service.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +97,19 @@ class GuessSharesTest extends ServiceTest {
                         .as(Verification.class)
                         .verified())
                 .isFalse();
+    }
+
+    @Test
+    void anAccountWhoseSixtyTriesAreGoneGetsOneMoreEveryTenMinutes() {
+        List<Handshake> handshakes = guesser.handshakes(14);
+        IntFunction<Answer> guess = i -> guesser.guess(i, handshakes.get(i / 5), RawLogin.newDevice());
+        Guesser.assertJudged(AtOnce.run(61, guess), "the password is wrong", 60);
+
+        clock.advance(Duration.ofMinutes(10).minus(MOMENT));
+        guess.apply(65).isRefused(ErrorCode.RATE_LIMITED, "for this account");
+
+        clock.advance(MOMENT);
+        guess.apply(66).isRefused(ErrorCode.WRONG_PASSWORD, "wrong");
+        guess.apply(67).isRefused(ErrorCode.RATE_LIMITED, "for this account");
     }
 }
