@@ -103,18 +103,9 @@ final class Person {
     private HmacKey sessionKey;
 
     Person(URI server, ApplicationControls controls) {
-        this(server, controls, new EmailAddress(UUID.randomUUID() + "@example.com"));
-    }
-
-    private Person(URI server, ApplicationControls controls, EmailAddress email) {
-        this.email = email;
+        this.email = new EmailAddress(UUID.randomUUID() + "@example.com");
         this.server = server;
         this.controls = controls;
-    }
-
-    /** Not logged in yet. */
-    Person onNewDevice() {
-        return new Person(server, controls, email);
     }
 
     Reply ask(Purpose purpose) {
@@ -242,16 +233,6 @@ final class Person {
                                 "DELETE",
                                 "/v1/account",
                                 Map.of("if-match", account.revision().entityTag()),
-                                new byte[0])
-                        .status())
-                .isEqualTo(204);
-    }
-
-    void logOut() {
-        assertThat(signed(
-                                "DELETE",
-                                "/v1/sessions/" + session,
-                                Map.of("idempotency-key", UUID.randomUUID().toString()),
                                 new byte[0])
                         .status())
                 .isEqualTo(204);
