@@ -27,7 +27,6 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +129,7 @@ public class MachineTokenResource implements MachineTokenApi {
                 .map(added -> added.toInfo(now));
     }
 
-    /** A repeat of the request changes nothing. It reads the token again, since it may have waited for the first to commit. */
+    /** It reads the token again at the end, since a repeat of the request changes nothing and may have waited for the first. */
     private Uni<TokenInfo> change(
             TokenId id,
             IdempotencyKey key,
@@ -139,19 +138,13 @@ public class MachineTokenResource implements MachineTokenApi {
             UnaryOperator<TokenValidity> change) {
         Caller caller = request.caller();
         KeyedWrite write = request.write(key);
-        var changed = new AtomicReference<JudgedToken>();
         return tokens.require(id, org -> authorize.apply(caller, org))
                 .chain(token -> database.transaction(sql -> idempotency
                         .once(
                                 sql,
                                 write,
-                                () -> tokens.change(sql, token, change)
-                                        .invoke(changed::set)
-                                        .chain(made -> record(sql, caller, action, made.row())))
-                        .replaceWith(changed::get)
-                        .onItem()
-                        .ifNull()
-                        .switchTo(() -> tokens.lock(sql, token))))
+                                () -> tokens.change(sql, token, change).chain(row -> record(sql, caller, action, row)))
+                        .chain(() -> tokens.lock(sql, token))))
                 .map(token -> token.toInfo(clock.instant()));
     }
 

@@ -127,10 +127,11 @@ class TokenTable {
                 .map(found -> new JudgedToken(found.orElseThrow(TokenTable::noToken), token.verdict()));
     }
 
-    Uni<JudgedToken> change(Sql sql, JudgedToken token, UnaryOperator<TokenValidity> change) {
+    Uni<TokenRow> change(Sql sql, JudgedToken token, UnaryOperator<TokenValidity> change) {
         return lock(sql, token)
-                .invoke(locked -> locked.row().change(change))
-                .call(changed -> sql.entities().update(changed.row()));
+                .map(JudgedToken::row)
+                .invoke(row -> row.change(change))
+                .call(row -> sql.entities().update(row));
     }
 
     static Origin readOrigin(Row row) {
