@@ -60,12 +60,12 @@ class FactorActivations {
 
     /** For a caller who holds the account's lock, so guesses in parallel get no extra tries. */
     Uni<Outcome> answer(Sql sql, Caller caller, AccountRow account, FactorId id, Activation answer) {
-        return table.require(sql, account.id(), id)
+        return table.lock(sql, account.id(), id)
                 .invoke(row -> FactorRules.checkAwaitsAnswer(row, clock.instant()))
                 .call(row -> contexts.blocking(() -> FactorRules.judge(
                                 row, answer, keys, () -> WebAuthnRelyingParty.of(settings), clock.instant()))
                         .invoke(counter -> counter.ifPresentOrElse(row::activate, row::loseTry)))
-                .call(row -> table.saveActivation(sql, row))
+                .call(row -> table.save(sql, row))
                 .call(row -> notices.record(sql, AuditAction.FACTOR_ADDED, caller, row))
                 .call(row -> Steps.when(row.isStrong(), () -> StrongSessions.mark(sql, account.id(), caller.session())))
                 .call(row -> notices.announce(sql, account, row, true))

@@ -41,7 +41,7 @@ public class FactorProofResource implements FactorProofApi {
                 key,
                 (sql, account) -> verifications
                         .spendTest(sql, proof.token(), account)
-                        .chain(tested -> table.require(sql, account.id(), tested))
+                        .chain(tested -> table.lock(sql, account.id(), tested))
                         .call(factor -> Steps.require(
                                 factor.isStrong(),
                                 () -> ErrorCode.FORBIDDEN.because(

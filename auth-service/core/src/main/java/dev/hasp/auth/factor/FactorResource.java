@@ -94,7 +94,7 @@ public class FactorResource implements FactorApi {
         Caller caller = request.caller();
         Uni<Void> removal = writes.once(
                 key,
-                (sql, account) -> table.require(sql, account.id(), id)
+                (sql, account) -> table.lock(sql, account.id(), id)
                         .call(() -> keyStore.deleteBehind(sql, id))
                         .call(row -> table.remove(sql, row))
                         .call(row -> notices.record(sql, AuditAction.FACTOR_REMOVED, caller, row))

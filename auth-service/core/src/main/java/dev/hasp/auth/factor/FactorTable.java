@@ -57,11 +57,12 @@ public class FactorTable implements Sweep {
                 """, account.uuid());
     }
 
-    Uni<FactorRow> require(Sql sql, AccountId account, FactorId id) {
+    /** For a caller who holds the account's lock. Neither {@link #sweep} nor {@link #use} takes that, so the row is held too. */
+    Uni<FactorRow> lock(Sql sql, AccountId account, FactorId id) {
         return sql.entities()
                 .first(
                         FactorRow.class,
-                        " id = $1 and account_id = $2 and removed_at is null",
+                        "id = $1 and account_id = $2 and removed_at is null for no key update",
                         id.uuid(),
                         account.uuid())
                 .map(found -> found.orElseThrow(FactorTable::noFactor));
@@ -71,12 +72,8 @@ public class FactorTable implements Sweep {
         return sql.entities().insert(row);
     }
 
-    /**
-     * Only for a factor that was read as inactive under the account's lock. The count of an active one rises without that
-     * lock, in {@link #use}, and this would put it back.
-     */
-    Uni<Void> saveActivation(Sql sql, FactorRow row) {
-        return sql.entities().update(row);
+    Uni<Void> save(Sql sql, FactorRow locked) {
+        return sql.entities().update(locked);
     }
 
     Factor describe(FactorRow row, @Nullable DeviceId current) {

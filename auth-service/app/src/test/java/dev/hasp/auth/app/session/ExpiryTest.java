@@ -3,20 +3,32 @@ package dev.hasp.auth.app.session;
 import static dev.hasp.testkit.Rest.given;
 import static dev.hasp.testkit.Rest.once;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.factor.Activation;
+import dev.hasp.api.factor.Enrolment;
+import dev.hasp.api.factor.FactorPurpose;
+import dev.hasp.api.factor.FactorType;
 import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
+import dev.hasp.crypto.RsaPrivateKey;
 import dev.hasp.crypto.Secret;
+import dev.hasp.testkit.Answer;
+import dev.hasp.testkit.RawFactors;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawUser;
 import dev.hasp.testkit.service.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** Where time passes with nothing swept, expiry must not depend on the sweeper. */
@@ -95,6 +107,39 @@ class ExpiryTest extends ServiceTest {
         clock.advance(MOMENT);
         ada.ask(Purpose.SIGNUP, null).as(Verification.class);
         ada.ask(Purpose.SIGNUP, null).isRefused(ErrorCode.RATE_LIMITED, "too many codes");
+    }
+
+    @Test
+    void anActivationThatMeetsTheSweepOfItsRegistrationFindsNoFactor() throws SQLException {
+        RawFactors ada = RawFactors.signUp();
+        Enrolment started =
+                ada.enrol(FactorType.PUBLIC_KEY, FactorPurpose.LOGIN).as(Enrolment.class);
+        RsaPrivateKey phone = RawLogin.PRIVATE_KEY;
+        Activation right = Activation.of(phone.publicKey(), phone.sign(started.challenge(), RawLogin.RANDOM));
+
+        try (Connection sweep = rows.connect();
+                Statement deletion = sweep.createStatement()) {
+            sweep.setAutoCommit(false);
+            deletion.execute(
+                    "delete from auth.factors where id = '" + started.factor().id() + "'");
+            CompletableFuture<Answer> answer =
+                    CompletableFuture.supplyAsync(() -> ada.activate(started, right), work -> new Thread(work).start());
+            rows.awaitCount(1, "pg_locks where not granted");
+            sweep.commit();
+
+            answer.join().isRefused(ErrorCode.NOT_FOUND, "no such factor");
+        }
+    }
+
+    @Test
+    void aTableThatCannotBeSweptDoesNotKeepAnotherFromItsTurn() {
+        List<String> broken = List.of("resets", "server_codes");
+        broken.forEach(table -> rows.execute("alter table auth." + table + " rename to away_" + table));
+        try {
+            assertThatThrownBy(() -> sweepAfter(MOMENT)).hasMessageContainingAll("auth.resets", "auth.server_codes");
+        } finally {
+            broken.forEach(table -> rows.execute("alter table auth.away_" + table + " rename to " + table));
+        }
     }
 
     @Test
