@@ -23,6 +23,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
@@ -81,6 +82,26 @@ class EntitiesTest extends InApplication {
         assertThat(listed).extracting(found -> found.writtenAt).containsExactly(note.writtenAt);
         assertThat(controls.rows("mapped.notes where id = ? and written_at = '2024-03-31T01:30:00.123456Z'", note.id))
                 .isOne();
+    }
+
+    /** The first two read the same on a clock in London, and the third lies before the Gregorian calendar. */
+    @Test
+    void aMomentIsStoredAsSqlStoresItWhateverTheServersZone() {
+        TimeZone usual = TimeZone.getDefault();
+        TimeZone.setDefault(TimeZone.getTimeZone("Europe/London"));
+        try {
+            for (String moment : List.of(
+                    "2024-10-27T00:30:00Z", "2024-10-27T01:30:00Z", "1000-01-01T00:00:00Z", "9999-12-31T23:59:59Z")) {
+                note.readAt = Instant.parse(moment);
+                statements(sql -> sql.entities().update(note));
+
+                Instant bySql =
+                        statements(sql -> sql.one(row -> row.instant("read_at"), "select read_at from mapped.notes"));
+                assertThat(List.of(bySql, stored().readAt)).containsOnly(note.readAt);
+            }
+        } finally {
+            TimeZone.setDefault(usual);
+        }
     }
 
     @Test
