@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.spi.SelectorProvider;
 import java.util.Arrays;
 import java.util.List;
 
@@ -35,6 +36,7 @@ public final class ThinClient {
      */
     public static void main(String[] args) {
         List<String> arguments = Arrays.asList(args).subList(2, args.length);
+        nameSocketProvider();
         ResidentAnswer answer;
         try {
             answer = ask(ResidentCall.of(System.getenv(), args[0], args[1], arguments));
@@ -43,6 +45,20 @@ public final class ThinClient {
             return;
         }
         Runtime.getRuntime().halt(ANSWERED + print(answer, arguments));
+    }
+
+    /** Unless told, the JDK searches every library's jar for another, which takes longer than all the rest. */
+    private static void nameSocketProvider() {
+        String own = System.getProperty("os.name").equals("Linux")
+                ? "sun.nio.ch.EPollSelectorProvider"
+                : "sun.nio.ch.KQueueSelectorProvider";
+        try {
+            System.setProperty(
+                    SelectorProvider.class.getName(),
+                    Class.forName(own, false, null).getName());
+        } catch (ClassNotFoundException e) {
+            // Then it searches.
+        }
     }
 
     private static ResidentAnswer ask(ResidentCall call) throws IOException {
