@@ -33,14 +33,19 @@ import java.util.stream.Stream;
 record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRandom random) {
     private static final String NOTE = ".note";
     private static final String CONTENT = ".data";
-    /** A file lock keeps other processes out, but not this one's other threads. */
-    private static final Object IN_THIS_PROCESS = new Object();
+    /**
+     * A file lock keeps other processes out, but not this one's other threads. There are several of each, so that vaults
+     * which are opened together wait for the disk together.
+     */
+    private static final List<Object> IN_THIS_PROCESS =
+            Stream.generate(Object::new).limit(16).toList();
 
     /** Never replaces a later state, which another process may have kept meanwhile. */
     void keep(String name, Note note, Supplier<Optional<byte[]>> content) throws IOException {
         PrivateFiles.createFolder(folder);
-        synchronized (IN_THIS_PROCESS) {
-            try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock"))) {
+        int stripe = Math.floorMod(name.hashCode(), IN_THIS_PROCESS.size());
+        synchronized (IN_THIS_PROCESS.get(stripe)) {
+            try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock-" + stripe))) {
                 lock.lock();
                 Optional<Note> old = note(name);
                 if (old.filter(kept -> isLater(kept, note.mark())).isPresent()) {
