@@ -9,6 +9,7 @@ enum BenchPart {
     START,
     ITEMS,
     RESIDENT,
+    AGENT,
     ATTACHMENT,
     ENUMERATION
 }

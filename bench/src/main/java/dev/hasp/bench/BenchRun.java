@@ -1,5 +1,6 @@
 package dev.hasp.bench;
 
+import dev.hasp.bench.load.AgentReads;
 import dev.hasp.bench.load.LoadSettings;
 import dev.hasp.bench.load.NativeLoad;
 import dev.hasp.bench.load.PadlocLoad;
@@ -64,6 +65,15 @@ final class BenchRun {
                 || plan.has(BenchPart.RESIDENT)
                 || plan.has(BenchPart.ATTACHMENT)) {
             inScope("The command", this::command);
+        }
+        if (plan.has(BenchPart.AGENT)) {
+            inScope(
+                    "The agent",
+                    scope -> new AgentReads(plan.pace(), report)
+                            .run(
+                                    scope,
+                                    StandaloneLauncher.start(scope, new MailFolder(scope))
+                                            .server()));
         }
         if (plan.loads(ServerShape.CLUSTER)) {
             inScope("Cluster", scope -> {
