@@ -36,6 +36,8 @@ case $words in
     heap="-Xms16m -XX:NewSize=8m" flags="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
     # It gives memory back after a large vault, and inlines less, for which the compiler needs less.
     flags="$flags -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+    # What the compiler has freed goes back to the system, on a Java that knows how: 17.0.9 or newer.
+    flags="$flags -XX:CICompilerCount=2 -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions -XX:TrimNativeHeapInterval=2000"
     ;;
   "serve "* | "mailbox "* | "migrate "* | "operator "*)
     target=server jar=$server_jar modules=standalone,cli
