@@ -1,6 +1,7 @@
 package dev.hasp.cli.agent.kv;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hasp.api.resource.Names;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
@@ -87,20 +88,19 @@ public record KvWrite(String name, ItemId id, Instant now, String author) {
         }
         List<KvVersion> versions = marked(secret.versions(), numbers, now);
         var removal = new KvRecord.Removal(item.id().value(), vaultVersion);
+        // An item that was named by its id may share its name, or have one that is no path.
+        String path = Names.canonical(name).equals(Names.canonical(item.name()))
+                ? item.name()
+                : item.id().value();
         return new KvRecord(
-                        secret.name(),
-                        now,
-                        marked(versions, Set.of(secret.currentVersion()), now),
-                        secret.settings(),
-                        removal)
+                        path, now, marked(versions, Set.of(secret.currentVersion()), now), secret.settings(), removal)
                 .storeWithoutItem(items.without(item.id()));
     }
 
     /** @param history gives the vault as it was at a number, or as near before it as the server has kept */
     public ItemCollection undelete(ItemCollection items, Set<Integer> numbers, LongFunction<ItemCollection> history) {
         KvSecret secret = secretIn(items);
-        if (numbers.stream()
-                .anyMatch(n -> n <= secret.currentVersion() && secret.version(n).isEmpty())) {
+        if (numbers.stream().map(secret::version).anyMatch(Optional::isEmpty)) {
             throw notKept();
         }
         KvRecord.Removal removal = secret.record().removal();

@@ -93,8 +93,9 @@ public final class Tenants implements AutoCloseable {
     }
 
     /** An outage can be bridged only from the last confirmation on, so a token that is seldom used needs these. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits, and the cache keeps the outcome.
     public void confirmAll() {
-        byLastUse().forEach(entry -> confirmed(entry.getKey(), entry.getValue()).cancel(false));
+        byLastUse().forEach(entry -> confirmed(entry.getKey(), entry.getValue()));
     }
 
     /** Ends the sessions, as far as the server answers within three seconds. The others lapse within the hour. */

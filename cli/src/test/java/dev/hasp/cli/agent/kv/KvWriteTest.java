@@ -114,6 +114,26 @@ class KvWriteTest {
         assertThatThrownBy(() -> put("twin", "{}")).hasMessageContaining("2 items");
     }
 
+    @Test
+    void oneOfTwoNamesakesIsDeletedAndUndeletedByItsId() {
+        add("twin");
+        String id = add("twin");
+        ItemCollection before = items;
+        items = write(id).delete(items, Set.of(0), 5);
+        assertThat(KvFolders.list(items, "")).containsExactlyInAnyOrder("twin", id);
+
+        items = write(id).undelete(items, Set.of(1), number -> before);
+
+        assertThat(items.items()).map(Item::name).containsExactly("twin", "twin");
+        assertThat(KvRecord.allWithoutItem(items)).isEmpty();
+    }
+
+    @Test
+    void anUndeleteOfWhatAPersonRemovedIsNoSuccess() {
+        assertThatThrownBy(() -> write("db").undelete(items, Set.of(1), number -> items))
+                .hasMessageContaining("hasp vault history");
+    }
+
     private String add(String name) {
         Item item = Item.create(ItemId.random(random), ItemDraft.of(name, Field.password("")), now, "ada");
         items = items.with(item);

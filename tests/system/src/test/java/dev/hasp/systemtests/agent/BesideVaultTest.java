@@ -87,6 +87,7 @@ class BesideVaultTest {
             PATCH secret/metadata/@/none {'custom_metadata': {}} => status
             GET secret/delete/@/m => status
             PUT secret/data/@/m {'data': {'k': 'v'}, 'options': {'cas': 1}} != 200
+            POST secret/undelete/@/none {'versions': [1]} != 400
             POST secret/destroy/@/m {'versions': [1]} != 405
             POST secret/metadata/@/m {'max_versions': 3} != 400
             PUT secret/data/@/m {'data != 400
