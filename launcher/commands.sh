@@ -13,6 +13,18 @@ if [ -f "$root/cli/hasp-cli.jar" ]; then
   packaged=yes cli_jar=$root/cli/hasp-cli.jar server_jar=$root/server/quarkus-app/quarkus-run.jar
 fi
 
+# The profile's folder, as ProfileFolder finds it.
+case ${XDG_CONFIG_HOME:-} in /*) home=$XDG_CONFIG_HOME/hasp ;; *) home=${HOME:-}/.config/hasp ;; esac
+home=${HASP_HOME:-$home}
+case $home in /*) ;; *) home=$PWD/$home ;; esac
+
+# Succeeds if the command looks through so many vaults that their RSA outweighs the work of the optimizing compiler.
+opens_many_vaults() {
+  case $words:" $* " in "read "* | "run "* | "inject "* | *" --vault"*) return 1 ;; esac
+  set -- "$home"/copy/*/vault-*.note
+  [ $# -gt 64 ]
+}
+
 # A client command builds only the client, so that no jar is rewritten under a running server.
 target=cli jar=$cli_jar modules=cli
 # A short command ends before it needs a collection, or before classes made to speed up reflection would pay.
@@ -28,7 +40,7 @@ case $words in
   "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "ls "* | "search "* | "totp "* | "run "* | "inject "*)
     reads=yes
     # Compiling would be half the work of these. Deriving a key, though, is several times slower without it.
-    [ -z "${HASP_SESSION:-}" ] ||
+    [ -z "${HASP_SESSION:-}" ] || opens_many_vaults "$@" ||
       flags="$flags -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3 -XX:C1MaxInlineSize=6"
     ;;
   "agent "*)

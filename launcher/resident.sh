@@ -5,9 +5,6 @@
 . "$root/launcher/commands.sh" 2>/dev/null
 [ -n "$resident" ] || exit 1
 
-case ${XDG_CONFIG_HOME:-} in /*) home=$XDG_CONFIG_HOME/hasp ;; *) home=${HOME:-}/.config/hasp ;; esac
-home=${HASP_HOME:-$home}
-case $home in /*) ;; *) home=$PWD/$home ;; esac
 working_folder=$PWD
 # The session goes only to a socket of this user's, in a folder of this user's.
 cd -P "$home/resident" 2>/dev/null && [ -O . ] && [ -S socket ] && [ -O socket ] || exit 1
