@@ -1,12 +1,18 @@
 package dev.hasp.client.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.nulabinc.zxcvbn.StandardDictionaries;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Makes passphrases of lower-case English words. Each word is drawn on its own from 4,096, so it adds {@value
@@ -19,8 +25,6 @@ public final class PassphraseGenerator {
     public static final int MAX_WORDS = 64;
 
     private static final Pattern EASY_TO_TYPE = Pattern.compile("[a-z]{4,8}");
-    /** The list comes from an encyclopedia, and a passphrase may have to be read out to a colleague. */
-    private static final Pattern OFFENSIVE = Pattern.compile("nazi|negro|slave|genocid|massacre|fascis|racis|^jew");
     /** Without one, or with a letter in it, different words could run together into the same passphrase. */
     private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{C}]{1,8}");
 
@@ -45,10 +49,15 @@ public final class PassphraseGenerator {
     }
 
     private static List<String> commonWords() {
-        try {
+        try (InputStream file = requireNonNull(PassphraseGenerator.class.getResourceAsStream("unfit-words.txt"))) {
+            Set<String> unfit = new String(file.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .flatMap(line -> Stream.of(line.split(" ", -1)))
+                    .collect(Collectors.toSet());
             return StandardDictionaries.ENGLISH_WIKIPEDIA_LOADER.load().getFrequencies().stream()
                     .filter(EASY_TO_TYPE.asMatchPredicate())
-                    .filter(OFFENSIVE.asPredicate().negate())
+                    .filter(word -> !unfit.contains(word))
                     .limit(1 << BITS_PER_WORD)
                     .toList();
         } catch (IOException e) {

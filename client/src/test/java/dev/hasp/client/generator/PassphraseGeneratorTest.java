@@ -20,6 +20,14 @@ class PassphraseGeneratorTest {
         assertThat(Set.copyOf(PassphraseGenerator.WORDS)).hasSize(1 << PassphraseGenerator.BITS_PER_WORD);
     }
 
+    /** If the last word moves, others have come in: read them, and add those that are unfit to unfit-words.txt. */
+    @Test
+    void theWordsAreFitToReadOut() {
+        assertThat(PassphraseGenerator.WORDS)
+                .doesNotContain("muslim", "jewish", "bombings", "qaeda", "adolf", "slaves", "autism", "gmina")
+                .endsWith("moniker");
+    }
+
     /** 128,000 draws miss one of 4,096 words once in ten billion runs. */
     @Test
     void everyWordIsDrawn() {
