@@ -78,11 +78,11 @@ final class EditCommand implements CommandAction {
         if (renamedFields.stream().anyMatch(String::isBlank)) {
             throw CommandFailure.usage("A field needs a name.");
         }
-        ItemFile file = fields.prepare(context, password);
+        ItemFile given = fields.prepare(context, password);
         SearchedVaults.Found found = vaultOption.openAll(context).select(selector);
         Vault vault = duplicates.guard(found.vault());
         Item before = found.item();
-        file.checkCurrent(before);
+        ItemFile file = given.forEditOf(before);
         UnaryOperator<ItemDraft> setFields = fields.read(context.shell(), username, password);
         Item after = VaultOption.write(
                 context, () -> vault.edit(before.id(), draft -> setFields.apply(trim(file.applyTo(draft)))));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** An env file, of which each variable sets a field. It does not say which are secret, so every new field is hidden. */
 record EnvItemFile(Map<String, String> variables) implements ItemFile {
     static EnvItemFile parse(String file, String text) {
-        Map<String, String> variables = EnvFile.parse(file, text);
+        Map<String, String> variables = EnvFile.parseRefusingExpansions(file, text);
         ItemFile.checkSize(file, variables.size());
         if (variables.isEmpty()) {
             throw ItemFile.refusal(file, "has no NAME=VALUE line");

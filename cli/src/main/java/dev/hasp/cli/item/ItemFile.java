@@ -14,8 +14,10 @@ interface ItemFile {
 
     ItemDraft applyTo(ItemDraft draft);
 
-    /** Refuses if the file would undo a change to {@code item} that its author has not seen. */
-    default void checkCurrent(Item item) {}
+    /** What the file says of {@code item}. It refuses if that would undo a change that its author has not seen. */
+    default ItemFile forEditOf(Item item) {
+        return this;
+    }
 
     static void checkSize(String file, int fields) {
         if (fields > MAX_FIELDS) {

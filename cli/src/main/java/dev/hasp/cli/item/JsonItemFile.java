@@ -80,13 +80,18 @@ record JsonItemFile(
     }
 
     @Override
-    public void checkCurrent(Item item) {
-        if (item.id().value().equals(id) && updated != null && !updated.equals(item.updated())) {
+    public ItemFile forEditOf(Item item) {
+        if (id != null && !id.equals(item.id().value())) {
+            // Taking another item's name with its fields would break every reference to this one.
+            return new JsonItemFile(id, null, tags, fields, attachments, updated);
+        }
+        if (id != null && updated != null && !updated.equals(item.updated())) {
             throw CommandFailure.of(
                     "edited_meanwhile",
                     "The item has changed since that JSON was printed, so nothing was saved. Print it again or, to"
                             + " replace the change, take \"updated\" out.");
         }
+        return this;
     }
 
     @Override

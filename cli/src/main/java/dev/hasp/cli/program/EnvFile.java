@@ -4,19 +4,24 @@ import dev.hasp.api.resource.Names;
 import dev.hasp.cli.shell.ByteOrderMark;
 import dev.hasp.cli.shell.CommandFailure;
 import dev.hasp.client.reference.Reference;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * A file of {@code NAME=VALUE} lines. A value loses one pair of quotes around it and a comment after it, and nothing in
- * it is expanded.
+ * it is expanded. In quotes it may have several lines.
  */
 public final class EnvFile {
     private static final Pattern LINE = Pattern.compile("(?s)(?:export\\s+)?([A-Za-z_][\\w.]*+)\\s*=(.*)");
     private static final Pattern QUOTED = Pattern.compile("(?s)([\"'])(.*?)\\1(?:\\h++#.*)?");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(?s)([\"'])(?!.*\\1).*");
+    private static final Pattern AFTER_QUOTE = Pattern.compile("(?s)\\s*+|\\h++#.*");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\[nrt\"$\\\\]");
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{[A-Za-z_]\\w*+[}:?+-]");
     private static final Pattern COMMENT = Pattern.compile("\\h#(\\h|$)");
 
     /** A shell takes {@code a #b} for {@code a}, and Docker takes it whole. Either could be a password. */
@@ -27,22 +32,69 @@ public final class EnvFile {
     private EnvFile() {}
 
     public static Map<String, String> parse(String name, String text) {
+        return parse(name, text, false);
+    }
+
+    /** For a file that another program has read so far, and whose values are stored in its place. */
+    public static Map<String, String> parseRefusingExpansions(String name, String text) {
+        return parse(name, text, true);
+    }
+
+    private static Map<String, String> parse(String name, String text, boolean refuseExpansions) {
         Map<String, String> variables = new LinkedHashMap<>();
-        List<String> lines =
-                ByteOrderMark.strip(text).lines().map(String::strip).toList();
-        for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i);
+        ListIterator<String> lines = ByteOrderMark.strip(text).lines().toList().listIterator();
+        while (lines.hasNext()) {
+            String line = lines.next().stripLeading();
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }
-            String place = "Line " + (i + 1) + " of " + Names.oneLine(name);
+            String place = "Line " + lines.nextIndex() + " of " + Names.oneLine(name);
             Matcher assignment = LINE.matcher(line);
             if (!assignment.matches()) {
                 throw CommandFailure.of("bad_input", place + " is not NAME=VALUE.");
             }
-            variables.put(assignment.group(1), value(assignment.group(2), place));
+            String written = withFurtherLines(assignment.group(2), lines, place);
+            String value = value(written, place);
+            if (refuseExpansions && isExpandedElsewhere(written.strip(), value)) {
+                throw CommandFailure.of(
+                        "bad_input",
+                        place + " has an escape such as \\n, or a ${NAME}, which only some programs expand. Write out"
+                                + " what it stands for or, to keep it as it is, put the value in single quotes.");
+            }
+            variables.put(assignment.group(1), value);
         }
         return variables;
+    }
+
+    /** A quote that its own line leaves open ends at the next one, so that a forgotten quote swallows no quoted value. */
+    private static String withFurtherLines(String first, Iterator<String> lines, String place) {
+        Matcher open = OPEN_QUOTE.matcher(first.stripLeading());
+        if (!open.matches()) {
+            return first;
+        }
+        String quote = open.group(1);
+        var written = new StringBuilder(first);
+        while (lines.hasNext()) {
+            String line = lines.next();
+            written.append('\n').append(line);
+            if (line.contains(quote)) {
+                if (AFTER_QUOTE.matcher(line.substring(line.indexOf(quote) + 1)).matches()) {
+                    return written.toString();
+                }
+                break;
+            }
+        }
+        throw unclosed(place);
+    }
+
+    private static boolean isExpandedElsewhere(String written, String value) {
+        return !written.startsWith("'")
+                && (VARIABLE.matcher(value).find()
+                        || (written.startsWith("\"") && ESCAPE.matcher(value).find()));
+    }
+
+    private static CommandFailure unclosed(String place) {
+        return CommandFailure.of("bad_input", place + " starts a value with a quote, so the same quote must end it.");
     }
 
     private static String value(String written, String place) {
@@ -52,7 +104,7 @@ public final class EnvFile {
             return quoted.group(2);
         }
         if (trimmed.startsWith("\"") || trimmed.startsWith("'")) {
-            throw CommandFailure.of("bad_input", place + " must end with the quote that starts its value.");
+            throw unclosed(place);
         }
         String uncommented = COMMENT.split(written, 2)[0];
         String value = uncommented.strip();

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ItemFileTest {
     @Test
@@ -76,6 +77,33 @@ class ItemFileTest {
                         hidden("URL", "pg://u:p@db"),
                         hidden("PROXY", "b"),
                         hidden("EMPTY", ""));
+    }
+
+    @Test
+    void aQuotedValueMayHaveSeveralLinesAndSingleQuotesKeepAnything() {
+        String text = "KEY=\"-----BEGIN\r\n\r\n # x=y \r\n-----END\" # pem\r\nA='\\n${B}'\r\nB=C:\\new$x\r\n";
+
+        assertThat(EnvItemFile.parse(".env", text).applyTo(ItemDraft.of("app")).fields())
+                .containsExactly(
+                        hidden("KEY", "-----BEGIN\n\n # x=y \n-----END"),
+                        hidden("A", "\\n${B}"),
+                        hidden("B", "C:\\new$x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A=\"hunter2\\n\"",
+                "A=\"hunter2\\\"x\"",
+                "A=hunter2${B}",
+                "A=\"hunter2\nB=\"b\"",
+                "A='hunter2\nB=b"
+            })
+    void aValueThatCouldBeStoredWronglyIsRefusedByItsLine(String lines) {
+        assertThatExceptionOfType(CommandFailure.class)
+                .isThrownBy(() -> EnvItemFile.parse(".env", "FIRST='1\n2'\n" + lines))
+                .withMessageContainingAll("Line 3 of .env", "quote")
+                .withMessageNotContaining("hunter2");
     }
 
     @Test

@@ -30,7 +30,10 @@ public record ResolvedValue(FieldType type, String plain, ValueEncoding encoding
         try {
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
             if (text.indexOf(0) < 0) {
-                return new ResolvedValue(FieldType.NOTE, text, reference.encoding(), reference.indent());
+                // Within another text a byte-order mark would be part of the value. Base64 gives the file back as it
+                // is.
+                String plain = reference.encoding() == ValueEncoding.BASE64 ? text : text.replaceFirst("^\uFEFF+", "");
+                return new ResolvedValue(FieldType.NOTE, plain, reference.encoding(), reference.indent());
             }
         } catch (CharacterCodingException binary) {
             // As with a NUL, only base64 can carry it.

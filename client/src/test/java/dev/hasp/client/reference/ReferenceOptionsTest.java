@@ -79,6 +79,19 @@ class ReferenceOptionsTest {
         assertThat(fill("hasp://v/i/f?encode=base64", Field.password("\u00e9"))).isEqualTo("w6k=");
     }
 
+    @Test
+    void onlyBase64KeepsAnAttachmentsByteOrderMark() {
+        byte[] saved = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF, 'a'};
+
+        assertThat(ResolvedValue.ofAttachment(Reference.parse("hasp://v/i/f"), saved)
+                        .text())
+                .isEqualTo("a");
+        assertThat(ResolvedValue.ofAttachment(Reference.parse("hasp://v/i/f?encode=base64"), saved)
+                        .text())
+                .asBase64Decoded()
+                .isEqualTo(saved);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

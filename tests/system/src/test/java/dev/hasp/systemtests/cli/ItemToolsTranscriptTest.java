@@ -47,6 +47,7 @@ class ItemToolsTranscriptTest {
         String printed = hasp("item get mail --json");
 
         piping(printed, "item add mail2 --from-json -").exits(0);
+        piping(printed, "item edit mail2 --from-json -").exits(0).says("Nothing changed for mail2");
         piping(printed, "item add --from-json -").exits(1).says("already has an item \"mail\"");
         piping(printed.replace("s3cret", "n3w"), "item edit mail --from-json -").exits(0);
         piping(printed, "item edit mail --from-json -").exits(1).says("has changed since");
