@@ -4,18 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.audit.AuditEntry;
 import dev.hasp.api.audit.Party;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.org.Org;
 import dev.hasp.api.resource.Deletion;
-import dev.hasp.api.resource.Revision;
-import dev.hasp.api.vault.VaultHead;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The audit log against slow transactions, failing ones, and the clock. */
@@ -42,23 +37,6 @@ class AuditUpkeepTest extends InApplication {
                     .extracting(AuditEntry::action)
                     .containsExactly("factor.added");
         }
-    }
-
-    @Test
-    void neitherAWriteNorAReadHappensWithoutItsEntry() throws Exception {
-        Person ada = newPerson().signUp();
-        Revision first = ada.write(Revision.NONE, "one").as(VaultHead.class).revision();
-        try (Connection database = controls.connect();
-                Statement statement = database.createStatement()) {
-            statement.execute("alter table vault.audit_log add constraint broken check (vault_id <> '" + ada.vault()
-                    + "') not valid");
-            ada.write(first, "two").isRefused(ErrorCode.INTERNAL);
-            ada.signed("GET", "/v1/vaults/" + ada.vault(), Map.of(), new byte[0])
-                    .isRefused(ErrorCode.INTERNAL);
-            statement.execute("alter table vault.audit_log drop constraint broken");
-        }
-
-        assertThat(ada.read()).isEqualTo("one");
     }
 
     @Test

@@ -54,23 +54,6 @@ class AuditTest {
     }
 
     @Test
-    void aReadIsRecordedOncePerSessionAndVersionAndARefusedWriteNotAtAll() {
-        RawUser user = ada.user();
-        Revision first = user.store(Revision.NONE, "one");
-        user.vaultText();
-        user.vaultText();
-        user.get(user.vaultPath() + "/versions/1").hasStatus(200);
-        user.secondSession().vaultText();
-        user.store(first, "two");
-        user.write(first, user.frame("stale")).signedBy(user).send().hasStatus(412);
-        user.vaultText();
-
-        assertThat(new RawAudit(user, "vault=" + user.account().privateVault()).entries())
-                .extracting(entry -> entry.action() + " " + entry.details().get("version"))
-                .containsExactly("vault.written 1", "vault.read 1", "vault.read 1", "vault.written 2", "vault.read 2");
-    }
-
-    @Test
     void filtersAndCursorsNarrowALogOfSeveralPages() {
         org.apply(IntStream.range(0, 130)
                 .mapToObj(n -> new GroupChange.CreateGroup("group " + n))

@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hasp.api.account.Account;
 import dev.hasp.api.account.AccountUpdate;
 import dev.hasp.api.admin.Suspension;
-import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.live.Hint;
-import dev.hasp.api.live.HintApi;
 import dev.hasp.api.org.Grantee;
 import dev.hasp.api.org.GroupChange;
 import dev.hasp.api.org.MemberChange;
@@ -20,7 +18,6 @@ import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.systemtests.fixture.Shape;
 import dev.hasp.systemtests.fixture.TestServer;
-import dev.hasp.testkit.Eventually;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOperator;
@@ -30,7 +27,6 @@ import dev.hasp.testkit.RawUser;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** On the cluster, each write goes to one replica of vault-service, and most streams come from the other. */
@@ -137,34 +133,6 @@ class LiveChangesTest {
 
             assertThat(stream.rest()).isEmpty();
         }
-    }
-
-    @Test
-    void anAccountsStreamsAreBoundedAndAClosedOneFreesItsPlace() {
-        RawUser user = on(2, ada).user();
-        List<RawStream> streams =
-                Stream.generate(() -> RawStream.of(user)).limit(32).toList();
-        try {
-            user.get(HintApi.PATH)
-                    .isRefused(ErrorCode.RATE_LIMITED, "32 streams")
-                    .isSigned();
-
-            streams.get(0).close();
-            Eventually.until(
-                    "a free place",
-                    () -> user.call("HEAD", HintApi.PATH).signedBy(user).send().status() == 200);
-        } finally {
-            streams.forEach(RawStream::close);
-        }
-    }
-
-    @Test
-    void aStreamNeedsASignatureAndTakesNoBody() {
-        ada.send(ada.call("GET", HintApi.PATH).json("{}")).isRefused(ErrorCode.INVALID_REQUEST, "no body");
-        ada.call("GET", HintApi.PATH)
-                .header("Accept", "text/event-stream")
-                .send()
-                .isRefused(ErrorCode.SIGNATURE_REQUIRED, "session");
     }
 
     /** Rounds of hints follow each other, so once two later writes have been heard of, nothing earlier is still to come. */

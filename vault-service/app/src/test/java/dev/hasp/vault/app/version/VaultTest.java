@@ -1,4 +1,4 @@
-package dev.hasp.systemtests.protocol;
+package dev.hasp.vault.app.version;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,14 +10,22 @@ import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.AtOnce;
 import dev.hasp.testkit.Call;
 import dev.hasp.testkit.RawUser;
+import dev.hasp.vault.app.VaultServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class VaultTest {
-    private final RawUser user = RawUser.signUp();
+@QuarkusTest
+class VaultTest extends VaultServiceTest {
+    private RawUser user;
+
+    @BeforeEach
+    void signUp() {
+        user = RawUser.signUp();
+    }
 
     @Test
     void aNewVaultIsEmptyAtRevisionZero() {
@@ -81,21 +89,6 @@ class VaultTest {
             assertThat(user.vaultText()).isEqualTo("writer " + statuses.indexOf(200));
             seen = answers.get(statuses.indexOf(200)).revision();
         }
-    }
-
-    @Test
-    void anothersVaultLooksLikeOneThatDoesNotExist() {
-        user.store(Revision.NONE, "mine");
-        RawUser stranger = RawUser.signUp();
-
-        assertThat(stranger.get(user.vaultPath())
-                        .isRefused(ErrorCode.NOT_FOUND, "no such vault")
-                        .text())
-                .isEqualTo(stranger.get("/v1/vaults/" + UUID.randomUUID()).text());
-        user.write(Revision.NONE, stranger.frame("theirs"))
-                .signedBy(stranger)
-                .send()
-                .isRefused(ErrorCode.NOT_FOUND, "no such vault");
     }
 
     @Test

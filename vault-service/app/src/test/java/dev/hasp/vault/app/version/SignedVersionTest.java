@@ -1,14 +1,17 @@
-package dev.hasp.systemtests.protocol;
+package dev.hasp.vault.app.version;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.internal.Service;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.vault.PadlocVaults;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultHeader;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.crypto.Accessor;
 import dev.hasp.crypto.Bytes;
@@ -17,6 +20,8 @@ import dev.hasp.crypto.SharedContainer;
 import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawUser;
+import dev.hasp.vault.app.VaultServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.Signature;
@@ -28,12 +33,20 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Signs by the words of the protocol page, without the project's own claim classes. */
-class SignedVersionTest {
-    private final RawUser ada = RawUser.signUp();
-    private final String vault = ada.account().privateVault().toString();
+@QuarkusTest
+class SignedVersionTest extends VaultServiceTest {
+    private RawUser ada;
+    private String vault;
+
+    @BeforeEach
+    void signUp() {
+        ada = RawUser.signUp();
+        vault = ada.account().privateVault().toString();
+    }
 
     @Test
     void theNewestSignedVersionSetsTheMode() throws GeneralSecurityException {
@@ -78,6 +91,22 @@ class SignedVersionTest {
         flawed.forEach((flaw, frame) ->
                 assertThat(put(Revision.NONE, frame).hasStatus(400).text()).contains(flaw));
         ada.get(ada.vaultPath()).hasStatus(204);
+    }
+
+    @Test
+    void theAppsAreRefusedAnAccountWhosePrivateVaultIsStrictUntilItIsCompatibleAgain() throws GeneralSecurityException {
+        PadlocVaults apps = asPeer(Service.GATEWAY, PadlocVaults.class);
+        VaultId own = ada.account().privateVault();
+        Revision strict = put(Revision.NONE, signed(vault, 1, "strict", header -> {}))
+                .hasStatus(200)
+                .revision();
+
+        assertThat(await(apps.admit(ada.session(), own))).isFalse();
+        assertThat(rows.count("vault.app_sessions where private_vault = ?", own.uuid()))
+                .isZero();
+
+        put(strict, signed(vault, 2, "compatible", header -> {})).hasStatus(200);
+        assertThat(await(apps.admit(ada.session(), own))).isTrue();
     }
 
     private Answer put(Revision seen, byte[] frame) {

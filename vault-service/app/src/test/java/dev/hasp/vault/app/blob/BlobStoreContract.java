@@ -1,25 +1,24 @@
-package dev.hasp.operations.cluster.local;
+package dev.hasp.vault.app.blob;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.vault.app.VaultServiceTest;
 import dev.hasp.vault.blob.BlobStore;
-import io.smallrye.mutiny.Uni;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What vault-service relies on in a {@link BlobStore}. Each store runs it against its real server. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-abstract class BlobStoreContract {
-    private static final int MIB = 1024 * 1024;
-
+abstract class BlobStoreContract extends VaultServiceTest {
     abstract BlobStore store();
+
+    /** These tests store blobs with no rows at all. */
+    @Override
+    protected void noBlobOutlivesItsRow() {}
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 4 * MIB, 4 * MIB + 1, 17 * MIB})
@@ -56,9 +55,5 @@ abstract class BlobStoreContract {
         assertThatThrownBy(() -> await(store().put(id, new byte[] {2}))).isInstanceOf(RuntimeException.class);
 
         assertThat(await(store().get(id)).orElseThrow()).containsExactly(1);
-    }
-
-    static <T> T await(Uni<T> operation) {
-        return operation.await().atMost(Duration.ofMinutes(2));
     }
 }
