@@ -39,6 +39,7 @@ import org.jboss.logging.Logger;
  * the body's first byte, so neither a refusal by the headers nor {@code 100 Continue} reached the client. When the service died
  * within an answer, the request's end handlers never ran, on which the limit on streams and a graceful stop depend. It also
  * passed on a draining replica's {@code Connection: close}. Replacing its sending in both directions leaves nothing of it.
+ * On a cluster, {@code SlowBodyTest} needs the {@code 100 Continue}, and {@code StoppingStreamsTest} the graceful stop.
  */
 @Singleton
 class ApiProxy {
