@@ -95,6 +95,12 @@ public final class VaultCache implements VaultSource, AutoCloseable {
         return listing.isStale();
     }
 
+    /** The same for one vault, whose fetch can fail while the server still answers a confirmation. */
+    public boolean isStale(ReadableVault vault) {
+        ConfirmedValue<Vault> value = opened.get(vault);
+        return value != null && value.isStale();
+    }
+
     /** All that are in memory, confirmed or not, for telling how much that is. */
     public List<Vault> held() {
         return opened.values().stream().flatMap(each -> each.peek().stream()).toList();

@@ -7,10 +7,9 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -140,22 +139,7 @@ class ConfirmedValueTest {
     }
 
     private Freshness freshness(Duration serveStale) {
-        Clock clock = new Clock() {
-            @Override
-            public Instant instant() {
-                return now;
-            }
-
-            @Override
-            public ZoneId getZone() {
-                return ZoneOffset.UTC;
-            }
-
-            @Override
-            public Clock withZone(ZoneId zone) {
-                return this;
-            }
-        };
-        return new Freshness(clock, serveStale);
+        InstantSource time = () -> now;
+        return new Freshness(time.withZone(ZoneOffset.UTC), serveStale);
     }
 }

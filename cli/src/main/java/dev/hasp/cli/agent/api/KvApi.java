@@ -24,7 +24,6 @@ import java.util.function.Supplier;
 /** Takes each request from its token to its route, and makes an answer of every failure. */
 public final class KvApi implements Responder {
     private static final Duration TIME_TO_WRITE = Duration.ofSeconds(30);
-    private static final List<String> STALE = List.of("The Hasp server does not answer, so this may be out of date.");
 
     private final Tenants tenants;
     private final AgentMetrics metrics;
@@ -75,11 +74,12 @@ public final class KvApi implements Responder {
     }
 
     private CompletableFuture<Response> served(Call call, String token, Tenant tenant, VaultListing listing) {
-        if (!tenant.cache().isStale()) {
-            return dispatch(call, token, tenant, listing, List.of());
-        }
-        return answered(() -> dispatch(call, token, tenant, listing, STALE)).thenApply(response -> {
-            if (response.status() == 403 || response.status() == 404) {
+        var staleness = new Staleness();
+        staleness.markIf(tenant.cache().isStale());
+        return answered(() -> dispatch(call, token, tenant, listing, staleness)).thenApply(response -> {
+            if (!staleness.isStale()) {
+                return response;
+            } else if (response.status() == 403 || response.status() == 404) {
                 throw new KvException(503, "the Hasp server does not answer, and the agent does not hold this secret");
             } else if (response.status() == 200 && call.isRead()) {
                 metrics.countStale();
@@ -89,9 +89,9 @@ public final class KvApi implements Responder {
     }
 
     private CompletableFuture<Response> dispatch(
-            Call call, String token, Tenant tenant, VaultListing listing, List<String> warnings) {
+            Call call, String token, Tenant tenant, VaultListing listing, Staleness staleness) {
         if (call.path().startsWith(SystemRoutes.MOUNT) && !call.path().equals(SystemRoutes.MOUNT + "config")) {
-            return secrets.answer(call, tenant, listing, warnings);
+            return secrets.answer(call, tenant, listing, staleness);
         }
         String machine = Machines.name(tenant.account().details().email());
         return completedFuture(SystemRoutes.withToken(call.method(), call.path(), token, machine));

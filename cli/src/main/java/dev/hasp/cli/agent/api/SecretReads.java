@@ -11,19 +11,15 @@ import dev.hasp.cli.agent.kv.KvSecret;
 import dev.hasp.cli.agent.kv.KvVersion;
 import dev.hasp.cli.agent.token.Tenant;
 import dev.hasp.cli.cache.VaultListing;
-import dev.hasp.client.Vault;
 import dev.hasp.client.item.ItemCollection;
+import dev.hasp.client.reference.ReadableVault;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
-/**
- * One read, answered from the tenant's cache.
- *
- * @param warnings for any answer that has data
- */
-record SecretReads(Tenant tenant, VaultListing listing, SecretPath path, Request request, List<String> warnings) {
+/** One read, answered from the tenant's cache. */
+record SecretReads(Tenant tenant, VaultListing listing, SecretPath path, Request request, Staleness staleness) {
 
     CompletableFuture<Response> read() {
         return items().thenApply(items -> {
@@ -31,7 +27,7 @@ record SecretReads(Tenant tenant, VaultListing listing, SecretPath path, Request
                     .filter(found -> !path.item().isEmpty())
                     .orElseThrow(KvException::notFound);
             return path.section().equals("metadata")
-                    ? Answers.data(200, SecretViews.Metadata.of(secret), warnings)
+                    ? Answers.data(200, SecretViews.Metadata.of(secret), staleness.warnings())
                     : version(secret);
         });
     }
@@ -44,16 +40,18 @@ record SecretReads(Tenant tenant, VaultListing listing, SecretPath path, Request
     }
 
     private CompletableFuture<ItemCollection> items() {
-        return tenant.cache()
-                .vault(path.vaultIn(listing).orElseThrow(KvException::notFound))
-                .thenApply(Vault::snapshot);
+        ReadableVault place = path.vaultIn(listing).orElseThrow(KvException::notFound);
+        return tenant.cache().vault(place).thenApply(vault -> {
+            staleness.markIf(tenant.cache().isStale(place));
+            return vault.snapshot();
+        });
     }
 
     private Response keys(List<String> keys) {
         if (keys.isEmpty()) {
             throw KvException.notFound();
         }
-        return Answers.data(200, new SecretViews.Keys(keys), warnings);
+        return Answers.data(200, new SecretViews.Keys(keys), staleness.warnings());
     }
 
     private Response version(KvSecret secret) {
@@ -69,7 +67,7 @@ record SecretReads(Tenant tenant, VaultListing listing, SecretPath path, Request
                         data.map(all -> SecretViews.Subkeys.of(all, number("depth")))
                                 .orElse(null),
                         metadata);
-        return Answers.data(data.isPresent() ? 200 : 404, view, warnings);
+        return Answers.data(data.isPresent() ? 200 : 404, view, staleness.warnings());
     }
 
     private int number(String parameter) {

@@ -16,7 +16,6 @@ import dev.hasp.client.item.ItemQuery;
 import dev.hasp.client.reference.ReadableVault;
 import java.security.SecureRandom;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -36,10 +35,10 @@ final class SecretRoutes {
         this.random = random;
     }
 
-    CompletableFuture<Response> answer(Call call, Tenant tenant, VaultListing listing, List<String> warnings) {
+    CompletableFuture<Response> answer(Call call, Tenant tenant, VaultListing listing, Staleness staleness) {
         SecretPath path = SecretPath.parse(call.path());
         String operation = call.method() + " " + path.section();
-        var reads = new SecretReads(tenant, listing, path, call.request(), warnings);
+        var reads = new SecretReads(tenant, listing, path, call.request(), staleness);
         return switch (operation) {
             case "GET data", "GET metadata", "GET subkeys" -> reads.read();
             case "LIST metadata" -> reads.list(listers);

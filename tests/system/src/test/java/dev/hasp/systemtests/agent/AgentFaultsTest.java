@@ -4,6 +4,7 @@ import static dev.hasp.systemtests.agent.Project.DATABASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hasp.api.vault.VaultMode;
+import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.machine.MachineToken;
 import dev.hasp.testkit.Eventually;
 import java.io.IOException;
@@ -65,14 +66,32 @@ class AgentFaultsTest {
             wire.relay().unplug();
             agent.pass(Duration.ofHours(1));
 
+            Eventually.until("the agent to notice", () -> agent.metric("stale_tokens") == 1);
             assertThat(app.get(DATABASE).says("may be out of date").password()).isEqualTo("first");
             assertThat(agent.metric("stale_responses_total")).isOne();
-            assertThat(agent.metric("stale_tokens")).isOne();
             app.get("secret/data/Servers/missing").is(503);
             app.call("PUT", DATABASE, "{'data': {}}").is(503);
 
             agent.pass(TWO_SECONDS);
             app.get(DATABASE).is(503);
+        }
+    }
+
+    @Test
+    void aVaultThatCannotBeFetchedIsStaleEvenWhileTheServerConfirmsTheToken() throws IOException {
+        try (var wire = new Wire();
+                var agent = new RunningAgent(wire.url(), "--serve-stale", "1h")) {
+            Caller app = agent.as(TOKEN);
+            app.get(DATABASE).is(200);
+            wire.lose("GET /v1/vaults/");
+            Project.shared().vault().add(ItemDraft.of("unfetched"));
+            agent.pass(TWO_SECONDS);
+
+            // The agent's clock stands still, so only the failed fetch can tell it that the server is silent.
+            Eventually.until(
+                    "a stale answer", () -> app.get(DATABASE).is(200).body().contains("out of date"));
+            app.get("secret/data/Servers/unfetched").is(503);
+            assertThat(agent.metric("stale_responses_total")).isPositive();
         }
     }
 

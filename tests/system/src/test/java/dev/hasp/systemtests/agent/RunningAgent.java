@@ -14,10 +14,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.net.URI;
 import java.security.SecureRandom;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -38,13 +37,14 @@ final class RunningAgent implements AutoCloseable {
 
     RunningAgent(URI server, String... options) {
         var out = new ByteArrayOutputStream();
+        InstantSource time = () -> now;
         var shell = new Shell(
                 Map.of("HASP_HOME", home.path().toString()),
                 InputStream.nullInputStream(),
                 out,
                 err,
                 new NoTerminal(),
-                new StillClock(),
+                time.withZone(ZoneOffset.UTC),
                 new SecureRandom());
         String[] words = Stream.concat(
                         Stream.of("agent", "--port", "0", "--server", server.toString()), Stream.of(options))
@@ -87,23 +87,6 @@ final class RunningAgent implements AutoCloseable {
             assertThat(status.join()).isZero();
             assertThat(err.toString(UTF_8)).isEmpty();
             assertThat(home.path()).isEmptyDirectory();
-        }
-    }
-
-    private final class StillClock extends Clock {
-        @Override
-        public Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            return this;
         }
     }
 }

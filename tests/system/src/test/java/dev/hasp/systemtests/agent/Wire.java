@@ -60,6 +60,11 @@ final class Wire implements AutoCloseable {
         };
     }
 
+    /** From now on, hangs up on every such call. */
+    void lose(String start) {
+        answers = (call, answer) -> call.startsWith(start) ? null : answer;
+    }
+
     @Override
     public void close() throws IOException {
         relay.close();
