@@ -54,6 +54,10 @@
     <hasp.shared>${maven.multiModuleProjectDirectory}/../shared</hasp.shared>
     <!-- A test's JVM is short-lived, so the optimizing compiler pays only for the hottest code, which is cryptography and needs no profile. -->
     <hasp.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts</hasp.jit>
+    <!-- Room to spare, in large pages where the system has them, so that a test's JVM seldom collects or faults. -->
+    <hasp.test.memory>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseSerialGC -Xms512m -Xmn300m -XX:MetaspaceSize=512m</hasp.test.memory>
+    <!-- For tests that start an application, which mostly load classes. The other modules' tests still verify bytecode. -->
+    <hasp.test.application>${hasp.test.memory} -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:ReservedCodeCacheSize=256m -Djava.util.logging.manager=org.jboss.logmanager.LogManager</hasp.test.application>
   </properties>
 
   <dependencyManagement>
@@ -317,7 +321,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xms256m -XX:MetaspaceSize=256m ${hasp.jit}</argLine>
+            <argLine>${hasp.test.memory} ${hasp.jit}</argLine>
             <systemPropertyVariables>
               <hasp.jit>${hasp.jit}</hasp.jit>
               <hasp.root>${maven.multiModuleProjectDirectory}</hasp.root>

@@ -77,9 +77,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables>
-            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-          </systemPropertyVariables>
+          <argLine>${hasp.test.application} ${hasp.jit}</argLine>
         </configuration>
       </plugin>
       <plugin>

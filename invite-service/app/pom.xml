@@ -49,9 +49,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables>
-            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-          </systemPropertyVariables>
+          <argLine>${hasp.test.application} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

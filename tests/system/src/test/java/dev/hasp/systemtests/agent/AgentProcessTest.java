@@ -41,7 +41,7 @@ class AgentProcessTest {
                     .setting(Map.of(
                             "HASP_TOKEN", app.token(),
                             "HOME", folder.path().toString(),
-                            "JAVA_OPTS", ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1"))
+                            "JAVA_OPTS", ServerProcess.SHORT_LIVED))
                     .builder()
                     .directory(Program.ROOT.toFile())
                     .redirectErrorStream(true)

@@ -19,7 +19,7 @@ final class Backups {
     static Program hasp(Object... arguments) {
         Map<String, String> settings = new HashMap<>(System.getenv());
         settings.keySet().retainAll(List.of("HOME", "XDG_CACHE_HOME", "HASP_POSTGRES_BIN", "HASP_MONGODB_BIN"));
-        settings.put("JAVA_OPTS", ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1");
+        settings.put("JAVA_OPTS", ServerProcess.SHORT_LIVED);
         settings.put("HASP_BACKUP_PASSWORD", PASSPHRASE);
         return Program.ofProject("hasp").with(arguments).setting(settings);
     }

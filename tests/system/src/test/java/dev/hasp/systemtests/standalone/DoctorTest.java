@@ -173,6 +173,6 @@ class DoctorTest {
         return Program.at(ServerProcess.HASP)
                 .with(words)
                 .with("--data", SERVER.data())
-                .setting(Map.of("JAVA_OPTS", ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1"));
+                .setting(Map.of("JAVA_OPTS", ServerProcess.SHORT_LIVED));
     }
 }

@@ -129,9 +129,8 @@ class MigrateTest {
 
     @Test
     void aRunThatLeavesAttachmentsBehindFailsUntilThatIsAccepted() {
-        Program withoutFolder = Program.at(ServerProcess.HASP)
-                .with("migrate", "padloc", "--data", server.data())
-                .setting(Map.of("HASP_PADLOC_URL", PADLOC));
+        Program withoutFolder =
+                hasp().with("migrate", "padloc", "--data", server.data()).setting(Map.of("HASP_PADLOC_URL", PADLOC));
 
         Program.Outcome failed = withoutFolder.with("--leave-behind", "vault").run("");
 
@@ -196,9 +195,12 @@ class MigrateTest {
                 .build();
     }
 
+    private static Program hasp() {
+        return Program.at(ServerProcess.HASP).setting(Map.of("JAVA_OPTS", ServerProcess.SHORT_LIVED));
+    }
+
     private Program migrate(String url) {
-        return Program.at(ServerProcess.HASP)
-                .with(
+        return hasp().with(
                         "migrate",
                         "padloc",
                         "--data",

@@ -107,7 +107,7 @@ class PoolerTest {
                 .with(words)
                 .with("--data", server.data())
                 .setting(Map.of("HASP_DATABASE_URL", url(database), "HASP_BACKUP_PASSWORD", PASSWORD))
-                .setting(Map.of("JAVA_OPTS", ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1"));
+                .setting(Map.of("JAVA_OPTS", ServerProcess.SHORT_LIVED));
     }
 
     private static String url(String database) {

@@ -59,7 +59,7 @@ class ReadmeTest {
                 "HASP_ALLOW_WEAK_KEYS",
                 "1",
                 "JAVA_OPTS",
-                ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1");
+                ServerProcess.SHORT_LIVED);
     }
 
     /** The lines of all fenced blocks in one language. */
