@@ -13,6 +13,7 @@ import dev.hasp.crypto.file.PrivateFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRandom random) {
     private static final String NOTE = ".note";
     private static final String CONTENT = ".data";
+    private static final long BETWEEN_TRIES_MILLIS = 2;
     /**
      * A file lock keeps other processes out, but not this one's other threads. There are several of each, so that vaults
      * which are opened together wait for the disk together.
@@ -46,7 +48,7 @@ record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRand
         int stripe = Math.floorMod(name.hashCode(), IN_THIS_PROCESS.size());
         synchronized (IN_THIS_PROCESS.get(stripe)) {
             try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock-" + stripe))) {
-                lock.lock();
+                await(lock);
                 Optional<Note> old = note(name);
                 if (old.filter(kept -> isLater(kept, note.mark())).isPresent()) {
                     return;
@@ -69,6 +71,21 @@ record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRand
                 }
                 write(name + NOTE, Json.write(note));
             }
+        }
+    }
+
+    /**
+     * It never waits in the kernel, which knows a lock's process but not its thread. Two processes that each hold one lock
+     * and wait for another would look deadlocked there, and one would be refused, be it here or at the saving of its pins.
+     */
+    private static void await(FileChannel lock) throws IOException {
+        try {
+            while (lock.tryLock() == null) {
+                Thread.sleep(BETWEEN_TRIES_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new FileLockInterruptionException();
         }
     }
 

@@ -17,7 +17,9 @@ import dev.hasp.client.trust.AccountIdentity;
 import dev.hasp.client.trust.HighWaterMark;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.RsaPrivateKey;
+import dev.hasp.crypto.file.PrivateFiles;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,6 +28,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +65,33 @@ class LocalCopyStoreTest {
 
         keep(ONE, 1, 3);
         assertThat(copies.vault(ONE).orElseThrow().content()).containsExactly(3);
+    }
+
+    @Test
+    void twoProcessesWhoseThreadsWaitForEachOthersLocksBothGetThrough() throws Exception {
+        Path pins = folder.resolve("pins.lock");
+        Process other;
+        CompletableFuture<Void> keeping;
+        try (FileChannel own = PrivateFiles.openLock(pins)) {
+            own.lock();
+            other = LockHolder.start(lockOfTheCopy(), pins);
+            keeping = CompletableFuture.runAsync(() -> keep(ONE, 0, 6));
+            assertThat(other.waitFor(300, TimeUnit.MILLISECONDS)).isFalse();
+            assertThat(keeping).isNotDone();
+        }
+        keeping.get(30, TimeUnit.SECONDS);
+
+        assertThat(other.waitFor()).isZero();
+        assertThat(failures).isEmpty();
+        assertThat(copies.vault(ONE).orElseThrow().content()).containsExactly(6);
+    }
+
+    private Path lockOfTheCopy() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.getFileName().toString().startsWith("lock-"))
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     @Test
