@@ -5,22 +5,26 @@ import static dev.hasp.systemtests.sdk.Person.draft;
 import static dev.hasp.systemtests.sdk.Team.id;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.api.vault.VersionWriter;
+import dev.hasp.client.OrgVaults;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
 import dev.hasp.client.error.RollbackException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.error.UnverifiedVersionException;
 import dev.hasp.crypto.RsaPrivateKey;
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -66,6 +70,27 @@ class LyingAboutVaultsTest {
         assertRefused(RollbackException.class, server.restored()::privateVault, "gone back");
         assertRefused(RollbackException.class, vault::sync, "gone back");
         assertThat(vault.named("bank")).hasSize(1);
+    }
+
+    @Test
+    void listsAnOlderVersionAsTheNewest(@TempDir Path copies) {
+        victim.localCopy().keepIn(copies, failure -> fail(failure));
+        Team team = Team.of(victim);
+        OrgVaults vaults = team.seenBy(victim).vaults();
+        Vault held = vaults.open(team.shared());
+        Stored old = server.stored(held.id());
+        assertThat(held.isAt(old.revision())).isTrue();
+
+        UnlockedAccount otherCommand = server.restored();
+        team.seenBy(otherCommand).vaults().open(held.id()).add(draft("bank", "1"));
+        victim.adoptPins(otherCommand.savePins());
+        server.serve(held.id(), old);
+
+        assertThat(held.revision()).isEqualTo(old.revision());
+        assertThat(held.isAt(old.revision())).isFalse();
+        assertRefused(RollbackException.class, held::sync, "gone back");
+        // The local copy still has the very version that is listed.
+        assertRefused(RollbackException.class, () -> vaults.open(held.id(), old.revision()), "gone back");
     }
 
     @Test
