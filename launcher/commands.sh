@@ -30,7 +30,7 @@ target=cli jar=$cli_jar modules=cli
 # A short command ends before it needs a collection, or before classes made to speed up reflection would pay.
 heap="-Xms48m -XX:NewSize=32m" flags=-Dsun.reflect.inflationThreshold=1000
 java_options="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
-words= reads= resident= main= detach=
+words= reads= resident= main= detach= binding=
 for argument do
   case $argument in -*) ;; *) words="$words$argument " ;; esac
 done
@@ -81,8 +81,8 @@ if [ "${1:-}" = --resident-process ]; then
   main=dev.hasp.cli.resident.ResidentProcess
   heap=-Xms16m
   flags="-XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:-ShrinkHeapInSteps -XX:+ExitOnOutOfMemoryError"
-  # It holds keys and items for hours, so it lets no tool attach and leaves no dump.
-  flags="$flags -XX:+DisableAttachMechanism -XX:-CreateCoredumpOnCrash -XX:+SuppressFatalErrorMessage"
+  # It holds keys and items for hours, so it lets no tool attach and leaves no dump, whatever JAVA_OPTS asks.
+  binding="-XX:+DisableAttachMechanism -XX:-CreateCoredumpOnCrash -XX:+SuppressFatalErrorMessage -XX:-HeapDumpOnOutOfMemoryError"
   # Ctrl-C and a closed terminal are meant for the command that started it.
   trap '' HUP INT QUIT TSTP
   if command -v setsid >/dev/null; then detach=setsid; fi

@@ -146,9 +146,7 @@ final class ResidentCommands {
             boolean isMarked = folder.takeChanged();
             if (login.takeChanged() || isMarked) {
                 cache.expire();
-            }
-            if (isMarked) {
-                // Only this call holds an organization to its pin, which that command may have moved.
+                // Only this call holds an organization to its pin, which even a reading command may have moved.
                 VaultCache.await(cache.listing()).organizations().forEach(Organization::refresh);
             }
         }

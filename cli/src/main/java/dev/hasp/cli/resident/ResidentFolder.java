@@ -98,8 +98,13 @@ record ResidentFolder(Path path) {
         return path.resolve(PID);
     }
 
+    /** It opens nothing that is there: root, with another user's profile, would empty the target of a link. */
     void markChanged() throws IOException {
-        Files.write(path.resolve(CHANGED), new byte[0]);
+        try {
+            Files.createFile(path.resolve(CHANGED));
+        } catch (FileAlreadyExistsException e) {
+            // The process has yet to take an earlier mark, which serves for both.
+        }
     }
 
     /** Returns whether there was a mark. */

@@ -158,6 +158,9 @@ class ResidentTest {
     private void keepsNoSecretWhereOthersLook(long pid) throws IOException {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(resident(""))))
                 .isEqualTo("rwx------");
+        assertThat(Files.readString(Path.of("/proc/" + pid, "cmdline"), ISO_8859_1))
+                .as("the last word on a heap dump")
+                .containsSubsequence("-XX:+HeapDumpOnOutOfMemoryError", "-XX:-HeapDumpOnOutOfMemoryError");
         try (Stream<Path> profile = Files.walk(home.folder()).filter(Files::isRegularFile)) {
             Stream<Path> process = Stream.of("cmdline", "environ").map(name -> Path.of("/proc/" + pid, name));
             assertThat(Stream.concat(profile, process))
@@ -181,7 +184,8 @@ class ResidentTest {
     /** Runs a script in the test's folder. It goes through stdin, so that this JVM's locale does not encode it. */
     private Program.Outcome sh(String script) {
         // Naming -Xshare keeps the launcher from archiving classes.
-        String options = ServerProcess.QUICK_START + " -XX:TieredStopAtLevel=1 -Xshare:auto -Xlog:gc:file="
+        String options = ServerProcess.QUICK_START
+                + " -XX:+HeapDumpOnOutOfMemoryError -XX:TieredStopAtLevel=1 -Xshare:auto -Xlog:gc:file="
                 + temp.resolve("jvms/%p");
         return Program.at(Path.of("/bin/sh"))
                 .setting(home.variables())
