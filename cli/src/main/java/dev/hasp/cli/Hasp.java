@@ -155,6 +155,7 @@ public final class Hasp {
             String version = requireNonNullElse(Hasp.class.getPackage().getImplementationVersion(), "unpackaged");
             output.result(new Version(version), "hasp " + version + "\n");
         } else if (path.size() == 1 || path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            path.forEach(Hasp::checkCommandExists);
             String usage = last.getUsageMessage(CommandLine.Help.Ansi.OFF);
             output.result(new Help(usage), usage);
         } else if (last.getCommand() instanceof CommandAction action) {
@@ -171,6 +172,13 @@ public final class Hasp {
                             .map(CommandLine::getCommandName)
                             .distinct()
                             .collect(Collectors.joining(", ", "Choose one of: ", "")));
+        }
+    }
+
+    /** picocli passes over any unknown word once help is asked for. */
+    private static void checkCommandExists(CommandLine group) {
+        if (!group.getSubcommands().isEmpty() && !group.getUnmatchedArguments().isEmpty()) {
+            throw new CommandLine.UnmatchedArgumentException(group, group.getUnmatchedArguments());
         }
     }
 

@@ -27,7 +27,9 @@ final class Synonyms {
         List<String> line = new ArrayList<>(List.of(args));
         int first = (int) line.stream().takeWhile("--json"::equals).count();
         if (line.indexOf("help") == first) {
-            line.remove(first);
+            // `help help` has no page of its own.
+            line.subList(first, line.lastIndexOf("help") == first + 1 ? first + 2 : first + 1)
+                    .clear();
             line.add(line.contains("--") ? line.indexOf("--") : line.size(), "--help");
         }
         if (line.indexOf("version") == first) {

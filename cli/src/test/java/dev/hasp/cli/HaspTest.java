@@ -27,6 +27,10 @@ class HaspTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2 | frobnicate                              | Unknown command frobnicate
+            2 | help frobnicate                         | Unknown command frobnicate
+            2 | help item frobnicate                    | Unknown command frobnicate
+            2 | item add bank --generate-field a=hunter2 | --generate-field takes a name alone
+            2 | item add bank --generate --tag=         | --tag needs a name
             2 | item                                    | Choose one of: add, get
             2 | item add bank hunter2                   | a secret is never an argument
             2 | item add bank --password=hunter2        | Unknown option --password
@@ -93,6 +97,8 @@ class HaspTest {
         "unlock -h,eval",
         "sessions revoke -h,ID",
         "help,mailbox",
+        "help help,mailbox",
+        "help item,Usage: hasp item",
         "help item create,Usage: hasp item add",
         "help run -- false,--env-file",
         "help ls,Usage: hasp item list",

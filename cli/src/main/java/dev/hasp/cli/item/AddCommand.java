@@ -51,6 +51,7 @@ final class AddCommand implements CommandAction {
         }
         boolean readPassword = !noPassword && !fields.generate && !fields.file.isGiven();
         ItemFile file = fields.prepare(context, readPassword);
+        file.checkForNewItem();
         ItemDraft fromFile = file.applyTo(ItemDraft.of(""));
         ItemDraft named = name == null ? fromFile : fromFile.withName(name);
         if (named.name().isBlank()) {

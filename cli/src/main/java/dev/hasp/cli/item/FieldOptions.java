@@ -73,8 +73,11 @@ final class FieldOptions {
         if (readPassword && generate) {
             throw CommandFailure.usage("Give --password or --generate, not both.");
         }
+        if (tags.stream().anyMatch(String::isBlank)) {
+            throw CommandFailure.usage("--tag needs a name.");
+        }
         generator.check(shell, generate || !generated.isEmpty());
-        generated.forEach(option -> GeneratorOptions.checkFits(blank(option)));
+        generated.forEach(option -> GeneratorOptions.checkFits(toGenerate(option)));
         if (toRead(readPassword).size() > 1 && !shell.terminal().isStdin()) {
             throw CommandFailure.usage("Stdin can give only one value. Give several with --from-json or --from-env,"
                     + " or leave the password out with --generate or --no-password.");
@@ -96,7 +99,7 @@ final class FieldOptions {
         for (int i = 0; i < blanks.size(); i++) {
             (i < blanks.size() - custom.size() ? standard : named).add(fill(shell, blanks.get(i)));
         }
-        generated.forEach(option -> named.add(blank(option).withValue(generator.generate(shell))));
+        generated.forEach(option -> named.add(toGenerate(option).withValue(generator.generate(shell))));
         if (url != null) {
             standard.add(Field.url(url));
         }
@@ -138,16 +141,21 @@ final class FieldOptions {
         if (notes) {
             blanks.add(Field.notes(""));
         }
-        custom.forEach(option -> blanks.add(blank(option)));
+        custom.forEach(option ->
+                blanks.add(blank(option, "--field takes a name alone. Its value comes from a prompt or stdin.")));
         return blanks;
     }
 
-    private static Field blank(String option) {
+    private static Field toGenerate(String option) {
+        return blank(option, "--generate-field takes a name alone, and makes up the value.");
+    }
+
+    private static Field blank(String option, String refusal) {
         int colon = option.lastIndexOf(':');
         Optional<FieldType> type = colon < 0 ? Optional.empty() : FieldType.known(option.substring(colon + 1));
         String name = type.isPresent() ? option.substring(0, colon) : option;
         if (name.isBlank() || name.contains("=")) {
-            throw CommandFailure.usage("--field takes a name alone. Its value comes from a prompt or stdin.");
+            throw CommandFailure.usage(refusal);
         }
         return new Field(name, type.orElse(FieldType.UNSPECIFIED), "");
     }

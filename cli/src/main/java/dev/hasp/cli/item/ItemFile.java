@@ -14,6 +14,9 @@ interface ItemFile {
 
     ItemDraft applyTo(ItemDraft draft);
 
+    /** Refuses what no new item should hold. */
+    default void checkForNewItem() {}
+
     /** What the file says of {@code item}. It refuses if that would undo a change that its author has not seen. */
     default ItemFile forEditOf(Item item) {
         return this;

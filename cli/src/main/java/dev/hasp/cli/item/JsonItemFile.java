@@ -11,6 +11,7 @@ import dev.hasp.client.item.Field;
 import dev.hasp.client.item.FieldType;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemDraft;
+import dev.hasp.client.totp.Totp;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.List;
@@ -79,6 +80,14 @@ record JsonItemFile(
                 .withFields(fields.stream().map(GivenField::toField).toList());
     }
 
+    /** JSON with an id was printed, and a copy takes whatever another client or an import has stored. */
+    @Override
+    public void checkForNewItem() {
+        if (id == null) {
+            checkBeyond(List.of(), List.of());
+        }
+    }
+
     @Override
     public ItemFile forEditOf(Item item) {
         if (id != null && !id.equals(item.id().value())) {
@@ -91,7 +100,32 @@ record JsonItemFile(
                     "The item has changed since that JSON was printed, so nothing was saved. Print it again or, to"
                             + " replace the change, take \"updated\" out.");
         }
+        checkBeyond(item.fields(), item.tags());
         return this;
+    }
+
+    /** Refuses what the options refuse, unless the item holds it already. */
+    private void checkBeyond(List<Field> heldFields, List<String> heldTags) {
+        if (tags != null && tags.stream().anyMatch(tag -> tag.isBlank() && !heldTags.contains(tag))) {
+            throw ItemFile.refusal("The JSON", "gives an empty tag");
+        }
+        for (GivenField given : fields) {
+            Field field = given.toField();
+            if (field.name().isBlank() && heldFields.stream().map(Field::name).noneMatch(field.name()::equals)) {
+                throw ItemFile.refusal("The JSON", "gives a field with an empty name");
+            }
+            if (isTotp(field)
+                    && heldFields.stream()
+                            .filter(JsonItemFile::isTotp)
+                            .map(Field::value)
+                            .noneMatch(field.value()::equals)) {
+                TotpCommand.checked(() -> Totp.normalize(field.value()));
+            }
+        }
+    }
+
+    private static boolean isTotp(Field field) {
+        return field.type().equals(FieldType.TOTP);
     }
 
     @Override

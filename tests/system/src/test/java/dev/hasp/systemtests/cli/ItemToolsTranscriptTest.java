@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,26 @@ class ItemToolsTranscriptTest {
 
         assertThat(item("mail2").get("fields").toString()).contains("s3cret").isSubstringOf(printed);
         assertThat(hasp("item get mail --field password")).isEqualTo("n3w\n");
+    }
+
+    @Test
+    void jsonBringsInNothingThatTheOptionsRefuseButWhatWasPrintedComesBack() {
+        hasp("item add plain --no-password");
+        Map.of(
+                        "{\"fields\": [{\"name\": \" \", \"value\": \"v\"}]}", "an empty name",
+                        "{\"fields\": [], \"tags\": [\"\"]}", "an empty tag",
+                        "{\"fields\": [{\"name\": \"2fa\", \"type\": \"totp\", \"value\": \"1!\"}]}", "Copy the secret")
+                .forEach((json, cause) -> {
+                    piping(json, "item add new --from-json -").exits(1).says(cause);
+                    piping(json, "item edit plain --from-json -").exits(1).says(cause);
+                });
+
+        String ofAnotherClient = """
+                {"id": "elsewhere", "tags": [""], "fields": [{"name": "", "type": "totp", "value": "1!"}]}""";
+        piping(ofAnotherClient, "item add odd --from-json -").exits(0);
+        piping(hasp("item get odd --json"), "item edit odd --from-json -")
+                .exits(0)
+                .says("Nothing changed");
     }
 
     @Test
