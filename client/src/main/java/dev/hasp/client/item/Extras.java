@@ -26,7 +26,7 @@ public final class Extras {
         return jsonByName.isEmpty() ? NONE : new Extras(Collections.unmodifiableMap(new LinkedHashMap<>(jsonByName)));
     }
 
-    /** Merges property by property. No edit that is merged changes them, so a remote change is always the newest. */
+    /** Merges property by property. A remote change wins: an edit changes only the count, which the stored side knows. */
     public static Extras merge(Extras base, Extras local, Extras remote) {
         Map<String, String> merged = new LinkedHashMap<>(local.jsonByName);
         for (String name : base.jsonByName.keySet()) {
@@ -71,11 +71,12 @@ public final class Extras {
         return of(changed);
     }
 
-    /** The names of the properties that hold something. */
+    /** The names of the properties that hold something, apart from the count of an item's states. */
     public List<String> names() {
         return jsonByName.entrySet().stream()
                 .filter(property -> !NOTHING.contains(property.getValue()))
                 .map(Map.Entry::getKey)
+                .filter(name -> !name.equals(StateNumbers.PROPERTY))
                 .toList();
     }
 

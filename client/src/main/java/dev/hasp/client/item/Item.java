@@ -3,6 +3,8 @@ package dev.hasp.client.item;
 import dev.hasp.api.resource.Names;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,7 +62,7 @@ public record Item(
                 author,
                 newHistory,
                 attachments,
-                extras);
+                StateNumbers.afterEdit(this));
     }
 
     /** This is no edit: the time and the history stay as they are. */
@@ -80,7 +82,33 @@ public record Item(
 
     /** The same content, written anew. That keeps it from a removal whose author has not seen this. */
     public Item rewritten(Instant now, String author) {
-        return new Item(id, name, fields, tags, nextTime(now), author, history, attachments, extras);
+        var again = new Item(id, name, fields, tags, nextTime(now), author, history, attachments, extras);
+        return StateNumbers.isNoted(this) ? again.withStateNumber(stateNumber()) : again;
+    }
+
+    /** The former states, the oldest first, and then the present one. */
+    public List<HistoryEntry> states() {
+        List<HistoryEntry> states = new ArrayList<>(history);
+        Collections.reverse(states);
+        states.add(HistoryEntry.of(this, updated));
+        return states;
+    }
+
+    /**
+     * One for each of {@link #states}. They count up from 1, also beyond what the history keeps. If a client that does not
+     * count has filled the history, they lie above 1,000,000,000 and only differ, until an edit counts on from there.
+     */
+    public List<Integer> stateNumbers() {
+        return StateNumbers.of(this);
+    }
+
+    /** Has the count go on from this number for the present state. This is no edit. */
+    public Item withStateNumber(int number) {
+        return withExtras(StateNumbers.noting(this, number));
+    }
+
+    int stateNumber() {
+        return stateNumbers().get(history.size());
     }
 
     public ItemDraft toDraft() {

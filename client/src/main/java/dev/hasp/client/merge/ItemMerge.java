@@ -115,7 +115,8 @@ final class ItemMerge {
 
     private static List<HistoryEntry> join(Item winner, Item loser) {
         Map<ItemStateId, HistoryEntry> entries = new LinkedHashMap<>();
-        Stream.concat(winner.history().stream(), loser.history().stream())
+        // A state that both have left was replaced when the stored side did so, which keeps the history in its order.
+        Stream.concat(loser.history().stream(), winner.history().stream())
                 .forEach(entry -> entries.putIfAbsent(ItemStateId.of(entry), entry));
         HistoryEntry recorded = entries.remove(ItemStateId.of(loser));
 
