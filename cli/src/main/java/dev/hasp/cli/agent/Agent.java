@@ -3,6 +3,7 @@ package dev.hasp.cli.agent;
 import dev.hasp.cli.agent.api.AgentMetrics;
 import dev.hasp.cli.agent.api.KvApi;
 import dev.hasp.cli.agent.http.Listener;
+import dev.hasp.cli.agent.http.LocalCallers;
 import dev.hasp.cli.agent.http.TlsFiles;
 import dev.hasp.cli.agent.token.TenantLimits;
 import dev.hasp.cli.agent.token.Tenants;
@@ -30,7 +31,13 @@ final class Agent implements AutoCloseable {
     private final Listener listener;
     private Instant confirmed;
 
-    Agent(CommandContext context, InetSocketAddress address, @Nullable TlsFiles tls, Duration serveStale)
+    /** @param anyName whether callers may know it by a name other than the one that it listens on */
+    Agent(
+            CommandContext context,
+            InetSocketAddress address,
+            @Nullable TlsFiles tls,
+            boolean anyName,
+            Duration serveStale)
             throws IOException {
         this.context = context;
         this.clock = context.shell().clock();
@@ -49,7 +56,7 @@ final class Agent implements AutoCloseable {
                 TenantLimits.forThisHeap(serveStale),
                 clock);
         var api = new KvApi(tenants, metrics, clock, context.shell().random(), context.output()::note);
-        this.listener = new Listener(address, tls, api);
+        this.listener = new Listener(address, tls, anyName ? api : new LocalCallers(address.getHostString(), api));
     }
 
     int port() {

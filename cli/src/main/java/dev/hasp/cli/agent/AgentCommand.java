@@ -61,7 +61,7 @@ public final class AgentCommand implements CommandAction {
         InetSocketAddress address = address();
         TlsFiles tls = tls();
         try (var stop = new StopRequest();
-                var agent = new Agent(context, address, tls, stale)) {
+                var agent = new Agent(context, address, tls, tls != null || withoutTls, stale)) {
             String url = (tls == null ? "http://" : "https://")
                     + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + agent.port();
             context.output().result(new Ready(url, context.client().url()), url + "\n");

@@ -39,8 +39,8 @@ record SecretWrites(ReadableVault place, Vault vault, KvWrite write) {
         return switch (operation) {
             case "POST data" -> version(items -> write.put(items, seen, body.data(), body.cas()));
             case "PATCH data" -> version(items -> write.patch(items, body.data(), body.cas()));
-            case "DELETE data" -> delete(Set.of(0));
-            case "POST delete" -> delete(body.versions());
+            case "DELETE data" -> delete(seen, Set.of(0));
+            case "POST delete" -> delete(seen, body.versions());
             case "POST undelete" -> done(items -> write.undelete(items, body.versions(), this::asItWas));
             case "POST metadata" -> done(items -> write.configure(items, present -> body.settings(present, false)));
             case "PATCH metadata" ->
@@ -48,13 +48,16 @@ record SecretWrites(ReadableVault place, Vault vault, KvWrite write) {
                     secretIn(items);
                     return write.configure(items, present -> body.settings(present, true));
                 });
-            case "DELETE metadata" -> done(write::remove);
+            case "DELETE metadata" -> done(items -> write.ifAsSeen(items, seen, write::remove));
             default -> throw new IllegalArgumentException(operation);
         };
     }
 
-    private Response delete(Set<Integer> versions) {
-        return done(items -> write.delete(items, versions, vault.revision().number()));
+    private Response delete(ItemCollection seen, Set<Integer> versions) {
+        return done(items -> write.ifAsSeen(
+                items,
+                seen,
+                same -> write.delete(same, versions, vault.revision().number())));
     }
 
     private Response done(UnaryOperator<ItemCollection> change) {

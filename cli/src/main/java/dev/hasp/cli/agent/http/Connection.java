@@ -46,9 +46,9 @@ final class Connection extends SimpleChannelInboundHandler<HttpObject> {
         this.bodyBytes = bodyBytes;
     }
 
-    /** Whether the caller has been too slow to send, or to read its answer. */
-    boolean isOverdue() {
-        return System.nanoTime() - deadline > 0;
+    /** Whether, at this {@link System#nanoTime}, the caller has been too slow to send, or to read its answer. */
+    boolean isOverdue(long now) {
+        return now - deadline > 0;
     }
 
     /** Returns whether it has nothing to answer. Otherwise it closes after its last answer. */

@@ -34,9 +34,16 @@ public final class Listener implements AutoCloseable {
     private final EventLoopGroup loop = new NioEventLoopGroup(1, new DefaultThreadFactory("hasp-agent-http", true));
     private final ChannelGroup connections = new DefaultChannelGroup(loop.next());
     private final Semaphore bodyBytes = new Semaphore(BYTES_FOR_ALL_BODIES);
+    private final int maxConnections;
     private final Channel socket;
 
     public Listener(InetSocketAddress address, @Nullable TlsFiles tls, Responder responder) throws IOException {
+        this(address, tls, responder, MAX_CONNECTIONS);
+    }
+
+    Listener(InetSocketAddress address, @Nullable TlsFiles tls, Responder responder, int maxConnections)
+            throws IOException {
+        this.maxConnections = maxConnections;
         ChannelFuture bound = new ServerBootstrap()
                 .group(loop)
                 .channel(NioServerSocketChannel.class)
@@ -56,7 +63,7 @@ public final class Listener implements AutoCloseable {
             throw new IOException(bound.cause().getMessage(), bound.cause());
         }
         socket = bound.channel();
-        loop.scheduleWithFixedDelay(() -> closeIf(Connection::isOverdue), 2, 2, SECONDS);
+        loop.scheduleWithFixedDelay(() -> closeIf(each -> each.isOverdue(System.nanoTime())), 2, 2, SECONDS);
     }
 
     public int port() {
@@ -73,7 +80,7 @@ public final class Listener implements AutoCloseable {
     }
 
     private void accept(Channel channel, @Nullable TlsFiles tls, Responder responder) {
-        if (connections.size() >= MAX_CONNECTIONS) {
+        if (connections.size() >= maxConnections) {
             channel.close();
             return;
         }

@@ -1,10 +1,12 @@
 package dev.hasp.cli.agent.kv;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hasp.client.item.HistoryEntry;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemQuery;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ public final class KvSecret {
                         stored.map(KvRecord::updated)
                                 .filter(item.updated()::isBefore)
                                 .orElse(item.updated()),
-                        VersionNumbers.of(item, stored.map(KvRecord::versions).orElse(List.of())),
+                        versions(item, stored.map(KvRecord::versions).orElse(List.of())),
                         stored.map(KvRecord::settings).orElse(KvSettings.NONE),
                         null));
     }
@@ -80,7 +82,7 @@ public final class KvSecret {
     /** Nothing if that version is deleted. */
     public Optional<ObjectNode> data(KvVersion version) {
         return item().filter(present -> version.deleted() == null)
-                .map(present -> VersionNumbers.states(present).get(versions().lastIndexOf(version)))
+                .map(present -> present.states().get(versions().lastIndexOf(version)))
                 .map(state -> FieldKeys.data(state.fields()));
     }
 
@@ -95,5 +97,24 @@ public final class KvSecret {
 
     KvRecord record() {
         return record;
+    }
+
+    /** One for each state. The numbers come from the item alone, so every agent finds the same. */
+    private static List<KvVersion> versions(Item item, List<KvVersion> recorded) {
+        List<Integer> numbers = item.stateNumbers();
+        List<KvVersion> versions = new ArrayList<>();
+        for (HistoryEntry state : item.states()) {
+            Optional<KvVersion> known = recorded.stream()
+                    .filter(each -> each.created().equals(state.updated())
+                            && each.author().equals(state.updatedBy()))
+                    .findFirst();
+            versions.add(new KvVersion(
+                    numbers.get(versions.size()),
+                    state.updated(),
+                    state.updatedBy(),
+                    known.map(KvVersion::write).orElse(null),
+                    known.map(KvVersion::deleted).orElse(null)));
+        }
+        return versions;
     }
 }

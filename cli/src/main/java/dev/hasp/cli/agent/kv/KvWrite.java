@@ -27,19 +27,18 @@ public record KvWrite(String name, ItemId id, Instant now, String author) {
     /**
      * Replaces the keys.
      *
-     * @param seen the vault when the request began. A key that a person has added since is not one that it omits
+     * @param seen the vault when the request began. A key that a person has set since is not one that it omits
      */
     public ItemCollection put(ItemCollection items, ItemCollection seen, ObjectNode data, OptionalInt cas) {
         KvSecret secret = secretIn(items);
         ObjectNode wanted = data.deepCopy();
+        ObjectNode known = currentData(secretIn(seen)).orElseGet(KvJson::object);
         secret.version(0)
                 .filter(current -> current.write() == null)
                 .flatMap(secret::data)
-                .ifPresent(byPerson -> {
-                    currentData(secretIn(seen))
-                            .ifPresent(known -> known.fieldNames().forEachRemaining(byPerson::remove));
-                    byPerson.properties().forEach(added -> wanted.putIfAbsent(added.getKey(), added.getValue()));
-                });
+                .ifPresent(byPerson -> byPerson.propertyStream()
+                        .filter(key -> !key.getValue().equals(known.get(key.getKey())))
+                        .forEach(key -> wanted.putIfAbsent(key.getKey(), key.getValue())));
         return write(items, secret, wanted, cas);
     }
 
@@ -116,7 +115,8 @@ public record KvWrite(String name, ItemId id, Instant now, String author) {
                 .find(itemId)
                 .filter(old -> old.updated().equals(deleted.created()))
                 .orElseThrow(KvWrite::notKept)
-                .rewritten(now, author);
+                .rewritten(now, author)
+                .withStateNumber(deleted.number());
         List<KvVersion> versions = new ArrayList<>(marked(secret.versions(), numbers, null));
         versions.set(
                 versions.size() - 1, new KvVersion(deleted.number(), item.updated(), author, deleted.write(), null));
@@ -128,6 +128,30 @@ public record KvWrite(String name, ItemId id, Instant now, String author) {
         KvSecret secret = secretIn(items);
         return KvRecord.erase(
                 secret.item().map(item -> items.without(item.id())).orElse(items), secret.name());
+    }
+
+    /**
+     * Holds a deletion to the item that the request found. One that has taken its place came after the deletion, whose answer
+     * may have been lost, and stays. So does one that a person has edited or that was brought back, and the caller is told.
+     *
+     * @param seen the vault when the request began
+     */
+    public ItemCollection ifAsSeen(ItemCollection items, ItemCollection seen, UnaryOperator<ItemCollection> deletion) {
+        KvSecret present = secretIn(items);
+        KvSecret found = secretIn(seen);
+        if (present.item().isPresent()) {
+            if (!present.item().map(Item::id).equals(found.item().map(Item::id))) {
+                return items;
+            }
+            KvVersion current = present.version(0).orElseThrow();
+            KvVersion known = found.version(0).orElseThrow();
+            boolean isAnotherAgents =
+                    current.write() != null && !current.write().equals(known.write());
+            if (!current.created().equals(known.created()) && !isAnotherAgents) {
+                throw new KvException(409, "the item was edited or restored during this deletion, so it stays");
+            }
+        }
+        return deletion.apply(items);
     }
 
     private ItemCollection write(ItemCollection items, KvSecret secret, ObjectNode data, OptionalInt cas) {
@@ -148,8 +172,10 @@ public record KvWrite(String name, ItemId id, Instant now, String author) {
         List<KvVersion> former = secret.versions();
         List<KvVersion> versions =
                 new ArrayList<>(former.subList(former.size() - after.history().size(), former.size()));
-        versions.add(new KvVersion(secret.currentVersion() + 1, after.updated(), author, id.value(), null));
-        return new KvRecord(after.name(), now, versions, secret.settings(), null).storeWith(after, items);
+        int number = secret.currentVersion() + 1;
+        versions.add(new KvVersion(number, after.updated(), author, id.value(), null));
+        return new KvRecord(after.name(), now, versions, secret.settings(), null)
+                .storeWith(after.withStateNumber(number), items);
     }
 
     /** Then only the server's answer was lost, and writing again could undo a later change. */

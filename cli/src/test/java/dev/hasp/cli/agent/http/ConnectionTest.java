@@ -7,8 +7,10 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.http.HttpServerCodec;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 class ConnectionTest implements Responder {
@@ -70,6 +72,23 @@ class ConnectionTest implements Responder {
     void whatIsNotHttpIsRefusedWithoutBeingQuoted() {
         assertThat(send("hunter2\r\n\r\n")).startsWith("HTTP/1.1 400").doesNotContain("hunter2");
         assertThat(channel.isOpen()).isFalse();
+    }
+
+    @Test
+    void aCallerHasTenSecondsToSendAndTwoMinutesBetweenRequests() {
+        assertThat(List.of(isOverdueIn(0), isOverdueIn(11))).containsExactly(false, true);
+
+        send("GET / HTTP/1.1\r\n\r\n");
+        assertThat(List.of(isOverdueIn(100), isOverdueIn(121))).containsExactly(false, true);
+
+        send("PUT / HTTP/1.1\r\nContent-Length: 6\r\n\r\n123");
+        assertThat(List.of(isOverdueIn(0), isOverdueIn(11))).containsExactly(false, true);
+    }
+
+    private boolean isOverdueIn(int seconds) {
+        return channel.pipeline()
+                .get(Connection.class)
+                .isOverdue(System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds));
     }
 
     private String send(String text) {

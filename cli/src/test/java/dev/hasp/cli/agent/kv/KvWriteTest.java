@@ -4,11 +4,13 @@ import static dev.hasp.cli.agent.kv.FieldKeysTest.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.client.item.Extras;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemCollection;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.item.ItemId;
+import dev.hasp.client.merge.ThreeWayMerge;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class KvWriteTest {
@@ -41,18 +44,85 @@ class KvWriteTest {
     }
 
     @Test
-    void noNumberRepeatsWhenPeopleAloneEditMoreOftenThanTheHistoryHolds() {
+    void numbersCountOnWhenPeopleAloneEditMoreOftenThanTheHistoryHolds() {
+        add("db");
+        for (int version = 1; version <= 40; version++) {
+            assertThat(secret("db").currentVersion()).isEqualTo(version);
+            editAsAPerson("" + version);
+        }
+    }
+
+    @Test
+    void noNumberRepeatsWhenAClientThatDoesNotCountFillsTheHistory() {
         add("db");
         List<Integer> numbers = new ArrayList<>();
         for (int edit = 0; edit < 40; edit++) {
             numbers.add(secret("db").currentVersion());
             editAsAPerson("" + edit);
+            items = items.with(items.items().get(0).withExtras(Extras.NONE));
         }
         int last = secret("db").currentVersion();
+        editAsAPerson("counted");
         put("db", "{}");
 
         assertThat(numbers).startsWith(1, 2, 3).doesNotHaveDuplicates().allMatch(number -> number > 0);
-        assertThat(secret("db").currentVersion()).isEqualTo(last + 1);
+        assertThat(secret("db").currentVersion()).isEqualTo(last + 2);
+    }
+
+    @Test
+    void anEditFromADeviceThatWasBehindGetsTheNextNumberAndChangesNoOther() {
+        put("db", "{'password': '1'}");
+        for (int version = 1; version < 20; version += 3) {
+            ItemCollection behind = items;
+            editAsAPerson("" + (version + 1));
+            editAsAPerson("" + (version + 2));
+            ItemCollection stored = items;
+            items = behind;
+            now = now.plusSeconds(1);
+            editAsAPerson("" + (version + 3));
+            items = ThreeWayMerge.merge(behind, items, stored);
+
+            KvSecret secret = secret("db");
+            assertThat(secret.versions())
+                    .allSatisfy(each ->
+                            assertThat(secret.data(each)).contains(json("{'password': '" + each.number() + "'}")));
+        }
+    }
+
+    @Test
+    void aPutKeepsAKeyThatItOmitsIfAPersonHasChangedItMeanwhile() {
+        put("db", "{'password': 'old', 'other': '1'}");
+        ItemCollection seen = items;
+        editAsAPerson("new");
+
+        items = write("db").put(items, seen, json("{'c': '3'}"), OptionalInt.empty());
+
+        assertThat(secret("db").data(secret("db").version(0).orElseThrow()))
+                .contains(json("{'password': 'new', 'c': '3'}"));
+    }
+
+    @Test
+    void aDeletionSparesWhatCameAfterItAndAPersonsEditButNotAnotherAgents() {
+        put("db", "{'password': '1'}");
+        ItemCollection seen = items;
+        KvWrite deletion = write("db");
+        UnaryOperator<ItemCollection> attempt =
+                present -> deletion.ifAsSeen(present, seen, same -> deletion.delete(same, Set.of(0), 5));
+
+        items = attempt.apply(seen);
+        ItemCollection undeleted = write("db").undelete(items, Set.of(1), number -> seen);
+        assertThatThrownBy(() -> attempt.apply(undeleted)).hasMessageContaining("so it stays");
+        put("db", "{'password': 'anew'}");
+        assertThat(attempt.apply(items)).isSameAs(items);
+        assertThat(secret("db").currentVersion()).isEqualTo(2);
+
+        items = seen;
+        editAsAPerson("2");
+        assertThatThrownBy(() -> attempt.apply(items)).hasMessageContaining("so it stays");
+
+        items = seen;
+        put("db", "{'password': '2'}");
+        assertThat(attempt.apply(items).items()).isEmpty();
     }
 
     @Test

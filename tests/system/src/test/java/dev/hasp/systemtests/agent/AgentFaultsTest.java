@@ -39,6 +39,18 @@ class AgentFaultsTest {
     }
 
     @Test
+    void aFirstLoginInAnOutageGets503AndIsNotHeldAgainstTheToken() throws IOException {
+        try (var wire = new Wire();
+                var agent = new RunningAgent(wire.url())) {
+            wire.relay().unplug();
+            agent.as(TOKEN).get(DATABASE).is(503);
+
+            wire.relay().plugIn();
+            agent.as(TOKEN).get(DATABASE).is(200);
+        }
+    }
+
+    @Test
     void aProxysOwn403Or404IsAnOutageToo() throws IOException {
         try (var wire = new Wire();
                 var agent = new RunningAgent(wire.url())) {

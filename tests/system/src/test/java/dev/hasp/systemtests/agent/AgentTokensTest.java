@@ -3,14 +3,18 @@ package dev.hasp.systemtests.agent;
 import static dev.hasp.systemtests.agent.Caller.json;
 import static dev.hasp.systemtests.agent.Project.DATABASE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.Grantee;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.agent.token.Tenant;
 import dev.hasp.cli.agent.token.TenantLimits;
 import dev.hasp.cli.agent.token.Tenants;
 import dev.hasp.client.HaspClient;
+import dev.hasp.client.MachineLogin;
 import dev.hasp.client.TokenOptions;
+import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.machine.MachineToken;
@@ -22,6 +26,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -99,6 +107,32 @@ class AgentTokensTest {
 
             assertThat(wire.count(LOGIN)).isEqualTo(2);
             assertThat(agent.metric("tokens")).isOne();
+        }
+    }
+
+    @Test
+    void aFloodOfWrongTokensReachesTheServerSlowlyAndQueuesWithinBounds() {
+        MachineToken real = Project.shared().newToken();
+        var tried = new AtomicInteger();
+        Function<MachineToken, MachineLogin> refusing = token -> {
+            tried.incrementAndGet();
+            throw new RefusedException(ErrorCode.TOKEN_REFUSED, "no such token");
+        };
+        try (var tenants = new Tenants(refusing, new TenantLimits(2, 1, Duration.ZERO), Clock.systemUTC())) {
+            long began = System.nanoTime();
+
+            assertThatThrownBy(() -> IntStream.range(0, 1000)
+                            .mapToObj(i -> like(real, real.server() + "/" + i, real.secret())
+                                    .reveal())
+                            .map(text -> tenants.serve(text, (tenant, listing) -> new CompletableFuture<Tenant>()))
+                            .toList())
+                    .isInstanceOf(RejectedExecutionException.class);
+            Eventually.until("a second round", () -> tried.get() > 4);
+
+            assertThat((long) tried.get())
+                    .isLessThanOrEqualTo(
+                            4 + 8 * Duration.ofNanos(System.nanoTime() - began).toMillis() / 1000);
+            assertThat(tenants.all()).isEmpty();
         }
     }
 

@@ -130,6 +130,22 @@ class AgentWritesTest {
     }
 
     @Test
+    void aDeletionWhoseAnswerWasLostSparesTheItemThatTookItsPlace() {
+        for (String section : List.of("data", "metadata")) {
+            String name = "again-" + section;
+            app.call("PUT", DATA + name, "{'data': {'password': 'old'}}").is(200);
+            wire.alterNext("PUT /v1/vaults", answer -> {
+                project.vault().add(ItemDraft.of(name, Field.password("new")));
+                return null;
+            });
+
+            app.call("DELETE", "secret/" + section + "/Servers/" + name, "").is(204);
+
+            assertThat(project.item(name).fields()).containsExactly(Field.password("new"));
+        }
+    }
+
+    @Test
     void anotherTokenReadsAWriteAtOnce() {
         Caller reader = agent.as(project.newToken());
         reader.get(DATA + "fresh").is(404);
