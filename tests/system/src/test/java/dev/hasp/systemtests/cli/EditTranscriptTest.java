@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One person with a shared vault. Each test has items of its own. */
 class EditTranscriptTest {
-    private static final String KEY = "-----BEGIN-----\nabc\n-----END-----\n";
+    private static final String KEY = "-----BEGIN-----\nxyz\n-----END-----\n";
 
     @TempDir
     static Path temp;
@@ -141,10 +141,10 @@ class EditTranscriptTest {
         set("present", "shown", "--type", "password");
         set(KEY, "shown", "--field", "note");
 
-        assertThat(onTerminal("get")).contains("ada", "--reveal").doesNotContain("present", "abc");
-        assertThat(onTerminal("get", "--json")).contains("ada").doesNotContain("present", "abc", "--reveal");
+        assertThat(onTerminal("get")).contains("ada", "--reveal").doesNotContain("present", "xyz");
+        assertThat(onTerminal("get", "--json")).contains("ada").doesNotContain("present", "xyz", "--reveal");
         assertThat(onTerminal("history")).contains("ada").doesNotContain("former", "present");
-        assertThat(onTerminal("get", "--reveal")).contains("present", "abc");
+        assertThat(onTerminal("get", "--reveal")).contains("present", "xyz");
         assertThat(onTerminal("get", "--field", "password")).isEqualTo("present\n");
         assertThat(onTerminal("history", "--reveal")).contains("former");
         assertThat(onTerminal("history", "--field", "password"))

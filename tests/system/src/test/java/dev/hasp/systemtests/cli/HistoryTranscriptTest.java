@@ -92,6 +92,8 @@ class HistoryTranscriptTest {
         ada.piping("x", "item", "add", "older").exits(0);
         ada.piping("x", "item", "add", "newer").exits(0);
         try (var proxy = new FaultyProxy()) {
+            // The first call only confirms the local copy, and an edit before that is read would be the change to undo.
+            proxy.alter("GET /v1/vaults/", reply -> reply);
             proxy.alter("GET /v1/vaults/", reply -> {
                 ada.piping("edited", "item", "set", "newer").exits(0);
                 return reply;
