@@ -348,7 +348,9 @@
                 </goals>
                 <configuration>
                   <excludes>
-                    <exclude>%regex[.*/systemtests/agent/(?!LiveAgentTest).*]</exclude>
+                    <!-- Of the agent's tests, only LiveAgentTest depends on the server's shape. -->
+                    <exclude>**/systemtests/agent/Agent*</exclude>
+                    <exclude>**/systemtests/agent/*Vault*</exclude>
                     <exclude>**/systemtests/architecture/*</exclude>
                     <exclude>**/systemtests/standalone/*</exclude>
                     <exclude>${hasp.longOnly}</exclude>
