@@ -37,7 +37,7 @@ done
 # `hasp help serve` goes where `hasp serve` does.
 [ "${1:-}" != help ] || words=${words#help }
 case $words in
-  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "ls "* | "search "* | "totp "* | "run "* | "inject "*)
+  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "list "* | "ls "* | "search "* | "totp "* | "run "* | "inject "*)
     reads=yes
     # Compiling would be half the work of these. Deriving a key, though, is several times slower without it.
     [ -z "${HASP_SESSION:-}" ] || opens_many_vaults "$@" ||
@@ -70,7 +70,7 @@ case $words in
 esac
 # The commands that a resident process answers. ServedCommands has the last word.
 case $words in
-  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "ls "* | "search "* | "totp "*)
+  "read "* | "item get "* | "item show "* | "item list "* | "item ls "* | "list "* | "ls "* | "search "* | "totp "*)
     case ${HASP_RESIDENT:-1}:${HASP_SESSION:+unlocked}:${HASP_TOKEN:+job}${HASP_TOKEN_FILE:+job} in
       1:unlocked:) resident=yes ;;
     esac

@@ -51,7 +51,11 @@ public final class OrdinaryRun implements CommandRunner {
             if (folder.wasEverOccupied()) {
                 folder.markChanged();
                 if (profile.read().unlocks().isEmpty()) {
-                    awaitEnd(folder);
+                    if (!awaitEnd(folder)) {
+                        context.output()
+                                .note("The resident process has not ended, and may still hold your keys. End it with"
+                                        + " `kill -9`: its id is in " + folder.pid() + ".");
+                    }
                     folder.endStart();
                 }
             }
@@ -60,12 +64,13 @@ public final class OrdinaryRun implements CommandRunner {
         }
     }
 
-    /** So that the keys are gone when {@code lock} returns. */
-    private static void awaitEnd(ResidentFolder folder) throws IOException {
+    /** So that the keys are gone when {@code lock} returns. Returns whether they are. */
+    private static boolean awaitEnd(ResidentFolder folder) throws IOException {
         long start = System.nanoTime();
         while (folder.isOccupied() && System.nanoTime() - start < TIME_TO_END.toNanos()) {
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }
+        return !folder.isOccupied();
     }
 
     private static void start(String launcher, ParsedCommand command, CommandContext context) {
