@@ -9,7 +9,6 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.item.ItemQuery;
 import dev.hasp.client.reference.ReadableVault;
-import dev.hasp.client.reference.VaultSource;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * or until a live change. Only a vault that has changed is fetched again. The pins are the account's, so a server that
  * goes back is refused. It is thread-safe.
  */
-public final class VaultCache implements VaultSource, AutoCloseable {
+public final class VaultCache implements AutoCloseable {
     private final UnlockedAccount account;
     private final Executor executor;
     private final Freshness freshness;
@@ -54,8 +53,13 @@ public final class VaultCache implements VaultSource, AutoCloseable {
         try {
             return result.join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw causeOf(e) instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    /** A result's failure, without the wrapper that a future puts around it. */
+    public static Throwable causeOf(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
     }
 
     /** Whether a failure means only that the server gave no verdict. */
@@ -73,16 +77,6 @@ public final class VaultCache implements VaultSource, AutoCloseable {
     public CompletableFuture<Vault> vault(ReadableVault vault) {
         return opened.computeIfAbsent(vault, key -> new ConfirmedValue<>(held -> load(key, held), executor, freshness))
                 .get();
-    }
-
-    @Override
-    public List<ReadableVault> readable() {
-        return await(listing()).readable();
-    }
-
-    @Override
-    public Vault open(ReadableVault vault) {
-        return await(vault(vault));
     }
 
     /** Every later read waits for a confirmation that began after this call. Use it after another client's write. */

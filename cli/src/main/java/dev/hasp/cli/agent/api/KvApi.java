@@ -9,6 +9,7 @@ import dev.hasp.cli.agent.http.Response;
 import dev.hasp.cli.agent.kv.KvException;
 import dev.hasp.cli.agent.token.Tenant;
 import dev.hasp.cli.agent.token.Tenants;
+import dev.hasp.cli.cache.VaultCache;
 import dev.hasp.cli.cache.VaultListing;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -16,7 +17,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -106,8 +106,7 @@ public final class KvApi implements Responder {
     }
 
     private Response explain(Throwable thrown) {
-        Throwable cause =
-                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable cause = VaultCache.causeOf(thrown);
         KvException failure = Failures.translate(cause).orElseGet(() -> {
             // Its message could quote a secret.
             log.accept("A request failed with " + cause.getClass().getName() + " at "

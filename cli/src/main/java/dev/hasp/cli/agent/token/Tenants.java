@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -160,8 +159,7 @@ public final class Tenants implements AutoCloseable {
 
     private CompletableFuture<VaultListing> confirmed(Bytes digest, Tenant tenant) {
         return tenant.cache().listing().whenComplete((listing, failed) -> {
-            Throwable cause = failed instanceof CompletionException ? failed.getCause() : failed;
-            if (cause instanceof HaspException refusal && endsToken(refusal)) {
+            if (failed != null && VaultCache.causeOf(failed) instanceof HaspException refusal && endsToken(refusal)) {
                 refuse(digest, refusal);
                 drop(digest, tenant);
             }
