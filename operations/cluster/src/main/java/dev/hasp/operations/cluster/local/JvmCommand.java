@@ -21,7 +21,7 @@ final class JvmCommand {
 
     /**
      * Brings the optimizing compiler back for the hottest code alone. Without it, SRP and the RSA of the services' tokens
-     * are several times slower. All other code stays at the first tier, so it is spared the cost of being profiled.
+     * are several times slower. Arithmetic compiles well without a profile, so no code pays for gathering one.
      */
     static final List<String> FOR_ARITHMETIC = List.of(
             "-XX:TieredStopAtLevel=4",
