@@ -24,6 +24,7 @@ public final class CommandContext implements AutoCloseable {
     private final @Nullable String serverOption;
     private final boolean allowHttpOption;
     private final OfflinePolicy offline;
+    private @Nullable ProfileFolder folder;
     private @Nullable Profile profile;
     private @Nullable HaspClient client;
     private @Nullable MachineToken token;
@@ -66,7 +67,10 @@ public final class CommandContext implements AutoCloseable {
         if (TokenVariable.isSet(shell)) {
             throw TokenVariable.forPeopleOnly();
         }
-        return ProfileFolder.of(shell);
+        if (folder == null) {
+            folder = ProfileFolder.of(shell);
+        }
+        return folder;
     }
 
     public PasswordPrompt passwords() {

@@ -25,6 +25,9 @@ public final class ProfileFolder {
 
     private final Path folder;
 
+    /** A process that has read a profile does not bring back its folder, if somebody removes that meanwhile. */
+    private volatile boolean wasRead;
+
     public ProfileFolder(Path folder) {
         this.folder = folder;
     }
@@ -59,6 +62,7 @@ public final class ProfileFolder {
     public Profile read() {
         try {
             byte[] json = Files.readAllBytes(file());
+            wasRead = true;
             if (Json.read(json, Header.class).format() != Profile.FORMAT) {
                 throw CommandFailure.of("bad_profile", file() + " is from a later release of Hasp. Upgrade this one.");
             }
@@ -91,13 +95,15 @@ public final class ProfileFolder {
 
     private void updateLocked(UnaryOperator<Profile> change) {
         try {
-            prepareFolder();
+            if (!wasRead) {
+                prepareFolder();
+            }
             try (FileChannel lock = PrivateFiles.openLock(folder.resolve(LOCK))) {
                 lock.lock();
                 Profile before = read();
                 Profile after = change.apply(before);
                 if (!after.equals(before)) {
-                    PrivateFiles.write(file(), Json.write(after));
+                    PrivateFiles.writeInExistingFolder(file(), Json.write(after));
                 }
             }
         } catch (IOException e) {

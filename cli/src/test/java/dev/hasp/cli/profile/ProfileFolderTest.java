@@ -38,6 +38,18 @@ class ProfileFolderTest {
     }
 
     @Test
+    void aProcessThatHasReadAProfileDoesNotBringBackItsRemovedFolder() throws IOException {
+        var folder = new ProfileFolder(home.resolve("profile"));
+        folder.update(profile -> profile.withLogin("first"));
+        folder.read();
+        Files.move(home.resolve("profile"), home.resolve("removed"));
+
+        assertThatThrownBy(() -> folder.update(profile -> profile.withLogin("second")))
+                .hasMessageContaining("Cannot write the profile");
+        assertThat(home.resolve("profile")).doesNotExist();
+    }
+
+    @Test
     void anExpiredUnlockIsErasedByTheNextCommand() {
         var folder = new ProfileFolder(home);
         var expired = new WrappedMasterKey(Instant.EPOCH, Bytes.utf8("old"));

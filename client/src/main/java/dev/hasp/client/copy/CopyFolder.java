@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -30,8 +31,9 @@ import java.util.stream.Stream;
  * when that changes, and a small note, written whenever the server confirms it.
  *
  * @param opened when the account took it up, with the pins that the device then had
+ * @param wasMade its parents are made only once, so that a sync in the background brings back no profile that was removed
  */
-record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRandom random) {
+record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRandom random, AtomicBoolean wasMade) {
     private static final String NOTE = ".note";
     private static final String CONTENT = ".data";
     private static final long BETWEEN_TRIES_MILLIS = 2;
@@ -44,7 +46,12 @@ record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRand
 
     /** Never replaces a later state, which another process may have kept meanwhile. */
     void keep(String name, Note note, Supplier<Optional<byte[]>> content) throws IOException {
-        PrivateFiles.createFolder(folder);
+        if (wasMade.get()) {
+            PrivateFiles.createInExistingFolder(folder);
+        } else {
+            PrivateFiles.createFolder(folder);
+            wasMade.set(true);
+        }
         int stripe = Math.floorMod(name.hashCode(), IN_THIS_PROCESS.size());
         synchronized (IN_THIS_PROCESS.get(stripe)) {
             try (FileChannel lock = PrivateFiles.openLock(folder.resolve("lock-" + stripe))) {
@@ -130,7 +137,7 @@ record CopyFolder(Path folder, Instant opened, Supplier<HmacKey> key, SecureRand
     }
 
     private void write(String file, byte[] plaintext) throws IOException {
-        PrivateFiles.write(
+        PrivateFiles.writeInExistingFolder(
                 folder.resolve(file),
                 SealedBox.seal(key.get().secret(), context(file), plaintext, random)
                         .toArray());

@@ -22,6 +22,7 @@ import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -55,7 +56,8 @@ public final class LocalCopyStore {
                 parent.resolve(identity.get().publicKey().fingerprint()),
                 clock.get(),
                 () -> identity.get().signingKey(),
-                random);
+                random,
+                new AtomicBoolean());
     }
 
     public void readWhenDown(BooleanSupplier consent, Consumer<CopiedVault> listener) {

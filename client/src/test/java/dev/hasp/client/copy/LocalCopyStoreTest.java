@@ -68,6 +68,18 @@ class LocalCopyStoreTest {
     }
 
     @Test
+    void anEmptiedFolderIsFilledAgainButARemovedOneIsNotBroughtBack() throws IOException {
+        PrivateFiles.deleteFolder(folder.resolve(ADA.publicKey().fingerprint()));
+        keep(ONE, 0, 6);
+        assertThat(copies.vault(ONE).orElseThrow().content()).containsExactly(6);
+
+        PrivateFiles.deleteFolder(folder);
+        keep(ONE, 0, 7);
+        assertThat(folder).doesNotExist();
+        assertThat(failures).hasSize(1);
+    }
+
+    @Test
     void twoProcessesWhoseThreadsWaitForEachOthersLocksBothGetThrough() throws Exception {
         Path pins = folder.resolve("pins.lock");
         Process other;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -25,9 +26,23 @@ public final class PrivateFiles {
         }
     }
 
+    /** The same for a folder whose parent must exist. */
+    public static void createInExistingFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectory(folder, permissions(folder, "rwx------"));
+        } catch (FileAlreadyExistsException e) {
+            // Whether it is a folder shows at the first write.
+        }
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
+        createFolder(requireNonNull(file.toAbsolutePath().getParent()));
+        writeInExistingFolder(file, content);
+    }
+
+    /** For a writer that must not bring back a folder which somebody has removed. */
+    public static void writeInExistingFolder(Path file, byte[] content) throws IOException {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        createFolder(folder);
         Path draft = Files.createTempFile(folder, ".", ".tmp", permissions(folder, "rw-------"));
         try {
             Files.write(draft, content, StandardOpenOption.WRITE);

@@ -104,7 +104,8 @@ class ResidentTest {
             awaitEnd(pid);
 
             pid = start();
-            sh("rm -r \"$HASP_HOME\"");
+            // In one step: rm fails on a folder into which the process writes at that moment.
+            Files.move(home.folder(), temp.resolve("removed"));
             awaitEnd(pid);
             assertThat(home.folder()).doesNotExist();
         }
