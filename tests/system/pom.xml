@@ -15,6 +15,9 @@
 
   <properties>
     <hasp.longOnly>%regex[.*/(Production|Admission|Compose)Test.class]</hasp.longOnly>
+    <!-- Tests of what the client decides by itself. They run on standalone, and with -Dlong on the cluster too. -->
+    <hasp.sdkAlone>%regex[.*/sdk/(Lying.*|.*Password|AttachmentNames|Examples|FormerWriters|Importing|OpeningByName)Test.class]</hasp.sdkAlone>
+    <hasp.commandAlone>%regex[.*/cli/(Edit|File|Import|ItemTools|Network|Offline|Program|Trust|Undo|VaultMode|Weak|Wrong).*Test.class]</hasp.commandAlone>
   </properties>
 
   <dependencies>
@@ -224,6 +227,8 @@
       </activation>
       <properties>
         <hasp.longOnly>nothing</hasp.longOnly>
+        <hasp.sdkAlone>nothing</hasp.sdkAlone>
+        <hasp.commandAlone>nothing</hasp.commandAlone>
       </properties>
     </profile>
     <!-- -DnoCluster does not build the cluster's processes, for a quicker loop. -->
@@ -354,6 +359,8 @@
                     <exclude>**/systemtests/architecture/*</exclude>
                     <exclude>**/systemtests/standalone/*</exclude>
                     <exclude>${hasp.longOnly}</exclude>
+                    <exclude>${hasp.sdkAlone}</exclude>
+                    <exclude>${hasp.commandAlone}</exclude>
                   </excludes>
                   <reportsDirectory>${project.build.directory}/surefire-reports-cluster</reportsDirectory>
                   <systemPropertyVariables>
