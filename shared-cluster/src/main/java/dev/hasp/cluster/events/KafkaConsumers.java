@@ -128,7 +128,7 @@ class KafkaConsumers {
             return Steps.done();
         }
         Event event = envelope.open(keys);
-        return EventDeliveries.withDeadline(Steps.each(consumers, consumer -> consumer.consume(event)))
+        return EventDeliveries.withDeadline(Steps.each(consumers, consumer -> consumer.consume(envelope.id(), event)))
                 .invoke(() -> remember(envelope.id()));
     }
 

@@ -81,7 +81,7 @@ class Bindings {
     @Produces
     @Singleton
     EventTransport events(Instance<EventConsumer> consumers) {
-        return (id, event, trace) -> Steps.each(consumers, consumer -> consumer.consume(event));
+        return (id, event, trace) -> Steps.each(consumers, consumer -> consumer.consume(id, event));
     }
 
     @Produces

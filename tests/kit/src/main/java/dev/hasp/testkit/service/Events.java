@@ -34,7 +34,7 @@ public final class Events {
     public void deliver(Event event) {
         Event arrived = Json.read(Json.write(event), Event.class);
         RunningBeans beans = RunningBeans.get();
-        beans.consumers().forEach(consumer -> beans.await(() -> consumer.consume(arrived)));
+        beans.consumers().forEach(consumer -> beans.await(() -> consumer.consume(UUID.randomUUID(), arrived)));
     }
 
     /** All of this kind that any test has caused. The outbox is emptied first, so what is absent was never sent. */
