@@ -15,7 +15,7 @@ public @interface Internal {
 
     Service[] callers();
 
-    /** Whether the answer travels as a short-lived JWT that only the caller can decrypt. */
+    /** Whether the answer is encrypted, so that only the caller can read it, and only as the answer to that call. */
     boolean confidential() default false;
 
     /**

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A call on the wire: its arguments as a JSON array, and an answer that holds a value, a refusal or neither. */
 final class CallFormat {
     static final String PATH = "/internal/v1/";
+    static final String NONCE_HEADER = "Hasp-Nonce";
 
     /** A refusal travels inside a 200, so that no failure of the call itself can pass for one that a user should see. */
     private record Answer(

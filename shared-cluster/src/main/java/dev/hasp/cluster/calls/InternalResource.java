@@ -10,7 +10,6 @@ import dev.hasp.api.resource.Unsigned;
 import dev.hasp.cluster.keys.ServiceIdentities;
 import dev.hasp.service.call.ContractProxies;
 import dev.hasp.service.call.Implementation;
-import dev.hasp.service.context.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -21,12 +20,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.reflect.Method;
-import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +30,14 @@ import org.jspecify.annotations.Nullable;
 @Path(CallFormat.PATH + "{route}")
 @Singleton
 public class InternalResource {
+    private static final String BEARER = "Bearer ";
+
     private record Route(Object implementation, Method method, Internal internal) {}
 
     private final Map<String, Route> routes = new HashMap<>();
-    private final Instance<ServiceIdentities> identities;
-    private final VertxContexts contexts;
-    private final Clock clock;
+    private final CachedTokens tokens;
 
-    InternalResource(
-            @Implementation Instance<Object> implementations,
-            Instance<ServiceIdentities> identities,
-            VertxContexts contexts,
-            Clock clock) {
+    InternalResource(@Implementation Instance<Object> implementations, CachedTokens tokens) {
         for (Object implementation : implementations) {
             Stream.of(implementation.getClass().getInterfaces())
                     .flatMap(contract -> Stream.of(contract.getMethods()))
@@ -53,9 +45,7 @@ public class InternalResource {
                     .map(method -> new Route(implementation, method, method.getAnnotation(Internal.class)))
                     .forEach(route -> routes.put(route.internal().route(), route));
         }
-        this.identities = identities;
-        this.contexts = contexts;
-        this.clock = clock;
+        this.tokens = tokens;
     }
 
     @POST
@@ -65,29 +55,28 @@ public class InternalResource {
     public Uni<byte[]> call(
             @PathParam("route") String name,
             @HeaderParam("Authorization") @Nullable String authorization,
+            @HeaderParam(CallFormat.NONCE_HEADER) @Nullable String nonce,
             byte[] arguments) {
         Route route = routes.get(name);
         if (route == null) {
             throw ErrorCode.NOT_FOUND.because("there is no such route");
         }
-        ServiceTokens tokens = new ServiceTokens(identities.get(), clock);
-        String jwt = Objects.toString(authorization, "").replaceFirst("^Bearer ", "");
-        return contexts.blocking(() -> admit(tokens.caller(jwt), route))
+        return tokens.caller(
+                        authorization != null && authorization.startsWith(BEARER)
+                                ? authorization.substring(BEARER.length())
+                                : "")
+                .invoke(caller -> admit(caller, route))
                 .chain(caller -> answer(route, arguments)
                         .chain(answer -> route.internal().confidential()
-                                ? contexts.blocking(
-                                        () -> tokens.sealAnswer(caller, CallFormat.question(name, arguments), answer))
+                                ? tokens.sealAnswer(caller, CallFormat.question(name, arguments), nonce, answer)
                                 : Uni.createFrom().item(answer)))
                 .map(answer -> answer.getBytes(UTF_8));
     }
 
-    private static ServiceIdentities.Known admit(Optional<ServiceIdentities.Known> signer, Route route) {
-        ServiceIdentities.Known caller = signer.orElseThrow(
-                () -> ErrorCode.SIGNATURE_REQUIRED.because("this route needs a valid JWT from a service"));
+    private static void admit(ServiceIdentities.Known caller, Route route) {
         if (!List.of(route.internal().callers()).contains(caller.service())) {
             throw ErrorCode.FORBIDDEN.because("the " + caller.service().label() + " service may not call this route");
         }
-        return caller;
     }
 
     private static Uni<String> answer(Route route, byte[] arguments) {

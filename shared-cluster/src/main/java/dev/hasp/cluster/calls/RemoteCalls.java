@@ -7,22 +7,19 @@ import dev.hasp.api.internal.Internal;
 import dev.hasp.api.internal.Service;
 import dev.hasp.api.internal.UnknownCallException;
 import dev.hasp.api.json.Json;
-import dev.hasp.cluster.keys.ServiceIdentities;
 import dev.hasp.cluster.peers.PeerConnections;
 import dev.hasp.service.call.ContractProxies;
 import dev.hasp.service.context.VertxContexts;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.reflect.Method;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a contract to the service that answers it. */
 @ApplicationScoped
@@ -30,20 +27,14 @@ public class RemoteCalls {
     private static final Logger LOG = Logger.getLogger(RemoteCalls.class);
     private static final Duration DEADLINE = Duration.ofSeconds(10);
 
-    /** A JWT is used for half its life, since signing one costs more than the call. */
-    private record Token(String jwt, Instant renewAt) {}
-
     private final PeerConnections peers;
     private final VertxContexts contexts;
-    private final ServiceTokens tokens;
-    private final Clock clock;
-    private final Map<Service, Token> issued = new ConcurrentHashMap<>();
+    private final CachedTokens tokens;
 
-    public RemoteCalls(PeerConnections peers, VertxContexts contexts, ServiceIdentities identities, Clock clock) {
+    public RemoteCalls(PeerConnections peers, VertxContexts contexts, CachedTokens tokens) {
         this.peers = peers;
         this.contexts = contexts;
-        this.tokens = new ServiceTokens(identities, clock);
-        this.clock = clock;
+        this.tokens = tokens;
     }
 
     /** It touches nothing until the first call, as bindings are made before the application has started. */
@@ -55,17 +46,16 @@ public class RemoteCalls {
     Uni<?> call(Service owner, Method method, Object[] arguments) {
         Internal internal = requireNonNull(method.getAnnotation(Internal.class));
         byte[] body = Json.write(arguments);
-        return token(owner)
-                .chain(jwt -> post(owner, internal, jwt, body))
+        String nonce = internal.confidential() ? tokens.newNonce() : null;
+        Uni<String> answered = tokens.forCall(owner)
+                .chain(jwt -> post(owner, internal, jwt, nonce, body))
                 .onFailure()
                 .retry()
                 .atMost(1)
-                .chain(answer -> internal.confidential()
-                        ? open(owner, CallFormat.question(internal.route(), body), answer)
-                        : Uni.createFrom().item(answer))
-                .ifNoItem()
-                .after(DEADLINE)
-                .fail()
+                .chain(answer -> nonce == null
+                        ? Uni.createFrom().item(answer)
+                        : tokens.openAnswer(owner, CallFormat.question(internal.route(), body), nonce, answer));
+        return contexts.within(DEADLINE, answered)
                 .onFailure(failure -> !(failure instanceof UnknownCallException))
                 .transform(failure -> {
                     LOG.warnf(
@@ -76,37 +66,26 @@ public class RemoteCalls {
                 .map(answer -> CallFormat.readAnswer(method, answer));
     }
 
-    private Uni<String> post(Service owner, Internal call, String jwt, byte[] body) {
-        return Uni.createFrom()
-                .completionStage(() -> peers.open(
-                                owner, HttpMethod.POST, CallFormat.PATH + call.route(), DEADLINE.dividedBy(2))
-                        .compose(request -> request.putHeader("Authorization", "Bearer " + jwt)
-                                .putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
-                                .send(Buffer.buffer(body))
-                                .compose(response -> response.body().map(answer -> {
-                                    if (response.statusCode() == 404 && call.recent()) {
-                                        throw new UnknownCallException(call.route());
-                                    } else if (response.statusCode() != 200) {
-                                        throw new IllegalStateException(
-                                                "it answered " + response.statusCode() + " " + answer);
-                                    }
-                                    return answer.toString(UTF_8);
-                                })))
-                        .toCompletionStage());
+    private Uni<String> post(Service owner, Internal call, String jwt, @Nullable String nonce, byte[] body) {
+        return UniHelper.toUni(peers.open(owner, HttpMethod.POST, CallFormat.PATH + call.route(), DEADLINE.dividedBy(2))
+                .compose(request -> {
+                    if (nonce != null) {
+                        request.putHeader(CallFormat.NONCE_HEADER, nonce);
+                    }
+                    return request.putHeader("Authorization", "Bearer " + jwt)
+                            .putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
+                            .send(Buffer.buffer(body))
+                            .compose(response ->
+                                    response.body().map(answer -> text(call, response.statusCode(), answer)));
+                }));
     }
 
-    private Uni<String> open(Service owner, String question, String answer) {
-        return contexts.blocking(() -> tokens.openAnswer(owner, question, answer)
-                .orElseThrow(() -> new IllegalStateException("its answer does not verify")));
-    }
-
-    private Uni<String> token(Service target) {
-        Token token = issued.get(target);
-        Instant now = clock.instant();
-        if (token != null && now.isBefore(token.renewAt())) {
-            return Uni.createFrom().item(token.jwt());
+    private static String text(Internal call, int status, Buffer answer) {
+        if (status == 404 && call.recent()) {
+            throw new UnknownCallException(call.route());
+        } else if (status != 200) {
+            throw new IllegalStateException("it answered " + status + " " + answer);
         }
-        return contexts.blocking(() -> tokens.forCall(target))
-                .invoke(jwt -> issued.put(target, new Token(jwt, now.plus(ServiceTokens.CALL_LIFETIME.dividedBy(2)))));
+        return answer.toString(UTF_8);
     }
 }

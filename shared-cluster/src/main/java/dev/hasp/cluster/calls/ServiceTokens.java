@@ -15,14 +15,20 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import org.jose4j.jwt.JwtClaims;
+import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwx.JsonWebStructure;
+import org.jose4j.lang.JoseException;
 
-/** The JWTs that services exchange: one that says who is calling, and one that carries a confidential answer back. */
+/**
+ * The JWTs that services exchange: one that says who is calling, and one that carries a secret back to that caller. Each
+ * method costs RSA operations, so requests go through {@link CachedTokens}.
+ */
 final class ServiceTokens {
     static final Duration CALL_LIFETIME = Duration.ofSeconds(60);
 
-    private static final Duration ANSWER_LIFETIME = Duration.ofSeconds(10);
     private static final int CLOCK_SKEW_SECONDS = 30;
     private static final String CALL = "call";
+    private static final String SECRET = "answer";
 
     private final ServiceIdentities identities;
     private final Clock clock;
@@ -40,18 +46,16 @@ final class ServiceTokens {
     }
 
     /** Nothing unless a known service made the token for this one, and it is still valid. */
-    Optional<ServiceIdentities.Known> caller(String token) {
-        return identities.known().values().stream()
-                .filter(key -> parse(token, expectations(key))
-                        .filter(claims -> CALL.equals(claims.getClaimValue("sub")))
-                        .isPresent())
-                .findFirst();
+    Optional<Expiring<ServiceIdentities.Known>> caller(String token) {
+        return keyId(token)
+                .map(identities.known()::get)
+                .flatMap(key -> parse(token, CALL, expectations(key)).map(claims -> claims.holding(key)));
     }
 
-    /** @param question what was asked, so that the answer passes for no other */
-    String sealAnswer(ServiceIdentities.Known caller, String question, String answer) {
-        return claims(caller.service(), question, ANSWER_LIFETIME)
-                .claim("answer", answer)
+    /** @param subject what the secret is, so that it passes for no other */
+    String seal(ServiceIdentities.Known caller, String subject, String secret, Duration lifetime) {
+        return claims(caller.service(), subject, lifetime)
+                .claim(SECRET, secret)
                 .jws()
                 .keyId(identities.own().keyId())
                 .innerSign(identities.own().signing())
@@ -59,17 +63,17 @@ final class ServiceTokens {
                 .encrypt(caller.encryption());
     }
 
-    Optional<String> openAnswer(Service from, String question, String token) {
+    /** The signer's key id is inside the encryption. A service has a second key only during a rotation. */
+    Optional<Expiring<String>> open(Service from, String subject, String token) {
         return identities.known().values().stream()
                 .filter(key -> key.service() == from)
                 .flatMap(key -> {
                     JWTAuthContextInfo expected = expectations(key);
                     expected.setPrivateDecryptionKey(identities.own().decryption());
                     expected.setKeyEncryptionAlgorithm(Set.of(KeyEncryptionAlgorithm.RSA_OAEP_256));
-                    return parse(token, expected).stream();
+                    return parse(token, subject, expected).stream();
                 })
-                .filter(claims -> question.equals(claims.getClaimValue("sub")))
-                .map(claims -> claims.getClaimValueAsString("answer"))
+                .map(claims -> claims.holding(claims.value().getClaimValueAsString(SECRET)))
                 .findFirst();
     }
 
@@ -91,11 +95,24 @@ final class ServiceTokens {
         return expected;
     }
 
-    private static Optional<JwtClaims> parse(String token, JWTAuthContextInfo expected) {
+    private static Optional<String> keyId(String token) {
         try {
-            return Optional.of(
-                    new DefaultJWTTokenParser().parse(token, expected).getJwtClaims());
-        } catch (ParseException e) {
+            return Optional.ofNullable(JsonWebStructure.fromCompactSerialization(token)
+                            .getHeaders()
+                            .getObjectHeaderValue("kid"))
+                    .map(Object::toString);
+        } catch (JoseException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Expiring<JwtClaims>> parse(String token, String subject, JWTAuthContextInfo expected) {
+        try {
+            JwtClaims claims =
+                    new DefaultJWTTokenParser().parse(token, expected).getJwtClaims();
+            Instant expiry = Instant.ofEpochSecond(claims.getExpirationTime().getValue());
+            return subject.equals(claims.getSubject()) ? Optional.of(new Expiring<>(claims, expiry)) : Optional.empty();
+        } catch (ParseException | MalformedClaimException e) {
             return Optional.empty();
         }
     }

@@ -5,6 +5,7 @@ import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.internal.Service;
 import dev.hasp.cluster.process.ClusterSettings;
 import dev.hasp.cluster.process.RequestIds;
+import dev.hasp.service.traffic.ConnectionRetirement;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -32,7 +33,7 @@ import java.util.stream.Collectors;
 public class PeerConnections {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
 
-    /** Shorter than a drain, so that no idle connection outlives its replica, and new replicas get their share. */
+    /** Shorter than a drain, so that no idle connection outlives its replica. {@link ConnectionRetirement} ends the busy ones. */
     private static final int KEEP_ALIVE_SECONDS = 3;
 
     /** Ends a body that has stopped moving in either direction, as when a replica's node vanishes. */
@@ -65,6 +66,9 @@ public class PeerConnections {
                         .setConnectTimeout((int) CONNECT_TIMEOUT.toMillis())
                         .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
                         .setIdleTimeout(STALL_SECONDS)
+                        // A large buffer would hide a slow reader's progress from the service, which drops an answer
+                        // that stands still.
+                        .setReceiveBufferSize(256 * 1024)
                         .setVerifyHost(true),
                 new PoolOptions().setHttp1MaxSize(connectionsPerAddress).setMaxWaitQueueSize(CONNECTIONS_PER_ADDRESS));
     }
@@ -124,7 +128,7 @@ public class PeerConnections {
                         .setURI(uri))
                 .onSuccess(request -> request.response().onComplete(answer -> {
                     if (answer.failed()
-                            || "close".equalsIgnoreCase(answer.result().getHeader("Connection"))) {
+                            || ConnectionRetirement.closesEarly(answer.result().headers())) {
                         avoid(address);
                     }
                 }))

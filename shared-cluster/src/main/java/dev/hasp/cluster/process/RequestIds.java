@@ -6,11 +6,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
 /** Gives each request an id that is in its answer, in every log line about it, and in the calls that it causes. */
@@ -18,7 +16,6 @@ import org.jboss.logging.MDC;
 public class RequestIds {
     public static final String HEADER = "X-Request-Id";
 
-    private static final Logger LOG = Logger.getLogger(RequestIds.class);
     private static final String LOG_KEY = "requestId";
     private static final Pattern FORM = Pattern.compile("[A-Za-z0-9._-]{8,64}");
     private static final int EARLY = 1000;
@@ -31,22 +28,12 @@ public class RequestIds {
         filters.register(http -> tag(http, random), EARLY);
     }
 
-    /** An ingress may have named the request already. The line has no query, which is the caller's own text. */
+    /** An ingress may have named the request already. */
     private static void tag(RoutingContext http, SecureRandom random) {
         String given = Objects.toString(http.request().getHeader(HEADER), "");
         String id = FORM.matcher(given).matches() ? given : Ids.generate(random).toString();
         MDC.put(LOG_KEY, id);
         http.response().putHeader(HEADER, id);
-        String path = Objects.toString(http.request().path(), "");
-        if (path.startsWith("/v1/")) {
-            long started = System.nanoTime();
-            http.addEndHandler(ended -> LOG.infof(
-                    "%s %s %s in %d ms",
-                    http.request().method(),
-                    path,
-                    ended.succeeded() ? http.response().getStatusCode() : "cut short",
-                    Duration.ofNanos(System.nanoTime() - started).toMillis()));
-        }
         http.next();
     }
 }

@@ -94,8 +94,10 @@ class RemoteCallsTest {
         ClusterSettings settings =
                 ClusterSettings.read(Map.of("HASP_ORG_URL", "http://127.0.0.1:" + port), warning -> {});
         VertxContexts contexts = new VertxContexts(VERTX);
-        RemoteCalls calls =
-                new RemoteCalls(new PeerConnections(settings, VERTX), contexts, identities, Clock.systemUTC());
+        RemoteCalls calls = new RemoteCalls(
+                new PeerConnections(settings, VERTX),
+                contexts,
+                new CachedTokens(identities, contexts, Clock.systemUTC(), new SecureRandom()));
         return contexts.fresh(() -> call.apply(RemoteCalls.bind(MachineDirectory.class, Service.ORG, calls)))
                 .await()
                 .atMost(Duration.ofMinutes(1));

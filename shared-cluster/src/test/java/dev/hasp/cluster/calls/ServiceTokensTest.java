@@ -15,12 +15,14 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServiceTokensTest {
     private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
     private static ClusterKeys keys;
 
     private final ServiceTokens auth = tokens(keys, Service.AUTH);
@@ -37,7 +39,7 @@ class ServiceTokensTest {
     void aTokenNamesItsCallerToItsTargetAlone() {
         String token = vault.forCall(Service.AUTH);
 
-        assertThat(auth.caller(token)).map(ServiceIdentities.Known::service).contains(Service.VAULT);
+        assertThat(auth.caller(token)).map(caller -> caller.value().service()).contains(Service.VAULT);
         assertThat(org.caller(token)).isEmpty();
     }
 
@@ -50,6 +52,19 @@ class ServiceTokensTest {
         assertThat(auth.caller(new ServiceTokens(new ServiceIdentities(posing, real.known()), Clock.systemUTC())
                         .forCall(Service.AUTH)))
                 .isEmpty();
+    }
+
+    @Test
+    void aTokenIsTriedOnlyWithTheKeyThatItNames() {
+        ServiceIdentities real = ServiceIdentities.read(keys.folder(Service.VAULT), Service.VAULT);
+        for (String keyId : List.of("org.0001", "vault.0002")) {
+            ServiceIdentities.Own misnamed = new ServiceIdentities.Own(
+                    Service.VAULT, keyId, real.own().signing(), real.own().decryption());
+
+            assertThat(auth.caller(new ServiceTokens(new ServiceIdentities(misnamed, real.known()), Clock.systemUTC())
+                            .forCall(Service.AUTH)))
+                    .isEmpty();
+        }
     }
 
     @Test
@@ -69,19 +84,22 @@ class ServiceTokensTest {
 
     @Test
     void aConfidentialAnswerOpensOnlyForItsCallerAndItsQuestion() {
-        String answer =
-                auth.sealAnswer(auth.caller(vault.forCall(Service.AUTH)).orElseThrow(), "session one", "the key");
+        String answer = auth.seal(
+                auth.caller(vault.forCall(Service.AUTH)).orElseThrow().value(), "session one", "the key", LIFETIME);
 
-        assertThat(vault.openAnswer(Service.AUTH, "session one", answer)).contains("the key");
-        assertThat(vault.openAnswer(Service.AUTH, "session two", answer)).isEmpty();
-        assertThat(org.openAnswer(Service.AUTH, "session one", answer)).isEmpty();
+        assertThat(vault.open(Service.AUTH, "session one", answer))
+                .map(Expiring::value)
+                .contains("the key");
+        assertThat(vault.open(Service.AUTH, "session two", answer)).isEmpty();
+        assertThat(org.open(Service.AUTH, "session one", answer)).isEmpty();
     }
 
     @Test
     void anAnswerFromAnotherServiceDoesNotPassForAuths() {
-        String forged = org.sealAnswer(org.caller(vault.forCall(Service.ORG)).orElseThrow(), "session one", "the key");
+        String forged = org.seal(
+                org.caller(vault.forCall(Service.ORG)).orElseThrow().value(), "session one", "the key", LIFETIME);
 
-        assertThat(vault.openAnswer(Service.AUTH, "session one", forged)).isEmpty();
+        assertThat(vault.open(Service.AUTH, "session one", forged)).isEmpty();
     }
 
     @Test
@@ -131,9 +149,14 @@ class ServiceTokensTest {
         }
 
         private void calls(Replicas other) {
-            String answer = other.auth.sealAnswer(
-                    other.auth.caller(vault.forCall(Service.AUTH)).orElseThrow(), "question", "answer");
-            assertThat(vault.openAnswer(Service.AUTH, "question", answer)).contains("answer");
+            String answer = other.auth.seal(
+                    other.auth.caller(vault.forCall(Service.AUTH)).orElseThrow().value(),
+                    "question",
+                    "answer",
+                    LIFETIME);
+            assertThat(vault.open(Service.AUTH, "question", answer))
+                    .map(Expiring::value)
+                    .contains("answer");
             assertThat(other.outbox.open("event", outbox.seal("event", new byte[1])))
                     .isPresent();
         }

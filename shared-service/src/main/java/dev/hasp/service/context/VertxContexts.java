@@ -6,7 +6,10 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Moves work to another context and brings its result back to the caller's. */
@@ -42,6 +45,17 @@ public class VertxContexts {
             Context caller = Vertx.currentContext();
             return caller == null ? work : work.emitOn(step -> caller.runOnContext(back -> step.run()));
         });
+    }
+
+    /** Cancels work that is late, and fails. Mutiny's own timer would wake another thread for each piece of work. */
+    public <T> Uni<T> within(Duration limit, Uni<T> work) {
+        Uni<T> late = Uni.createFrom().emitter(result -> {
+            long timer = vertx.setTimer(
+                    limit.toMillis(),
+                    due -> result.fail(new TimeoutException("no answer in " + limit.toSeconds() + " s")));
+            result.onTermination(() -> vertx.cancelTimer(timer));
+        });
+        return Uni.combine().any().of(List.of(late, work));
     }
 
     /** Runs blocking work on a worker thread. */

@@ -1,6 +1,7 @@
 package dev.hasp.testkit.service;
 
 import dev.hasp.api.internal.Service;
+import dev.hasp.cluster.calls.CachedTokens;
 import dev.hasp.cluster.calls.RemoteCalls;
 import dev.hasp.cluster.keys.ServiceIdentities;
 import dev.hasp.cluster.peers.PeerConnections;
@@ -15,6 +16,7 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
@@ -61,7 +63,11 @@ class RunningBeans {
     RemoteCalls callsOf(Service peer, Path keys) {
         return callers.computeIfAbsent(
                 peer,
-                first -> new RemoteCalls(connections, contexts, ServiceIdentities.read(keys, peer), Clock.systemUTC()));
+                first -> new RemoteCalls(
+                        connections,
+                        contexts,
+                        new CachedTokens(
+                                ServiceIdentities.read(keys, peer), contexts, Clock.systemUTC(), new SecureRandom())));
     }
 
     <T> T await(Supplier<Uni<T>> work) {

@@ -68,20 +68,22 @@ class ObservabilityTest {
     }
 
     @Test
-    void oneRequestIdIsInTheAnswerAndInTheJsonLogsOfGatewayAndService() throws IOException {
+    void aRequestIsLoggedOnceUnderTheIdThatItsAnswerHas() throws IOException {
         String id = user.get(user.vaultPath()).header("X-Request-Id");
 
-        for (String application : List.of("gateway", "vault")) {
-            String line = Eventually.get(
-                    "the request in the log of " + application,
-                    () -> Stream.of("-1", "-2")
-                            .flatMap(replica ->
-                                    cluster.log(application + replica).lines())
-                            .filter(candidate -> candidate.contains(id))
-                            .findFirst());
-            JsonNode entry = new ObjectMapper().readTree(line);
-            assertThat(entry.findValuesAsText("requestId")).containsExactly(id);
-            assertThat(entry.get("message").asText()).contains("GET " + user.vaultPath());
-        }
+        String line = Eventually.get(
+                "the request in a gateway's log",
+                () -> linesAbout(id, "gateway").findFirst());
+        JsonNode entry = new ObjectMapper().readTree(line);
+        assertThat(entry.findValuesAsText("requestId")).containsExactly(id);
+        assertThat(entry.get("message").asText()).contains("GET " + user.vaultPath());
+        assertThat(linesAbout(id, "gateway", "vault", "auth")).containsExactly(line);
+    }
+
+    private Stream<String> linesAbout(String id, String... applications) {
+        return Stream.of(applications)
+                .flatMap(application -> Stream.of(application + "-1", application + "-2"))
+                .flatMap(replica -> cluster.log(replica).lines())
+                .filter(line -> line.contains(id));
     }
 }
