@@ -82,6 +82,13 @@ final class AccountSync {
         return actor.copies().read(() -> adopt(ApiRequest.of("GET", "/v1/account")), login()::account);
     }
 
+    /** Fetches the account unless the revision that the server has just listed is the one held, and the pin allows it. */
+    void refreshUnlessAt(Revision listed) {
+        if (!login().account().revision().equals(listed) || versions().account().rulesOut(listed)) {
+            refresh();
+        }
+    }
+
     /** Returns whether the account had gone back. */
     boolean acceptOlder() {
         HighWaterMark seen = versions().account();

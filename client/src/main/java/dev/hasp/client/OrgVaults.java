@@ -58,7 +58,7 @@ public final class OrgVaults {
     /**
      * The same, but with no call if the local copy has that revision.
      *
-     * @param newest as {@link UnlockedAccount#vaultRevisions} has just given it
+     * @param newest as {@link UnlockedAccount#revisions} has just given it
      */
     public Vault open(VaultId id, Revision newest) {
         Vault vault = unsynced(id);

@@ -15,6 +15,7 @@ import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.api.sync.Revisions;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VaultMode;
 import dev.hasp.client.error.RefusedException;
@@ -37,6 +38,7 @@ import dev.hasp.crypto.Secret;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,9 +83,43 @@ public final class UnlockedAccount {
 
     /** Fetches the private vault. Keep the result, and {@link Vault#sync} it to see later changes. */
     public Vault privateVault() {
+        return privateVault(null);
+    }
+
+    /**
+     * The same, but with no call if the local copy has that revision.
+     *
+     * @param newest as {@link #revisions} has just given it
+     */
+    public Vault privateVault(@Nullable Revision newest) {
         var vault = new Vault(details().privateVault(), PRIVATE_VAULT_NAME, actor, privateCipher());
-        vault.sync();
+        vault.sync(newest);
         return vault;
+    }
+
+    /** The revisions of the account, its organizations and all the vaults that it is granted, in one call. */
+    public Revisions revisions() {
+        return actor.revisions();
+    }
+
+    /**
+     * Brings the account and these vaults of its up to date. If nothing has changed, that is one call. A vault that the
+     * account may no longer read throws as its own {@link Vault#sync} does.
+     *
+     * @return what the server listed, or nothing if the local copy stands in for it
+     */
+    public Optional<Revisions> sync(Vault... open) {
+        Optional<Revisions> listed = actor.copies().read(() -> Optional.of(revisions()), Optional::empty);
+        listed.ifPresent(this::follow);
+        Map<VaultId, Revision> newest = listed.map(Revisions::readableVaults).orElse(Map.of());
+        for (Vault vault : open) {
+            vault.sync(newest.get(vault.id()));
+        }
+        return listed;
+    }
+
+    private synchronized void follow(Revisions listed) {
+        sync.refreshUnlessAt(listed.account());
     }
 
     public VaultHistory privateVaultHistory() {

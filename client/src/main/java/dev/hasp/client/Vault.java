@@ -38,6 +38,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A vault's items. Reads show the last synced version and cost no call. A change is on the server when its method
@@ -173,8 +174,8 @@ public final class Vault {
         return sync.isAt(newest);
     }
 
-    /** Makes no call if the local copy has the revision that the server has just listed. */
-    void sync(Revision listed) {
+    /** Makes no call if this or the local copy has the revision that the server has just listed. */
+    void sync(@Nullable Revision listed) {
         sync.fetch(listed);
     }
 

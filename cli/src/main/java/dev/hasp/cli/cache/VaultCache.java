@@ -1,18 +1,15 @@
 package dev.hasp.cli.cache;
 
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.sync.Revisions;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.cache.Freshness.Stamp;
-import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
-import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.item.ItemQuery;
 import dev.hasp.client.reference.ReadableVault;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The vaults that one account has opened. A confirmation asks the server for revisions alone and holds for two seconds,
@@ -67,7 +63,7 @@ public final class VaultCache implements AutoCloseable {
         return Freshness.isOutage(failure);
     }
 
-    /** Never blocks. Begin each read with this: it is what confirms all the opened vaults in a few calls. */
+    /** Never blocks. Begin each read with this: it is what confirms all the opened vaults in one call. */
     public CompletableFuture<VaultListing> listing() {
         listing.renew();
         return listing.get();
@@ -114,9 +110,11 @@ public final class VaultCache implements AutoCloseable {
 
     private VaultListing confirm(Optional<VaultListing> before) {
         Stamp begun = freshness.now();
+        Revisions revisions;
         VaultListing present;
         try {
-            present = VaultListing.fetch(account, before);
+            revisions = account.revisions();
+            present = VaultListing.fetch(account, revisions.memberships(), before);
         } catch (RuntimeException e) {
             if (!isOutage(e)) {
                 opened.clear();
@@ -124,12 +122,9 @@ public final class VaultCache implements AutoCloseable {
             throw e;
         }
         opened.keySet().retainAll(Set.copyOf(present.readable()));
-        Map<VaultId, Revision> newest = new HashMap<>();
-        Set<Optional<Organization>> asked = new HashSet<>();
+        // A vault that is not among these stays unconfirmed, and meets its refusal itself.
+        Map<VaultId, Revision> newest = revisions.readableVaults();
         opened.forEach((vault, value) -> {
-            if (asked.add(Optional.ofNullable(vault.org()))) {
-                newest.putAll(revisions(vault.org()));
-            }
             Revision listed = newest.get(vault.id());
             if (!value.confirmIf(held -> listed != null && held.isAt(listed), begun)) {
                 value.renew();
@@ -139,15 +134,6 @@ public final class VaultCache implements AutoCloseable {
             executor.execute(live::connect);
         }
         return present;
-    }
-
-    /** A refusal for one organization must hide no other. Its vaults stay unconfirmed, and each meets the refusal itself. */
-    private Map<VaultId, Revision> revisions(@Nullable Organization org) {
-        try {
-            return account.vaultRevisions(org == null ? null : org.id());
-        } catch (RefusedException e) {
-            return Map.of();
-        }
     }
 
     private Vault load(ReadableVault wanted, Optional<Vault> held) {

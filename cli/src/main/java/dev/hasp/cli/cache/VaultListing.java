@@ -17,8 +17,7 @@ public record VaultListing(
         List<Membership> memberships, List<Organization> organizations, List<ReadableVault> readable) {
 
     /** Fetches only the organizations that have changed. */
-    static VaultListing fetch(UnlockedAccount account, Optional<VaultListing> before) {
-        List<Membership> memberships = account.memberships();
+    static VaultListing fetch(UnlockedAccount account, List<Membership> memberships, Optional<VaultListing> before) {
         if (before.isPresent() && before.get().memberships.equals(memberships)) {
             return before.get();
         }

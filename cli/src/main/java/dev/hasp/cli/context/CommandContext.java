@@ -1,5 +1,6 @@
 package dev.hasp.cli.context;
 
+import dev.hasp.api.sync.Revisions;
 import dev.hasp.cli.profile.Profile;
 import dev.hasp.cli.profile.ProfileFolder;
 import dev.hasp.cli.shell.CommandFailure;
@@ -31,6 +32,7 @@ public final class CommandContext implements AutoCloseable {
     private @Nullable MachineLogin machine;
     private @Nullable HeldLogin held;
     private @Nullable LocalCopy copy;
+    private Optional<Revisions> listed = Optional.empty();
 
     static {
         // Unless told, the JDK keeps a password from the proxy whose URL holds it.
@@ -93,7 +95,11 @@ public final class CommandContext implements AutoCloseable {
 
     /** @param account as {@link CurrentLogin#open} gave it */
     public AccountVaults vaults(UnlockedAccount account) {
-        return held == null ? new ServerVaults(account) : held.vaults();
+        return held == null ? new ServerVaults(account, listed) : held.vaults();
+    }
+
+    void wasListed(Optional<Revisions> revisions) {
+        listed = revisions;
     }
 
     void readsThrough(LocalCopy accounts) {

@@ -15,6 +15,7 @@ import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.WrongPasswordException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The login in the profile, or a job's by its token. */
@@ -38,10 +39,19 @@ public final class CurrentLogin {
 
     /** Unlocks with {@code HASP_SESSION} or else the password, and checks with the server that the login holds. */
     public UnlockedAccount open() {
+        return open(UnlockedAccount::refresh);
+    }
+
+    /** For a run that goes on to look through every vault. The same one call tells which of them have changed. */
+    public UnlockedAccount openForAllVaults() {
+        return open(account -> context.wasListed(account.sync()));
+    }
+
+    private UnlockedAccount open(Consumer<UnlockedAccount> refresh) {
         return context.token()
                 .map(token -> TrustChecks.applyTo(context.logIn(token).account(), context))
                 .or(() -> context.held().map(HeldLogin::account))
-                .orElseGet(() -> refreshed(openUnchecked()));
+                .orElseGet(() -> refreshed(openUnchecked(), refresh));
     }
 
     /** With its pins and its local copy, but without a call, for when the server's account may be refused. */
@@ -51,7 +61,7 @@ public final class CurrentLogin {
 
     /** For what an unlocked shell that was left unattended must not be able to do. */
     public UnlockedAccount openWithPassword() {
-        return refreshed(guarded(unlockWithPassword()));
+        return refreshed(guarded(unlockWithPassword()), UnlockedAccount::refresh);
     }
 
     /** Makes no call. */
@@ -116,9 +126,10 @@ public final class CurrentLogin {
         }
     }
 
-    private UnlockedAccount refreshed(UnlockedAccount account) {
+    private UnlockedAccount refreshed(UnlockedAccount account, Consumer<UnlockedAccount> refresh) {
         Account before = account.details();
-        if (!account.refresh().equals(before)) {
+        refresh.accept(account);
+        if (!account.details().equals(before)) {
             String found = context.profile().login();
             context.folder()
                     .update(profile ->

@@ -3,6 +3,7 @@ package dev.hasp.cli.context;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.sync.Revisions;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.cli.cache.VaultCache;
 import dev.hasp.client.Organization;
@@ -11,25 +12,27 @@ import dev.hasp.client.Vault;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.reference.ReadableVault;
 import dev.hasp.client.reference.Secrets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the server each time. */
-record ServerVaults(UnlockedAccount account) implements AccountVaults {
+/**
+ * Asks the server for whatever it has not just listed.
+ *
+ * @param listed from when this run opened the account
+ */
+record ServerVaults(UnlockedAccount account, Optional<Revisions> listed) implements AccountVaults {
     private static final int AT_ONCE = 8;
 
     @Override
     public List<Membership> memberships() {
-        return account.memberships();
+        return listed.map(Revisions::memberships).orElseGet(account::memberships);
     }
 
     @Override
@@ -44,13 +47,13 @@ record ServerVaults(UnlockedAccount account) implements AccountVaults {
 
     @Override
     public List<Supplier<Vault>> openAll(List<ReadableVault> vaults) {
+        Map<VaultId, Revision> newest = newestOf(vaults);
         // What is said about the age of the local copy depends on the order in which it is read.
         if (vaults.size() < 2 || account.localCopy().isOffline()) {
             return vaults.stream()
-                    .<Supplier<Vault>>map(vault -> () -> vault.open(account))
+                    .<Supplier<Vault>>map(vault -> () -> open(vault, newest.get(vault.id())))
                     .toList();
         }
-        Map<VaultId, Revision> newest = newestOf(vaults);
         ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
         try {
             var outage = new AtomicReference<HaspException>();
@@ -68,18 +71,24 @@ record ServerVaults(UnlockedAccount account) implements AccountVaults {
         }
     }
 
-    /** One call for an organization replaces one for each unchanged vault. A few vaults are asked for sooner at once. */
+    /** One call replaces one for each unchanged vault. A few vaults are asked for sooner at once. */
     private Map<VaultId, Revision> newestOf(List<ReadableVault> vaults) {
-        Map<OrgId, Long> wanted = vaults.stream()
-                .flatMap(vault -> Stream.ofNullable(vault.org()))
-                .collect(Collectors.groupingBy(Organization::id, Collectors.counting()));
-        Map<VaultId, Revision> newest = new HashMap<>();
         try {
-            wanted.forEach((org, count) -> newest.putAll(count < AT_ONCE ? Map.of() : account.vaultRevisions(org)));
+            return listed.or(() -> vaults.size() < AT_ONCE ? Optional.empty() : Optional.of(account.revisions()))
+                    .map(Revisions::readableVaults)
+                    .orElse(Map.of());
         } catch (HaspException e) {
             // Each vault's own call meets the same cause, and knows whether the local copy may stand in.
+            return Map.of();
         }
-        return newest;
+    }
+
+    private Vault open(ReadableVault vault, @Nullable Revision newest) {
+        Organization org = vault.org();
+        if (newest == null) {
+            return vault.open(account);
+        }
+        return org == null ? account.privateVault(newest) : org.vaults().open(vault.id(), newest);
     }
 
     /** After an outage the remaining vaults fail at once, and do not each wait out their retries. */
@@ -89,10 +98,7 @@ record ServerVaults(UnlockedAccount account) implements AccountVaults {
             throw earlier;
         }
         try {
-            Organization org = vault.org();
-            return org == null || newest == null
-                    ? vault.open(account)
-                    : org.vaults().open(vault.id(), newest);
+            return open(vault, newest);
         } catch (HaspException e) {
             if (VaultCache.isOutage(e) && !account.localCopy().isOffline()) {
                 outage.set(e);

@@ -34,7 +34,11 @@ final class VaultOption {
 
     /** The vaults to look through. */
     SearchedVaults openAll(CommandContext context) {
-        return openAll(context, context.login().open());
+        return openAll(
+                context,
+                wanted == null
+                        ? context.login().openForAllVaults()
+                        : context.login().open());
     }
 
     SearchedVaults openAll(CommandContext context, UnlockedAccount account) {

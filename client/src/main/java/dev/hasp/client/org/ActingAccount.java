@@ -5,10 +5,12 @@ import dev.hasp.api.invite.Invite;
 import dev.hasp.api.invite.InviteId;
 import dev.hasp.api.org.Membership;
 import dev.hasp.api.org.Org;
+import dev.hasp.api.sync.Revisions;
 import dev.hasp.client.copy.LocalCopyStore;
 import dev.hasp.client.error.RefusedException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.client.keys.KeyPolicy;
+import dev.hasp.client.stream.VaultRevisions;
 import dev.hasp.client.transport.ApiRequest;
 import dev.hasp.client.transport.ApiResponse;
 import dev.hasp.client.transport.PagedLists;
@@ -69,6 +71,13 @@ public record ActingAccount(
                 () -> copies.keepMemberships(PagedLists.all(
                         channel.get(), ApiRequest.of("GET", "/v1/orgs"), new TypeReference<>() {}, "organizations")),
                 copies::memberships);
+    }
+
+    public Revisions revisions() {
+        copies.checkOnline();
+        Revisions listed = VaultRevisions.fetchAll(channel.get());
+        copies.keepMemberships(listed.memberships());
+        return listed;
     }
 
     public Invite invite(InviteId id) {

@@ -94,7 +94,7 @@ final class VaultLink {
         RemovalCutoff cutoff = cutoff();
         Revision revision = known.version().revision();
         boolean isCurrent = last.filter(known.version()::isPinnedBy).isPresent() && !revision.equals(Revision.NONE);
-        Optional<Stored> newer = isCurrent ? changedSince(revision) : Optional.of(newest(last, listed));
+        Optional<Stored> newer = isCurrent ? changedSince(revision, listed) : Optional.of(newest(last, listed));
         if (newer.isEmpty()) {
             VaultPin same = succession.admit(last, known.version(), cutoff);
             modes.admit(last, known.version(), same);
@@ -116,12 +116,15 @@ final class VaultLink {
         Optional<Revision> kept = last.map(pin -> pin.mark().revision())
                 .filter(pinned ->
                         !pinned.equals(Revision.NONE) && actor.copies().holdsVault(id, pinned));
-        return kept.flatMap(revision -> (revision.equals(listed) ? Optional.<Stored>empty() : changedSince(revision))
-                        .or(() -> actor.copies().vaultAt(id, revision)))
+        return kept.flatMap(revision ->
+                        changedSince(revision, listed).or(() -> actor.copies().vaultAt(id, revision)))
                 .orElseGet(() -> frameOf(peek()));
     }
 
-    private Optional<Stored> changedSince(Revision known) {
+    private Optional<Stored> changedSince(Revision known, @Nullable Revision listed) {
+        if (known.equals(listed)) {
+            return Optional.empty();
+        }
         ApiResponse answer = actor.call(read().ifNoneMatch(known));
         return answer.status() == 304 ? Optional.empty() : Optional.of(frameOf(answer));
     }

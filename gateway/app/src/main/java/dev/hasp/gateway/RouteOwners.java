@@ -26,6 +26,8 @@ final class RouteOwners {
             "trash",
             Service.ORG,
             "trust-record",
+            Service.VAULT,
+            "revisions",
             Service.VAULT);
 
     private static final Map<String, Service> BY_ADMIN_SEGMENT = Map.of("orgs", Service.ORG, "storage", Service.VAULT);

@@ -14,6 +14,7 @@ class RouteOwnersTest {
         "/v1/vaults/1/accessors,VAULT",
         "/v1/changes,VAULT",
         "/v1/trust-record,VAULT",
+        "/v1/revisions,VAULT",
         "/v1/trash/orgs/1/vaults,ORG",
         "/v1/orgs,ORG",
         "/v1/orgs/1/changes,ORG",

@@ -58,6 +58,17 @@ public interface OrgDirectory {
      */
     record OrgVaults(long number, long members, List<VaultId> live, List<VaultId> deleted) {}
 
+    /**
+     * One of a caller's memberships, with the vaults that it is granted. There are none unless it is active.
+     *
+     * @param blocked whether reading them is refused for now, by the organization's suspension or its demand for a factor
+     */
+    record Holding(Membership membership, boolean blocked, List<VaultId> vaults) {}
+
+    /** All of the caller's memberships, at one moment and in the order of their organizations' ids. */
+    @Internal(route = "holdings", callers = Service.VAULT, recent = true)
+    Uni<List<Holding>> holdings(Caller caller);
+
     /** Refuses unless the caller is an active member. */
     @Internal(route = "readable-vaults", callers = Service.VAULT)
     Uni<ReadableVaults> readableVaults(Caller caller, OrgId org);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param publicKey the account's key today. A membership that names another key counts as suspended
  * @param number that of the account's revision, which tells whether this or an event is the later news
  * @param strongFactor whether the session has shown a second factor stronger than mail
+ * @param revision of the account, as it was when the session was looked up. The release before this one does not send it
  */
 public record Caller(
         SessionId session,
@@ -25,9 +27,10 @@ public record Caller(
         VaultId privateVault,
         long number,
         @Nullable AccountTerms terms,
-        @Nullable Boolean strongFactor) {
+        @Nullable Boolean strongFactor,
+        @Nullable Revision revision) {
 
-    /** The release before this one sends neither of the last two. */
+    /** The release before this one may send no terms and no word of a factor. */
     public Caller {
         terms = requireNonNullElse(terms, AccountTerms.PLAIN);
         strongFactor = requireNonNullElse(strongFactor, false);
@@ -44,6 +47,19 @@ public record Caller(
         this(session, account, email, name, publicKey, privateVault, number, null, null);
     }
 
+    public Caller(
+            SessionId session,
+            AccountId account,
+            EmailAddress email,
+            String name,
+            Bytes publicKey,
+            VaultId privateVault,
+            long number,
+            @Nullable AccountTerms terms,
+            @Nullable Boolean strongFactor) {
+        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, null);
+    }
+
     @Override
     public AccountTerms terms() {
         return requireNonNull(terms);
@@ -55,6 +71,7 @@ public record Caller(
     }
 
     public Caller at(EmailAddress address) {
-        return new Caller(session, account, address, name, publicKey, privateVault, number, terms, strongFactor);
+        return new Caller(
+                session, account, address, name, publicKey, privateVault, number, terms, strongFactor, revision);
     }
 }

@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Expiry;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
+import dev.hasp.service.http.KeptSessions;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.function.LongSupplier;
  * Keeps what auth-service said of a session for 2 s, counted from when it was asked. A revoked session is therefore dead
  * everywhere within that time. Failures and unknown sessions are not kept.
  */
-public final class RecentSessions implements SessionDirectory {
+public final class RecentSessions implements KeptSessions {
     static final Duration KEEP = Duration.ofSeconds(2);
 
     private record Entry(SessionKey session, long askedAt) {}
@@ -43,6 +44,11 @@ public final class RecentSessions implements SessionDirectory {
         if (kept != null) {
             return Uni.createFrom().item(Optional.of(kept.session()));
         }
+        return findAnew(id);
+    }
+
+    @Override
+    public Uni<Optional<SessionKey>> findAnew(SessionId id) {
         long now = nanoTime.getAsLong();
         return source.find(id).invoke(found -> found.ifPresent(session -> entries.put(id, new Entry(session, now))));
     }

@@ -50,6 +50,17 @@ class RecentSessionsTest {
     }
 
     @Test
+    void aLookUpAnewIgnoresWhatIsKeptAndReplacesIt() {
+        assertThat(isLive()).isTrue();
+        auth.set(answer(false));
+
+        assertThat(sessions.findAnew(ID).await().indefinitely().orElseThrow().live())
+                .isFalse();
+        auth.set(answer(true));
+        assertThat(isLive()).isFalse();
+    }
+
+    @Test
     void aSlowAnswerIsNotKeptAnyLonger() {
         auth.set(answer(true).invoke(() -> pass(2_000)));
         assertThat(isLive()).isTrue();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ public final class Row {
 
     public @Nullable UUID uuidOrNull(String column) {
         return columns.getUUID(column);
+    }
+
+    public List<UUID> uuids(String column) {
+        return List.of(columns.getArrayOfUUIDs(column));
     }
 
     public Instant instant(String column) {

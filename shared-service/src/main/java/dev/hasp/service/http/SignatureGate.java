@@ -6,6 +6,7 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
+import dev.hasp.api.sync.RevisionsApi;
 import dev.hasp.crypto.http.RequestHead;
 import dev.hasp.crypto.http.RequestSignature;
 import dev.hasp.service.context.Steps;
@@ -17,6 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Judges a request's signature as soon as its headers arrive, before it is routed and before any body is read. */
@@ -57,7 +59,7 @@ public class SignatureGate {
         SessionId id = sessionId(signature);
         return relayed.find(request.headers(), id)
                 .map(known -> Uni.createFrom().item(known))
-                .orElseGet(() -> find(id))
+                .orElseGet(() -> known(lookUp(id, request)))
                 .invoke(session -> {
                     new SignedRequest(signature, session.key()).attachTo(http);
                     judge(signature, session, arrived);
@@ -71,7 +73,7 @@ public class SignatureGate {
     Uni<Void> confirm(RoutingContext http) {
         return Steps.ifPresent(
                 CurrentRequest.caller(http).filter(caller -> isOverdue(http.get(ARRIVED), clock.instant())),
-                caller -> find(caller.session())
+                caller -> known(sessions.find(caller.session()))
                         .invoke(SignatureGate::checkLive)
                         .invoke(session -> checkNotSuspended(session.caller(), http.request())));
     }
@@ -80,10 +82,16 @@ public class SignatureGate {
         return Duration.between(lookedUp, now).abs().compareTo(TRUSTED_FOR) > 0;
     }
 
-    private Uni<SessionKey> find(SessionId id) {
-        return sessions.find(id)
-                .map(found -> found.orElseThrow(
-                        () -> ErrorCode.UNKNOWN_SESSION.because("the session is not known; log in again")));
+    /** The list of revisions takes the account's from the look-up, and one that was kept would hide a change. */
+    private Uni<Optional<SessionKey>> lookUp(SessionId id, HttpServerRequest request) {
+        return sessions instanceof KeptSessions kept && request.path().startsWith(RevisionsApi.PATH)
+                ? kept.findAnew(id)
+                : sessions.find(id);
+    }
+
+    private static Uni<SessionKey> known(Uni<Optional<SessionKey>> lookUp) {
+        return lookUp.map(found ->
+                found.orElseThrow(() -> ErrorCode.UNKNOWN_SESSION.because("the session is not known; log in again")));
     }
 
     private static void judge(RequestSignature signature, SessionKey session, Instant now) {

@@ -3,6 +3,8 @@ package dev.hasp.auth.machine;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.machine.Machines;
+import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.AccountTerms;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.vault.VaultId;
@@ -130,7 +132,10 @@ final class MachineLoginTables {
                         Machines.name(address),
                         Bytes.fromBase64(row.text("public_key")),
                         new VaultId(machine),
-                        0),
+                        0,
+                        AccountTerms.PLAIN,
+                        false,
+                        Revision.NONE),
                 new TokenValidity(
                         row.instantOrNull("token_expires_at"),
                         row.instantOrNull("revoked_at"),

@@ -96,6 +96,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
     private Found read(Row row) {
         SessionRow session = SessionStore.read(row);
         String publicKey = row.text("public_key");
+        var revision = new Revision(row.text("revision"));
         var decisions = new OperatorDecisions(
                 row.textOrNull("operator_key"),
                 row.textOrNull("suspension"),
@@ -110,8 +111,9 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                         row.text("name"),
                         Bytes.fromBase64(publicKey),
                         new VaultId(row.uuid("private_vault")),
-                        new Revision(row.text("revision")).number(),
+                        revision.number(),
                         decisions.forSession(publicKey, session.padloc(), defaults),
-                        session.strong()));
+                        session.strong(),
+                        revision));
     }
 }

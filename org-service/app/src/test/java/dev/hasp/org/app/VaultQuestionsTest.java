@@ -64,6 +64,22 @@ class VaultQuestionsTest extends WithOrg {
     }
 
     @Test
+    void holdingsShowEachLossOfAccess() {
+        assertThat(await(directory.holdings(caller(bob)))).singleElement().satisfies(holding -> {
+            assertThat(holding.membership().revision()).isEqualTo(org.read().revision());
+            assertThat(holding.vaults()).containsExactly(shared);
+            assertThat(holding.blocked()).isFalse();
+        });
+        assertThat(await(directory.holdings(caller(recovered(ada)))).get(0).vaults())
+                .isEmpty();
+        assertThat(await(directory.holdings(caller(RawMember.signUp())))).isEmpty();
+
+        suspendOrg();
+
+        assertThat(await(directory.holdings(caller(bob))).get(0).blocked()).isTrue();
+    }
+
+    @Test
     void theListOfVaultsGetsANewNumberWhenOneIsDeleted() {
         long before = await(directory.vaultsOf(org.id())).number();
 

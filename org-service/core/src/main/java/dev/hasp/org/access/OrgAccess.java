@@ -17,9 +17,11 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.RsaPublicKey;
 import dev.hasp.org.OrgDatabase;
 import dev.hasp.org.rules.CallerMembership;
+import dev.hasp.org.rules.GrantLevel;
 import dev.hasp.org.rules.LockoutRules;
 import dev.hasp.org.rules.MemberAction;
 import dev.hasp.org.rules.Permissions;
+import dev.hasp.org.rules.PolicyRules;
 import dev.hasp.org.store.MemberRows;
 import dev.hasp.org.store.MembershipQueries;
 import dev.hasp.org.store.OrgReader;
@@ -114,6 +116,22 @@ class OrgAccess implements OrgDirectory {
                         .invoke(entry -> Permissions.require(entry.member(), MemberAction.READ_ORG))
                         .chain(() -> MembershipQueries.grantedVaults(sql, caller, org)))
                 .map(ReadableVaults::new);
+    }
+
+    @Override
+    public Uni<List<Holding>> holdings(Caller caller) {
+        return database.statements(sql -> MembershipQueries.listWithVaults(sql, caller))
+                .map(mine -> mine.stream().map(entry -> holding(entry, caller)).toList());
+    }
+
+    private static Holding holding(MembershipQueries.GrantsEntry entry, Caller caller) {
+        Member member = entry.membership().member();
+        boolean mayRead = Permissions.allows(member.role(), member.status(), GrantLevel.READ, MemberAction.READ_VAULT);
+        return new Holding(
+                entry.membership().toMembership(),
+                entry.terms().suspended()
+                        || PolicyRules.lacksFactor(entry.membership().policy(), caller),
+                mayRead ? entry.vaults() : List.of());
     }
 
     @Override

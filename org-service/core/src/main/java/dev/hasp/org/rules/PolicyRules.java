@@ -13,8 +13,12 @@ public final class PolicyRules {
     private PolicyRules() {}
 
     /** A machine has no factors, and is let in by its token. */
+    public static boolean lacksFactor(OrgPolicy policy, Caller caller) {
+        return policy.strongFactor() && !caller.strongFactor() && !Machines.isMachine(caller.account());
+    }
+
     public static void checkFactor(OrgPolicy policy, String orgName, Caller caller) {
-        if (policy.strongFactor() && !caller.strongFactor() && !Machines.isMachine(caller.account())) {
+        if (lacksFactor(policy, caller)) {
             throw ErrorCode.STRONG_FACTOR_REQUIRED.because(
                     "the organization \"" + orgName + "\" requires a second factor stronger than mail; " + ADVICE);
         }

@@ -41,11 +41,27 @@ public final class MembershipQueries {
     /** A caller's membership in the organization of a vault, with the vault's name and creator. */
     public record PlaceEntry(Entry membership, String name, AccountId creator) {}
 
+    /** A caller's membership, and the vaults for which they have a grant of any kind. */
+    public record GrantsEntry(Entry membership, List<VaultId> vaults, OrgTerms terms) {}
+
     private static final String SELECT = "select " + MemberRows.COLUMNS
             + ", o.id as org_id, o.name as org_name, o.public_key, o.revision, k.email as address, k.number, o.strong_factor";
     private static final String FROM =
             " from org.members m join org.orgs o on o.id = m.org_id and o.deleted_at is null and m.account_id = $1 "
                     + "left join org.account_keys k on k.account_id = m.account_id ";
+
+    /** What the account $1 is granted in one organization, in the order of their ids. */
+    private static final String GRANTED = """
+            select id from org.vaults where org_id = %1$s and deleted_at is null and id in (
+                select vault_id from org.member_grants where org_id = %1$s and account_id = $1
+                union all
+                select vault_id from org.group_grants join org.group_members using (org_id, group_name)
+                where org_id = %1$s and account_id = $1)
+            order by id
+            """;
+
+    private static final String WITH_VAULTS = SELECT + ", " + OrgTerms.COLUMNS + ", array(" + GRANTED.formatted("o.id")
+            + ") as vaults" + FROM + "order by o.id";
 
     private MembershipQueries() {}
 
@@ -101,16 +117,19 @@ public final class MembershipQueries {
 
     /** The vaults for which the caller has a grant of any kind, in the order of their ids. */
     public static Uni<List<VaultId>> grantedVaults(Sql sql, Caller caller, OrgId org) {
-        String granted = """
-                select id from org.vaults where org_id = $2 and deleted_at is null and id in (
-                    select vault_id from org.member_grants where org_id = $2 and account_id = $1
-                    union all
-                    select vault_id from org.group_grants join org.group_members using (org_id, group_name)
-                    where org_id = $2 and account_id = $1)
-                order by id
-                """;
         return sql.list(
-                row -> new VaultId(row.uuid("id")), granted, caller.account().uuid(), org.uuid());
+                row -> new VaultId(row.uuid("id")),
+                GRANTED.formatted("$2"),
+                caller.account().uuid(),
+                org.uuid());
+    }
+
+    /** One statement, so each organization's revision and its grants belong together. */
+    public static Uni<List<GrantsEntry>> listWithVaults(Sql sql, Caller caller) {
+        return sql.list(
+                row -> grantsEntry(row, entry(row, caller)),
+                WITH_VAULTS,
+                caller.account().uuid());
     }
 
     /** What an organization says of one vault, and the caller's membership in it. */
@@ -121,6 +140,13 @@ public final class MembershipQueries {
                         + "join org.vaults v on v.org_id = o.id and v.deleted_at is null where v.id = $2",
                 caller.account().uuid(),
                 vault.uuid());
+    }
+
+    private static GrantsEntry grantsEntry(Row row, Entry membership) {
+        return new GrantsEntry(
+                membership,
+                row.uuids("vaults").stream().map(VaultId::new).toList(),
+                OrgTerms.read(membership.org(), row));
     }
 
     private static VaultEntry vaultEntry(Row row, Entry membership) {

@@ -43,6 +43,13 @@ operations:
       not_found: There is no such organization, or the caller is not a member.
       suspended: The caller's membership is not active.
       conflict: The organization has no keys yet.
+  listRevisions:
+    does: >-
+      Tells in one call whether anything has changed: compare each revision with the one that you hold, and read what
+      differs. Whatever was committed before the call shows. If any part cannot be read, the call fails.
+    caller: session
+    errors:
+      not_found: A part of the cluster still runs the release before. Use `getAccount`, `listOrgs` and `listVaultHeads`.
   listVersions:
     does: Returns a page of the vault's history. Numbers can have gaps, since not every version is kept.
     caller: vaultReader
@@ -127,6 +134,18 @@ schemas:
     members:
       revision: It is "0" if the vault was never written.
       updated: Absent if the vault was never written.
+  Revisions:
+    is: The revision of everything that the caller can see. The lists are whole, and have no pages.
+    members:
+      account: The account's revision.
+      privateVault: A machine's is never written.
+  OrgRevisions:
+    is: One of the caller's organizations.
+    members:
+      blocked: >-
+        Whether reading its vaults is refused for now, because an operator has suspended it or it requires a factor that
+        this session has not shown.
+      vaults: Those that the caller is granted. There are none unless the membership is active.
   VaultAccessors:
     is: Who the newest version is encrypted for, as its writer stated. It is empty for a vault that was never written.
   Holder:

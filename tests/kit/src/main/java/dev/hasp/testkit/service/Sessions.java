@@ -126,7 +126,8 @@ public final class Sessions implements SessionDirectory {
                 account.privateVault(),
                 account.revision().number(),
                 terms,
-                strongFactor);
+                strongFactor,
+                account.revision());
         known.put(id, new SessionKey(caller, key, true));
         return new RawUser(login, account, RawLogin.newDevice(), id, key);
     }
@@ -143,7 +144,8 @@ public final class Sessions implements SessionDirectory {
                         old.privateVault(),
                         old.number(),
                         terms,
-                        strongFactor),
+                        strongFactor,
+                        old.revision()),
                 session.key(),
                 session.live());
     }

@@ -62,7 +62,7 @@ class AgentFaultsTest {
             app.get(DATABASE).is(200);
 
             wire.alterNext(
-                    "GET /v1/orgs", answer -> "HTTP/1.1 404 No\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
+                    "GET /v1/revisions", answer -> "HTTP/1.1 404 No\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
             agent.pass(TWO_SECONDS);
             app.get(DATABASE).is(503);
         }
@@ -112,11 +112,11 @@ class AgentFaultsTest {
         try (var wire = new Wire();
                 var agent = new RunningAgent(wire.url(), "--serve-stale", "1h")) {
             agent.as(TOKEN).get(DATABASE).is(200);
-            long confirmations = wire.count("GET /v1/vaults?");
+            long confirmations = wire.count("GET /v1/revisions");
 
             agent.pass(Duration.ofSeconds(10));
 
-            Eventually.until("a confirmation", () -> wire.count("GET /v1/vaults?") > confirmations);
+            Eventually.until("a confirmation", () -> wire.count("GET /v1/revisions") > confirmations);
         }
     }
 

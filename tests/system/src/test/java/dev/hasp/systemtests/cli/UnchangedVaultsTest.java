@@ -43,9 +43,7 @@ class UnchangedVaultsTest {
             laptop.piping("s3cret", "item", "add", "router", "--vault", "Team 3")
                     .exits(0);
             assertThat(passwordOfRouter(watched)).isEqualTo("s3cret\n");
-            assertThat(fetches)
-                    .as("the private vault, and the changed one")
-                    .containsExactly("if changed", "if changed");
+            assertThat(fetches).as("only the changed one").containsExactly("if changed");
 
             fetches.clear();
             try (Stream<Path> files = Files.walk(phone.folder().resolve("copy"))) {

@@ -3,6 +3,7 @@ package dev.hasp.systemtests.sdk;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hasp.api.account.Account;
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.trust.NewTrustRecord;
 import dev.hasp.api.trust.TrustRecordApi;
@@ -45,6 +46,7 @@ final class LyingServer implements AutoCloseable {
     private final HmacKey sessionKey;
     private final Map<String, Stored> vaults = new ConcurrentHashMap<>();
     private volatile String target = "nothing";
+    private volatile String lacking = "nothing";
     private volatile Consumer<ObjectNode> lie = truth -> {};
 
     LyingServer() {
@@ -94,6 +96,11 @@ final class LyingServer implements AutoCloseable {
     void serveVersion(VaultId vault, long number, Stored version) {
         vaults.put("/v1/vaults/" + vault + "/versions/" + number, version);
         writes.clear();
+    }
+
+    /** From now on, answers as a server that has no such route. */
+    void lack(String path) {
+        lacking = path;
     }
 
     void stopLying() {
@@ -154,6 +161,15 @@ final class LyingServer implements AutoCloseable {
         if (!request.method().equals("GET")) {
             writes.add(request.method() + " " + request.path());
             return reply;
+        }
+        if (request.path().equals(lacking)) {
+            return signed(
+                    request,
+                    404,
+                    Map.of(),
+                    Json.write(ErrorCode.NOT_FOUND
+                            .because("there is no such route")
+                            .toProblem()));
         }
         Stored version = vaults.get(request.path());
         if (version != null) {
