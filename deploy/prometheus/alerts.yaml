@@ -26,11 +26,27 @@ groups:
         annotations:
           summary: "Events of {{ $labels.schema }} do not reach Kafka. They are kept, but no mailed code arrives."
       - alert: HaspMailFailing
-        expr: sum(increase(hasp_mail_failures_total{job="hasp"}[10m])) > 5
+        expr: |
+          sum(increase(hasp_mail_failures_total{job="hasp", cause!~"deferred|refused"}[10m]))
+          > 2 + sum(increase(hasp_mail_sent_total{job="hasp"}[10m]))
         for: 5m
         labels: {severity: page}
         annotations:
-          summary: Mail is not being delivered. The log of mail gives the SMTP server's reason.
+          summary: The SMTP server is silent, out of reach, or refuses Hasp. Mail is kept, and the log of mail gives the reason.
+      - alert: HaspMailRefused
+        expr: |
+          sum(increase(hasp_mail_failures_total{job="hasp", cause="refused"}[30m]))
+          > 5 + sum(increase(hasp_mail_sent_total{job="hasp"}[30m]))
+        labels: {severity: page}
+        annotations:
+          summary: The SMTP server refuses most mails for good, and may not relay for Hasp. Mend that, then replay the dead letters.
+      - alert: HaspMailDeferred
+        expr: |
+          sum(increase(hasp_mail_failures_total{job="hasp", cause="deferred"}[30m]))
+          > 20 + sum(increase(hasp_mail_sent_total{job="hasp"}[30m]))
+        labels: {severity: ticket}
+        annotations:
+          summary: The SMTP server puts off most mails. They are kept, and the log of mail gives its reason.
       - alert: HaspEventsGivenUp
         expr: sum by (component) (increase(hasp_events_given_up_total{job="hasp"}[1h])) > 0
         labels: {severity: ticket}

@@ -31,10 +31,6 @@
       <artifactId>hasp-vault-service</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.hasp</groupId>
-      <artifactId>hasp-mail-service</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>

@@ -1,7 +1,6 @@
 package dev.hasp.standalone;
 
 import dev.hasp.api.json.Json;
-import dev.hasp.mail.delivery.SmtpMailSender;
 import dev.hasp.operations.data.DataOption;
 import dev.hasp.operations.migrate.Migration;
 import dev.hasp.operations.migrate.MigrationTarget;
@@ -106,8 +105,6 @@ final class MigrateCommand {
         private MigrationReport fill(Settings settings, Migration migration) {
             PreparedStorage storage = PreparedStorage.open(data.layout(), settings, false, () -> {});
             Map<String, String> configuration = new HashMap<>(storage.configuration());
-            // Mail that an earlier run of the server left in the outbox goes out as it would have then.
-            configuration.putAll(SmtpMailSender.configuration(settings));
             configuration.put("quarkus.http.host-enabled", "false");
             storage.closeAfterApplication();
             return MigrationTask.perform(migration, configuration);

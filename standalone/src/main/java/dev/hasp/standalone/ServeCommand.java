@@ -1,6 +1,5 @@
 package dev.hasp.standalone;
 
-import dev.hasp.mail.delivery.SmtpMailSender;
 import dev.hasp.operations.data.DataLayout;
 import dev.hasp.operations.data.DataOption;
 import dev.hasp.operations.doctor.ServerNote;
@@ -68,7 +67,6 @@ final class ServeCommand implements Callable<Integer> {
                 () -> port = ApplicationLaunch.checkAddress(host, port, "--host or --port"));
         storage.closeAfterApplication();
         Map<String, String> configuration = new HashMap<>(storage.configuration());
-        configuration.putAll(SmtpMailSender.configuration(settings));
         configuration.put("quarkus.http.host", host);
         configuration.putAll(ServerTls.configuration(settings.tls(), port));
         configuration.put(ReadyLine.JSON_PROPERTY, Boolean.toString(main.json));

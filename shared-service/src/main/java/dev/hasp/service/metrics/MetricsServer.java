@@ -39,7 +39,7 @@ class MetricsServer {
             Instance<OutboxAge> outboxes) {
         settings.metrics().ifPresent(address -> {
             // A counter that appears only with its first event hides that event from rate() and increase().
-            List.of("hasp.logins", "hasp.mail.failures", "hasp.events.given.up").forEach(Metrics::counter);
+            List.of("hasp.logins", "hasp.events.given.up").forEach(Metrics::counter);
             outboxes.forEach(OutboxAge::watch);
             try {
                 vertx.createHttpServer()

@@ -22,7 +22,6 @@ import dev.hasp.service.outbox.EventTransport;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.vault.blob.BlobStore;
 import dev.hasp.vault.blob.PostgresBlobStore;
-import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.inject.Instance;
@@ -67,14 +66,13 @@ class Bindings {
     @Singleton
     MailSender mailSender(
             Settings settings,
-            Instance<ReactiveMailer> mailer,
             DataLayout layout,
             VertxContexts contexts,
             Clock clock,
             SecureRandom random,
             Vertx vertx) {
         return settings.smtp().isPresent()
-                ? new SmtpMailSender(mailer.get(), settings.smtp().get(), vertx)
+                ? new SmtpMailSender(settings, vertx, clock)
                 : new FolderMailSender(layout.mail(), contexts, clock, random);
     }
 

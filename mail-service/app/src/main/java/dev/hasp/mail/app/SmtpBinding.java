@@ -3,10 +3,10 @@ package dev.hasp.mail.app;
 import dev.hasp.cluster.process.ClusterSettings;
 import dev.hasp.mail.delivery.MailSender;
 import dev.hasp.mail.delivery.SmtpMailSender;
-import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.Map;
 
 /** A cluster has no folder that mail could land in, so it needs an SMTP server. */
@@ -15,12 +15,12 @@ class SmtpBinding {
 
     static Map<String, String> configuration(ClusterSettings settings) {
         ClusterSettings.required(settings.common().smtp(), "HASP_SMTP_URL");
-        return SmtpMailSender.configuration(settings.common());
+        return Map.of();
     }
 
     @Produces
     @Singleton
-    MailSender mailSender(ReactiveMailer mailer, ClusterSettings settings, Vertx vertx) {
-        return new SmtpMailSender(mailer, settings.common().smtp().orElseThrow(), vertx);
+    MailSender mailSender(ClusterSettings settings, Vertx vertx, Clock clock) {
+        return new SmtpMailSender(settings.common(), vertx, clock);
     }
 }

@@ -36,14 +36,6 @@ public final class MailService extends ServiceUnderTest {
         return Map.of("HASP_SMTP_URL", smtp.start().url(""), "HASP_PUBLIC_URL", PUBLIC_URL);
     }
 
-    /** In tests Quarkus would only pretend to send. */
-    @Override
-    public Map<String, String> start() {
-        Map<String, String> configuration = super.start();
-        configuration.put("quarkus.mailer.mock", "false");
-        return configuration;
-    }
-
     @Override
     public void stop() {
         smtp.close();

@@ -2,10 +2,10 @@ package dev.hasp.mail.delivery;
 
 import dev.hasp.mail.render.RenderedMail;
 import dev.hasp.service.context.VertxContexts;
-import dev.hasp.service.outbox.DeliveryException;
 import io.smallrye.mutiny.Uni;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.util.UUID;
 
 /** Puts mail in a {@link MailFolder}. */
 public final class FolderMailSender implements MailSender {
@@ -22,14 +22,13 @@ public final class FolderMailSender implements MailSender {
     }
 
     @Override
-    public Uni<Void> deliver(RenderedMail rendered) {
+    public Uni<Void> deliver(UUID id, RenderedMail rendered) {
         return contexts.blocking(() -> {
                     folder.add(rendered, clock.instant(), random);
                     return rendered;
                 })
                 .onFailure()
-                .transform(
-                        failure -> new DeliveryException("the mail " + rendered + " was not saved: " + failure, false))
+                .transform(failure -> FailureCause.UNREACHABLE.report(rendered, "was not saved: " + failure))
                 .replaceWithVoid();
     }
 }

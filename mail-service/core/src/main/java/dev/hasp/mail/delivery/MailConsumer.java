@@ -9,13 +9,19 @@ import dev.hasp.service.context.Steps;
 import dev.hasp.service.outbox.DeliveryException;
 import dev.hasp.service.outbox.EventConsumer;
 import io.micrometer.core.instrument.Metrics;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Renders each mail event and sends it. A machine's address gets none. */
 @Singleton
 class MailConsumer implements EventConsumer {
+    private static final String SENT = "hasp.mail.sent";
+
     private final MailRenderer renderer;
     private final MailSender mailSender;
     private final Clock clock;
@@ -26,8 +32,19 @@ class MailConsumer implements EventConsumer {
         this.clock = clock;
     }
 
+    /** A counter that appears only with its first event hides that event from rate() and increase(). */
+    static void startCounting(@Observes StartupEvent started) {
+        Metrics.counter(SENT);
+        Stream.of(FailureCause.values()).forEach(FailureCause::counter);
+    }
+
     @Override
     public Uni<Void> consume(Event event) {
+        return consume(UUID.randomUUID(), event);
+    }
+
+    @Override
+    public Uni<Void> consume(UUID id, Event event) {
         if (!(event instanceof Mail mail) || Machines.isMachine(mail.to())) {
             return Steps.done();
         }
@@ -38,8 +55,7 @@ class MailConsumer implements EventConsumer {
                             "the mail " + rendered + " was not sent: its code has expired", true));
         }
         return mailSender
-                .deliver(rendered)
-                .onFailure()
-                .invoke(() -> Metrics.counter("hasp.mail.failures").increment());
+                .deliver(id, rendered)
+                .invoke(() -> Metrics.counter(SENT).increment());
     }
 }

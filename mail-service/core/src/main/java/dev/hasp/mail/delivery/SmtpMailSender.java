@@ -3,88 +3,107 @@ package dev.hasp.mail.delivery;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.mail.render.RenderedMail;
 import dev.hasp.service.context.VertxContexts;
-import dev.hasp.service.outbox.DeliveryException;
 import dev.hasp.service.outbox.EventDeliveries;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.settings.SmtpUrl;
-import io.quarkus.mailer.reactive.ReactiveMailer;
-import io.smallrye.common.vertx.VertxContext;
+import io.netty.util.NetUtil;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.ext.mail.MailConfig;
+import io.vertx.ext.mail.MailMessage;
+import io.vertx.ext.mail.StartTLSOptions;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 
 /** Sends through the server that {@code HASP_SMTP_URL} names. */
 public final class SmtpMailSender implements MailSender {
-    /** Shorter than the deadline of every delivery, whose failure could not say which setting to look at. */
-    private static final Duration DEADLINE = EventDeliveries.DEADLINE.minusSeconds(5);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    private final ReactiveMailer mailer;
-    private final SmtpUrl.Security security;
-    private final Context loop;
+    /** With the wait for a turn, it ends before the deadline of every delivery, which would abort and count nothing. */
+    private static final Duration DEADLINE =
+            EventDeliveries.DEADLINE.minus(LONGEST_WAIT).minusSeconds(5);
+
+    private final SmtpUrl server;
+    private final Optional<String> publicHost;
+    private final String sender;
+    private final Vertx vertx;
+    private final SendingGate gate;
     private final Duration deadline;
 
-    public SmtpMailSender(ReactiveMailer mailer, SmtpUrl server, Vertx vertx) {
-        this(mailer, server, vertx, DEADLINE);
+    public SmtpMailSender(Settings settings, Vertx vertx, Clock clock) {
+        this(settings, vertx, new SendingGate(vertx, clock, LONGEST_WAIT), DEADLINE);
     }
 
-    SmtpMailSender(ReactiveMailer mailer, SmtpUrl server, Vertx vertx, Duration deadline) {
-        this.mailer = mailer;
-        this.security = server.security();
-        this.deadline = deadline;
-        this.loop = vertx.getOrCreateContext();
-    }
-
-    /** The mailer's configuration for these settings; empty without an SMTP server. */
-    public static Map<String, String> configuration(Settings settings) {
-        Map<String, String> config = new HashMap<>();
-        settings.smtp().ifPresent(smtp -> {
-            config.put("quarkus.mailer.host", smtp.host());
-            config.put("quarkus.mailer.port", Integer.toString(smtp.port()));
-            config.put("quarkus.mailer.tls", Boolean.toString(smtp.security() == SmtpUrl.Security.TLS));
-            config.put(
-                    "quarkus.mailer.start-tls", smtp.security() == SmtpUrl.Security.STARTTLS ? "REQUIRED" : "DISABLED");
-            config.put("quarkus.mailer.from", "Hasp <" + sender(settings, smtp) + ">");
-            smtp.user().ifPresent(user -> config.put("quarkus.mailer.username", user));
-            smtp.password().ifPresent(password -> config.put("quarkus.mailer.password", password.reveal()));
-        });
-        return config;
-    }
-
-    /** Most providers refuse a sender other than the login, so a login that is an address is the best default. */
-    private static String sender(Settings settings, SmtpUrl smtp) {
-        return settings.mailFrom()
+    SmtpMailSender(Settings settings, Vertx vertx, SendingGate gate, Duration deadline) {
+        this.server = settings.smtp().orElseThrow();
+        this.publicHost = settings.publicUrl().map(URI::getHost);
+        // Most providers refuse a sender other than the login, so a login that is an address is the best default.
+        this.sender = settings.mailFrom()
                 .map(EmailAddress::text)
-                .or(() -> smtp.user().filter(user -> user.contains("@")))
-                .orElseGet(
-                        () -> "hasp@" + settings.publicUrl().map(URI::getHost).orElse("localhost"));
+                .or(() -> server.user().filter(user -> user.contains("@")))
+                .orElse("hasp@" + publicHost.orElse("localhost"));
+        this.vertx = vertx;
+        this.gate = gate;
+        this.deadline = deadline;
     }
 
     @Override
-    public Uni<Void> deliver(RenderedMail rendered) {
-        var mail = io.quarkus.mailer.Mail.withText(rendered.to().text(), rendered.subject(), rendered.text())
-                .setHtml(rendered.html())
-                .addHeader("Auto-Submitted", "auto-generated");
+    public Uni<Void> deliver(UUID id, RenderedMail mail) {
         return VertxContexts.returning(Uni.createFrom()
-                        .deferred(() -> mailer.send(mail))
-                        .runSubscriptionOn(this::onOneLoop)
-                        .ifNoItem()
-                        .after(deadline)
-                        .fail())
-                .onFailure()
-                .transform(failure -> new DeliveryException(
-                        "the mail " + rendered + " was not sent: " + SmtpFailures.reason(failure, security),
-                        SmtpFailures.isPermanent(failure)));
+                .deferred(() -> UniHelper.toUni(gate.enter()
+                        .compose(
+                                turn -> send(turn, id, mail),
+                                held -> notSent(mail, FailureCause.HELD, String.valueOf(held.getMessage()))))));
     }
 
-    /**
-     * The mail client starts to read a new connection only once its pool has handed it over. Between event loops that can
-     * be after a near server's greeting, and both sides then wait until one gives up.
-     */
-    private void onOneLoop(Runnable sending) {
-        VertxContext.createNewDuplicatedContext(loop).runOnContext(started -> sending.run());
+    private Future<Void> send(SendingGate.Turn turn, UUID id, RenderedMail mail) {
+        return SmtpSession.send(vertx, connection(), message(id, mail), deadline)
+                .map(sent -> Optional.<SmtpFailure>empty())
+                .otherwise(failure -> Optional.of(SmtpFailure.of(failure, server.security())))
+                .compose(failure -> {
+                    gate.leave(turn, failure);
+                    return failure.map(failed -> notSent(mail, failed.cause(), failed.reason()))
+                            .orElseGet(Future::succeededFuture);
+                });
+    }
+
+    private static Future<Void> notSent(RenderedMail mail, FailureCause cause, String reason) {
+        return Future.failedFuture(cause.report(mail, "was not sent: " + reason));
+    }
+
+    /** Never use one twice: the client turns the check of the server's name on in it, and off if it finds it on. */
+    MailConfig connection() {
+        MailConfig config = new MailConfig(server.host(), server.port())
+                .setSsl(server.security() == SmtpUrl.Security.TLS)
+                .setStarttls(
+                        server.security() == SmtpUrl.Security.STARTTLS
+                                ? StartTLSOptions.REQUIRED
+                                : StartTLSOptions.DISABLED)
+                .setKeepAlive(false)
+                // The client would wait for all of a group's replies, and so miss the last words of a server that hangs
+                // up.
+                .setPipelining(false);
+        publicHost.map(SmtpMailSender::asDomain).ifPresent(config::setOwnHostname);
+        server.user().ifPresent(config::setUsername);
+        server.password().ifPresent(password -> config.setPassword(password.reveal()));
+        return config;
+    }
+
+    MailMessage message(UUID id, RenderedMail mail) {
+        String domain = publicHost.map(SmtpMailSender::asDomain).orElse("localhost");
+        return new MailMessage("Hasp <" + sender + ">", mail.to().text(), mail.subject(), mail.text())
+                .setHtml(mail.html())
+                .addHeader("Message-ID", "<" + id + "@" + domain + ">")
+                .addHeader("Auto-Submitted", "auto-generated");
+    }
+
+    /** RFC 5321, section 4.1.3. A URL's IPv6 address has its brackets already. */
+    private static String asDomain(String host) {
+        return NetUtil.isValidIpV4Address(host) ? "[" + host + "]" : host.replace("[", "[IPv6:");
     }
 }

@@ -2,7 +2,6 @@ package dev.hasp.operations.doctor;
 
 import com.sun.security.auth.module.UnixSystem;
 import dev.hasp.auth.operations.AuthRecords;
-import dev.hasp.mail.delivery.SmtpMailSender;
 import dev.hasp.operations.data.DataLayout;
 import dev.hasp.operations.postgres.DataFolder;
 import dev.hasp.operations.postgres.LocalPostgres;
@@ -189,7 +188,6 @@ public final class StandaloneDoctor {
     private Map<String, String> configuration(DatabaseUrl url) {
         Map<String, String> configuration = new HashMap<>(DatabaseSetup.configuration(url));
         configuration.put(DataLayout.PROPERTY, layout.root().toString());
-        configuration.putAll(SmtpMailSender.configuration(settings));
         configuration.put("quarkus.http.host-enabled", "false");
         return configuration;
     }
