@@ -47,22 +47,22 @@ public final class Bench implements Callable<Integer> {
             split = ",",
             arity = "1",
             description =
-                    "With commas between: all, load, members, accounts, start, items, resident, agent, attachment. Or enumeration, which all leaves out.")
+                    "With commas between: all, load, fairness, members, accounts, start, items, resident, agent, attachment. Or enumeration, which all leaves out.")
     private List<BenchPart> parts = new ArrayList<>();
 
     @Parameters(
             index = "1..*",
             paramLabel = "WORKLOAD",
             description =
-                    "For load, some of: login, sync, read, write, shared, contend. For enumeration, the number of samples.")
+                    "For load, some of: login, sync, read, write, shared, sessions, contend. For enumeration, the number of samples.")
     private List<String> words = new ArrayList<>();
 
     @Option(
             names = "--shape",
             split = ",",
             paramLabel = "SHAPE",
-            description = "For load, some of: standalone, padloc, cluster.")
-    private List<ServerShape> shapes = List.of(ServerShape.values());
+            description = "For load and fairness: standalone or cluster. Default: both.")
+    private List<ServerShape> shapes = List.of(ServerShape.STANDALONE, ServerShape.CLUSTER);
 
     @Option(names = "--no-cluster", description = "Leave the cluster out.")
     private boolean noCluster;
@@ -73,17 +73,20 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--clients", paramLabel = "N", description = "At once. Default: ${DEFAULT-VALUE}.")
     private int clients = 4;
 
-    @Option(names = "--warmup", paramLabel = "SECONDS", description = "Before each window. Default: ${DEFAULT-VALUE}.")
-    private int warmUp = 4;
+    @Option(
+            names = "--warmup",
+            paramLabel = "SECONDS",
+            description = "For load: of each workload in each protocol, spent in turns. Default: ${DEFAULT-VALUE}.")
+    private int warmUp = 20;
 
-    @Option(names = "--window", paramLabel = "SECONDS", description = "That count. Default: ${DEFAULT-VALUE}.")
-    private int window = 5;
+    @Option(names = "--window", paramLabel = "SECONDS", description = "For load: one turn. Default: ${DEFAULT-VALUE}.")
+    private int window = 2;
 
     @Option(
             names = "--rounds",
             paramLabel = "N",
-            description = "Over standalone's workloads; the last counts. Default: ${DEFAULT-VALUE}.")
-    private int rounds = 2;
+            description = "For load: the turns that count. Default: ${DEFAULT-VALUE}.")
+    private int rounds = 5;
 
     @Option(names = "--help", usageHelp = true, description = "Show this.")
     boolean help;
@@ -142,14 +145,20 @@ public final class Bench implements Callable<Integer> {
             servers.remove(ServerShape.CLUSTER);
         }
         Optional<String> padlocServer = setting("PADLOC_SERVER");
-        if (chosen.contains(BenchPart.LOAD) && spoken.contains(ClientProtocol.PADLOC)) {
+        if (chosen.contains(BenchPart.LOAD)) {
             if (setting("PADLOC_DIST").isEmpty() || Files.notExists(PadlocLoad.SCRIPT)) {
                 report.note(
                         "Padloc's protocol and server are left out: they need PADLOC_DIST and ../shared/padloc/driver.");
                 spoken.remove(ClientProtocol.PADLOC);
-            } else if (padlocServer.isEmpty() && servers.contains(ServerShape.PADLOC)) {
+                padlocServer = Optional.empty();
+            } else if (padlocServer.isEmpty()) {
                 report.note("Padloc's server is left out: PADLOC_SERVER is not set.");
             }
+        }
+        // Padloc's server is measured only beside a shape of Hasp.
+        servers.remove(ServerShape.PADLOC);
+        if (servers.isEmpty()) {
+            throw new IllegalArgumentException("no shape of Hasp is left to measure");
         }
         if (spoken.isEmpty()) {
             throw new IllegalArgumentException("no protocol is left to measure");

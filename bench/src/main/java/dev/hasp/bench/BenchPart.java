@@ -4,6 +4,7 @@ package dev.hasp.bench;
 enum BenchPart {
     ALL,
     LOAD,
+    FAIRNESS,
     MEMBERS,
     ACCOUNTS,
     START,

@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * What one run measures.
  *
- * @param padlocServer the command that starts Padloc's server, if one is set
+ * @param padlocServer the command that starts Padloc's server, if it is to be measured
  */
 record BenchPlan(
         Set<BenchPart> parts,
@@ -25,11 +25,7 @@ record BenchPlan(
         return parts.contains(part);
     }
 
-    boolean loads(ServerShape shape) {
-        return has(BenchPart.LOAD) && shapes.contains(shape);
-    }
-
     boolean speaks(ClientProtocol protocol) {
-        return has(BenchPart.LOAD) && protocols.contains(protocol);
+        return protocols.contains(protocol);
     }
 }

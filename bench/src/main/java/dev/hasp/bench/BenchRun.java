@@ -1,19 +1,17 @@
 package dev.hasp.bench;
 
+import dev.hasp.bench.fairness.FairnessScenario;
 import dev.hasp.bench.load.AgentReads;
-import dev.hasp.bench.load.LoadSettings;
 import dev.hasp.bench.load.NativeLoad;
-import dev.hasp.bench.load.PadlocLoad;
 import dev.hasp.bench.report.BenchReport;
 import dev.hasp.bench.report.ClientProtocol;
 import dev.hasp.bench.report.ServerShape;
 import dev.hasp.bench.report.Workload;
 import dev.hasp.bench.rig.ClusterLauncher;
+import dev.hasp.bench.rig.HaspLauncher;
 import dev.hasp.bench.rig.MailFolder;
 import dev.hasp.bench.rig.Mailbox;
 import dev.hasp.bench.rig.Mailpit;
-import dev.hasp.bench.rig.PadlocPeer;
-import dev.hasp.bench.rig.ProcessSampler;
 import dev.hasp.bench.rig.RunningServer;
 import dev.hasp.bench.rig.StandaloneLauncher;
 import dev.hasp.bench.rig.TemporaryWorkspace;
@@ -22,13 +20,15 @@ import dev.hasp.bench.scale.ItemScaling;
 import dev.hasp.bench.scale.LargeAttachment;
 import dev.hasp.bench.scale.MemberScaling;
 import dev.hasp.bench.scale.ReadingCommands;
-import dev.hasp.bench.scale.SrpArithmetic;
 import dev.hasp.bench.scale.StartUpTimes;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** Carries out a plan, with one server running at a time. A part that fails is reported, and the others still run. */
+/** Carries out a plan, with one shape of Hasp running at a time. A part that fails is reported, and the others still run. */
 final class BenchRun {
 
     private static final Duration SETTLING = Duration.ofSeconds(3);
@@ -52,13 +52,14 @@ final class BenchRun {
     }
 
     void all() throws InterruptedException {
-        if (plan.loads(ServerShape.STANDALONE) || plan.has(BenchPart.MEMBERS) || plan.has(BenchPart.ACCOUNTS)) {
-            inScope("Standalone", this::standalone);
+        if (plan.has(BenchPart.LOAD)) {
+            inScope("Load", this::load);
         }
-        if (plan.loads(ServerShape.PADLOC)
-                && plan.speaks(ClientProtocol.PADLOC)
-                && plan.padlocServer().isPresent()) {
-            inScope("Padloc", this::padloc);
+        for (ServerShape shape : plan.has(BenchPart.FAIRNESS) ? plan.shapes() : Set.<ServerShape>of()) {
+            inScope("Fairness, " + shape.title(), scope -> fairness(scope, shape));
+        }
+        if (plan.has(BenchPart.MEMBERS) || plan.has(BenchPart.ACCOUNTS)) {
+            inScope("Standalone", this::scaling);
         }
         if (plan.has(BenchPart.START)
                 || plan.has(BenchPart.ITEMS)
@@ -69,31 +70,72 @@ final class BenchRun {
         if (plan.has(BenchPart.AGENT)) {
             inScope(
                     "The agent",
-                    scope -> new AgentReads(plan.pace(), report)
+                    scope -> new AgentReads(plan.pace().once(4, 5), report)
                             .run(
                                     scope,
                                     StandaloneLauncher.start(scope, new MailFolder(scope))
                                             .server()));
         }
-        if (plan.loads(ServerShape.CLUSTER)) {
-            inScope("Cluster", scope -> {
-                RunningServer server = ClusterLauncher.start(scope, mailbox(scope));
-                LoadSettings pace = plan.pace().briefly();
-                load(scope, server, ServerShape.CLUSTER, pace, new NativeLoad(server, pace));
-            });
+    }
+
+    private void load(TemporaryWorkspace scope) throws IOException, InterruptedException {
+        Optional<LoadRotation.Peer> peer = peer(scope);
+        for (ServerShape shape : plan.shapes()) {
+            inScope(shape.title(), own -> load(own, shape, new LoadRotation(plan, report, peer)));
+        }
+        if (peer.isPresent() && plan.workloads().contains(Workload.CONTEND)) {
+            new LoadRotation(plan, report, peer)
+                    .contend(ServerShape.PADLOC, peer.get().server(), peer.get().driver());
         }
     }
 
-    private void standalone(TemporaryWorkspace scope) throws IOException, InterruptedException {
-        RunningServer server = StandaloneLauncher.start(scope, mailbox(scope)).server();
-        System.err.println("Standalone is process " + server.applications().get(0) + ", in " + scope.folder());
-        var load = new NativeLoad(server, plan.pace());
-        if (plan.loads(ServerShape.STANDALONE)) {
-            attempt("Load", () -> load(scope, server, ServerShape.STANDALONE, plan.pace(), load));
-            if (plan.workloads().contains(Workload.LOGIN)) {
-                SrpArithmetic.run(report);
-            }
+    private Optional<LoadRotation.Peer> peer(TemporaryWorkspace scope) throws IOException, InterruptedException {
+        if (plan.padlocServer().isEmpty()) {
+            return Optional.empty();
         }
+        var peer = LoadRotation.Peer.start(
+                scope, plan.padlocServer().get(), plan.pace().clients());
+        noteIdle(ServerShape.PADLOC, peer.server());
+        return Optional.of(peer);
+    }
+
+    private void load(TemporaryWorkspace scope, ServerShape shape, LoadRotation rotation)
+            throws IOException, InterruptedException {
+        Mailbox mail = plan.speaks(ClientProtocol.PADLOC) ? Mailpit.start(scope) : new MailFolder(scope);
+        RunningServer server;
+        if (shape == ServerShape.CLUSTER) {
+            ClusterLauncher cluster = ClusterLauncher.start(scope, mail, HaspLauncher.RAISED_LIMITS);
+            rotation.setUp(scope, cluster.server(), shape);
+            server = cluster.deploy();
+            report.idle(shape, server.residentMegabytes());
+        } else {
+            server = StandaloneLauncher.start(scope, mail).server();
+            noteIdle(shape, server);
+            rotation.setUp(scope, server, shape);
+        }
+        System.err.println(shape.title() + " is " + server.applications() + ", in " + scope.folder());
+        rotation.warmUp(server, shape == ServerShape.CLUSTER);
+        rotation.measure(server);
+    }
+
+    private void fairness(TemporaryWorkspace scope, ServerShape shape) throws IOException, InterruptedException {
+        var mail = new MailFolder(scope);
+        if (shape == ServerShape.CLUSTER) {
+            ClusterLauncher cluster = ClusterLauncher.start(scope, mail, Map.of());
+            var scenario = new FairnessScenario(cluster.server(), shape, report);
+            cluster.deploy();
+            scenario.run();
+        } else {
+            // A quarter of a large machine's memory would hold all the stalled answers, and prove nothing.
+            var heap = Map.of("JAVA_OPTS", "-Xmx600m " + System.getenv().getOrDefault("JAVA_OPTS", ""));
+            new FairnessScenario(StandaloneLauncher.start(scope, mail, heap).server(), shape, report).run();
+        }
+    }
+
+    private void scaling(TemporaryWorkspace scope) throws IOException, InterruptedException {
+        RunningServer server =
+                StandaloneLauncher.start(scope, new MailFolder(scope)).server();
+        var load = new NativeLoad(server, plan.pace().clients());
         if (plan.has(BenchPart.MEMBERS)) {
             attempt("Members", () -> {
                 warmUp(load, List.of(Workload.SHARED));
@@ -103,27 +145,17 @@ final class BenchRun {
         if (plan.has(BenchPart.ACCOUNTS)) {
             attempt("Accounts", () -> {
                 warmUp(load, AccountScaling.WORKLOADS);
-                new AccountScaling(server, report)
-                        .run(new NativeLoad(server, plan.pace().briefly()));
+                new AccountScaling(server, plan.pace().once(2, 5), report).run(load);
             });
         }
     }
 
-    /** For a part that does not follow the load. */
     private void warmUp(NativeLoad load, List<Workload> workloads) throws IOException, InterruptedException {
-        for (int round = 0; round < plan.pace().rounds() && !plan.speaks(ClientProtocol.NATIVE); round++) {
-            for (Workload workload : workloads) {
-                report.check("Warm-up, " + workload.word(), load.measure(workload));
-            }
+        for (Workload workload : workloads) {
+            report.check(
+                    "Warm-up, " + workload.word(),
+                    load.measure(workload, plan.pace().once(0, 18)));
         }
-    }
-
-    private void padloc(TemporaryWorkspace scope) throws IOException, InterruptedException {
-        RunningServer server = PadlocPeer.start(
-                scope, Mailpit.start(scope), plan.padlocServer().orElseThrow());
-        LoadSettings pace = plan.pace().inAtMost(2);
-        describe(server, ServerShape.PADLOC, pace);
-        PadlocLoad.run(scope, server, ServerShape.PADLOC, plan.workloads(), pace, report);
     }
 
     private void command(TemporaryWorkspace scope) throws IOException, InterruptedException {
@@ -143,39 +175,9 @@ final class BenchRun {
         }
     }
 
-    /** The last native round comes after Padloc's protocol, so that each has warmed the JVM for the other. */
-    private void load(
-            TemporaryWorkspace scope, RunningServer server, ServerShape shape, LoadSettings pace, NativeLoad load)
-            throws IOException, InterruptedException {
-        describe(server, shape, pace);
-        for (int round = 1; round < pace.rounds(); round++) {
-            nativeRound(shape, load);
-        }
-        if (plan.speaks(ClientProtocol.PADLOC)) {
-            PadlocLoad.run(scope, server, shape, plan.workloads(), pace, report);
-        }
-        nativeRound(shape, load);
-    }
-
-    private void nativeRound(ServerShape shape, NativeLoad load) throws IOException, InterruptedException {
-        for (Workload workload : plan.workloads()) {
-            if (plan.speaks(ClientProtocol.NATIVE) && workload != Workload.CONTEND) {
-                report.add(shape, ClientProtocol.NATIVE, workload, load.measure(workload));
-            }
-        }
-    }
-
-    private void describe(RunningServer server, ServerShape shape, LoadSettings pace)
-            throws IOException, InterruptedException {
-        report.note(shape.title() + ": " + server.database().describe() + "; " + pace + ".");
+    private void noteIdle(ServerShape shape, RunningServer server) throws InterruptedException {
         Thread.sleep(SETTLING.toMillis());
-        try (ProcessSampler meter = ProcessSampler.on(server)) {
-            report.idle(shape, meter.sample().megabytes());
-        }
-    }
-
-    private Mailbox mailbox(TemporaryWorkspace scope) throws IOException {
-        return plan.speaks(ClientProtocol.PADLOC) ? Mailpit.start(scope) : new MailFolder(scope);
+        report.idle(shape, server.residentMegabytes());
     }
 
     private void inScope(String name, ScopedStep step) throws InterruptedException {

@@ -11,7 +11,6 @@ import dev.hasp.bench.report.PerformanceTarget;
 import dev.hasp.bench.report.WindowFigures;
 import dev.hasp.bench.rig.KeyValueServer;
 import dev.hasp.bench.rig.PollingWait;
-import dev.hasp.bench.rig.ProcFiles;
 import dev.hasp.bench.rig.RunningServer;
 import dev.hasp.bench.rig.TemporaryWorkspace;
 import dev.hasp.client.Organization;
@@ -85,7 +84,7 @@ public final class AgentReads {
         report.note("With 50,000 items opened, the agent takes " + MarkdownTable.number(agent.megabytes(), "MB") + ".");
     }
 
-    private WindowFigures measure(Target target, int items) throws InterruptedException {
+    private WindowFigures measure(Target target, int items) throws IOException, InterruptedException {
         LoadOperation read = () -> target.read(items);
         WindowFigures figures = LoadWindow.measure(target.server(), Collections.nCopies(pace.clients(), read), pace);
         report.check(target.name() + ", " + items + " items", figures);
@@ -154,7 +153,7 @@ public final class AgentReads {
         }
 
         double megabytes() {
-            return ProcFiles.residentMegabytes(server.applications().get(0));
+            return server.residentMegabytes();
         }
 
         private TimedHttpClient.Timed call(String method, int vault, int item, String body) {

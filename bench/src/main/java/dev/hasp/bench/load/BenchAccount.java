@@ -7,6 +7,7 @@ import dev.hasp.api.login.HandshakeRequest;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.vault.VaultId;
 import dev.hasp.bench.rig.RunningServer;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.UnlockedAccount;
@@ -15,7 +16,6 @@ import dev.hasp.crypto.Password;
 import dev.hasp.crypto.PasswordKey;
 import dev.hasp.crypto.RsaPrivateKey;
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -50,42 +50,25 @@ public record BenchAccount(UnlockedAccount sdk, TimedHttpClient wire, DeviceId d
         return sdk.details();
     }
 
-    /** On a remembered device, which needs no code. */
-    LoadOperation logInAndOut() {
-        var stranger = new TimedHttpClient(wire.server(), Optional.empty());
-        EmailAddress email = account().email();
+    public LoadOperation logInAndOut() {
         return () -> {
-            TimedHttpClient.Timed asked =
-                    stranger.post("/v1/verifications", new VerificationRequest(email, Purpose.LOGIN, device));
-            var request =
-                    new HandshakeRequest(email, asked.as(Verification.class).token());
-            TimedHttpClient.Opened session = stranger.open(request, PASSWORD, device, false);
-            return asked.time()
-                    .plus(session.time())
-                    .plus(session.wire().logOut().time());
+            TimedHttpClient.Opened session = logIn(false);
+            return session.time().plus(session.wire().logOut().time());
         };
     }
 
-    /** The calls of the SDK's {@code refresh}, {@code memberships} and {@code Vault.sync}. */
-    LoadOperation sync() {
-        String vault = vaultPath();
-        Map<String, String> known =
-                Map.of("If-None-Match", wire.get(vault).revision().entityTag());
-        return () -> wire.get("/v1/account")
-                .expecting(200)
-                .time()
-                .plus(wire.get("/v1/orgs").expecting(200).time())
-                .plus(wire.exchange("GET", vault, known, new byte[0])
-                        .expecting(304)
-                        .time());
+    public LoadOperation read(VaultId vault) {
+        return () -> wire.get("/v1/vaults/" + vault).expecting(200).time();
     }
 
-    LoadOperation read() {
-        String vault = vaultPath();
-        return () -> wire.get(vault).expecting(200).time();
-    }
-
-    private String vaultPath() {
-        return "/v1/vaults/" + account().privateVault();
+    /** On a remembered device, which needs no code. */
+    TimedHttpClient.Opened logIn(boolean forPadloc) {
+        var stranger = new TimedHttpClient(wire.server(), Optional.empty());
+        EmailAddress email = account().email();
+        TimedHttpClient.Timed asked =
+                stranger.post("/v1/verifications", new VerificationRequest(email, Purpose.LOGIN, device));
+        var request = new HandshakeRequest(email, asked.as(Verification.class).token());
+        TimedHttpClient.Opened session = stranger.open(request, PASSWORD, device, false, forPadloc);
+        return new TimedHttpClient.Opened(session.wire(), asked.time().plus(session.time()));
     }
 }

@@ -1,36 +1,36 @@
 package dev.hasp.bench.load;
 
 import dev.hasp.crypto.ArgumentChecks;
+import java.time.Duration;
 
 /**
  * How hard and how long to load a server.
  *
- * @param warmUp seconds before each window
- * @param window seconds that count
- * @param rounds passes over all workloads, of which the last counts
+ * @param warmUp seconds of each workload that do not count
+ * @param window seconds of one workload at a stretch
+ * @param rounds how many windows of each workload count
  */
 public record LoadSettings(int clients, int warmUp, int window, int rounds) {
 
     public LoadSettings {
         ArgumentChecks.checkRange("--clients", clients, 1, TimedHttpClient.MAX_CLIENTS);
-        ArgumentChecks.checkRange("--warmup", warmUp, 1, 120);
+        ArgumentChecks.checkRange("--warmup", warmUp, 0, 600);
         ArgumentChecks.checkRange("--window", window, 1, 300);
-        ArgumentChecks.checkRange("--rounds", rounds, 1, 20);
+        ArgumentChecks.checkRange("--rounds", rounds, 1, 100);
     }
 
-    /** For a server that has little to compile. */
-    public LoadSettings briefly() {
-        return new LoadSettings(clients, (warmUp + 1) / 2, window, 1);
+    /** For the parts that measure a single window, with as many clients. */
+    public LoadSettings once(int secondsBefore, int seconds) {
+        return new LoadSettings(clients, secondsBefore, seconds, 1);
     }
 
-    /** The same warm-up and windows. */
-    public LoadSettings inAtMost(int most) {
-        return new LoadSettings(clients, warmUp, window, Math.min(rounds, most));
+    public Duration windowLength() {
+        return Duration.ofSeconds(window);
     }
 
     @Override
     public String toString() {
-        return "%d clients, %d s of warm-up before each window of %d s, and round %d counts"
-                .formatted(clients, warmUp, window, rounds);
+        return "%d clients, %d s of warm-up for each workload, then %d windows of %d s"
+                .formatted(clients, warmUp, rounds, window);
     }
 }

@@ -16,11 +16,16 @@ import dev.hasp.api.login.PasswordProof;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
 import dev.hasp.api.login.VerificationRequest;
+import dev.hasp.api.machine.MachineHandshake;
+import dev.hasp.api.machine.MachineHandshakeRequest;
+import dev.hasp.api.machine.MachineProof;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.bench.rig.Mailbox;
 import dev.hasp.bench.rig.RunningServer;
+import dev.hasp.client.keys.TokenSecret;
+import dev.hasp.client.machine.MachineToken;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.Password;
 import dev.hasp.crypto.Secret;
@@ -104,23 +109,46 @@ public record TimedHttpClient(URI server, Optional<Signer> signer) {
                 .token();
         post("/v1/verifications/answer", new CodeAnswer(token, new OneTimeCode(mail.takeCode(email))))
                 .expecting(200);
-        return open(new HandshakeRequest(email, token), password, device, true).wire();
+        return open(new HandshakeRequest(email, token), password, device, true, false)
+                .wire();
     }
 
-    Opened open(HandshakeRequest request, Password password, DeviceId device, boolean remember) {
+    /** As a machine. */
+    public TimedHttpClient loggedIn(MachineToken token) {
+        MachineHandshake handshake = post("/v1/machine-handshakes", new MachineHandshakeRequest(token.id()))
+                .as(MachineHandshake.class);
+        SrpClient srp = new TokenSecret(token.secret()).answer(handshake.serverValue(), RANDOM);
+        return signingAs(
+                post("/v1/machine-handshakes/proof", new MachineProof(handshake.id(), srp.publicValue(), srp.proof())),
+                srp);
+    }
+
+    Opened open(HandshakeRequest request, Password password, DeviceId device, boolean remember, boolean forPadloc) {
         Timed started = post("/v1/handshakes", request);
         Handshake handshake = started.as(Handshake.class);
         SrpClient srp = SrpClient.answer(password, handshake.keyParams(), handshake.serverValue(), RANDOM);
         Timed proved = post(
                 "/v1/handshakes/proof",
                 new PasswordProof(
-                        handshake.id(), srp.publicValue(), srp.proof(), new Device(device, "a benchmark"), remember));
+                        handshake.id(),
+                        srp.publicValue(),
+                        srp.proof(),
+                        new Device(device, "a benchmark"),
+                        remember,
+                        forPadloc));
+        return new Opened(signingAs(proved, srp), started.time().plus(proved.time()));
+    }
+
+    private TimedHttpClient signingAs(Timed proved, SrpClient srp) {
         NewSession opened = proved.as(NewSession.class);
         var session = new Signer(
                 opened.session().id(), srp.finish(opened.serverProof()).orElseThrow());
-        return new Opened(
-                new TimedHttpClient(server, Optional.of(session)),
-                started.time().plus(proved.time()));
+        return new TimedHttpClient(server, Optional.of(session));
+    }
+
+    /** All that the SDK sends to find that nothing has changed. */
+    Duration sync() {
+        return get("/v1/revisions").expecting(200).time();
     }
 
     Timed logOut() {
@@ -143,6 +171,15 @@ public record TimedHttpClient(URI server, Optional<Signer> signer) {
     }
 
     Timed exchange(String method, String path, Map<String, String> given, byte[] body) {
+        try {
+            return timed(request(method, path, given, body), body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The given headers, with those of the signature. */
+    public Map<String, String> signed(String method, String path, Map<String, String> given, byte[] body) {
         Map<String, String> headers = new HashMap<>(given);
         signer.ifPresent(by -> {
             if (body.length > 0) {
@@ -152,16 +189,18 @@ public record TimedHttpClient(URI server, Optional<Signer> signer) {
             headers.putAll(RequestSignature.sign(head, by.session().toString(), by.key(), Instant.now(), RANDOM)
                     .headers());
         });
-        try {
-            var call = (HttpURLConnection) server.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
-            call.setRequestMethod(method);
-            call.setReadTimeout(TIMEOUT_MILLIS);
-            call.setRequestProperty("Accept", "*/*");
-            headers.forEach(call::setRequestProperty);
-            return timed(call, body);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return headers;
+    }
+
+    /** Signed, and not yet sent. */
+    public HttpURLConnection request(String method, String path, Map<String, String> given, byte[] body)
+            throws IOException {
+        var call = (HttpURLConnection) server.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+        call.setRequestMethod(method);
+        call.setReadTimeout(TIMEOUT_MILLIS);
+        call.setRequestProperty("Accept", "*/*");
+        signed(method, path, given, body).forEach(call::setRequestProperty);
+        return call;
     }
 
     private static Timed timed(HttpURLConnection call, byte[] body) throws IOException {

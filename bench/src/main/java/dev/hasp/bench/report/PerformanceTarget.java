@@ -9,6 +9,7 @@ public record PerformanceTarget(String work, String hasp, String against, String
 
     public enum Verdict {
         MET,
+        NEAR_ITS_FLOOR,
         MISSED,
         NOT_MEASURED;
 
@@ -21,17 +22,6 @@ public record PerformanceTarget(String work, String hasp, String against, String
                     ? "**missed**"
                     : name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
-    }
-
-    public static PerformanceTarget timesLess(String work, double millis, double padlocMillis, int factor) {
-        double ratio = padlocMillis / millis;
-        return new PerformanceTarget(
-                work,
-                MarkdownTable.number(millis, "ms"),
-                MarkdownTable.number(padlocMillis, "ms"),
-                MarkdownTable.number(ratio, "times less"),
-                factor + " times less",
-                Verdict.of(ratio, ratio >= factor));
     }
 
     public static PerformanceTarget within(String work, double figure, double reference, String unit, double factor) {
@@ -56,8 +46,8 @@ public record PerformanceTarget(String work, String hasp, String against, String
                 Verdict.of(figure, figure <= limit));
     }
 
-    static MarkdownTable table(String against, List<PerformanceTarget> targets) {
-        var table = new MarkdownTable("Work", "Hasp", against, "Ratio", "Target", "Result");
+    static MarkdownTable table(List<PerformanceTarget> targets) {
+        var table = new MarkdownTable("Work", "Hasp", "Against", "Ratio", "Target", "Result");
         targets.forEach(row -> table.add(row.work, row.hasp, row.against, row.ratio, row.goal, row.verdict.text()));
         return table;
     }

@@ -1,11 +1,15 @@
 package dev.hasp.bench.report;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * One window of load. The three CPU times are milliseconds for each operation.
+ * One window of load. CPU times are milliseconds for each operation.
  *
- * @param compilerMillis part of the server's
+ * @param applications CPU by the name of the process
+ * @param stores the same
+ * @param compilerMillis part of the applications'
  * @param errors how often each failure occurred
  */
 public record WindowFigures(
@@ -13,15 +17,52 @@ public record WindowFigures(
         double perSecond,
         double p50,
         double p99,
-        double serverMillis,
+        Map<String, Double> applications,
         double compilerMillis,
-        double storeMillis,
+        Map<String, Double> stores,
         double peakMegabytes,
         Map<String, Long> errors) {
 
+    /** As if they were one window. Of their percentiles, it has the median p50 and the highest p99. */
+    static WindowFigures together(List<WindowFigures> windows) {
+        long operations = windows.stream().mapToLong(WindowFigures::operations).sum();
+        Map<String, Double> applications = new HashMap<>();
+        Map<String, Double> stores = new HashMap<>();
+        Map<String, Long> errors = new HashMap<>();
+        double compiler = 0;
+        for (WindowFigures window : windows) {
+            double share = (double) window.operations / operations;
+            window.applications.forEach((name, millis) -> applications.merge(name, millis * share, Double::sum));
+            window.stores.forEach((name, millis) -> stores.merge(name, millis * share, Double::sum));
+            window.errors.forEach((error, count) -> errors.merge(error, count, Long::sum));
+            compiler += window.compilerMillis * share;
+        }
+        return new WindowFigures(
+                operations,
+                operations
+                        / windows.stream()
+                                .mapToDouble(window -> window.operations / window.perSecond)
+                                .sum(),
+                Statistics.median(windows.stream().map(WindowFigures::p50).toList()),
+                windows.stream().mapToDouble(WindowFigures::p99).max().orElseThrow(),
+                applications,
+                compiler,
+                stores,
+                windows.stream().mapToDouble(WindowFigures::peakMegabytes).max().orElseThrow(),
+                errors);
+    }
+
+    double serverMillis() {
+        return applications.values().stream().reduce(0.0, Double::sum);
+    }
+
+    double storeMillis() {
+        return stores.values().stream().reduce(0.0, Double::sum);
+    }
+
     /** NaN if anything failed, since a refusal costs less than the work and no verdict may rest on it. */
     public double cost() {
-        return errors.isEmpty() && operations > 0 ? serverMillis + storeMillis : Double.NaN;
+        return errors.isEmpty() && operations > 0 ? serverMillis() + storeMillis() : Double.NaN;
     }
 
     /** For one line of progress. */
@@ -32,8 +73,8 @@ public record WindowFigures(
                         MarkdownTable.number(perSecond),
                         MarkdownTable.number(p50, "ms"),
                         MarkdownTable.number(p99, "ms"),
-                        MarkdownTable.number(serverMillis, "ms"),
-                        MarkdownTable.number(storeMillis, "ms"),
+                        MarkdownTable.number(serverMillis(), "ms"),
+                        MarkdownTable.number(storeMillis(), "ms"),
                         MarkdownTable.number(compilerMillis, "ms"),
                         MarkdownTable.number(peakMegabytes, "MB"),
                         errors.isEmpty() ? "" : "; FAILED " + errors);

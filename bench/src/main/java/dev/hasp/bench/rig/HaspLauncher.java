@@ -10,6 +10,10 @@ public final class HaspLauncher {
 
     public static final Path CHECKOUT = Path.of(System.getProperty("hasp.root", "."));
 
+    /** Limits that no workload reaches. They are still counted. */
+    public static final Map<String, String> RAISED_LIMITS =
+            Map.of("HASP_RATE_LIMIT_SCALE", "100000", "HASP_ACCOUNT_MIB_PER_SECOND", "100000");
+
     /** The first start may have to build. */
     static final Duration PATIENCE = Duration.ofMinutes(10);
 
@@ -24,11 +28,12 @@ public final class HaspLauncher {
         return command;
     }
 
-    /** A command for the scope's data folder, with limits that no benchmark reaches. */
-    static ProcessBuilder server(TemporaryWorkspace scope, Mailbox mail, String... arguments) {
+    /** A command for the scope's data folder. */
+    static ProcessBuilder server(
+            TemporaryWorkspace scope, Mailbox mail, Map<String, String> settings, String... arguments) {
         ProcessBuilder command = command(mail.settings(), arguments);
         command.command().addAll(List.of("--data", data(scope).toString()));
-        command.environment().put("HASP_RATE_LIMIT_SCALE", "100000");
+        command.environment().putAll(settings);
         return command.redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 

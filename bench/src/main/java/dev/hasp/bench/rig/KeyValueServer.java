@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,8 +24,8 @@ public final class KeyValueServer {
                 Integer.toString(port),
                 "--server",
                 hasp.url().toString());
-        List<Long> behind = Stream.concat(hasp.applications().stream(), hasp.stores().stream())
-                .toList();
+        Map<String, Long> behind = new HashMap<>(hasp.applications());
+        behind.putAll(hasp.stores());
         return start(scope, "the agent", agent.redirectError(ProcessBuilder.Redirect.INHERIT), port, hasp, behind);
     }
 
@@ -49,7 +49,7 @@ public final class KeyValueServer {
                 "-dev-listen-address=" + TemporaryWorkspace.HOST + ":" + port);
         vault.environment().clear();
         vault.environment().putAll(Map.of("HOME", scope.folder().toString(), "VAULT_DEV_ROOT_TOKEN_ID", rootToken));
-        return Optional.of(start(scope, "vault", vault.redirectErrorStream(true), port, hasp, List.of()));
+        return Optional.of(start(scope, "vault", vault.redirectErrorStream(true), port, hasp, Map.of()));
     }
 
     private static RunningServer start(
@@ -58,11 +58,11 @@ public final class KeyValueServer {
             ProcessBuilder command,
             int port,
             RunningServer hasp,
-            List<Long> stores)
+            Map<String, Long> stores)
             throws IOException {
         Process process = scope.start(command.redirectOutput(ProcessBuilder.Redirect.DISCARD));
         PollingWait.forPort(name, process, port);
         URI url = URI.create("http://" + TemporaryWorkspace.HOST + ":" + port);
-        return new RunningServer(url, hasp.mail(), hasp.database(), List.of(process.pid()), stores);
+        return new RunningServer(url, hasp.mail(), hasp.database(), Map.of(name, process.pid()), stores);
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 /** Padloc's own server, which whoever runs the benchmark has built elsewhere. */
@@ -49,13 +48,13 @@ public final class PadlocPeer {
                 URI.create("http://" + TemporaryWorkspace.HOST + ":" + port),
                 mail,
                 database,
-                List.of(process.pid()),
-                List.of(database.pid()));
+                Map.of("server", process.pid()),
+                Map.of("postgres", database.pid()));
     }
 
     /** A killed standalone leaves its PostgreSQL running, which gives Padloc the very same version and settings. */
     private static ServerDatabase postgresLikeHasps(TemporaryWorkspace scope) throws IOException {
-        StandaloneLauncher hasp = StandaloneLauncher.start(scope, new MailFolder(scope));
+        StandaloneLauncher hasp = StandaloneLauncher.start(scope, new MailFolder(scope), Map.of("JAVA_OPTS", ""));
         hasp.process().destroyForcibly().onExit().join();
         return hasp.server().database();
     }

@@ -47,6 +47,11 @@ public final class ProcFiles {
         return stats("/proc/" + pid + "/task");
     }
 
+    /** Of a file that parts them with zero bytes: {@code cmdline} or {@code environ}. */
+    static List<String> words(long pid, String file) throws IOException {
+        return List.of(Files.readString(Path.of("/proc/" + pid, file)).split("\0"));
+    }
+
     static Optional<Stat> thread(long pid, long thread) {
         return read("/proc/" + pid + "/task/" + thread + "/stat").map(Stat::parse);
     }

@@ -6,7 +6,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,13 +22,20 @@ public record StandaloneLauncher(RunningServer server, Process process, Duration
     private static final Pattern READY = Pattern.compile("ready at (http://[0-9.:]+)\\s");
 
     public static StandaloneLauncher start(TemporaryWorkspace scope, Mailbox mail) throws IOException {
-        return start(scope, mail, TemporaryWorkspace.freePort(), Map.of());
+        return start(scope, mail, HaspLauncher.RAISED_LIMITS);
+    }
+
+    public static StandaloneLauncher start(TemporaryWorkspace scope, Mailbox mail, Map<String, String> settings)
+            throws IOException {
+        return start(scope, mail, TemporaryWorkspace.freePort(), settings);
     }
 
     /** Stops it, and starts it again at the same address. */
     public StandaloneLauncher restart(TemporaryWorkspace scope, Map<String, String> settings) throws IOException {
         TemporaryWorkspace.stop(process.toHandle());
-        return start(scope, server.mail(), server.url().getPort(), settings);
+        Map<String, String> all = new HashMap<>(HaspLauncher.RAISED_LIMITS);
+        all.putAll(settings);
+        return start(scope, server.mail(), server.url().getPort(), all);
     }
 
     public double peakMegabytes() {
@@ -38,8 +45,7 @@ public record StandaloneLauncher(RunningServer server, Process process, Duration
     private static StandaloneLauncher start(
             TemporaryWorkspace scope, Mailbox mail, int port, Map<String, String> settings) throws IOException {
         Path output = Files.createTempFile(scope.folder(), "serve", ".out");
-        ProcessBuilder serve = HaspLauncher.server(scope, mail, "serve", "--port", Integer.toString(port));
-        serve.environment().putAll(settings);
+        ProcessBuilder serve = HaspLauncher.server(scope, mail, settings, "serve", "--port", Integer.toString(port));
         long start = System.nanoTime();
         Process process = scope.start(serve.redirectOutput(output.toFile()));
         PollingWait.atMost(HaspLauncher.PATIENCE, () -> urlIn(output).isPresent() || !process.isAlive());
@@ -54,7 +60,10 @@ public record StandaloneLauncher(RunningServer server, Process process, Duration
             postgres.ifPresent(TemporaryWorkspace::stop);
         });
         return new StandaloneLauncher(
-                new RunningServer(url, mail, database, List.of(process.pid()), List.of(database.pid())), process, time);
+                new RunningServer(
+                        url, mail, database, Map.of("server", process.pid()), Map.of("postgres", database.pid())),
+                process,
+                time);
     }
 
     private static Optional<URI> urlIn(Path output) {

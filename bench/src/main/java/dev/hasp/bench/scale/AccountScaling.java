@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hasp.api.account.Account;
 import dev.hasp.bench.load.BenchAccount;
+import dev.hasp.bench.load.LoadSettings;
 import dev.hasp.bench.load.NativeLoad;
 import dev.hasp.bench.report.BenchReport;
 import dev.hasp.bench.report.CapacityEstimate;
@@ -36,9 +37,11 @@ public final class AccountScaling {
     private record Copy(String table, String condition, String replaced) {}
 
     private final RunningServer server;
+    private final LoadSettings pace;
     private final BenchReport report;
 
-    public AccountScaling(RunningServer server, BenchReport report) {
+    public AccountScaling(RunningServer server, LoadSettings pace, BenchReport report) {
+        this.pace = pace;
         this.server = server;
         this.report = report;
     }
@@ -65,7 +68,7 @@ public final class AccountScaling {
     private Map<Workload, Double> costs(NativeLoad load, String accounts) throws IOException, InterruptedException {
         Map<Workload, Double> costs = new EnumMap<>(Workload.class);
         for (Workload workload : WORKLOADS) {
-            costs.put(workload, report.check(accounts + " accounts, " + workload.word(), load.measure(workload)));
+            costs.put(workload, report.check(accounts + " accounts, " + workload.word(), load.measure(workload, pace)));
         }
         return costs;
     }

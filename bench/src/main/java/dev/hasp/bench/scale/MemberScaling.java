@@ -74,8 +74,9 @@ public final class MemberScaling {
     }
 
     /** In the order large, small, small, large, so that a JVM that is still getting faster favours neither. */
-    private void compare(String work, List<VaultWriter> large, List<VaultWriter> small) throws InterruptedException {
-        var half = new LoadSettings(pace.clients(), 1, (pace.window() + 1) / 2, 1);
+    private void compare(String work, List<VaultWriter> large, List<VaultWriter> small)
+            throws IOException, InterruptedException {
+        var half = pace.once(1, 3);
         cost("warm-up", large, half);
         double many = cost("1,000 members", large, half);
         double few = cost("10 members", small, half) + cost("10 members", small, half);
@@ -83,7 +84,8 @@ public final class MemberScaling {
         report.add(PerformanceTarget.within(work, many / 2, few / 2, "ms", FACTOR));
     }
 
-    private double cost(String name, List<VaultWriter> writers, LoadSettings length) throws InterruptedException {
-        return report.check("Shared write, " + name, LoadWindow.measure(server, List.copyOf(writers), length));
+    private double cost(String name, List<VaultWriter> writers, LoadSettings length)
+            throws IOException, InterruptedException {
+        return report.check("Shared write, " + name, LoadWindow.measure(server, writers, length));
     }
 }

@@ -13,7 +13,7 @@ class CapacityEstimateTest {
     /** 25.7 operations a day are 11,898 a second at the peak, of which 324 notify. */
     @Test
     void needsFollowFromTheMeasuredCosts() {
-        var figures = new WindowFigures(1, 1, 1, 1, 2, 0, 1, 1, Map.of());
+        var figures = new WindowFigures(1, 1, 1, 1, Map.of("server", 2.0), 0, Map.of("postgres", 1.0), 1, Map.of());
 
         assertThat(capacity.markdown(work -> Optional.of(figures), work -> Optional.empty()))
                 .contains("standalone's cost | 47.6 cores |")

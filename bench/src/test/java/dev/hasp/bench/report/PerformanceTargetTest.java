@@ -10,7 +10,6 @@ class PerformanceTargetTest {
     @Test
     void aBoundIsMetUpToItsEdge() {
         assertThat(List.of(
-                        PerformanceTarget.timesLess("", 4, 20, 5),
                         PerformanceTarget.within("", 15, 10, "ms", 1.5),
                         PerformanceTarget.atMost("", 250, 100, "MB", 250)))
                 .extracting(PerformanceTarget::verdict)
@@ -20,7 +19,6 @@ class PerformanceTargetTest {
     @Test
     void roundingHidesNoMiss() {
         assertThat(List.of(
-                        PerformanceTarget.timesLess("", 4.0001, 20, 5),
                         PerformanceTarget.within("", 15.0001, 10, "ms", 1.5),
                         PerformanceTarget.atMost("", 250.0001, 100, "MB", 250)))
                 .extracting(PerformanceTarget::verdict)
@@ -30,8 +28,6 @@ class PerformanceTargetTest {
     @Test
     void aMissingFigureMeetsNothing() {
         assertThat(List.of(
-                        PerformanceTarget.timesLess("", 4, Double.NaN, 5),
-                        PerformanceTarget.timesLess("", 0, 20, 5),
                         PerformanceTarget.within("", Double.NaN, 10, "ms", 1.5),
                         PerformanceTarget.atMost("", Double.NaN, 100, "MB", 250)))
                 .extracting(PerformanceTarget::verdict)

@@ -2,18 +2,17 @@ package dev.hasp.bench.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ResourceUsageTest {
 
     @Test
-    void aWindowThatStartsBetweenSamplesTakesItsShare() {
-        List<ResourceUsage> samples = List.of(
-                new ResourceUsage(0, 0, 0, 0, 900),
-                new ResourceUsage(100, 40, 4, 20, 300),
-                new ResourceUsage(200, 100, 6, 30, 200));
+    void anOperationCostsItsShareOfWhatEachProcessUsedInTheWindow() {
+        var before = new ResourceUsage(Map.of("auth", 10.0, "vault", 500.0), Map.of("postgres", 5.0), 1, 200);
+        var after = new ResourceUsage(Map.of("auth", 100.0, "vault", 520.0), Map.of("postgres", 30.0), 6, 300);
 
-        assertThat(ResourceUsage.between(samples, 25, 200)).isEqualTo(new ResourceUsage(175, 90, 5, 25, 300));
+        assertThat(after.since(before, 10))
+                .isEqualTo(new ResourceUsage(Map.of("auth", 9.0, "vault", 2.0), Map.of("postgres", 2.5), 0.5, 300));
     }
 }

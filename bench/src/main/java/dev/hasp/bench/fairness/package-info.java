@@ -1,0 +1,2 @@
+/** What one account can do to the others, at a server with its default limits. */
+package dev.hasp.bench.fairness;
