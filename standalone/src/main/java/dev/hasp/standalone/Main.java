@@ -5,6 +5,7 @@ import dev.hasp.operations.backup.RestoreCommand;
 import dev.hasp.operations.data.RotateKeysCommand;
 import dev.hasp.operations.migrate.source.SourceException;
 import dev.hasp.operations.postgres.StorageException;
+import dev.hasp.service.startup.ApplicationLaunch;
 import dev.hasp.service.startup.StartupException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
@@ -38,6 +39,7 @@ public final class Main {
     boolean help;
 
     public static void main(String... arguments) {
+        ApplicationLaunch.rememberNamesBriefly();
         System.exit(new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Main::report)

@@ -37,6 +37,7 @@ public record ServiceProcess(
     static final String SERVICE_PROPERTY = "cluster.service";
 
     public void run() {
+        ApplicationLaunch.rememberNamesBriefly();
         try {
             ClusterSettings settings =
                     ClusterSettings.read(System.getenv(), warning -> System.err.println("hasp: warning: " + warning));

@@ -7,13 +7,20 @@ import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells apart the failures of a statement that a caller can act on. */
 public final class DatabaseFailures {
-    /** SQLSTATE classes: connection, rollback by the server, resources, operator's intervention, system error. */
-    private static final Set<String> OUTAGES = Set.of("08", "40", "53", "57", "58");
+    /**
+     * The SQLSTATE classes connection, rollback by the server, resources, operator's intervention and system error. Then
+     * a server that is read-only, a transaction that idled too long, and a lock that was not had in time.
+     */
+    private static final Pattern OUTAGES = Pattern.compile("(08|40|53|57|58)...|25006|25P03|55P03");
+
+    /** The driver has no types for these. */
+    private static final Pattern LOST_CONNECTION =
+            Pattern.compile("^(Timeout|Connection was closed|Pending requests failed)");
 
     private DatabaseFailures() {}
 
@@ -27,14 +34,16 @@ public final class DatabaseFailures {
 
     /** Whether trying again later may succeed. */
     public static boolean isOutage(Throwable failure) {
-        return sqlStates(failure).anyMatch(state -> OUTAGES.contains(state.substring(0, 2)))
+        return sqlStates(failure).anyMatch(OUTAGES.asMatchPredicate())
                 || Causes.of(failure)
                         .anyMatch(cause -> cause instanceof IOException
                                 || cause instanceof ClosedConnectionException
                                 // How the Vert.x pool reports a timeout or a connection that is no longer active.
                                 || cause instanceof NoStackTraceThrowable
                                 || (cause instanceof VertxException
-                                        && String.valueOf(cause.getMessage()).startsWith("Timeout")));
+                                        && LOST_CONNECTION
+                                                .matcher(String.valueOf(cause.getMessage()))
+                                                .find()));
     }
 
     private static Stream<String> sqlStates(Throwable failure) {

@@ -13,6 +13,14 @@ import java.util.Map;
 public final class ApplicationLaunch {
     private ApplicationLaunch() {}
 
+    /**
+     * A failover often moves a name, and the JVM would remember the old address for 30 seconds. It reads this at its first
+     * look-up, and an operator's own setting wins.
+     */
+    public static void rememberNamesBriefly() {
+        System.getProperties().putIfAbsent("sun.net.inetaddr.ttl", "5");
+    }
+
     /** Quarkus would find this out too, but later and with a stack trace.
      *
      * @return the port, or a free one for 0

@@ -2,6 +2,7 @@ package dev.hasp.service.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.net.impl.ConnectionBase;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,10 @@ class DatabaseFailuresTest {
     @ParameterizedTest
     @CsvSource({
         "08006,true,false",
+        "25006,true,false",
+        "25P03,true,false",
+        "55P03,true,false",
+        "25P02,false,false",
         "40P01,true,false",
         "53100,true,false",
         "57P01,true,false",
@@ -29,6 +34,7 @@ class DatabaseFailuresTest {
     void aLostConnectionIsAnOutageAndABugIsNot() {
         assertThat(DatabaseFailures.isOutage(new RuntimeException(new IOException("reset"))))
                 .isTrue();
+        assertThat(DatabaseFailures.isOutage(ConnectionBase.CLOSED_EXCEPTION)).isTrue();
         assertThat(DatabaseFailures.isOutage(new NullPointerException())).isFalse();
     }
 }

@@ -2,6 +2,7 @@ package dev.hasp.systemtests.standalone;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
@@ -11,11 +12,16 @@ import dev.hasp.api.login.Handshake;
 import dev.hasp.api.login.NewSession;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.login.Verification;
+import dev.hasp.api.org.NewOrg;
+import dev.hasp.api.org.Org;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpClient;
+import dev.hasp.systemtests.fixture.Faults;
+import dev.hasp.systemtests.fixture.PostgresPair;
 import dev.hasp.systemtests.fixture.Relay;
 import dev.hasp.systemtests.fixture.ServerProcess;
+import dev.hasp.systemtests.fixture.StoreLine.Mishap;
 import dev.hasp.testkit.Answer;
 import dev.hasp.testkit.AtOnce;
 import dev.hasp.testkit.Call;
@@ -37,6 +43,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -45,15 +52,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two servers share one key folder and one PostgreSQL that neither has started. Its password is full of syntax. */
+/** Two servers share one key folder and one PostgreSQL that neither has started, and that has a standby. Its password is full of syntax. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OutsideDatabaseTest {
     private static final String PASSWORD = " $a ${x} ${y:z} $$ \\ \\$ \\\\${x} @:/?#%+,\"é $";
+
+    /** There is one standby to promote, so those tests come late. */
+    private static final int FAILOVER = Integer.MAX_VALUE - 10;
 
     @TempDir
     static Path folder;
 
     private static ServerProcess donor;
+    private static PostgresPair postgres;
     private static Relay relay;
     private static SmtpServer smtp;
     private static ServerProcess one;
@@ -70,7 +81,12 @@ class OutsideDatabaseTest {
             statement.execute("drop owned by hasp cascade; grant all on database hasp to hasp");
             statement.execute("alter role hasp password '" + PASSWORD + "'");
         }
-        relay = new Relay(Relay.to(operator.databasePort()));
+        ProcessHandle postmaster = donor.postgres().orElseThrow();
+        Path programs = PostgresPair.programsOf(postmaster.pid());
+        postmaster.destroy();
+        Eventually.until("PostgreSQL to stop", () -> donor.postgres().isEmpty());
+        postgres = new PostgresPair(programs, donor.data().resolve("postgres/data"), Loopback.freePort());
+        relay = postgres.line().relay();
         smtp = new SmtpServer().start();
         one = replica("one", PASSWORD);
         two = replica("two", PASSWORD);
@@ -80,12 +96,11 @@ class OutsideDatabaseTest {
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable part : new AutoCloseable[] {one, two, smtp, relay, donor}) {
+        for (AutoCloseable part : new AutoCloseable[] {one, two, smtp, postgres, donor}) {
             if (part != null) {
                 part.close();
             }
         }
-        Eventually.until("PostgreSQL to stop", () -> donor.postgres().isEmpty());
         Scratch.keepLog("outside-database-test.log", one.log());
     }
 
@@ -169,18 +184,97 @@ class OutsideDatabaseTest {
             seen = user.store(Revision.NONE, "one");
             stream.until(own);
 
-            try (Connection database = DriverManager.getConnection(
-                            "jdbc:postgresql://%s:%d/hasp".formatted(Loopback.HOST, relay.port()), "hasp", PASSWORD);
-                    Statement statement = database.createStatement()) {
-                statement.execute(
-                        "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'hasp live changes'");
-            }
+            execute(
+                    "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'hasp live changes'");
             assertThat(stream.rest()).isEmpty();
         }
         try (RawStream stream = RawStream.at(two.url(), user)) {
             user.store(seen, "two");
             stream.until(own);
         }
+    }
+
+    @Test
+    void aCommitWhoseAnswerIsLostIs503AndItsRepeatChangesNothing() {
+        RawUser user = login(one, "unknown@example.com").signUp();
+        Call creation = newOrg(user, "Committed");
+        postgres.line().atCommitOf("Committed", Mishap.CUT_AFTER);
+
+        creation.send().isRefused(ErrorCode.UNAVAILABLE, "try again");
+
+        assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
+        creation.send().as(Org.class);
+        assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
+    }
+
+    /** The database never hears that the connection has ended, and its open transaction holds what the repeat needs. */
+    @Test
+    @Order(FAILOVER - 1)
+    void silentSocketsAreGivenUpAndTheirLocksEnd() {
+        RawUser user = login(one, "silence@example.com").signUp();
+        Call creation = newOrg(user, "Stranded");
+        postgres.line().atCommitOf("Stranded", Mishap.SILENCE_BEFORE);
+        try {
+            creation.send().isRefused(ErrorCode.UNAVAILABLE, "try again");
+            user.call("GET", "/health/ready").send().hasStatus(503);
+            user.call("GET", "/health/live").send().hasStatus(200);
+        } finally {
+            postgres.line().endSilence();
+        }
+
+        afterOutage(creation).as(Org.class);
+        assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Stranded");
+        afterOutage(new Call(two.url(), "GET", "/health/ready")).hasStatus(200);
+    }
+
+    /** The former primary still answers, but no commit on it ends, since its standby has left it. */
+    @Test
+    @Order(FAILOVER)
+    void connectionsFollowTheAddressToANewPrimary() {
+        RawUser user = login(one, "moved@example.com").signUp();
+        Revision seen = user.store(Revision.NONE, "before");
+
+        postgres.failOver();
+
+        afterOutage(user.write(seen, user.frame("after")).signedBy(user)).hasStatus(200);
+        assertThat(user.vaultText()).isEqualTo("after");
+    }
+
+    @Test
+    @Order(FAILOVER + 1)
+    void aFormerPrimaryThatReturnsAsAStandbyIsAnOutage() throws IOException {
+        postgres.failOver();
+        RawUser user = login(one, "standby@example.com").signUp();
+        Call write = user.write(Revision.NONE, user.frame("after")).signedBy(user);
+
+        postgres.demoteFirst();
+        relay.restore();
+        try {
+            // The standby has never heard of this session.
+            user.get("/v1/account").isRefused(ErrorCode.UNAVAILABLE, "try again");
+            write.send().isRefused(ErrorCode.UNAVAILABLE, "try again");
+            assertThat(user.call("GET", "/health/ready").send().hasStatus(503).text())
+                    .contains("standby");
+            user.call("GET", "/health/live").send().hasStatus(200);
+        } finally {
+            postgres.failOver();
+        }
+
+        afterOutage(write).hasStatus(200);
+        user.call("GET", "/health/ready").send().hasStatus(200);
+    }
+
+    /** It takes longer than any answer on a silent socket is awaited. */
+    @Test
+    void aSlowStatementIsLeftToFinish() throws SQLException {
+        assumeTrue(Faults.LONG_RUN, "only with -Dlong");
+        RawUser user = login(one, "slow@example.com").signUp();
+        execute("""
+                create function org.slowly() returns trigger language plpgsql as 'begin perform pg_sleep(16); return new; end';
+                create trigger slowly before insert on org.orgs for each row when (new.name = 'Slow') execute function org.slowly()
+                """);
+
+        newOrg(user, "Slow").send().as(Org.class);
     }
 
     @Test
@@ -194,6 +288,24 @@ class OutsideDatabaseTest {
             assertThat(stream.rest()).isEmpty();
         }
         assertThat(two.log()).doesNotContain("graceful shutdown");
+    }
+
+    private static Call newOrg(RawUser user, String name) {
+        return user.call("POST", "/v1/orgs").json(new NewOrg(name)).once().signedBy(user);
+    }
+
+    /** Sends the same request until it gets another answer than 503. */
+    private static Answer afterOutage(Call call) {
+        return Eventually.get(
+                "the outage to end", () -> Optional.of(call.send()).filter(answer -> answer.status() != 503));
+    }
+
+    private static void execute(String sql) throws SQLException {
+        try (Connection database = DriverManager.getConnection(
+                        "jdbc:postgresql://%s:%d/hasp".formatted(Loopback.HOST, relay.port()), "hasp", PASSWORD);
+                Statement statement = database.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     static String encoded(String text) {
