@@ -42,6 +42,10 @@ final class SchemaHistory {
         }
     }
 
+    static boolean exists(DataSource database, String schema) throws SQLException {
+        return !applied(database, schema).isEmpty();
+    }
+
     private static Set<Script> applied(DataSource database, String schema) throws SQLException {
         try (Jdbc jdbc = new Jdbc(database.getConnection())) {
             // Asked first, to keep an error out of a new database's log.
