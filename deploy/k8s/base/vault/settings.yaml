@@ -25,6 +25,8 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_KAFKA_PREFIX}}
             - name: HASP_BLOB_RETENTION_DAYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_BLOB_RETENTION_DAYS, optional: true}}
+            - name: HASP_ACCOUNT_MIB_PER_SECOND
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_ACCOUNT_MIB_PER_SECOND, optional: true}}
             - name: HASP_AUDIT_RETENTION_DAYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_AUDIT_RETENTION_DAYS, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS

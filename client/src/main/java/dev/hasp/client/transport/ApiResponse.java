@@ -18,7 +18,6 @@ import dev.hasp.crypto.http.ResponseHead;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A response, read to its end. */
 public final class ApiResponse {
@@ -94,12 +93,15 @@ public final class ApiResponse {
         if (status >= 500) {
             return new NoAnswerException(
                     code == ErrorCode.INTERNAL ? code : ErrorCode.UNAVAILABLE,
-                    "The server failed: " + detail(problem),
+                    (code == ErrorCode.BUSY ? "The server is busy: " : "The server failed: ") + detail(problem),
                     null);
         }
         return code == ErrorCode.WRONG_PASSWORD
                 ? new WrongPasswordException()
-                : new RefusedException(code, "The server refused: " + detail(problem), retryAfter());
+                : new RefusedException(
+                        code,
+                        "The server refused: " + detail(problem),
+                        retryAfter().orElse(null));
     }
 
     /**
@@ -122,11 +124,10 @@ public final class ApiResponse {
         }
     }
 
-    private @Nullable Duration retryAfter() {
+    Optional<Duration> retryAfter() {
         return headers.value("retry-after")
                 .filter(value -> value.matches("[0-9]{1,9}"))
-                .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
-                .orElse(null);
+                .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)));
     }
 
     private static String detail(Problem problem) {

@@ -1,5 +1,6 @@
 package dev.hasp.client.transport;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.crypto.HmacKey;
@@ -10,12 +11,19 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Calls one server, and repeats a call only where that cannot make a change twice. It is thread-safe. */
 public final class HttpTransport {
     private static final RetryBackoff RETRIES = new RetryBackoff(4, Duration.ofMillis(250), Duration.ofSeconds(2));
 
+    /** How many attempts' time a call may spend on a server that is busy. */
+    private static final int PATIENCE = 8;
+
     private final BoundedExchange exchange;
+    private final Duration timeout;
+    private final Duration patience;
+    private final Consumer<Duration> pause;
     private final Clock clock;
     private final ServerClock serverClock;
     private final SecureRandom random;
@@ -27,7 +35,14 @@ public final class HttpTransport {
     /** @param environment the variables that name a proxy and further authorities */
     public HttpTransport(
             ServerAddress server, Map<String, String> environment, Duration timeout, Clock clock, SecureRandom random) {
-        this.exchange = new BoundedExchange(new NetworkRoute(server, environment), timeout);
+        this(new NetworkRoute(server, environment), timeout, clock, random, RetryBackoff::sleep);
+    }
+
+    HttpTransport(NetworkRoute route, Duration timeout, Clock clock, SecureRandom random, Consumer<Duration> pause) {
+        this.exchange = new BoundedExchange(route, timeout);
+        this.timeout = timeout;
+        this.patience = timeout.multipliedBy(PATIENCE);
+        this.pause = pause;
         this.clock = clock;
         this.serverClock = new ServerClock(clock);
         this.random = random;
@@ -52,18 +67,29 @@ public final class HttpTransport {
     }
 
     ApiResponse retrying(ApiRequest request, Attempt attempt) {
+        long began = System.nanoTime();
+        int failures = 0;
         for (int attempts = 1; ; attempts++) {
             try {
                 ApiResponse answer = attempt.run();
-                if (!answer.isOutage() || !request.isRepeatable() || !RETRIES.pauseAfter(attempts, random)) {
+                if (!answer.isOutage() || !request.isRepeatable()) {
                     return answer;
                 }
+                // A server that is busy is working, and the call's turn will come.
+                boolean busy = answer.claims(ErrorCode.BUSY);
+                Duration asked = answer.retryAfter().orElse(Duration.ZERO);
+                Duration allowed = busy ? patience.minusNanos(System.nanoTime() - began) : timeout;
+                if (asked.compareTo(allowed) > 0 || (!busy && ++failures >= RETRIES.attempts())) {
+                    return answer;
+                }
+                pause.accept(asked.plus(RETRIES.pause(attempts, random)));
             } catch (IOException e) {
                 boolean harmless = request.isRepeatable() || e instanceof ConnectException;
                 NoAnswerException failure = exchange.describe(e);
-                if (!harmless || failure.isCertificateRefused() || !RETRIES.pauseAfter(attempts, random)) {
+                if (!harmless || failure.isCertificateRefused() || ++failures >= RETRIES.attempts()) {
                     throw failure;
                 }
+                pause.accept(RETRIES.pause(attempts, random));
             } catch (InterruptedException e) {
                 throw RetryBackoff.interrupted(e);
             }

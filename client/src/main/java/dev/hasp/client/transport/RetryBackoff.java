@@ -12,11 +12,7 @@ public record RetryBackoff(int attempts, Duration first, Duration longest) {
         if (failed >= attempts) {
             return false;
         }
-        try {
-            Thread.sleep(pause(failed, random).toMillis());
-        } catch (InterruptedException e) {
-            throw interrupted(e);
-        }
+        sleep(pause(failed, random));
         return true;
     }
 
@@ -24,6 +20,14 @@ public record RetryBackoff(int attempts, Duration first, Duration longest) {
     public Duration pause(int failed, SecureRandom random) {
         long ceiling = Math.min(longest.toMillis(), first.toMillis() << Math.min(failed - 1, 20));
         return Duration.ofMillis(random.nextLong(ceiling / 4, ceiling + 1));
+    }
+
+    static void sleep(Duration time) {
+        try {
+            Thread.sleep(time.toMillis());
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
     }
 
     static NoAnswerException interrupted(InterruptedException cause) {

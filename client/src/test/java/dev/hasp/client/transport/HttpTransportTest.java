@@ -25,6 +25,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -39,6 +40,7 @@ class HttpTransportTest {
     private final SecureRandom random = new SecureRandom();
     private final HmacKey key = HmacKey.generate(random);
     private final List<Headers> received = new CopyOnWriteArrayList<>();
+    private final List<Duration> pauses = new ArrayList<>();
     private HttpServer server;
 
     @AfterEach
@@ -62,6 +64,40 @@ class HttpTransportTest {
                         .map(headers -> headers.value("idempotency-key").orElseThrow())
                         .distinct())
                 .hasSize(1);
+    }
+
+    @Test
+    void aBusyServerIsAskedAgainWhenItSaysUntilTheCallsTurnComes() throws IOException {
+        HttpTransport transport = serving(exchange -> {
+            if (received.size() <= 10) {
+                refuse(exchange, ErrorCode.BUSY, 3);
+            } else {
+                send(exchange, 200, new byte[1]);
+            }
+        });
+
+        assertThat(transport.call(GET).status()).isEqualTo(200);
+        assertThat(pauses).hasSize(10).allMatch(pause -> pause.toSeconds() >= 3 && pause.toSeconds() <= 5);
+    }
+
+    @Test
+    void anOutageIsWaitedForAsItAsksAndGetsFourAttempts() throws IOException {
+        HttpTransport transport = serving(exchange -> refuse(exchange, ErrorCode.UNAVAILABLE, 2));
+
+        assertThatThrownBy(() -> transport.call(GET)).isInstanceOf(NoAnswerException.class);
+        assertThat(pauses).hasSize(3).allMatch(pause -> pause.toSeconds() >= 2);
+    }
+
+    @Test
+    void aWaitBeyondTheCallsPatienceIsReportedAsAnOutage() throws IOException {
+        HttpTransport transport = serving(exchange -> refuse(exchange, ErrorCode.BUSY, 8 * 30));
+
+        assertThatThrownBy(() -> transport.call(GET))
+                .hasMessageContaining("The server is busy")
+                .isInstanceOfSatisfying(
+                        NoAnswerException.class,
+                        failure -> assertThat(failure.is(ErrorCode.UNAVAILABLE)).isTrue());
+        assertThat(pauses).isEmpty();
     }
 
     @Test
@@ -146,7 +182,8 @@ class HttpTransportTest {
     private HttpTransport transport(Duration timeout) {
         var address =
                 ServerAddress.parse("http://127.0.0.1:" + server.getAddress().getPort(), false);
-        return new HttpTransport(address, timeout, Clock.fixed(NOW, ZoneOffset.UTC), random);
+        return new HttpTransport(
+                new NetworkRoute(address, Map.of()), timeout, Clock.fixed(NOW, ZoneOffset.UTC), random, pauses::add);
     }
 
     private SignedChannel signed(HttpTransport transport) {
@@ -155,6 +192,11 @@ class HttpTransportTest {
 
     private static Headers headers(HttpExchange exchange) {
         return name -> exchange.getRequestHeaders().getOrDefault(name, List.of());
+    }
+
+    private static void refuse(HttpExchange exchange, ErrorCode code, int retryAfter) throws IOException {
+        exchange.getResponseHeaders().add("Retry-After", Integer.toString(retryAfter));
+        send(exchange, code.status(), Json.write(code.because("later").toProblem()));
     }
 
     private static void send(HttpExchange exchange, int status, byte[] body) throws IOException {

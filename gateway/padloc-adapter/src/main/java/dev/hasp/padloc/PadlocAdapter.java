@@ -1,10 +1,11 @@
 package dev.hasp.padloc;
 
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.vault.PadlocVaults;
 import dev.hasp.padloc.call.AdmittedCall;
-import dev.hasp.padloc.call.DownloadBudget;
+import dev.hasp.padloc.call.AnswerRoom;
 import dev.hasp.padloc.call.NativeServices;
 import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocException;
@@ -18,7 +19,7 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jboss.logging.Logger;
 
 /** Turns a request's body into the response's. */
@@ -31,9 +32,14 @@ class PadlocAdapter {
      * What goes with one request.
      *
      * @param origin the headers that have its native calls counted for the app's source
-     * @param vouch is run if a live session has signed it
      */
-    record RequestContext(Map<String, String> origin, DownloadBudget.Share downloads, Runnable vouch) {}
+    record RequestContext(Map<String, String> origin, Admission admission) {}
+
+    /** Counts a request against its account's share, once a live session is known to have signed it. */
+    @FunctionalInterface
+    interface Admission {
+        Uni<AnswerRoom> awaitTurn(Caller caller, int bodyBytes);
+    }
 
     private final RequestAuthenticator gate;
     private final RelayedSessions relayed;
@@ -66,13 +72,15 @@ class PadlocAdapter {
         PadlocMethod method = PadlocMethod.of(request);
         Instant asked = around.clock().instant();
         return gate.admit(request, method.kind(), arrived).chain(session -> {
-            Function<Map<String, String>, Uni<byte[]>> handling = relay -> {
-                var call = new AdmittedCall(
-                        request, session, requestContext.downloads(), sending(requestContext.origin(), relay));
+            BiFunction<AnswerRoom, Map<String, String>, Uni<byte[]>> handling = (memory, relay) -> {
+                var call = new AdmittedCall(request, session, memory, sending(requestContext.origin(), relay));
                 return method.handler().apply(call).chain(result -> call.respond(result));
             };
-            session.ifPresent(live -> requestContext.vouch().run());
-            return session.map(live -> relayed.during(live, asked, handling)).orElseGet(() -> handling.apply(Map.of()));
+            return session.map(live -> requestContext
+                            .admission()
+                            .awaitTurn(live.caller(), request.params().length)
+                            .chain(memory -> relayed.during(live, asked, relay -> handling.apply(memory, relay))))
+                    .orElseGet(() -> handling.apply(AnswerRoom.UNCOUNTED, Map.of()));
         });
     }
 

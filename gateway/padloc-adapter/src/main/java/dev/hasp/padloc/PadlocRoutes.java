@@ -1,10 +1,12 @@
 package dev.hasp.padloc;
 
-import dev.hasp.padloc.call.DownloadBudget;
+import dev.hasp.padloc.call.AnswerRoom;
 import dev.hasp.service.http.RequestBodies;
+import dev.hasp.service.limit.InFlightLimit;
 import dev.hasp.service.source.RequestSource;
 import dev.hasp.service.source.RequestSources;
-import io.vertx.core.Future;
+import dev.hasp.service.traffic.AccountCall;
+import dev.hasp.service.traffic.AccountShares;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -15,13 +17,12 @@ import jakarta.inject.Singleton;
 @Singleton
 class PadlocRoutes {
 
-    /** A body is copied several times on its way through. */
-    static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 12;
+    private static final long ANSWER_BYTES = InFlightLimit.PADLOC_ANSWERS.most();
 
     private final PadlocAdapter adapter;
     private final RequestBodyReader uploads;
     private final RequestSources sources;
-    private final DownloadBudget downloads = new DownloadBudget(BUDGET_BYTES);
+    private final AccountShares shares = new AccountShares(ANSWER_BYTES);
 
     PadlocRoutes(PadlocAdapter adapter, RequestBodyReader uploads, RequestSources sources) {
         this.adapter = adapter;
@@ -37,22 +38,22 @@ class PadlocRoutes {
     private void serve(RoutingContext http) {
         RequestBodies.discardWhatIsNotRead(http);
         RequestSource source = sources.of(http.request());
-        DownloadBudget.Share download = downloads.share();
-        var requestContext =
-                new PadlocAdapter.RequestContext(sources.onBehalfOf(source), download, () -> uploads.vouchFor(source));
+        var requestContext = new PadlocAdapter.RequestContext(sources.onBehalfOf(source), (caller, bodyBytes) -> {
+            uploads.vouchFor(source);
+            AccountCall call = shares.begin(caller).during(http);
+            call.admit(bodyBytes > AccountCall.SMALL_BYTES ? bodyBytes : 0);
+            return call.awaitTurn().replaceWith(AnswerRoom.of(call, ANSWER_BYTES));
+        });
         adapter.answer(uploads.read(http, source), requestContext)
                 .subscribe()
-                .with(response -> send(http, response).onComplete(sent -> download.release()), failure -> {
-                    download.release();
-                    http.fail(500);
-                });
+                .with(response -> send(http, response), failure -> http.fail(500));
     }
 
-    private static Future<Void> send(RoutingContext http, byte[] response) {
+    private static void send(RoutingContext http, byte[] response) {
         if (http.response().closed()) {
-            return Future.succeededFuture();
+            return;
         }
-        return http.response()
+        http.response()
                 .putHeader("Content-Type", "application/json; charset=utf-8")
                 .putHeader("Cache-Control", "no-store")
                 .putHeader("X-Content-Type-Options", "nosniff")

@@ -7,6 +7,7 @@ import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.RequestEnvelope;
 import dev.hasp.service.http.RequestBodies;
 import dev.hasp.service.http.WholeBody;
+import dev.hasp.service.limit.InFlightLimit;
 import dev.hasp.service.source.RequestSource;
 import dev.hasp.service.traffic.BodyMemory;
 import dev.hasp.service.traffic.BodyPools;
@@ -34,7 +35,7 @@ class RequestBodyReader {
     private static final int SMALL_BYTES = 256 * 1024;
     private static final int MAX_VOUCHED = 10_000;
 
-    private final BodyMemory large = new BodyMemory(PadlocRoutes.BUDGET_BYTES);
+    private final BodyMemory large = new BodyMemory(InFlightLimit.PADLOC_BODIES.most());
     private final BodyPools pools;
 
     /** The latest is last. An app reads before it writes, so its source is here by the time that it uploads. */

@@ -17,7 +17,7 @@ import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
-import dev.hasp.padloc.call.DownloadBudget;
+import dev.hasp.padloc.call.AnswerRoom;
 import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.RequestAuthentication;
@@ -242,7 +242,8 @@ class EnvelopeFuzzTest {
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),
                 RANDOM);
-        var requestContext = new PadlocAdapter.RequestContext(Map.of(), new DownloadBudget(1 << 20).share(), () -> {});
+        var requestContext = new PadlocAdapter.RequestContext(
+                Map.of(), (signer, bytes) -> Uni.createFrom().item(AnswerRoom.UNCOUNTED));
         return contexts.fresh(() -> adapter.answer(Uni.createFrom().item(body), requestContext))
                 .await()
                 .atMost(Duration.ofMinutes(2));

@@ -20,11 +20,12 @@ import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
-import dev.hasp.padloc.call.DownloadBudget;
+import dev.hasp.padloc.call.AnswerRoom;
 import dev.hasp.padloc.call.NativeServices;
 import dev.hasp.padloc.wire.RequestAuthentication;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.http.RelayedSessions;
+import dev.hasp.service.traffic.AccountShares;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -223,7 +224,10 @@ class OutageTest {
                 RANDOM);
         byte[] response = contexts.fresh(() -> adapter.answer(
                         Uni.createFrom().item(body.getBytes(UTF_8)),
-                        new PadlocAdapter.RequestContext(Map.of(), new DownloadBudget(1 << 20).share(), () -> {})))
+                        new PadlocAdapter.RequestContext(
+                                Map.of(),
+                                (caller, bytes) -> Uni.createFrom()
+                                        .item(AnswerRoom.of(new AccountShares(1 << 20).begin(caller), 1 << 20)))))
                 .await()
                 .atMost(Duration.ofMinutes(2));
         return Json.read(response, JsonNode.class).at("/error/code").asText();

@@ -50,7 +50,8 @@ public enum ErrorCode {
     PRECONDITION_REQUIRED(428, "A required header is missing"),
     RATE_LIMITED(429, "There were too many requests"),
     INTERNAL(500, "The server failed"),
-    UNAVAILABLE(503, "The server cannot answer now");
+    UNAVAILABLE(503, "The server cannot answer now"),
+    BUSY(503, "The call did not get its turn");
 
     private final int status;
     private final String title;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.crypto.Bytes;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param number that of the account's revision, which tells whether this or an event is the later news
  * @param strongFactor whether the session has shown a second factor stronger than mail
  * @param revision of the account, as it was when the session was looked up. The release before this one does not send it
+ * @param machineOrg a machine's organization, whose share its calls count against. Nor does that release send this
  */
 public record Caller(
         SessionId session,
@@ -28,7 +30,8 @@ public record Caller(
         long number,
         @Nullable AccountTerms terms,
         @Nullable Boolean strongFactor,
-        @Nullable Revision revision) {
+        @Nullable Revision revision,
+        @Nullable OrgId machineOrg) {
 
     /** The release before this one may send no terms and no word of a factor. */
     public Caller {
@@ -57,7 +60,22 @@ public record Caller(
             long number,
             @Nullable AccountTerms terms,
             @Nullable Boolean strongFactor) {
-        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, null);
+        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, null, null);
+    }
+
+    /** A person. */
+    public Caller(
+            SessionId session,
+            AccountId account,
+            EmailAddress email,
+            String name,
+            Bytes publicKey,
+            VaultId privateVault,
+            long number,
+            @Nullable AccountTerms terms,
+            @Nullable Boolean strongFactor,
+            @Nullable Revision revision) {
+        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, revision, null);
     }
 
     @Override
@@ -72,6 +90,16 @@ public record Caller(
 
     public Caller at(EmailAddress address) {
         return new Caller(
-                session, account, address, name, publicKey, privateVault, number, terms, strongFactor, revision);
+                session,
+                account,
+                address,
+                name,
+                publicKey,
+                privateVault,
+                number,
+                terms,
+                strongFactor,
+                revision,
+                machineOrg);
     }
 }

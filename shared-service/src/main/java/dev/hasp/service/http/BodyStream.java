@@ -7,6 +7,7 @@ import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Sha256;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.VertxContexts;
+import dev.hasp.service.traffic.AccountCall;
 import dev.hasp.service.traffic.BodyDeadline;
 import dev.hasp.service.traffic.BodyMemory;
 import io.smallrye.mutiny.Multi;
@@ -31,6 +32,7 @@ public final class BodyStream {
     public record Whole(long length, Bytes sha256) {}
 
     private final HttpServerRequest request;
+    private final AccountCall call;
     private final BodyMemory.Share memory;
     private final BodyDeadline pace;
     private final int maxBytes;
@@ -45,12 +47,14 @@ public final class BodyStream {
 
     BodyStream(
             RoutingContext http,
+            AccountCall call,
             BodyMemory.Share memory,
             int maxBytes,
             String declaredDigest,
             Supplier<Uni<?>> confirmSession) {
         this.confirmSession = confirmSession;
         this.request = http.request();
+        this.call = call;
         this.memory = memory;
         this.pace = new BodyDeadline(http.vertx(), () -> refuse(RequestBodies.tooSlow()));
         Context context = http.vertx().getOrCreateContext();
@@ -64,6 +68,7 @@ public final class BodyStream {
      * or for their sender's session, until the result arrives, so commit nothing before that. Call it once.
      */
     public Uni<Whole> read(int pieceBytes, Function<byte[], Uni<?>> step) {
+        call.endTurn();
         if (request.isEnded()) {
             end();
         } else if (!memory.take(0)) {
@@ -91,7 +96,7 @@ public final class BodyStream {
         byte[] piece = unread.getBytes(0, taken);
         unread = Buffer.buffer(unread.getBytes(taken, unread.length()));
         boolean more = whole == null || unread.length() > 0;
-        return step.apply(piece).replaceWith(more);
+        return call.pace(taken).chain(() -> step.apply(piece)).replaceWith(more);
     }
 
     /** Waits for more than a piece, or for the end, so that the last piece is known to be the last. */

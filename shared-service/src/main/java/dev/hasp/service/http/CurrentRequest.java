@@ -8,8 +8,7 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.idempotency.KeyedWrite;
-import dev.hasp.service.traffic.BodyMemory;
-import dev.hasp.service.traffic.BodyPools;
+import dev.hasp.service.traffic.AccountCall;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -18,14 +17,13 @@ import java.util.Optional;
 @Singleton
 public class CurrentRequest {
     private static final String CALLER = Caller.class.getName();
+    private static final String CALL = AccountCall.class.getName();
     private static final String BODY = BodyStream.class.getName();
 
     private final RoutingContext http;
-    private final BodyPools pools;
 
-    CurrentRequest(RoutingContext http, BodyPools pools) {
+    CurrentRequest(RoutingContext http) {
         this.http = http;
-        this.pools = pools;
     }
 
     static void admit(RoutingContext http, Caller caller) {
@@ -34,6 +32,10 @@ public class CurrentRequest {
 
     static void offer(RoutingContext http, BodyStream body) {
         http.put(BODY, body);
+    }
+
+    static void offer(RoutingContext http, AccountCall call) {
+        http.put(CALL, call);
     }
 
     static Optional<Caller> caller(RoutingContext http) {
@@ -64,10 +66,8 @@ public class CurrentRequest {
     }
 
     /** For a signed route that loads something large. */
-    public AnswerMemory answerMemory() {
-        BodyMemory pool = pools.answers();
-        var holder = new BodyMemory.Holder(caller().account().toString(), true);
-        return new AnswerMemory(RequestBodies.share(http, pool, holder), pool.largest());
+    public AccountCall call() {
+        return requireNonNull(http.get(CALL), "an unsigned route has no account");
     }
 
     public KeyedWrite write(IdempotencyKey key) {

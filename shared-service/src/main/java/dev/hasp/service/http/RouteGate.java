@@ -2,10 +2,13 @@ package dev.hasp.service.http;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.MaxBody;
+import dev.hasp.api.session.Caller;
 import dev.hasp.crypto.http.ContentDigest;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.source.RequestSources;
+import dev.hasp.service.traffic.AccountCall;
+import dev.hasp.service.traffic.AccountShares;
 import dev.hasp.service.traffic.BodyMemory;
 import dev.hasp.service.traffic.BodyPools;
 import io.smallrye.mutiny.Uni;
@@ -18,23 +21,31 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a routed request to its {@link RoutePolicy}. A resource runs only on a whole body that matches its digest, or reads a {@link BodyStream}, which checks the same. */
+/** Holds a routed request to its {@link RoutePolicy} and its account's share. A resource runs only on a whole body that matches its digest, or reads a {@link BodyStream}, which checks the same. */
 @Singleton
 public class RouteGate {
     private final Map<Method, RoutePolicy> policies = new ConcurrentHashMap<>();
     private final SignatureGate signatures;
     private final RequestSources sources;
     private final BodyPools pools;
+    private final AccountShares shares;
     private final VertxContexts contexts;
 
-    RouteGate(SignatureGate signatures, RequestSources sources, BodyPools pools, VertxContexts contexts) {
+    RouteGate(
+            SignatureGate signatures,
+            RequestSources sources,
+            BodyPools pools,
+            AccountShares shares,
+            VertxContexts contexts) {
         this.signatures = signatures;
         this.sources = sources;
         this.pools = pools;
+        this.shares = shares;
         this.contexts = contexts;
     }
 
@@ -53,20 +64,16 @@ public class RouteGate {
             }
         }
         String digest = request.getHeaderString(ContentDigest.HEADER);
+        RequestBodies.checkDeclaredLength(http.request(), policy.maxBodyBytes());
+        long most = RequestBodies.length(http.request()).orElse(policy.maxBodyBytes());
         if (policy.streamed()) {
-            RequestBodies.checkDeclaredLength(http.request(), policy.maxBodyBytes());
-            if (digest == null) {
-                throw RequestBodies.noDigest();
-            }
-            BodyMemory.Share memory = RequestBodies.share(http, pools.large(), holder(http));
-            CurrentRequest.offer(
-                    http, new BodyStream(http, memory, policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
-            return Steps.done();
+            return offerStream(http, policy, most, digest);
         }
-        long most = Math.min(
-                policy.maxBodyBytes(), RequestBodies.length(http.request()).orElse(Long.MAX_VALUE));
-        BodyMemory pool = most <= MaxBody.DEFAULT_BYTES ? pools.small() : pools.large();
-        return WholeBody.read(http, pool, holder(http), policy.maxBodyBytes())
+        boolean large = most > MaxBody.DEFAULT_BYTES;
+        Optional<AccountCall> call = CurrentRequest.caller(http).map(caller -> begin(http, caller, large ? most : 0));
+        return WholeBody.read(http, large ? pools.large() : pools.small(), holder(http), policy.maxBodyBytes())
+                .call(body -> Steps.ifPresent(
+                        call, own -> own.pace(large ? body.length : 0).chain(own::awaitTurn)))
                 .chain(body -> contexts.sized(body.length, () -> checked(body, digest, signed)))
                 .chain(body -> entity(body, policy))
                 .invoke(request::setEntityStream)
@@ -74,9 +81,30 @@ public class RouteGate {
                 .replaceWithVoid();
     }
 
+    private Uni<Void> offerStream(RoutingContext http, RoutePolicy policy, long most, @Nullable String digest) {
+        if (digest == null) {
+            throw RequestBodies.noDigest();
+        }
+        AccountCall call =
+                begin(http, CurrentRequest.caller(http).orElseThrow(), Math.min(most, AccountCall.PIECE_BYTES));
+        BodyMemory.Share memory = RequestBodies.share(http, pools.large(), holder(http));
+        CurrentRequest.offer(
+                http,
+                new BodyStream(http, call, memory, policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
+        return call.awaitTurn();
+    }
+
+    private AccountCall begin(RoutingContext http, Caller caller, long uploadBytes) {
+        AccountCall call = shares.begin(caller).during(http);
+        call.admit(uploadBytes);
+        CurrentRequest.offer(http, call);
+        return call;
+    }
+
     private BodyMemory.Holder holder(RoutingContext http) {
         return CurrentRequest.caller(http)
-                .map(caller -> new BodyMemory.Holder(caller.account().toString(), true))
+                .map(caller ->
+                        new BodyMemory.Holder(AccountShares.ownerOf(caller).toString(), true))
                 .orElseGet(
                         () -> new BodyMemory.Holder(sources.of(http.request()).toString(), false));
     }

@@ -28,6 +28,7 @@ public record Settings(
         TrustedProxies trustedProxies,
         double rateLimitScale,
         int maxStreams,
+        int accountMibPerSecond,
         NetworkExposure exposure,
         HostingSettings hosting,
         Duration auditRetention,
@@ -83,6 +84,8 @@ public record Settings(
                 reader.read("HASP_RATE_LIMIT_SCALE", SettingParsers::scale).orElse(1.0),
                 reader.read("HASP_MAX_STREAMS", text -> SettingParsers.wholeNumber(text, 0, 100_000))
                         .orElse(2_000),
+                reader.read("HASP_ACCOUNT_MIB_PER_SECOND", text -> SettingParsers.wholeNumber(text, 8, 100_000))
+                        .orElse(24),
                 exposure,
                 HostingSettings.read(reader, isLocal.test(exposure)),
                 Duration.ofDays(

@@ -1,5 +1,6 @@
 package dev.hasp.service.traffic;
 
+import dev.hasp.service.limit.InFlightLimit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,14 +10,15 @@ import java.util.Set;
 
 /**
  * Bounds the bytes of the request bodies that are in memory together. When it is full, a body that is still arriving is
- * dropped in favour of a caller who holds less, and any stranger's in favour of a known caller.
+ * dropped in favour of a caller who holds less, and any stranger's in favour of a known caller. Answers that
+ * are still leaving are bounded in the same way.
  */
 public final class BodyMemory {
 
     /** What a request costs beside its body: its headers, and the objects that serve it. */
     static final int OVERHEAD = 16 * 1024;
 
-    static final int ARRIVING_PER_HOLDER = 128;
+    static final int ARRIVING_PER_HOLDER = (int) InFlightLimit.SLOW_TRANSFERS_PER_CALLER.most();
 
     /**
      * Whom a body is counted for.

@@ -1,19 +1,14 @@
 package dev.hasp.service.traffic;
 
+import dev.hasp.service.limit.InFlightLimit;
 import jakarta.inject.Singleton;
 
 /** The process's memory for bodies. Small ones have their own, so that no upload keeps anyone from logging in. */
 @Singleton
 public class BodyPools {
 
-    private static final long HEAP = Runtime.getRuntime().maxMemory();
-
-    private final BodyMemory small = new BodyMemory(HEAP / 16);
-
-    /** A body is copied twice on its way to the store. */
-    private final BodyMemory large = new BodyMemory(HEAP / 5);
-
-    private final BodyMemory answers = new BodyMemory(HEAP / 8);
+    private final BodyMemory small = new BodyMemory(InFlightLimit.SMALL_BODIES.most());
+    private final BodyMemory large = new BodyMemory(InFlightLimit.LARGE_BODIES.most());
 
     public BodyMemory small() {
         return small;
@@ -21,9 +16,5 @@ public class BodyPools {
 
     public BodyMemory large() {
         return large;
-    }
-
-    public BodyMemory answers() {
-        return answers;
     }
 }

@@ -1,5 +1,7 @@
 package dev.hasp.service.traffic;
 
+import dev.hasp.service.limit.InFlightLimit;
+import dev.hasp.service.source.RequestSources;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -8,6 +10,8 @@ import io.quarkus.vertx.http.HttpServerStart;
 import io.quarkus.vertx.http.HttpsServerStart;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.impl.VertxInternal;
 import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.RoutingContext;
@@ -16,10 +20,11 @@ import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.net.InetSocketAddress;
 import java.util.Iterator;
+import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /**
- * Puts a {@link ConnectionWatch} on each connection to the server's port. Quarkus shows no connection before its first
+ * Puts a {@link ConnectionWatch} and an {@link AnswerWatch} on each connection to the server's port. Quarkus shows no connection before its first
  * request is whole, so this joins Netty's pipeline at the listening socket.
  */
 @Singleton
@@ -27,14 +32,39 @@ class ConnectionLimits {
 
     private static final Logger LOG = Logger.getLogger(ConnectionLimits.class);
     private static final int FIRST = 10_000;
+
+    /** Names the share that a long answer counts against. The gateway verifies no signature, so it learns that here. */
+    private static final String SHARE = "Hasp-Share";
+
+    /** Half of what a connection buffers before it counts as blocked. */
+    private static final int LONG_ANSWER_BYTES = 32 * 1024;
+
     private static final int HEAP_PER_CONNECTION = 64 * 1024;
 
     private final OpenConnections openConnections =
             new OpenConnections((int) (Runtime.getRuntime().maxMemory() / HEAP_PER_CONNECTION));
+    private final BodyMemory unsent = new BodyMemory(InFlightLimit.UNSENT_ANSWERS.most());
     private final Vertx vertx;
+    private final RequestSources sources;
 
-    ConnectionLimits(Vertx vertx) {
+    ConnectionLimits(Vertx vertx, RequestSources sources) {
         this.vertx = vertx;
+        this.sources = sources;
+    }
+
+    /** For when the answer's head is complete. */
+    static void nameShare(HttpServerResponse response, UUID owner) {
+        String length = response.headers().get(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length) > LONG_ANSWER_BYTES) {
+            response.headers().set(SHARE, owner.toString());
+        }
+    }
+
+    /** For an answer that has been written whole. See {@link AnswerWatch#whenSent}. */
+    static void whenSent(RoutingContext http, Runnable action) {
+        Channel channel = channelOf(http);
+        AnswerWatch watch = channel.pipeline().get(AnswerWatch.class);
+        channel.eventLoop().execute(watch == null ? action : () -> watch.whenSent(action));
     }
 
     void listening(@ObservesAsync HttpServerStart started) {
@@ -46,11 +76,22 @@ class ConnectionLimits {
     }
 
     void register(@Observes Filters filters) {
-        filters.register(ConnectionLimits::begin, FIRST);
+        filters.register(this::begin, FIRST);
     }
 
-    private static void begin(RoutingContext http) {
-        Channel channel = ((ConnectionBase) http.request().connection()).channel();
+    private static Channel channelOf(RoutingContext http) {
+        return ((ConnectionBase) http.request().connection()).channel();
+    }
+
+    private BodyMemory.Holder readerOf(RoutingContext http) {
+        String share = http.response().headers().get(SHARE);
+        return share == null
+                ? new BodyMemory.Holder(sources.of(http.request()).toString(), false)
+                : new BodyMemory.Holder(share, true);
+    }
+
+    private void begin(RoutingContext http) {
+        Channel channel = channelOf(http);
         if (!channel.isWritable()) {
             // It asks on without reading the answers, which would pile up here.
             http.response().setStatusCode(503).end();
@@ -59,7 +100,7 @@ class ConnectionLimits {
         }
         ConnectionWatch watch = channel.pipeline().get(ConnectionWatch.class);
         if (watch != null) {
-            watch.requestBegan();
+            watch.requestBegan(() -> readerOf(http));
             http.addEndHandler(ended -> channel.eventLoop().execute(watch::requestEnded));
         }
         http.next();
@@ -88,7 +129,8 @@ class ConnectionLimits {
         @Override
         public void channelRead(ChannelHandlerContext context, Object accepted) {
             Channel channel = (Channel) accepted;
-            channel.pipeline().addFirst(new ConnectionWatch(channel, openConnections));
+            var answers = new AnswerWatch(channel, unsent);
+            channel.pipeline().addFirst(new ConnectionWatch(channel, openConnections, answers), answers);
             context.fireChannelRead(accepted);
         }
     }

@@ -5,11 +5,12 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Closes a connection whose request's headers are late. They are due 10 seconds after it opens, or after their first
- * byte. An answer may take any time. It runs on the connection's event loop.
+ * byte. It runs on the connection's event loop.
  */
 final class ConnectionWatch extends ChannelInboundHandlerAdapter {
 
@@ -17,10 +18,12 @@ final class ConnectionWatch extends ChannelInboundHandlerAdapter {
 
     private final Channel channel;
     private final OpenConnections openConnections;
+    private final AnswerWatch answers;
     private int requests;
     private @Nullable ScheduledFuture<?> deadline;
 
-    ConnectionWatch(Channel channel, OpenConnections openConnections) {
+    ConnectionWatch(Channel channel, OpenConnections openConnections, AnswerWatch answers) {
+        this.answers = answers;
         this.channel = channel;
         this.openConnections = openConnections;
     }
@@ -54,7 +57,8 @@ final class ConnectionWatch extends ChannelInboundHandlerAdapter {
         }
     }
 
-    void requestBegan() {
+    void requestBegan(Supplier<BodyMemory.Holder> reader) {
+        answers.serving(reader);
         requests++;
         cancelDeadline();
         openConnections.serving(channel);
@@ -62,6 +66,7 @@ final class ConnectionWatch extends ChannelInboundHandlerAdapter {
 
     void requestEnded() {
         if (--requests == 0) {
+            answers.serving(null);
             openConnections.resting(channel);
         }
     }

@@ -62,6 +62,11 @@ public final class RawSocket implements AutoCloseable {
         return head(method, path, headers, length);
     }
 
+    /** A whole request, signed by the user. */
+    public static String get(RawUser user, String path) {
+        return signed(user, "GET", path, Map.of(), new byte[0], 0);
+    }
+
     /** The head of the first write to the user's vault. */
     public static String firstWrite(RawUser user, byte[] frame, long length) {
         var headers = Map.of("Content-Type", VaultFrame.MEDIA_TYPE, "If-Match", Revision.NONE.entityTag());
@@ -119,6 +124,11 @@ public final class RawSocket implements AutoCloseable {
 
     /** The next answer with its head, or nothing at all if the server hangs up instead. */
     public String answer() {
+        return answerUpTo(Integer.MAX_VALUE);
+    }
+
+    /** As {@link #answer}, but it leaves the rest of a longer body unread. */
+    public String answerUpTo(int bodyBytes) {
         try {
             socket.setSoTimeout(PATIENCE_MILLIS);
             StringBuilder head = new StringBuilder();
@@ -130,11 +140,25 @@ public final class RawSocket implements AutoCloseable {
                 head.append((char) next);
             }
             Matcher length = LENGTH.matcher(head);
-            return head + new String(in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), UTF_8);
+            return head
+                    + new String(
+                            in.readNBytes(Math.min(bodyBytes, length.find() ? Integer.parseInt(length.group(1)) : 0)),
+                            UTF_8);
         } catch (SocketTimeoutException e) {
             throw new AssertionError("the server neither answered nor hung up", e);
         } catch (IOException hungUp) {
             return "";
+        }
+    }
+
+    /** Reads that many bytes, and gives how many it got before the server hung up. */
+    public int skip(int bytes) {
+        try {
+            return in.readNBytes(bytes).length;
+        } catch (SocketTimeoutException e) {
+            throw new AssertionError("the server neither went on nor hung up", e);
+        } catch (IOException hungUp) {
+            return 0;
         }
     }
 

@@ -117,6 +117,7 @@ final class MachineLoginTables {
     /** A machine's private vault is a name for nothing: it reads as never written, and refuses every write. */
     private static Found read(SessionId id, Row row) {
         UUID machine = row.uuid("machine_id");
+        TokenMakerCheck.Origin origin = TokenTable.readOrigin(row);
         EmailAddress address = new EmailAddress(row.text("email"));
         return new Found(
                 new MachineSessionRow(
@@ -135,11 +136,12 @@ final class MachineLoginTables {
                         0,
                         AccountTerms.PLAIN,
                         false,
-                        Revision.NONE),
+                        Revision.NONE,
+                        origin.org()),
                 new TokenValidity(
                         row.instantOrNull("token_expires_at"),
                         row.instantOrNull("revoked_at"),
                         row.flag("held_by_restore")),
-                TokenTable.readOrigin(row));
+                origin);
     }
 }

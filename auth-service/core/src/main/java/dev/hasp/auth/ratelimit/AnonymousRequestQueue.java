@@ -2,18 +2,18 @@ package dev.hasp.auth.ratelimit;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.error.ProblemException;
+import dev.hasp.service.limit.InFlightLimit;
 import dev.hasp.service.source.RequestSource;
 import dev.hasp.service.source.RequestSources;
+import dev.hasp.service.traffic.FairQueue;
+import dev.hasp.service.traffic.Turn;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.UniEmitter;
-import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * Where the requests that need no session wait. However many there are, they hold at most half of the process's
@@ -22,18 +22,13 @@ import java.util.function.Supplier;
 @Singleton
 public class AnonymousRequestQueue {
 
-    private static final int CONCURRENCY = 8;
-
-    /** Fewer than the gateway has connections to one replica, and enough for 200 jobs that start together. */
-    private static final int CAPACITY = 384;
-
-    private static final int CAPACITY_PER_SOURCE = 256;
-    private static final Duration MAX_WAIT = Duration.ofSeconds(10);
-
     /** Several times what the work takes, so that reading an account's rows does not show. */
     private static final Duration EVEN_TIME = Duration.ofMillis(30);
 
-    private final FairQueue queue = new FairQueue(CONCURRENCY, CAPACITY, CAPACITY_PER_SOURCE);
+    private final FairQueue<RequestSource> queue = new FairQueue<>(
+            InFlightLimit.WORKING_LOGINS.most(),
+            InFlightLimit.WAITING_LOGINS.most(),
+            InFlightLimit.WAITING_LOGINS_PER_SOURCE.most());
     private final RoutingContext http;
     private final RequestSources sources;
 
@@ -46,20 +41,14 @@ public class AnonymousRequestQueue {
     public <T> Uni<T> serve(Function<RequestSource, Uni<T>> work) {
         RequestSource source = sources.of(http.request());
         return Uni.createFrom().emitter(result -> {
-            Context context = Vertx.currentContext();
-            var waiter = new FairQueue.Waiter(
-                    () -> context.runOnContext(turn -> run(() -> work.apply(source), result)),
-                    () -> context.runOnContext(full -> result.fail(busy())));
-            long timer = context.owner().setTimer(MAX_WAIT.toMillis(), late -> {
-                if (queue.withdraw(source, waiter)) {
-                    result.fail(busy());
-                }
-            });
-            result.onTermination(() -> {
-                context.owner().cancelTimer(timer);
-                queue.withdraw(source, waiter);
-            });
-            queue.enter(source, waiter);
+            var turn = new Turn<>(queue, source);
+            result.onTermination(turn::withdraw);
+            turn.await(1, Turn.LONGEST_WAIT, AnonymousRequestQueue::busy)
+                    .chain(() -> work.apply(source))
+                    .onTermination()
+                    .invoke(turn::release)
+                    .subscribe()
+                    .with(result::complete, result::fail);
         });
     }
 
@@ -76,15 +65,6 @@ public class AnonymousRequestQueue {
             return work.onItemOrFailure()
                     .call((item, failure) -> Uni.createFrom().completionStage(passed));
         });
-    }
-
-    private <T> void run(Supplier<Uni<T>> work, UniEmitter<? super T> result) {
-        Uni.createFrom()
-                .deferred(work::get)
-                .onTermination()
-                .invoke(queue::leave)
-                .subscribe()
-                .with(result::complete, result::fail);
     }
 
     private static ProblemException busy() {

@@ -51,14 +51,13 @@ public final class AdmittedCall {
 
     private final RequestEnvelope request;
     private final Optional<SessionKey> session;
-    private final DownloadBudget.Share memory;
+    private final AnswerRoom memory;
     private final Dependencies around;
 
     /** The bytes that this call has handled so far, which tell what its next step will cost. */
     private int weight;
 
-    public AdmittedCall(
-            RequestEnvelope request, Optional<SessionKey> session, DownloadBudget.Share memory, Dependencies around) {
+    public AdmittedCall(RequestEnvelope request, Optional<SessionKey> session, AnswerRoom memory, Dependencies around) {
         this.request = request;
         this.session = session;
         this.memory = memory;

@@ -7,6 +7,7 @@ import dev.hasp.api.json.BadJsonException;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.padloc.wire.PadlocException;
+import dev.hasp.service.traffic.AccountCall;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -26,7 +27,7 @@ public record NativeResponse(int status, @Nullable String entityTag, byte[] body
     private static final Logger LOG = Logger.getLogger(NativeResponse.class);
 
     /** Asks twice for what only reads, which in a cluster takes it to another replica. */
-    static Uni<NativeResponse> to(NativeRequest request, NativeServices services, DownloadBudget.Share memory) {
+    static Uni<NativeResponse> to(NativeRequest request, NativeServices services, AnswerRoom memory) {
         Uni<NativeResponse> reply = Uni.createFrom()
                 .completionStage(() -> services.open(request.method(), request.target())
                         .compose(opened -> exchange(opened, request, memory))
@@ -75,33 +76,26 @@ public record NativeResponse(int status, @Nullable String entityTag, byte[] body
                 .because(problem.detail());
     }
 
-    private static Future<NativeResponse> exchange(
-            HttpClientRequest opened, NativeRequest request, DownloadBudget.Share memory) {
+    private static Future<NativeResponse> exchange(HttpClientRequest opened, NativeRequest request, AnswerRoom memory) {
         request.headers().forEach(opened::putHeader);
         return opened.send(Buffer.buffer(request.body())).compose(response -> collect(response, memory));
     }
 
-    private static Future<NativeResponse> collect(HttpClientResponse response, DownloadBudget.Share memory) {
+    private static Future<NativeResponse> collect(HttpClientResponse response, AnswerRoom memory) {
+        String declared = response.getHeader("Content-Length");
+        long length = declared == null ? 0 : Long.parseLong(declared);
         Promise<NativeResponse> reply = Promise.promise();
-        Buffer body = Buffer.buffer(expectedBytes(response));
-        response.exceptionHandler(reply::tryFail)
+        // Room to begin with, so that a vault of the usual size is not copied again and again as it arrives.
+        Buffer body = Buffer.buffer((int) Math.min(length, AccountCall.SMALL_BYTES));
+        response.pause()
+                .exceptionHandler(reply::tryFail)
                 .endHandler(end -> reply.tryComplete(
                         new NativeResponse(response.statusCode(), response.getHeader("ETag"), body.getBytes())))
-                .handler(chunk -> {
-                    try {
-                        memory.take(chunk.length());
-                        body.appendBuffer(chunk);
-                    } catch (PadlocException noRoom) {
-                        reply.tryFail(noRoom);
-                        response.request().reset();
-                    }
-                });
+                .handler(body::appendBuffer);
+        memory.await(length).subscribe().with(room -> response.resume(), noRoom -> {
+            reply.tryFail(noRoom);
+            response.handler(chunk -> {}).resume().request().reset();
+        });
         return reply.future();
-    }
-
-    /** Room to begin with, so that a vault of the usual size is not copied again and again as it arrives. */
-    private static int expectedBytes(HttpClientResponse response) {
-        String declared = response.getHeader("Content-Length");
-        return declared == null ? 0 : (int) Math.min(Long.parseLong(declared), DownloadBudget.FREE_BYTES);
     }
 }

@@ -88,3 +88,6 @@ errors:
   rate_limited: Wait for the seconds that Retry-After gives.
   internal: The server failed. A write may or may not have been committed, and is safe to send again.
   unavailable: An outage. Send the request again after the seconds that Retry-After gives.
+  busy: >-
+    The caller's account has too much under way, or the server's memory is in use. Nothing was changed. Send the request
+    again after the seconds that Retry-After gives.

@@ -285,9 +285,25 @@ class SmallHeapTest {
         RawUser greedy = newAddress().signUp();
         greedy.store(Revision.NONE, "x".repeat(12 * MEGABYTE));
 
-        assertThat(AtOnce.run(40, i -> greedy.get(greedy.vaultPath()).status())).containsOnly(200, 503);
+        assertThat(AtOnce.run(40, i -> greedy.get(greedy.vaultPath()).status()))
+                .contains(200)
+                .isSubsetOf(200, 503);
 
         assertThat(greedy.vaultText()).hasSize(12 * MEGABYTE);
+    }
+
+    /** Together they are more than the memory outside the heap. */
+    @Test
+    void oneAccountsUnreadDownloadsFailNobodyElse() {
+        RawUser greedy = newAddress().signUp();
+        greedy.store(Revision.NONE, "x".repeat(12 * MEGABYTE));
+        RawUser ada = newAddress().signUp();
+        ada.store(Revision.NONE, "x".repeat(12 * MEGABYTE));
+        for (int i = 0; i < 200; i++) {
+            // Each of the first gets time to be loaded, as it does when they pile up one by one.
+            open().send(RawSocket.get(greedy, greedy.vaultPath())).hasSpoken(Duration.ofMillis(i < 25 ? 100 : 1));
+        }
+        assertThat(ada.vaultText()).hasSize(12 * MEGABYTE);
     }
 
     @Test

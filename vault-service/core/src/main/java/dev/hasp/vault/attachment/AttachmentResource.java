@@ -13,6 +13,7 @@ import dev.hasp.service.answer.StreamedAnswer;
 import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.traffic.AccountCall;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.ReadAudit;
@@ -20,6 +21,7 @@ import dev.hasp.vault.quota.StorageQuotas;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.util.function.IntFunction;
 
 /** Serves {@link AttachmentApi}. */
 @Singleton
@@ -69,15 +71,17 @@ public class AttachmentResource implements AttachmentApi {
     @Override
     public Uni<Response> readAttachment(VaultId vault, AttachmentId attachment) {
         Caller caller = request.caller();
+        AccountCall call = request.call();
         return access.authorizeReading(caller, vault)
-                .chain(org ->
-                        read(vault, attachment).call(() -> readAudit.ofAttachment(caller, org, vault, attachment)));
+                .chain(org -> read(vault, attachment, call)
+                        .call(() -> readAudit.ofAttachment(caller, org, vault, attachment)));
     }
 
-    private Uni<Response> read(VaultId vault, AttachmentId attachment) {
+    private Uni<Response> read(VaultId vault, AttachmentId attachment, AccountCall call) {
         return database.statements(sql -> AttachmentStore.find(sql, attachment))
                 .map(found -> AttachmentRules.requireReadable(found, vault))
-                .chain(this::content)
+                .call(row -> call.awaitRoomForPieces(row.sizeBytes()))
+                .chain(row -> content(row, call))
                 .map(content -> Response.ok(content, AttachmentFrame.MEDIA_TYPE).build());
     }
 
@@ -110,12 +114,13 @@ public class AttachmentResource implements AttachmentApi {
     }
 
     /** The first chunk is fetched while an outage of the blob store can still be answered as one. */
-    private Uni<StreamedAnswer> content(AttachmentRow row) {
-        return chunks.get(row.id(), 0)
+    private Uni<StreamedAnswer> content(AttachmentRow row, AccountCall call) {
+        IntFunction<Uni<byte[]>> fetch = number -> chunks.get(row.id(), number).call(chunk -> call.pace(chunk.length));
+        return fetch.apply(0)
                 .map(first -> new StreamedAnswer(
                         row.sizeBytes(),
                         row.sha256(),
                         row.chunks(),
-                        number -> number == 0 ? Uni.createFrom().item(first) : chunks.get(row.id(), number)));
+                        number -> number == 0 ? Uni.createFrom().item(first) : fetch.apply(number)));
     }
 }

@@ -11,8 +11,8 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultFrame;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.VertxContexts;
-import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.traffic.AccountCall;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.ReadAudit;
 import dev.hasp.vault.blob.BlobStore;
@@ -62,16 +62,15 @@ public class VersionResource implements VersionApi {
     @Override
     public Uni<Response> readVersion(VaultId id, VersionNumber number) {
         Caller caller = request.caller();
-        AnswerMemory memory = request.answerMemory();
-        return access.authorizeReading(caller, id).chain(org -> read(caller, org, id, number, memory));
+        AccountCall call = request.call();
+        return access.authorizeReading(caller, id).chain(org -> read(caller, org, id, number, call));
     }
 
-    private Uni<Response> read(
-            Caller caller, Optional<OrgId> org, VaultId id, VersionNumber number, AnswerMemory memory) {
+    private Uni<Response> read(Caller caller, Optional<OrgId> org, VaultId id, VersionNumber number, AccountCall call) {
         return versions.find(id, number.value())
                 .map(found -> found.orElseThrow(() -> ErrorCode.NOT_FOUND.because(
                         "the vault has no version " + number + ", or it is no longer kept")))
-                .invoke(kept -> memory.reserve(kept.version().size()))
+                .call(kept -> call.awaitRoom(kept.version().size()))
                 .chain(kept -> frame(kept, caller)
                         .call(() -> readAudit.ofVersion(
                                 caller, org, id, kept.version().revision()))

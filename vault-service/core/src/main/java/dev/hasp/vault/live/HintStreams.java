@@ -2,7 +2,9 @@ package dev.hasp.vault.live;
 
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.service.limit.InFlightLimit;
 import dev.hasp.service.settings.Settings;
+import dev.hasp.service.traffic.AccountShares;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import jakarta.enterprise.event.Observes;
@@ -13,17 +15,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The streams that this replica serves. */
 @Singleton
 class HintStreams {
 
-    static final int MAX_PER_ACCOUNT = 32;
+    private static final long MAX_PER_ACCOUNT = InFlightLimit.STREAMS_PER_ACCOUNT.most();
 
     private static final Duration RETRY = Duration.ofSeconds(5);
 
     private final Map<AccountId, Set<HintStream>> byAccount = new HashMap<>();
+    private final Map<UUID, Integer> byShare = new HashMap<>();
     private final AtomicInteger count = new AtomicInteger();
     private final int most;
     private boolean stopping;
@@ -45,10 +49,16 @@ class HintStreams {
             throw ErrorCode.RATE_LIMITED.because(
                     "this account has " + MAX_PER_ACCOUNT + " streams open already", RETRY);
         }
+        UUID share = AccountShares.ownerOf(listener.caller());
+        // An organization can make any number of machines.
+        if (byShare.getOrDefault(share, 0) >= Math.max(MAX_PER_ACCOUNT, most / 4)) {
+            throw ErrorCode.RATE_LIMITED.because("this organization's machines have too many streams open", RETRY);
+        }
         if (count.get() >= most) {
             throw ErrorCode.UNAVAILABLE.because("the server has no room for another stream; try again", RETRY);
         }
         byAccount.computeIfAbsent(account, first -> new HashSet<>()).add(listener);
+        byShare.merge(share, 1, Integer::sum);
         count.incrementAndGet();
     }
 
@@ -58,6 +68,8 @@ class HintStreams {
         AccountId account = listener.caller().account();
         Set<HintStream> own = byAccount.get(account);
         if (own != null && own.remove(listener)) {
+            byShare.computeIfPresent(
+                    AccountShares.ownerOf(listener.caller()), (share, open) -> open == 1 ? null : open - 1);
             count.decrementAndGet();
             if (own.isEmpty()) {
                 byAccount.remove(account);

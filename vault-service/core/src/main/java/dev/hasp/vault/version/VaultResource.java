@@ -16,8 +16,8 @@ import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.audit.AuditEvent;
 import dev.hasp.service.audit.AuditRecorder;
 import dev.hasp.service.context.VertxContexts;
-import dev.hasp.service.http.AnswerMemory;
 import dev.hasp.service.http.CurrentRequest;
+import dev.hasp.service.traffic.AccountCall;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.ReadAudit;
 import dev.hasp.vault.quota.StorageQuotas;
@@ -61,11 +61,11 @@ public class VaultResource implements VaultApi {
     @Override
     public Uni<Response> readVault(VaultId id, @Nullable String known) {
         Caller caller = request.caller();
-        AnswerMemory memory = request.answerMemory();
+        AccountCall call = request.call();
         return access.authorizeReading(caller, id)
                 .chain(org -> versions.head(id)
                         .chain(head -> answer(
-                                head, known, memory, readAudit.ofVersion(caller, org, id, HeadRow.revisionOf(head)))));
+                                head, known, call, readAudit.ofVersion(caller, org, id, HeadRow.revisionOf(head)))));
     }
 
     /** Accepted risk: a write that has passed this check when a removal lands still commits. The re-encryption that follows the removal supersedes it. */
@@ -87,11 +87,11 @@ public class VaultResource implements VaultApi {
 
     @Override
     public Uni<VaultAccessors> listAccessors(VaultId id) {
-        AnswerMemory memory = request.answerMemory();
+        AccountCall call = request.call();
         return access.authorize(request.caller(), id, OrgDirectory.Use.INSPECT)
                 .chain(() -> versions.head(id))
                 .chain(head ->
-                        holders(head, memory).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
+                        holders(head, call).map(holders -> new VaultAccessors(holders, HeadRow.revisionOf(head))));
     }
 
     /** The quota's last word and the audit entry share the transaction that moves the head. */
@@ -108,12 +108,12 @@ public class VaultResource implements VaultApi {
                         sql -> quota.run(sql).chain(() -> audit.record(sql, written))));
     }
 
-    private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head, AnswerMemory memory) {
+    private Uni<List<VaultAccessors.Holder>> holders(Optional<HeadRow> head, AccountCall call) {
         if (head.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
-        memory.reserve(head.get().sizeBytes());
-        return versions.content(head.get())
+        return call.awaitRoom(head.get().sizeBytes())
+                .chain(() -> versions.content(head.get()))
                 .chain(frame -> contexts.sized(frame.length, () -> VaultFrame.header(frame)))
                 .map(header -> header.accessors().stream()
                         .map(accessor -> new VaultAccessors.Holder(accessor.id(), accessor.publicKey()))
@@ -122,7 +122,7 @@ public class VaultResource implements VaultApi {
 
     /** @param recording is run only if content is sent */
     private Uni<Response> answer(
-            Optional<HeadRow> head, @Nullable String known, AnswerMemory memory, Uni<Void> recording) {
+            Optional<HeadRow> head, @Nullable String known, AccountCall call, Uni<Void> recording) {
         Revision revision = HeadRow.revisionOf(head);
         Function<Response.ResponseBuilder, Response> tagged =
                 response -> response.header("ETag", revision.entityTag()).build();
@@ -132,8 +132,8 @@ public class VaultResource implements VaultApi {
         if (head.isEmpty()) {
             return Uni.createFrom().item(tagged.apply(Response.noContent()));
         }
-        memory.reserve(head.get().sizeBytes());
-        return versions.content(head.get())
+        return call.awaitRoom(head.get().sizeBytes())
+                .chain(() -> versions.content(head.get()))
                 .call(() -> recording)
                 .map(frame -> tagged.apply(Response.ok(frame, VaultFrame.MEDIA_TYPE)));
     }

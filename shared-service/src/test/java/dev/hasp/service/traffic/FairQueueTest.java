@@ -1,4 +1,4 @@
-package dev.hasp.auth.ratelimit;
+package dev.hasp.service.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ class FairQueueTest {
     private static final RequestSource FLOOD = source(1);
     private static final RequestSource OWNER = source(2);
 
-    private final FairQueue queue = new FairQueue(1, 4, 3);
+    private final FairQueue<RequestSource> queue = new FairQueue<>(1, 4, 3);
     private final List<String> started = new ArrayList<>();
     private final List<String> turnedAway = new ArrayList<>();
 
@@ -24,7 +24,7 @@ class FairQueueTest {
         enter(OWNER, "owner");
         assertThat(started).containsExactly("a");
 
-        IntStream.range(0, 5).forEach(i -> queue.leave());
+        IntStream.range(0, 5).forEach(i -> queue.leave(1));
         enter(OWNER, "later");
 
         assertThat(started).containsExactly("a", "b", "owner", "c", "d", "later");
@@ -48,13 +48,28 @@ class FairQueueTest {
 
         assertThat(queue.withdraw(FLOOD, working)).isFalse();
         assertThat(queue.withdraw(FLOOD, gone)).isTrue();
-        queue.leave();
+        queue.leave(1);
 
         assertThat(started).containsExactly("a", "c");
     }
 
+    @Test
+    void lightCallersWaitBehindAHeavyOneUntilItStartsOrWithdraws() {
+        var bytes = new FairQueue<String>(10);
+        var heavy = new FairQueue.Waiter(10, () -> started.add("heavy"), () -> {});
+        bytes.tryEnter(4);
+        bytes.enter("ada", heavy);
+        List.of("a", "b", "c")
+                .forEach(name -> bytes.enter("bob", new FairQueue.Waiter(3, () -> started.add(name), () -> {})));
+        assertThat(started).isEmpty();
+
+        bytes.withdraw("ada", heavy);
+
+        assertThat(started).containsExactly("a", "b");
+    }
+
     private FairQueue.Waiter enter(RequestSource source, String name) {
-        var waiter = new FairQueue.Waiter(() -> started.add(name), () -> turnedAway.add(name));
+        var waiter = new FairQueue.Waiter(1, () -> started.add(name), () -> turnedAway.add(name));
         queue.enter(source, waiter);
         return waiter;
     }
