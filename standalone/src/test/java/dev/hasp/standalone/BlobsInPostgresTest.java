@@ -9,7 +9,6 @@ import dev.hasp.testkit.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,17 +57,16 @@ class BlobsInPostgresTest extends InApplication {
         assertThat(controls.rows("vault.blobs")).isEqualTo(blobsBefore);
     }
 
-    /** Each backup holds its own blobs, so none needs those of a version that has left the history. */
     @Test
     void aVersionThatIsThinnedOutLosesItsBlobAtOnce() throws Exception {
         Revision head = Revision.NONE;
-        for (int i = 0; i < 52; i++) {
+        for (int i = 0; i < 63; i++) {
             head = ada.write(head, "same size").as(VaultHead.class).revision();
         }
 
-        controls.sweepAfter(Duration.ofDays(1).plus(MOMENT));
         controls.sweepAfter(MOMENT);
 
-        assertThat(controls.rows(STORED, ada.vault())).isEqualTo(50);
+        assertThat(controls.rows(STORED, ada.vault())).isEqualTo(60);
+        assertThat(controls.rows("vault.blobs")).isLessThanOrEqualTo(blobsBefore + 60);
     }
 }

@@ -156,6 +156,7 @@ class NothingRemainsTest extends InApplication {
     }
 
     private void useSharing(Organization org, Person ada, Person bob) {
+        org.change(new VaultChange.DeleteVault(org.writtenVault())).as(Org.class);
         VaultId vault = org.writtenVault();
         org.invite(newPerson());
         for (OrgChange change : List.of(

@@ -203,7 +203,7 @@ schemas:
       id: The id as it was asked for.
       vaultBytes: The newest version of each vault.
       attachments: How many attachments there are.
-      retainedBytes: Earlier versions, and whatever is deleted but not yet purged. No quota counts them.
+      retainedBytes: Earlier versions, and whatever is deleted but not yet purged. They may take ten times the storage quota.
       heldBefore: What it stored before its first write under a built-in quota. Absent until that write.
   SignupRule:
     is: >-

@@ -9,7 +9,7 @@ operations:
     caller: person
     errors:
       already_exists: The caller belongs to an organization of this name.
-      quota_exceeded: The caller owns as many organizations as their quota allows.
+      quota_exceeded: The caller owns as many organizations as their quota allows, or too many deleted ones.
       conflict: The caller belongs to 1,000 organizations.
   getOrg:
     does: >-

@@ -18,7 +18,7 @@ operations:
       invalid_request: >-
         The frame is malformed, the caller is not among its accessors, or its signature is not the caller's for this
         write.
-      quota_exceeded: The version would go past the storage quota.
+      quota_exceeded: The version would go past the storage quota, or adds more than 4 KiB while history and trash are full.
   listAccessors:
     does: >-
       Returns the accessors of the newest version. Compare them with the vault's readers to see whether it needs writing
@@ -65,7 +65,7 @@ operations:
       as JSON, and then the ciphertext. Afterwards, add the file's id and key to an item and write the vault.
     caller: vaultWriter
     errors:
-      quota_exceeded: The file would go past the storage quota.
+      quota_exceeded: The file would go past the storage quota, or history and trash are full.
   readAttachment:
     does: >-
       Returns the file as it was sent to `createAttachment`. A download that the server cannot finish ends in a broken

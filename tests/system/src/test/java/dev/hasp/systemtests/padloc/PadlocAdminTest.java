@@ -88,6 +88,30 @@ class PadlocAdminTest {
     }
 
     @Test
+    void anAppWhoseHistoryIsFullIsToldAndSendsItsEditOnceThereIsRoom() {
+        App first = App.signUp();
+        // Small edits pass the bound, and these leave more than 10 times the quota as history.
+        operator.on(first.id(), "PUT", "/quotas", new AccountQuotas(QuotaValue.of(32_000), null))
+                .hasStatus(200);
+        App app = first.secondDevice(App.PASSWORD);
+        app.call("updateVault", app.adding("x".repeat(18_000), app.privateVault()));
+        for (int i = 0; i < 16; i++) {
+            app.call("updateVault", app.adding("small", app.privateVault()));
+        }
+        ObjectNode unsent = app.adding("y".repeat(4_200), app.privateVault());
+
+        assertThat(Wire.assertRefused("provisioning_quota_exceeded", () -> app.call("updateVault", unsent)))
+                .contains("history and trash");
+
+        assertThat(app.names(app.privateVault())).hasSize(17);
+        operator.on(app.id(), "PUT", "/quotas", new AccountQuotas(QuotaValue.UNLIMITED, null))
+                .hasStatus(200);
+        App later = app.secondDevice(App.PASSWORD);
+        later.call("updateVault", unsent);
+        assertThat(later.names(later.privateVault())).hasSize(18);
+    }
+
+    @Test
     void anOperatorsPadlocSessionIsNoOperators() {
         App app = new App(operator.user().account().email().text());
         JsonNode asked = app.call("startAuthRequest", Wire.object("email", app.email, "purpose", "login"));

@@ -45,8 +45,8 @@ public final class MongoBlobStore implements BlobStore {
     }
 
     @Override
-    public Uni<Void> delete(UUID id) {
-        return guarded(all(parts.deleteMany(MongoLayout.partsOf(id))).replaceWithVoid());
+    public Uni<Void> deleteAll(List<UUID> ids) {
+        return guarded(all(parts.deleteMany(MongoLayout.partsOfAll(ids))).replaceWithVoid());
     }
 
     /** The driver answers on threads of its own, and what follows needs the caller's context back. */

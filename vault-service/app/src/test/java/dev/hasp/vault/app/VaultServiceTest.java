@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hasp.testkit.service.ServiceTest;
 import dev.hasp.testkit.service.ServiceUnderTest;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
@@ -31,6 +33,12 @@ public abstract class VaultServiceTest extends ServiceTest {
     @AfterEach
     protected void noBlobOutlivesItsRow() {
         assertThat(blobs.strays()).isEqualTo(straysBefore);
+    }
+
+    /** Thinning goes by days and hours, so a test of it must know where they begin. */
+    protected void goToMidnight() {
+        Instant now = clock.instant();
+        clock.advance(Duration.between(now, now.truncatedTo(ChronoUnit.DAYS).plus(DAY)));
     }
 
     /** Meanwhile the table takes no row for which the condition holds, so the service fails at that step. */

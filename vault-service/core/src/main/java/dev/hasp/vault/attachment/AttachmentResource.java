@@ -18,9 +18,11 @@ import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.access.VaultAccess;
 import dev.hasp.vault.audit.ReadAudit;
 import dev.hasp.vault.quota.StorageQuotas;
+import dev.hasp.vault.quota.WritePermit;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Serves {@link AttachmentApi}. */
@@ -65,7 +67,7 @@ public class AttachmentResource implements AttachmentApi {
                 vault,
                 request.write(key),
                 request.body(),
-                () -> authorizeAdding(caller, vault, AuditAction.ATTACHMENT_ADDED));
+                () -> authorizeAdding(caller, vault, AuditAction.ATTACHMENT_ADDED, quotas::forNewAttachment));
     }
 
     @Override
@@ -100,14 +102,15 @@ public class AttachmentResource implements AttachmentApi {
     @Override
     public Uni<Void> restoreAttachment(VaultId vault, AttachmentId attachment, IdempotencyKey key) {
         KeyedWrite write = request.write(key);
-        return authorizeAdding(request.caller(), vault, AuditAction.ATTACHMENT_RESTORED)
+        return authorizeAdding(request.caller(), vault, AuditAction.ATTACHMENT_RESTORED, quotas::forRestoredAttachment)
                 .chain(attachmentPermit ->
                         deletions.restore(new StoredAttachment(attachment, vault), write, attachmentPermit));
     }
 
-    private Uni<AttachmentPermit> authorizeAdding(Caller caller, VaultId vault, AuditAction action) {
+    private Uni<AttachmentPermit> authorizeAdding(
+            Caller caller, VaultId vault, AuditAction action, Function<WritePermit, Uni<StorageQuotas.Check>> room) {
         return access.authorizeWriting(caller, vault)
-                .chain(permit -> quotas.forAttachment(permit)
+                .chain(permit -> room.apply(permit)
                         .map(quota -> (sql, id) -> quota.run(sql)
                                 .chain(() -> audit.record(
                                         sql, permit.toAuditEvent(action, caller).with(AuditDetail.ATTACHMENT, id)))));

@@ -1,6 +1,7 @@
 package dev.hasp.vault.blob;
 
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -12,8 +13,12 @@ public interface BlobStore {
 
     Uni<Optional<byte[]>> get(UUID id);
 
-    /** Deleting what is not there is no error. */
-    Uni<Void> delete(UUID id);
+    /** Deleting what is not there is no error. The list must not be empty. */
+    Uni<Void> deleteAll(List<UUID> ids);
+
+    default Uni<Void> delete(UUID id) {
+        return deleteAll(List.of(id));
+    }
 
     /** Whether every backup of the records holds the blobs that they name, as they were at the same moment. */
     default boolean isBackedUpWithTheRecords() {

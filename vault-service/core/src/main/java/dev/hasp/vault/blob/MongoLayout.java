@@ -54,6 +54,10 @@ public final class MongoLayout {
         return Filters.and(Filters.gt("_id", id + "/"), Filters.lt("_id", id + "0"));
     }
 
+    public static Bson partsOfAll(List<UUID> ids) {
+        return Filters.or(ids.stream().map(MongoLayout::partsOf).toList());
+    }
+
     /** A blob with a part missing, half written or half deleted, is not there. */
     public static Optional<byte[]> join(List<Document> inOrder) {
         if (inOrder.isEmpty()) {

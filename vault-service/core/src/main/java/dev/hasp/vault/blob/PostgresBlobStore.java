@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Tuple;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -43,7 +44,9 @@ public final class PostgresBlobStore implements BlobStore {
     }
 
     @Override
-    public Uni<Void> delete(UUID id) {
-        return pool.preparedQuery(PostgresLayout.DELETE).execute(Tuple.of(id)).replaceWithVoid();
+    public Uni<Void> deleteAll(List<UUID> ids) {
+        return pool.preparedQuery(PostgresLayout.DELETE)
+                .execute(Tuple.tuple().addArrayOfUUID(ids.toArray(UUID[]::new)))
+                .replaceWithVoid();
     }
 }

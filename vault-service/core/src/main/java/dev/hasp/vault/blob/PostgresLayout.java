@@ -6,7 +6,7 @@ final class PostgresLayout {
     static final String INSERT = "insert into vault.blobs (id, data) values ($1, $2)";
     static final String SELECT = "select data from vault.blobs where id = $1";
     static final String PRESENT = "select id from vault.blobs where id = any($1)";
-    static final String DELETE = "delete from vault.blobs where id = $1";
+    static final String DELETE = "delete from vault.blobs where id = any($1)";
 
     private PostgresLayout() {}
 

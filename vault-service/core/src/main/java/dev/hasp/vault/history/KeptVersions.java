@@ -7,6 +7,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.database.Row;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.vault.VaultDatabase;
+import dev.hasp.vault.thinning.ThinningTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -19,15 +20,12 @@ import java.util.UUID;
 @Singleton
 class KeptVersions {
 
-    /** As the index on it spells it. */
-    static final String NUMBER = "cast(split_part(revision, '-', 1) as bigint)";
-
     private static final String SELECT = """
             select blob_id, revision, writer, size_bytes, state, created_at, state_at from vault.versions
             where vault_id = $1 and (state = 'HEAD' or (state = 'REPLACED' and state_at >= $2 and kept is not false))
               and %1$s < $3
             order by %1$s desc limit $4
-            """.formatted(NUMBER);
+            """.formatted(ThinningTable.NUMBER);
 
     record Kept(UUID blob, VaultVersion version) {}
 

@@ -1,4 +1,4 @@
 /**
- * A vault's earlier versions: listing and reading them, and thinning out those of a busy day. It changes no head.
+ * A vault's earlier versions: listing and reading them. It changes nothing.
  */
 package dev.hasp.vault.history;

@@ -4,6 +4,7 @@ import dev.hasp.api.resource.Ids;
 import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.vault.blob.BlobIds;
 import dev.hasp.vault.blob.BlockingBlobs;
+import dev.hasp.vault.blob.BlockingPostgresBlobs;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -24,7 +25,7 @@ public record VaultRecords(Jdbc jdbc) {
 
     private static final int PAGE = 500;
 
-    /** A replaced version or a deleted attachment may be swept from MongoDB meanwhile. Its restored row has expired too. */
+    /** A deleted attachment may be swept from MongoDB meanwhile. Its restored row has expired too. */
     private static final String NAMED_BLOBS = """
             select blob_id, -1, state = 'HEAD' from vault.versions where state not in ('PENDING', 'DOOMED')
             union all
@@ -68,6 +69,14 @@ public record VaultRecords(Jdbc jdbc) {
     /** Whether the schema has been migrated far enough to be backed up. */
     public boolean exist() throws SQLException {
         return jdbc.hasTable(SCHEMA, "attachments");
+    }
+
+    /**
+     * Keeps the service from deleting versions' blobs until this transaction ends. Call it first in the transaction: it
+     * takes no snapshot, so whatever was deleted before it is doomed in the snapshot too.
+     */
+    public void holdBlobs() throws SQLException {
+        jdbc.define("lock table " + BlockingPostgresBlobs.TABLE + " in access share mode");
     }
 
     /** Every blob that belongs in a backup. Inside a transaction, the rows are fetched a few at a time. */

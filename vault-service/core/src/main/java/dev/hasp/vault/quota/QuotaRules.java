@@ -21,13 +21,17 @@ final class QuotaRules {
 
     static Verdict judge(WritePermit permit, UsageTable.Use use, Revision seen, long frameBytes) {
         long growth = growth(use, frameBytes);
-        if (!use.head().map(UsageTable.Head::revision).orElse(Revision.NONE).equals(seen)) {
+        if (isStale(use, seen)) {
             // It will be refused as stale, and what the merge makes of it may be smaller.
             return Verdict.CHECK_WHEN_WRITTEN;
         } else if (growth <= 0) {
             return Verdict.PASSES;
         }
         return permit.holds(use, growth) ? Verdict.CHECK_WHEN_WRITTEN : Verdict.TOO_LARGE;
+    }
+
+    static boolean isStale(UsageTable.Use use, Revision seen) {
+        return !use.head().map(UsageTable.Head::revision).orElse(Revision.NONE).equals(seen);
     }
 
     static long growth(UsageTable.Use use, long frameBytes) {

@@ -8,14 +8,17 @@ import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.blob.BlobStore;
+import dev.hasp.vault.thinning.HistoryThinning;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Holds writes to their storage quota. A write is checked in its own transaction, after the trigger has counted it and
- * while it holds the count's row, so writes in parallel cannot pass a quota together. Without a quota it costs nothing.
+ * Holds writes to their storage quota, and to the {@link HistoryBound} that follows from it. A write is checked in its own
+ * transaction, after the trigger has counted it and while it holds the count's row, so writes in parallel cannot pass a
+ * quota together. The bound is looked at only before, since the quota limits what they can pass that by. Without a quota
+ * it costs nothing.
  */
 @Singleton
 public class StorageQuotas {
@@ -24,18 +27,25 @@ public class StorageQuotas {
         Check NONE = sql -> Steps.done();
 
         Uni<Void> run(Sql sql);
+
+        default Check then(Check next) {
+            return sql -> run(sql).chain(() -> next.run(sql));
+        }
     }
 
     private final VaultDatabase database;
     private final UsageTable usage;
     private final BlobStore blobs;
     private final OrgDirectory orgs;
+    private final HistoryThinning thinning;
 
-    StorageQuotas(VaultDatabase database, UsageTable usage, BlobStore blobs, OrgDirectory orgs) {
+    StorageQuotas(
+            VaultDatabase database, UsageTable usage, BlobStore blobs, OrgDirectory orgs, HistoryThinning thinning) {
         this.database = database;
         this.usage = usage;
         this.blobs = blobs;
         this.orgs = orgs;
+        this.thinning = thinning;
     }
 
     /** For what a migration brings in, which its owner held already. A built-in quota then starts to count anew. */
@@ -43,8 +53,19 @@ public class StorageQuotas {
         return UsageTable.forgetHeld(sql, vault);
     }
 
-    /** For an attachment that is about to count. */
-    public Uni<Check> forAttachment(WritePermit permit) {
+    /** For an upload. It is refused in its transaction, which the repeat of one that was stored never reaches. */
+    public Uni<Check> forNewAttachment(WritePermit permit) {
+        if (permit.limit().isEmpty()) {
+            return just(Check.NONE);
+        }
+        return current(permit)
+                .chain(use -> history(permit, use))
+                .map(history -> check(permit)
+                        .then(sql -> Steps.require(!history.isReached(), () -> history.full(permit.holder()))));
+    }
+
+    /** It comes out of the trash, so only the quota can refuse it. */
+    public Uni<Check> forRestoredAttachment(WritePermit permit) {
         return permit.limit().isEmpty() ? just(Check.NONE) : current(permit).replaceWith(check(permit));
     }
 
@@ -53,19 +74,54 @@ public class StorageQuotas {
         if (permit.limit().isEmpty()) {
             return just(Check.NONE);
         }
-        return current(permit).chain(use -> switch (QuotaRules.judge(permit, use, seen, frame.length)) {
+        return current(permit)
+                .chain(use -> withinQuota(permit, use, seen, frame)
+                        .chain(quota -> QuotaRules.isStale(use, seen)
+                                ? just(quota)
+                                : withinHistory(permit, use, frame).map(quota::then)));
+    }
+
+    private Uni<Check> withinQuota(WritePermit permit, UsageTable.Use use, Revision seen, byte[] frame) {
+        return switch (QuotaRules.judge(permit, use, seen, frame.length)) {
             case PASSES -> just(Check.NONE);
             case CHECK_WHEN_WRITTEN -> just(check(permit));
             case TOO_LARGE ->
-                growsOnlyItsHeader(permit, use.head(), frame)
+                itemsGrowByAtMost(0, permit, use.head(), frame)
                         .chain(excused ->
                                 Steps.require(excused, () -> permit.full(use, QuotaRules.growth(use, frame.length))))
                         .replaceWith(Check.NONE);
+        };
+    }
+
+    private Uni<Check> withinHistory(WritePermit permit, UsageTable.Use use, byte[] frame) {
+        return history(permit, use).chain(history -> {
+            if (history.mustWaitForBackup()) {
+                throw HistoryBound.backupIsRunning();
+            }
+            Check room = history.isReserveSpent() ? sql -> thinning.makeRoom(sql, permit.vault()) : Check.NONE;
+            if (!history.isReached() || QuotaRules.growth(use, frame.length) <= HistoryBound.SMALL_EDIT_BYTES) {
+                return just(room);
+            }
+            return itemsGrowByAtMost(HistoryBound.SMALL_EDIT_BYTES, permit, use.head(), frame)
+                    .chain(excused -> Steps.require(excused, () -> history.full(permit.holder())))
+                    .replaceWith(room);
         });
     }
 
+    /** A history that seems full is thinned first, so that a burst is not refused for what the next sweep would drop. */
+    private Uni<HistoryBound> history(WritePermit permit, UsageTable.Use use) {
+        HistoryBound unthinned = permit.history(use, 0);
+        if (!unthinned.isReached()) {
+            return just(unthinned);
+        }
+        return thinning.thin(permit.vault())
+                .chain(waiting -> database.statements(sql -> usage.read(sql, permit))
+                        .map(thinned -> permit.history(thinned, waiting)));
+    }
+
     /** A deletion, or the new key after a member's removal, can come with a signature or a reader more. That must pass. */
-    private Uni<Boolean> growsOnlyItsHeader(WritePermit permit, Optional<UsageTable.Head> head, byte[] frame) {
+    private Uni<Boolean> itemsGrowByAtMost(
+            int bytes, WritePermit permit, Optional<UsageTable.Head> head, byte[] frame) {
         if (head.isEmpty()) {
             return just(false);
         }
@@ -76,7 +132,7 @@ public class StorageQuotas {
                 .chain(members -> !QuotaRules.explainsHeader(members, frame.length - content)
                         ? just(false)
                         : blobs.get(head.get().blob())
-                                .map(before -> before.filter(old -> content <= VaultFrame.contentLength(old))
+                                .map(before -> before.filter(old -> content <= VaultFrame.contentLength(old) + bytes)
                                         .isPresent()));
     }
 

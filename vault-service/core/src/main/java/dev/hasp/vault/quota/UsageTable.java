@@ -16,17 +16,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The tables {@code usage} and {@code org_usage}. */
+/** The tables {@code usage}, {@code org_usage} and {@code trashed_vaults}. */
 @Singleton
 class UsageTable implements Sweep {
     /**
      * @param bytes of the private vault, or of the whole organization
+     * @param retained its history and trash
      * @param vaultList the list for which the organization's total was counted, or -1 if the vault is no part of it
      * @param heldBefore what {@code bytes} was before the first write under a built-in quota
      */
-    record Use(long bytes, long vaultList, Optional<Long> heldBefore, Optional<Head> head) {}
+    record Use(long bytes, long retained, long vaultList, Optional<Long> heldBefore, Optional<Head> head) {}
 
     record Head(Revision revision, UUID blob, long bytes) {}
+
+    private static final String TRASH = """
+            with deleted as (update vault.usage set org_id = null where org_id = $2 and vault_id <> all($1) returning vault_id)
+            insert into vault.trashed_vaults (vault_id, org_id) select vault_id, $2 from deleted on conflict do nothing
+            """;
+
+    private static final String SUM = """
+            update vault.org_usage set bytes = live.bytes, retained_bytes = live.retained + trashed.bytes
+            from (select coalesce(sum(bytes), 0) as bytes, coalesce(sum(retained_bytes), 0) as retained
+                    from vault.usage where org_id = $1) live,
+                (select coalesce(sum(u.bytes + u.retained_bytes), 0) as bytes
+                    from vault.trashed_vaults t join vault.usage u using (vault_id) where t.org_id = $1 and u.org_id is null) trashed
+            where org_id = $1
+            """;
 
     private final VaultDatabase database;
 
@@ -37,6 +52,7 @@ class UsageTable implements Sweep {
     Uni<Use> read(Sql sql, WritePermit permit) {
         String use = """
                 select coalesce(t.bytes, 0) + case when u.org_id = t.org_id then 0 else coalesce(u.bytes, 0) end as bytes,
+                    coalesce(t.retained_bytes, 0) + case when u.org_id = t.org_id then 0 else coalesce(u.retained_bytes, 0) end as retained,
                     case when u.org_id = t.org_id then t.vault_list else -1 end as vault_list,
                     coalesce(case when t.org_id is null then u.held_before else t.held_before end, -1) as held_before,
                     h.revision, h.blob_id, v.size_bytes
@@ -93,19 +109,12 @@ class UsageTable implements Sweep {
                                 + " on conflict (vault_id) do update set org_id = excluded.org_id where known.org_id is null",
                         live,
                         org)
-                .chain(() -> Steps.when(
-                        newer,
-                        () -> sql.run(
-                                "update vault.usage set org_id = null where org_id = $2 and vault_id <> all($1)",
-                                live,
-                                org)))
+                .chain(() -> Steps.when(newer, () -> sql.run(TRASH, live, org)))
                 .chain(() -> sql.run(
                         "insert into vault.org_usage (org_id, bytes, vault_list) values ($1, 0, $2) on conflict (org_id) do update set vault_list = excluded.vault_list",
                         org,
                         vaults.number()))
-                .chain(() -> sql.run(
-                        "update vault.org_usage set bytes = (select coalesce(sum(bytes), 0) from vault.usage where org_id = $1) where org_id = $1",
-                        org));
+                .chain(() -> sql.run(SUM, org));
     }
 
     /** A count of nothing can go: the next write makes it again. */
@@ -113,15 +122,16 @@ class UsageTable implements Sweep {
     public Uni<Void> sweep(Instant now) {
         return database.statements(
                 sql -> sql.run(
-                                "delete from vault.usage where vault_id in (select vault_id from vault.usage where bytes = 0 for update skip locked)")
+                                "delete from vault.usage where vault_id in (select vault_id from vault.usage where bytes = 0 and retained_bytes = 0 for update skip locked)")
                         .chain(
                                 () -> sql.run(
-                                        "delete from vault.org_usage where org_id in (select org_id from vault.org_usage where bytes = 0 for update skip locked)")));
+                                        "delete from vault.org_usage where org_id in (select org_id from vault.org_usage where bytes = 0 and retained_bytes = 0 for update skip locked)")));
     }
 
     private static Use toUse(Row row) {
         return new Use(
                 row.bigint("bytes"),
+                row.bigint("retained"),
                 row.bigint("vault_list"),
                 Optional.of(row.bigint("held_before")).filter(held -> held >= 0),
                 Optional.ofNullable(row.textOrNull("revision"))

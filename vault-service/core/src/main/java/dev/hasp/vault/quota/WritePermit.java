@@ -55,10 +55,15 @@ public record WritePermit(VaultId vault, Optional<OrgDirectory.WriteTerms> org, 
     ProblemException full(UsageTable.Use use, long growth) {
         return ErrorCode.QUOTA_EXCEEDED.because(
                 "this would take %s to %s, past its storage quota of %s; delete items or attachments, or ask the operator for more"
-                        .formatted(
-                                org.isPresent() ? "the organization" : "your account",
-                                ByteSize.of(use.bytes() + growth),
-                                ByteSize.of(ceiling(use))));
+                        .formatted(holder(), ByteSize.of(use.bytes() + growth), ByteSize.of(ceiling(use))));
+    }
+
+    HistoryBound history(UsageTable.Use use, long waiting) {
+        return new HistoryBound(ceiling(use), use.retained(), waiting);
+    }
+
+    String holder() {
+        return org.isPresent() ? "the organization" : "your account";
     }
 
     private long ceiling(UsageTable.Use use) {

@@ -13,6 +13,7 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.blob.BlobStore;
 import dev.hasp.vault.blob.PostgresBlobStore;
+import dev.hasp.vault.thinning.HistoryThinning;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -31,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 class VaultVersions {
     private final VaultDatabase database;
     private final BlobStore blobs;
+    private final HistoryThinning thinning;
     private final Clock clock;
     private final SecureRandom random;
 
-    VaultVersions(VaultDatabase database, BlobStore blobs, Clock clock, SecureRandom random) {
+    VaultVersions(VaultDatabase database, BlobStore blobs, HistoryThinning thinning, Clock clock, SecureRandom random) {
         this.database = database;
         this.blobs = blobs;
+        this.thinning = thinning;
         this.clock = clock;
         this.random = random;
     }
@@ -91,6 +94,7 @@ class VaultVersions {
                                 .invoke(VaultVersions::checkMoved)
                                 .chain(() -> alongside.apply(sql))
                                 .replaceWithVoid()))
+                .invoke(() -> thinning.written(next, frame.length))
                 .replaceWith(next);
     }
 

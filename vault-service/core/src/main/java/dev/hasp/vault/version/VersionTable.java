@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tables {@code versions} and {@code heads}. A version is {@code PENDING} while its blob is stored, then the
- * {@code HEAD}, then {@code REPLACED} for the retention time, and {@code DOOMED} while its blob is deleted. Each step is
+ * {@code HEAD}, then {@code REPLACED} while it is history, and {@code DOOMED} while its blob is deleted. Each step is
  * a compare-and-set, so a writer and the sweeper can never both claim one row.
  */
 final class VersionTable {
@@ -125,16 +125,5 @@ final class VersionTable {
                 update vault.versions set state = 'DOOMED'
                 where (state = 'PENDING' and state_at < $1) or (state = 'REPLACED' and state_at < $2)
                 """, pendingBefore, replacedBefore);
-    }
-
-    static Uni<List<UUID>> doomed(Sql sql, int most) {
-        return sql.list(
-                row -> row.uuid("blob_id"),
-                "select blob_id from vault.versions where state = 'DOOMED' order by state_at limit $1",
-                most);
-    }
-
-    static Uni<Void> delete(Sql sql, UUID blob) {
-        return sql.run("delete from vault.versions where blob_id = $1", blob);
     }
 }

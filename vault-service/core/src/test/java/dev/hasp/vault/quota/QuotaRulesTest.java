@@ -41,7 +41,7 @@ class QuotaRulesTest {
 
     @Test
     void aFirstVersionCountsWhole() {
-        UsageTable.Use empty = new UsageTable.Use(0, 0, Optional.empty(), Optional.empty());
+        UsageTable.Use empty = new UsageTable.Use(0, 0, 0, Optional.empty(), Optional.empty());
 
         assertThat(QuotaRules.judge(permit(1000L, null), empty, Revision.NONE, 1001))
                 .isEqualTo(Verdict.TOO_LARGE);
@@ -84,6 +84,7 @@ class QuotaRulesTest {
     private static UsageTable.Use use(long bytes, Long heldBefore) {
         return new UsageTable.Use(
                 bytes,
+                0,
                 0,
                 Optional.ofNullable(heldBefore),
                 Optional.of(new UsageTable.Head(HEAD, UUID.randomUUID(), 100)));

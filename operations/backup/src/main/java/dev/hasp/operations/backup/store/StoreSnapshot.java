@@ -28,8 +28,8 @@ import org.postgresql.copy.CopyOut;
 
 /**
  * The stores as they were at one moment, while writes go on. The records are one repeatable-read transaction. The blobs
- * are those that these records name, which is sound in MongoDB too: a blob is stored before its row counts, and never
- * changes.
+ * are those that these records name, which is sound in MongoDB too: a blob is stored before its row counts, never
+ * changes, and is not thinned out meanwhile.
  */
 public final class StoreSnapshot implements AutoCloseable {
     private static final int ROWS_BYTES = 256 * 1024;
@@ -43,14 +43,19 @@ public final class StoreSnapshot implements AutoCloseable {
     private StoreSnapshot(StoreLocations stores, Jdbc jdbc) throws SQLException, BackupException {
         this.stores = stores;
         this.jdbc = jdbc;
+        VaultRecords vaults = new VaultRecords(jdbc);
+        boolean hasVaults = vaults.exist();
         jdbc.connection().setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
         jdbc.connection().setReadOnly(true);
         jdbc.connection().setAutoCommit(false);
+        if (hasVaults) {
+            vaults.holdBlobs();
+        }
         this.takenAt = Instant.ofEpochMilli(jdbc.number("select cast(extract(epoch from now()) * 1000 as bigint)"));
         RestoreMark.refuse(jdbc, StoreLocations.SCHEMAS);
         SchemaCatalog catalog = new SchemaCatalog(jdbc);
         this.schemas = catalog.schemas();
-        if (!new AuthRecords(jdbc).exist() || !new VaultRecords(jdbc).exist()) {
+        if (!new AuthRecords(jdbc).exist() || !hasVaults) {
             throw new BackupException("The database " + stores.database().database() + " holds no Hasp server's data.");
         }
         for (BackupManifest.Schema schema : schemas) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hasp.vault.app.VaultServiceTest;
 import dev.hasp.vault.blob.BlobStore;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +47,16 @@ abstract class BlobStoreContract extends VaultServiceTest {
 
         assertThat(await(store().get(new UUID(high, 1))).orElseThrow()).containsExactly(1);
         assertThat(await(store().get(new UUID(high, 3))).orElseThrow()).containsExactly(3);
+    }
+
+    @Test
+    void severalAreDeletedAtOnce() {
+        List<UUID> ids = Stream.generate(UUID::randomUUID).limit(3).toList();
+        ids.forEach(id -> await(store().put(id, new byte[] {1})));
+
+        await(store().deleteAll(ids.subList(0, 2)));
+
+        assertThat(ids).filteredOn(id -> await(store().get(id)).isPresent()).containsExactly(ids.get(2));
     }
 
     @Test
