@@ -22,6 +22,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.testkit.AtOnce;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawOperator;
+import dev.hasp.testkit.RawOrg;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
@@ -154,6 +155,20 @@ class OrgAdminTest extends WithOrg {
                 .filteredOn(answer -> answer.status() != 200)
                 .hasSize(4)
                 .allSatisfy(answer -> answer.isRefused(ErrorCode.QUOTA_EXCEEDED, "ask the operator"));
+    }
+
+    @Test
+    void makingAndDeletingOrganizationsStopsWhenTheTrashIsFull() {
+        RawMember bob = RawMember.signUp();
+        sessions.setTerms(bob.user(), new AccountTerms(false, false, null, null, null, 2L));
+        for (int i = 0; i < 11; i++) {
+            RawOrg.withoutKeys(bob, "Org " + i).delete(bob).hasStatus(204);
+        }
+
+        create(bob, "Another").isRefused(ErrorCode.QUOTA_EXCEEDED, "your trash holds 11 deleted organizations");
+
+        sweepAfter(Duration.ofDays(31));
+        create(bob, "Another").hasStatus(200);
     }
 
     @Test

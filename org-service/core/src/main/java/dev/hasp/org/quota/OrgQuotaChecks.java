@@ -28,8 +28,12 @@ public class OrgQuotaChecks {
     /** Call it once the new organization is stored. */
     public Uni<Void> checkOwned(Sql sql, Caller owner) {
         AccountTerms terms = owner.terms();
-        return countOwned(
-                sql, owner, terms.organizations() == null ? terms.builtInOrganizations() : terms.organizations());
+        Long quota = terms.organizations() == null ? terms.builtInOrganizations() : terms.organizations();
+        return countOwned(sql, owner, quota)
+                .chain(() -> Steps.ifPresent(
+                        Optional.ofNullable(quota),
+                        limit -> OrgTerms.countInTrash(sql, owner.account())
+                                .invoke(deleted -> CountRules.checkTrash(deleted, limit))));
     }
 
     /** The owner had this one already, so only a quota that an operator chose can refuse it. */

@@ -8,6 +8,8 @@ public final class CountRules {
     /** A bound on what creating an organization, or deleting an account, has to read. */
     public static final int MAX_MEMBERSHIPS = 1_000;
 
+    private static final int LEAST_IN_TRASH = 10;
+
     private CountRules() {}
 
     public static void checkRoomForAnother(int memberships) {
@@ -21,6 +23,15 @@ public final class CountRules {
         if (owned > quota) {
             throw ErrorCode.QUOTA_EXCEEDED.because(
                     "your quota of organizations is " + quota + "; delete one, or ask the operator for more");
+        }
+    }
+
+    /** A deleted organization keeps all that it stored, so making and deleting them could otherwise store without end. */
+    public static void checkTrash(long deleted, long quota) {
+        if (deleted > Math.max(quota, LEAST_IN_TRASH)) {
+            throw ErrorCode.QUOTA_EXCEEDED.because(
+                    "your trash holds " + deleted + " deleted organizations, too many to make"
+                            + " another; bring one back, wait until some are purged, or ask the operator for a larger quota");
         }
     }
 

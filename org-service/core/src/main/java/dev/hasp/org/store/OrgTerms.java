@@ -1,5 +1,6 @@
 package dev.hasp.org.store;
 
+import dev.hasp.api.account.AccountId;
 import dev.hasp.api.admin.QuotaValue;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.org.OrgId;
@@ -32,6 +33,14 @@ public record OrgTerms(OrgId org, boolean suspended, QuotaValue storage, QuotaVa
         return sql.exists(
                 "select from org.orgs where id = any($1) and deleted_at is null and suspension is null limit 1",
                 orgs.stream().map(OrgId::uuid).toList());
+    }
+
+    /** How many of this owner's are deleted and not yet purged. */
+    public static Uni<Long> countInTrash(Sql sql, AccountId owner) {
+        return sql.one(row -> row.bigint("owned"), """
+                select count(*) as owned from org.members m join org.orgs o on o.id = m.org_id
+                where m.account_id = $1 and m.role = 'OWNER' and o.deleted_at is not null
+                """, owner.uuid());
     }
 
     static OrgTerms read(OrgId org, Row row) {
