@@ -11,7 +11,9 @@ RUN groupadd --gid 10001 hasp && useradd --uid 10001 --gid hasp --no-create-home
 ENV LC_ALL=C.UTF-8
 EXPOSE 8420
 # The rest of the memory is for network buffers and the JVM itself. JDK_JAVA_OPTIONS can add flags.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/hasp/quarkus-run.jar"]
+# By itself the JVM starts with 16 MB under a limit of 1 GB, and collects garbage every few requests.
+# With less inlining a new replica is warm sooner.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-Xms88m", "-XX:NewSize=48m", "-XX:MetaspaceSize=128m", "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/hasp/quarkus-run.jar"]
 
 FROM runtime AS standalone
 # A data folder needs the major version that made it, so raising this one strands every existing volume.

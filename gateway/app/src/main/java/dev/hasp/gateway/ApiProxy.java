@@ -6,6 +6,7 @@ import dev.hasp.api.internal.Service;
 import dev.hasp.api.resource.MaxBody;
 import dev.hasp.cluster.peers.PeerConnections;
 import dev.hasp.cluster.process.RequestIds;
+import dev.hasp.cluster.process.UnsignedProblems;
 import dev.hasp.crypto.http.RequestSignature;
 import dev.hasp.service.http.RequestBodies;
 import dev.hasp.service.http.WholeBody;
@@ -82,7 +83,7 @@ class ApiProxy {
         RequestBodies.discardWhatIsNotRead(http);
         Optional<Service> owner = RouteOwners.owner(request.path());
         if (owner.isEmpty()) {
-            GatewayErrors.send(
+            UnsignedProblems.send(
                     http.response(), ErrorCode.NOT_FOUND.because("there is no such route; /openapi.json lists them"));
             return;
         }
@@ -130,7 +131,7 @@ class ApiProxy {
 
     private static void refuse(HttpServerRequest request, Service owner, Throwable failure) {
         if (failure instanceof ProblemException refusal && !request.response().closed()) {
-            GatewayErrors.send(request.response(), refusal);
+            UnsignedProblems.send(request.response(), refusal);
         } else {
             fail(request, owner, failure);
         }
@@ -185,7 +186,7 @@ class ApiProxy {
         } else {
             response.headers().clear();
             RequestIds.current().ifPresent(id -> response.putHeader(RequestIds.HEADER, id));
-            GatewayErrors.send(response.setChunked(false), PeerConnections.unavailable(owner));
+            UnsignedProblems.send(response.setChunked(false), PeerConnections.unavailable(owner));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.hasp.gateway;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.internal.Service;
 import dev.hasp.cluster.peers.PeerConnections;
+import dev.hasp.cluster.process.UnsignedProblems;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
@@ -39,7 +40,7 @@ class JoinedOpenApi {
                         .onSuccess(document -> http.response()
                                 .putHeader("Content-Type", MediaType.APPLICATION_JSON)
                                 .end(document.toBuffer()))
-                        .onFailure(failure -> GatewayErrors.send(
+                        .onFailure(failure -> UnsignedProblems.send(
                                 http.response(),
                                 ErrorCode.UNAVAILABLE.because(
                                         "a service cannot be reached just now; try again", Duration.ofSeconds(2)))));

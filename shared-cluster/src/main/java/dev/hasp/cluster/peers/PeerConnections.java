@@ -39,6 +39,9 @@ public class PeerConnections {
     /** Ends a body that has stopped moving in either direction, as when a replica's node vanishes. */
     private static final int STALL_SECONDS = 120;
 
+    /** Each piece of an answer that the gateway passes on costs a write, and a stalled answer holds about five. */
+    private static final int PIECE_BYTES = 64 * 1024;
+
     private static final int CONNECTIONS_PER_ADDRESS = 512;
 
     /** The services bound their streams. This only keeps the pool out of the way. */
@@ -68,7 +71,8 @@ public class PeerConnections {
                         .setIdleTimeout(STALL_SECONDS)
                         // A large buffer would hide a slow reader's progress from the service, which drops an answer
                         // that stands still.
-                        .setReceiveBufferSize(256 * 1024)
+                        .setReceiveBufferSize(128 * 1024)
+                        .setMaxChunkSize(PIECE_BYTES)
                         .setVerifyHost(true),
                 new PoolOptions().setHttp1MaxSize(connectionsPerAddress).setMaxWaitQueueSize(CONNECTIONS_PER_ADDRESS));
     }
@@ -100,20 +104,11 @@ public class PeerConnections {
 
     private Future<HttpClientRequest> open(
             HttpClient client, Service service, HttpMethod method, String uri, Duration silence) {
-        List<URI> addresses = new ArrayList<>(settings.requiredPeer(service));
-        Collections.rotate(
-                addresses,
-                turns.computeIfAbsent(service, first -> new AtomicInteger()).getAndIncrement());
-        long now = System.nanoTime();
-        Set<URI> avoided = addresses.stream()
-                .filter(address -> avoidUntil.getOrDefault(address, now) - now > 0)
-                .collect(Collectors.toSet());
-        addresses.sort(Comparator.comparing(avoided::contains));
         RequestOptions options = new RequestOptions()
                 .setMethod(method)
                 .setIdleTimeout(silence.toMillis())
                 .setConnectTimeout(2 * CONNECT_TIMEOUT.toMillis());
-        return open(client, addresses.iterator(), options, uri)
+        return open(client, inTurn(service).iterator(), options, uri)
                 // A failure reaches the caller through the answer. With no handler Vert.x also logs it
                 // as an error, even the reset that follows a client's hanging up.
                 .map(request -> request.exceptionHandler(failure -> {}))
@@ -136,6 +131,23 @@ public class PeerConnections {
                     avoid(address);
                     return addresses.hasNext() ? open(client, addresses, options, uri) : Future.failedFuture(refused);
                 });
+    }
+
+    private List<URI> inTurn(Service service) {
+        List<URI> given = settings.requiredPeer(service);
+        if (given.size() == 1) {
+            return given;
+        }
+        List<URI> addresses = new ArrayList<>(given);
+        Collections.rotate(
+                addresses,
+                turns.computeIfAbsent(service, first -> new AtomicInteger()).getAndIncrement());
+        long now = System.nanoTime();
+        Set<URI> avoided = addresses.stream()
+                .filter(address -> avoidUntil.getOrDefault(address, now) - now > 0)
+                .collect(Collectors.toSet());
+        addresses.sort(Comparator.comparing(avoided::contains));
+        return addresses;
     }
 
     /** An address that is down or draining is tried last for a while. */

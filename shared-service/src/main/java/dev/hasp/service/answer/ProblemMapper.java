@@ -21,13 +21,19 @@ public class ProblemMapper {
 
     @ServerExceptionMapper({Throwable.class, WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
     public Response toResponse(Throwable failure) {
-        ProblemException refusal = classify(failure);
-        Metrics.counter("hasp.refusals", "code", refusal.code().code()).increment();
+        ProblemException refusal = refusalFor(failure);
         Response.ResponseBuilder response = Response.status(refusal.code().status())
                 .type(Problem.MEDIA_TYPE)
                 .entity(refusal.toProblem());
         refusal.retryAfter().ifPresent(wait -> response.header("Retry-After", Math.max(1, wait.toSeconds())));
         return response.build();
+    }
+
+    /** Also counts it, and logs a failure that is the server's. */
+    public static ProblemException refusalFor(Throwable failure) {
+        ProblemException refusal = classify(failure);
+        Metrics.counter("hasp.refusals", "code", refusal.code().code()).increment();
+        return refusal;
     }
 
     private static ProblemException classify(Throwable failure) {

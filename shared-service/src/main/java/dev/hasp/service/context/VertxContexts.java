@@ -3,11 +3,11 @@ package dev.hasp.service.context;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.Cancellable;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -49,13 +49,16 @@ public class VertxContexts {
 
     /** Cancels work that is late, and fails. Mutiny's own timer would wake another thread for each piece of work. */
     public <T> Uni<T> within(Duration limit, Uni<T> work) {
-        Uni<T> late = Uni.createFrom().emitter(result -> {
+        return Uni.createFrom().emitter(result -> {
             long timer = vertx.setTimer(
                     limit.toMillis(),
                     due -> result.fail(new TimeoutException("no answer in " + limit.toSeconds() + " s")));
-            result.onTermination(() -> vertx.cancelTimer(timer));
+            Cancellable running = work.subscribe().with(result::complete, result::fail);
+            result.onTermination(() -> {
+                vertx.cancelTimer(timer);
+                running.cancel();
+            });
         });
-        return Uni.combine().any().of(List.of(late, work));
     }
 
     /** Runs blocking work on a worker thread. */

@@ -1,4 +1,4 @@
-package dev.hasp.gateway;
+package dev.hasp.cluster.process;
 
 import dev.hasp.api.error.Problem;
 import dev.hasp.api.error.ProblemException;
@@ -6,11 +6,11 @@ import dev.hasp.api.json.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 
-/** The gateway's own answers. It holds no session key, so they are unsigned. */
-final class GatewayErrors {
-    private GatewayErrors() {}
+/** The refusals of what holds no session's key: the gateway, and the routes between services. */
+public final class UnsignedProblems {
+    private UnsignedProblems() {}
 
-    static void send(HttpServerResponse response, ProblemException refusal) {
+    public static void send(HttpServerResponse response, ProblemException refusal) {
         refusal.retryAfter().ifPresent(wait -> response.putHeader("Retry-After", Long.toString(wait.toSeconds())));
         response.setStatusCode(refusal.code().status())
                 .putHeader("Content-Type", Problem.MEDIA_TYPE)
