@@ -2,6 +2,7 @@ package dev.hasp.client.transport;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.client.error.HaspException;
 import dev.hasp.client.error.UntrustedException;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.crypto.http.BadSignatureException;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of one session: each attempt is signed anew, and each answer verified. It is thread-safe. */
 public final class SignedChannel {
+    /** A listener can do without its stream for a while, so a server that has no room for one does not hold its thread. */
+    private static final Duration STREAM_WAIT = Duration.ofSeconds(2);
+
     private final HttpTransport transport;
     private final BoundedExchange exchange;
     private final Clock clock;
@@ -72,7 +76,7 @@ public final class SignedChannel {
             answer = onTime(request, attempt.apply(renewed(used, logIn)));
         }
         if (!answer.isSuccess()) {
-            throw isSigned(answer) ? answer.failure() : answer.unsignedFailure();
+            throw failure(answer);
         }
         return answer;
     }
@@ -88,7 +92,14 @@ public final class SignedChannel {
             RequestSignature signature = sign(request, signer);
             Instant called = clock.instant();
             ApiResponse answer = events.open(request, signature, signer.key());
-            return answer.isSuccess() ? answer : verified(answer, signature, signer.key(), called);
+            if (answer.isSuccess()) {
+                return answer;
+            }
+            ApiResponse refusal = verified(answer, signature, signer.key(), called);
+            if (refusal.isOutage() && refusal.retryAfter().orElse(Duration.ZERO).compareTo(STREAM_WAIT) > 0) {
+                throw failure(refusal);
+            }
+            return refusal;
         });
         return events;
     }
@@ -136,6 +147,10 @@ public final class SignedChannel {
         } catch (BadSignatureException e) {
             throw new UntrustedException("The answer is not the server's, or was altered: " + e.getMessage());
         }
+    }
+
+    private static HaspException failure(ApiResponse answer) {
+        return isSigned(answer) ? answer.failure() : answer.unsignedFailure();
     }
 
     private static boolean isSigned(ApiResponse answer) {

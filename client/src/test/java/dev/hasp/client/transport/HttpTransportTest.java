@@ -101,6 +101,14 @@ class HttpTransportTest {
     }
 
     @Test
+    void aServerWithNoRoomForAStreamIsNotWaitedFor() throws IOException {
+        SignedChannel channel = signed(serving(exchange -> refuse(exchange, ErrorCode.UNAVAILABLE, 5)));
+
+        assertThatThrownBy(() -> channel.listen(GET, Duration.ofSeconds(30))).isInstanceOf(NoAnswerException.class);
+        assertThat(received).hasSize(1);
+    }
+
+    @Test
     void anUnguardedWriteIsSentOnce() throws IOException {
         HttpTransport transport = serving(exchange -> exchange.sendResponseHeaders(503, -1));
 

@@ -5,6 +5,7 @@ import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.AccountSettings;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.event.Event;
+import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.session.AccountTerms;
@@ -78,6 +79,12 @@ public final class Sessions implements SessionDirectory {
                 user.session(), (id, session) -> with(session, session.caller().terms(), true));
     }
 
+    /** The session's calls then count against the share of that organization's machines. */
+    public void countAsMachineOf(RawUser user, OrgId org) {
+        known.compute(
+                user.session(), (id, session) -> with(session, session.caller().terms(), false, org));
+    }
+
     /** As a logout or an expiry does. */
     public void end(RawUser user) {
         known.compute(user.session(), (id, session) -> new SessionKey(session.caller(), session.key(), false));
@@ -133,6 +140,10 @@ public final class Sessions implements SessionDirectory {
     }
 
     private static SessionKey with(SessionKey session, AccountTerms terms, boolean strongFactor) {
+        return with(session, terms, strongFactor, session.caller().machineOrg());
+    }
+
+    private static SessionKey with(SessionKey session, AccountTerms terms, boolean strongFactor, OrgId machineOrg) {
         Caller old = session.caller();
         return new SessionKey(
                 new Caller(
@@ -145,7 +156,8 @@ public final class Sessions implements SessionDirectory {
                         old.number(),
                         terms,
                         strongFactor,
-                        old.revision()),
+                        old.revision(),
+                        machineOrg),
                 session.key(),
                 session.live());
     }

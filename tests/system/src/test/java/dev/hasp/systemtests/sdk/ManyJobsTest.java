@@ -7,7 +7,10 @@ import dev.hasp.api.org.Grantee;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.MachineLogin;
 import dev.hasp.client.TokenOptions;
+import dev.hasp.client.item.Field;
+import dev.hasp.client.item.ItemDraft;
 import dev.hasp.client.machine.MachineToken;
+import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.testkit.AtOnce;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -19,6 +22,10 @@ class ManyJobsTest {
     @Test
     void twoHundredJobsThatStartTogetherAtOneAddressAllReadTheirSecret() {
         Team team = Team.create();
+        if (Faults.LONG_RUN) {
+            // Their reads together are then many times their share.
+            team.org().vaults().open(team.shared()).add(ItemDraft.of("large", Field.password("x".repeat(3_000_000))));
+        }
         AccountId machine = team.org().machines().create("ci").accountId();
         team.org().vaults().grant(team.shared(), Grantee.ofMember(machine), false);
         MachineToken token =

@@ -23,7 +23,7 @@ public final class VaultService extends ServiceUnderTest {
     protected Map<String, String> settings() {
         String url = mongod.start();
         blobs = new StoredBlobs(url, rows());
-        return Map.of("HASP_MONGODB_URL", url);
+        return Map.of("HASP_MONGODB_URL", url, "HASP_MAX_STREAMS", "160");
     }
 
     @Override

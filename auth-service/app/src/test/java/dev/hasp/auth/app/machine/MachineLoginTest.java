@@ -11,6 +11,7 @@ import dev.hasp.api.machine.MachineHandshake;
 import dev.hasp.api.machine.TokenExpiry;
 import dev.hasp.api.machine.TokenId;
 import dev.hasp.api.machine.TokenInfo;
+import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.crypto.Password;
 import dev.hasp.testkit.RawLogin;
 import dev.hasp.testkit.RawUser;
@@ -74,6 +75,18 @@ class MachineLoginTest extends ServiceTest {
         peers.bringUp(Service.ORG);
 
         job.get("/v1/account").as(Account.class);
+    }
+
+    @Test
+    void otherServicesLearnWhoseShareAMachinesCallsCountAgainst() {
+        SessionDirectory directory = asPeer(Service.VAULT, SessionDirectory.class);
+
+        assertThat(List.of(org.logIn(token), org.owner))
+                .extracting(user -> await(directory.find(user.session()))
+                        .orElseThrow()
+                        .caller()
+                        .machineOrg())
+                .containsExactly(org.id, null);
     }
 
     @Test
