@@ -44,6 +44,9 @@ public class PeerConnections {
 
     private static final int CONNECTIONS_PER_ADDRESS = 512;
 
+    /** A call that waits for its account's turn holds a connection, so there is room for several full shares. */
+    private static final int CALLS_PER_ADDRESS = 2_048;
+
     /** The services bound their streams. This only keeps the pool out of the way. */
     private static final int STREAMS_PER_ADDRESS = 50_000;
 
@@ -58,7 +61,7 @@ public class PeerConnections {
 
     public PeerConnections(ClusterSettings settings, Vertx vertx) {
         this.settings = settings;
-        this.calls = client(vertx, CONNECTIONS_PER_ADDRESS);
+        this.calls = client(vertx, CALLS_PER_ADDRESS);
         this.logins = client(vertx, CONNECTIONS_PER_ADDRESS);
         this.streams = client(vertx, STREAMS_PER_ADDRESS);
     }

@@ -5,7 +5,7 @@ package dev.hasp.service.limit;
  * protect is the process's own. The machines of an organization count as one account.
  */
 public enum InFlightLimit {
-    /** Enough for 200 jobs that start together, and half of the gateway's connections to one replica. */
+    /** Enough for 200 jobs that start together, and an eighth of the gateway's connections to one replica. */
     CALLS_PER_ACCOUNT(Unit.COUNT, 256),
     /** Half of the process's connections to the database. */
     WORKING_CALLS_PER_ACCOUNT(Unit.COUNT, 8),
