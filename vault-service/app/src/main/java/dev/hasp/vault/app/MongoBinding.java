@@ -2,6 +2,7 @@ package dev.hasp.vault.app;
 
 import dev.hasp.cluster.process.ClusterSettings;
 import dev.hasp.crypto.Password;
+import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.settings.MongoUrl;
 import dev.hasp.vault.blob.BlobStore;
 import io.quarkus.mongodb.reactive.ReactiveMongoClient;
@@ -23,8 +24,8 @@ class MongoBinding {
 
     @Produces
     @Singleton
-    BlobStore blobs(ReactiveMongoClient client, ClusterSettings settings) {
-        return new MongoBlobStore(client.unwrap().getDatabase(database(settings)));
+    BlobStore blobs(ReactiveMongoClient client, ClusterSettings settings, VertxContexts contexts) {
+        return new MongoBlobStore(client.unwrap().getDatabase(database(settings)), contexts);
     }
 
     private static Password url(ClusterSettings settings) {

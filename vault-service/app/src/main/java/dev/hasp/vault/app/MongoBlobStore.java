@@ -13,8 +13,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import mutiny.zero.flow.adapters.AdaptersToFlow;
-import org.bson.Document;
+import org.bson.BsonDocument;
 import org.jboss.logging.Logger;
 import org.reactivestreams.Publisher;
 
@@ -23,10 +24,12 @@ public final class MongoBlobStore implements BlobStore {
     private static final Logger LOG = Logger.getLogger(MongoBlobStore.class);
     private static final Duration DEADLINE = Duration.ofSeconds(30);
 
-    private final MongoCollection<Document> parts;
+    private final MongoCollection<BsonDocument> parts;
+    private final VertxContexts contexts;
 
-    public MongoBlobStore(MongoDatabase database) {
-        this.parts = database.getCollection(MongoLayout.COLLECTION)
+    public MongoBlobStore(MongoDatabase database, VertxContexts contexts) {
+        this.contexts = contexts;
+        this.parts = database.getCollection(MongoLayout.COLLECTION, BsonDocument.class)
                 .withWriteConcern(MongoLayout.WRITES)
                 .withReadConcern(MongoLayout.READS)
                 .withReadPreference(MongoLayout.READS_FROM);
@@ -40,7 +43,12 @@ public final class MongoBlobStore implements BlobStore {
 
     @Override
     public Uni<Optional<byte[]>> get(UUID id) {
-        return guarded(all(parts.find(MongoLayout.partsOf(id)).sort(MongoLayout.IN_ORDER))
+        return guarded(all(parts.find(MongoLayout.firstPartOf(id)).first())
+                .chain(first -> first.isEmpty() || MongoLayout.isWhole(first.get(0))
+                        ? Uni.createFrom().item(first)
+                        : all(parts.find(MongoLayout.laterPartsOf(id)).sort(MongoLayout.IN_ORDER))
+                                .map(later -> Stream.concat(first.stream(), later.stream())
+                                        .toList()))
                 .map(MongoLayout::join));
     }
 
@@ -50,8 +58,8 @@ public final class MongoBlobStore implements BlobStore {
     }
 
     /** The driver answers on threads of its own, and what follows needs the caller's context back. */
-    private static <T> Uni<T> guarded(Uni<T> operation) {
-        return VertxContexts.returning(operation.ifNoItem().after(DEADLINE).fail())
+    private <T> Uni<T> guarded(Uni<T> operation) {
+        return VertxContexts.returning(contexts.within(DEADLINE, operation))
                 .onFailure()
                 .transform(failure -> {
                     LOG.warnf("MongoDB failed: %s", failure.toString());

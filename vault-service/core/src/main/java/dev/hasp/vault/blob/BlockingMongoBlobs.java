@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.bson.Document;
+import org.bson.BsonDocument;
 
 /** A cluster's blobs. Whoever opened the client closes it, and handles {@link MongoException}. */
 public final class BlockingMongoBlobs implements BlockingBlobs {
     private static final int BATCH_PARTS = 500;
 
-    private final MongoCollection<Document> parts;
-    private final List<ReplaceOneModel<Document>> batch = new ArrayList<>();
+    private final MongoCollection<BsonDocument> parts;
+    private final List<ReplaceOneModel<BsonDocument>> batch = new ArrayList<>();
     private int batchBytes;
 
     public BlockingMongoBlobs(MongoDatabase database) {
-        this.parts = database.getCollection(MongoLayout.COLLECTION)
+        this.parts = database.getCollection(MongoLayout.COLLECTION, BsonDocument.class)
                 .withWriteConcern(MongoLayout.WRITES)
                 .withReadConcern(MongoLayout.READS)
                 .withReadPreference(MongoLayout.READS_FROM);
@@ -44,7 +44,7 @@ public final class BlockingMongoBlobs implements BlockingBlobs {
     @Override
     public void put(UUID id, byte[] data) {
         for (int number : MongoLayout.numbers(data.length)) {
-            Document part = MongoLayout.part(id, data, number);
+            BsonDocument part = MongoLayout.part(id, data, number);
             batch.add(new ReplaceOneModel<>(Filters.eq(part.get("_id")), part, new ReplaceOptions().upsert(true)));
             batchBytes += MongoLayout.partSize(part);
             if (batchBytes >= MongoLayout.PART_BYTES || batch.size() == BATCH_PARTS) {
@@ -65,7 +65,7 @@ public final class BlockingMongoBlobs implements BlockingBlobs {
     @Override
     public Set<UUID> present(List<UUID> ids) {
         Set<UUID> whole = new HashSet<>();
-        for (Document first : parts.find(MongoLayout.firstPartsOf(ids))
+        for (BsonDocument first : parts.find(MongoLayout.firstPartsOf(ids))
                 .projection(MongoLayout.WITHOUT_DATA)
                 .into(new ArrayList<>())) {
             UUID id = MongoLayout.blobId(first);

@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.bson.Document;
+import org.bson.BsonBinary;
+import org.bson.BsonDocument;
+import org.bson.BsonInt32;
+import org.bson.BsonString;
 import org.bson.conversions.Bson;
-import org.bson.types.Binary;
 
 /**
  * How blobs lie in MongoDB: in parts that fit its document size. A part's id is {@code <blob>/<number>}, so a blob is one
@@ -41,12 +43,27 @@ public final class MongoLayout {
                 .toList();
     }
 
-    /** It copies the bytes, so a writer makes each part only when its turn has come. */
-    public static Document part(UUID id, byte[] blob, int number) {
-        byte[] data = Arrays.copyOfRange(blob, number * PART_BYTES, Math.min(blob.length, (number + 1) * PART_BYTES));
-        return new Document("_id", partId(id, number))
-                .append("size", blob.length)
-                .append("data", new Binary(data));
+    /** It copies the bytes of a blob of several parts, so a writer makes each only when its turn has come. */
+    public static BsonDocument part(UUID id, byte[] blob, int number) {
+        byte[] data = blob.length <= PART_BYTES
+                ? blob
+                : Arrays.copyOfRange(blob, number * PART_BYTES, Math.min(blob.length, (number + 1) * PART_BYTES));
+        return new BsonDocument("_id", new BsonString(partId(id, number)))
+                .append("size", new BsonInt32(blob.length))
+                .append("data", new BsonBinary(data));
+    }
+
+    /** MongoDB finds one id without planning a query, and most blobs have no other part. */
+    public static Bson firstPartOf(UUID id) {
+        return Filters.eq(partId(id, 0));
+    }
+
+    public static Bson laterPartsOf(UUID id) {
+        return Filters.and(partsOf(id), Filters.ne("_id", partId(id, 0)));
+    }
+
+    public static boolean isWhole(BsonDocument first) {
+        return partSize(first) == blobSize(first);
     }
 
     /** The character 0 follows the slash. */
@@ -59,9 +76,11 @@ public final class MongoLayout {
     }
 
     /** A blob with a part missing, half written or half deleted, is not there. */
-    public static Optional<byte[]> join(List<Document> inOrder) {
+    public static Optional<byte[]> join(List<BsonDocument> inOrder) {
         if (inOrder.isEmpty()) {
             return Optional.empty();
+        } else if (isWhole(inOrder.get(0))) {
+            return Optional.of(data(inOrder.get(0)));
         }
         ByteBuffer blob = ByteBuffer.allocate(blobSize(inOrder.get(0)));
         inOrder.forEach(part -> blob.put(data(part)));
@@ -72,20 +91,20 @@ public final class MongoLayout {
         return Filters.in("_id", ids.stream().map(id -> partId(id, 0)).toList());
     }
 
-    static UUID blobId(Document part) {
-        return UUID.fromString(part.getString("_id").replaceFirst("/.*", ""));
+    static UUID blobId(BsonDocument part) {
+        return UUID.fromString(part.getString("_id").getValue().replaceFirst("/.*", ""));
     }
 
-    static int blobSize(Document part) {
-        return part.getInteger("size");
+    static int blobSize(BsonDocument part) {
+        return part.getInt32("size").getValue();
     }
 
-    static int partSize(Document part) {
-        return part.get("data", Binary.class).length();
+    static int partSize(BsonDocument part) {
+        return data(part).length;
     }
 
-    static byte[] data(Document part) {
-        return part.get("data", Binary.class).getData();
+    static byte[] data(BsonDocument part) {
+        return part.getBinary("data").getData();
     }
 
     private static String partId(UUID id, int number) {
