@@ -11,7 +11,7 @@ import dev.hasp.org.OrgDatabase;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.Settings;
 import dev.hasp.service.startup.DatabaseSetup;
-import dev.hasp.service.startup.PoolerCheck;
+import dev.hasp.service.startup.Pooler;
 import dev.hasp.service.startup.RestoreMark;
 import dev.hasp.service.startup.ServiceDefinition;
 import dev.hasp.vault.VaultDatabase;
@@ -30,11 +30,14 @@ public final class PreparedStorage implements AutoCloseable {
     private final DataFolder folder;
     private final Optional<LocalPostgres> postgres;
     private final DatabaseUrl database;
+    private final Map<String, String> pooling;
 
-    private PreparedStorage(DataFolder folder, Optional<LocalPostgres> postgres, DatabaseUrl database) {
+    private PreparedStorage(
+            DataFolder folder, Optional<LocalPostgres> postgres, DatabaseUrl database, Map<String, String> pooling) {
         this.folder = folder;
         this.postgres = postgres;
         this.database = database;
+        this.pooling = pooling;
     }
 
     /** @param onceLocked runs when no other server can be using the folder, and before anything in it changes */
@@ -42,11 +45,14 @@ public final class PreparedStorage implements AutoCloseable {
         DataFolder folder = DataFolder.lock(layout.root());
         RestoreMark.refuse(folder.path());
         onceLocked.run();
-        settings.database().ifPresent(PoolerCheck::check);
+        Map<String, String> pooling =
+                settings.database().map(Pooler::check).orElse(Pooler.NONE).configuration(settings);
         PreparedStorage storage = settings.database()
-                .map(outside -> new PreparedStorage(folder, Optional.empty(), outside))
+                .map(outside -> new PreparedStorage(folder, Optional.empty(), outside, pooling))
                 .orElseGet(() -> local(
-                        folder, LocalPostgres.start(folder, settings.postgresBin(), LocalPostgres.bundledFolder())));
+                        folder,
+                        LocalPostgres.start(folder, settings.postgresBin(), LocalPostgres.bundledFolder()),
+                        pooling));
         try {
             UpgradeGuard.prepare(layout, storage.database, replaceLostKeys, System.getenv());
             DatabaseSetup.run(storage.database, SERVICES, layout.keys(), replaceLostKeys);
@@ -59,6 +65,7 @@ public final class PreparedStorage implements AutoCloseable {
 
     Map<String, String> configuration() {
         Map<String, String> configuration = new HashMap<>(DatabaseSetup.configuration(database));
+        configuration.putAll(pooling);
         configuration.put(DataLayout.PROPERTY, folder.path().toString());
         return configuration;
     }
@@ -83,7 +90,7 @@ public final class PreparedStorage implements AutoCloseable {
         folder.close();
     }
 
-    private static PreparedStorage local(DataFolder folder, LocalPostgres postgres) {
+    private static PreparedStorage local(DataFolder folder, LocalPostgres postgres, Map<String, String> pooling) {
         return new PreparedStorage(
                 folder,
                 Optional.of(postgres),
@@ -93,6 +100,7 @@ public final class PreparedStorage implements AutoCloseable {
                         postgres.database(),
                         postgres.user(),
                         Password.of(postgres.password()),
-                        false));
+                        false),
+                pooling);
     }
 }

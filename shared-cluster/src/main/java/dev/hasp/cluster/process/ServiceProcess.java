@@ -10,7 +10,7 @@ import dev.hasp.service.settings.ServerTls;
 import dev.hasp.service.source.RequestSources;
 import dev.hasp.service.startup.ApplicationLaunch;
 import dev.hasp.service.startup.DatabaseSetup;
-import dev.hasp.service.startup.PoolerCheck;
+import dev.hasp.service.startup.Pooler;
 import dev.hasp.service.startup.PrivateCa;
 import dev.hasp.service.startup.ServiceDefinition;
 import dev.hasp.service.startup.StartupException;
@@ -71,7 +71,7 @@ public record ServiceProcess(
         }
         database.ifPresent(schema -> {
             DatabaseUrl url = ClusterSettings.required(settings.common().database(), "HASP_DATABASE_URL");
-            PoolerCheck.check(url);
+            config.putAll(Pooler.check(url).configuration(settings.common()));
             DatabaseSetup.run(url, List.of(schema), settings.requiredKeys(), settings.replaceLostKeys());
             config.putAll(DatabaseSetup.configuration(url));
         });

@@ -39,6 +39,9 @@ public final class DatabaseSetup {
 
     /** The driver's words, unless Hasp has better ones. */
     public static String reason(SQLException failure) {
+        if (Pooler.lostAStatement(failure)) {
+            return "it is behind " + Pooler.FAULT + ". " + Pooler.ADVICE;
+        }
         return CertificateFailures.isUnknownAuthority(failure)
                 ? "its certificate is not trusted. " + PrivateCa.ADVICE
                 : String.valueOf(failure.getMessage());

@@ -6,7 +6,7 @@ import dev.hasp.service.jdbc.ServiceSchema;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.startup.DatabaseSetup;
-import dev.hasp.service.startup.PoolerCheck;
+import dev.hasp.service.startup.Pooler;
 import dev.hasp.service.startup.RestoreMark;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -39,15 +39,11 @@ public final class DatabaseCheck implements AutoCloseable {
         source.setLoginTimeout(CONNECT_SECONDS);
         source.setSocketTimeout(ANSWER_SECONDS);
         try {
-            Jdbc connection = new Jdbc(source.getConnection());
-            if (PoolerCheck.shareSessions(connection, source)) {
-                connection.close();
-                checks.add(CheckTopic.DATABASE.failed(
-                        where(url) + " is behind a pooler that shares sessions among its clients.",
-                        PoolerCheck.SESSION_MODE));
+            if (Pooler.before(source) == Pooler.UNUSABLE) {
+                checks.add(CheckTopic.DATABASE.failed(where(url) + " is behind " + Pooler.FAULT + ".", Pooler.ADVICE));
                 return Optional.empty();
             }
-            return Optional.of(new DatabaseCheck(url, connection));
+            return Optional.of(new DatabaseCheck(url, new Jdbc(source.getConnection())));
         } catch (SQLException e) {
             checks.add(
                     CheckTopic.DATABASE.failed(where(url) + " cannot be used: " + DatabaseSetup.reason(e), advice(e)));

@@ -16,14 +16,22 @@ import dev.hasp.testkit.Loopback;
 import dev.hasp.testkit.RawStream;
 import dev.hasp.testkit.RawUser;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Standalone behind a real PgBouncer, which has its default settings but for the mode of each database. */
+/**
+ * Standalone behind a real PgBouncer, which has its default settings but for the mode of each database. Debian 12's is too
+ * old to keep prepared statements. To test one that does, name its program in {@code HASP_TEST_PGBOUNCER}.
+ */
 class PoolerTest {
     @AutoClose
     private static final Cleanup CLEANUP = new Cleanup();
@@ -31,11 +39,23 @@ class PoolerTest {
     private static final String PASSWORD = UUID.randomUUID().toString();
     private static final int PORT = Loopback.freePort();
 
+    private static final int POSTGRES_PORT = Loopback.freePort();
+
+    private static Postgres postgres;
+
     @BeforeAll
     static void start() throws IOException {
         Program pgbouncer = Program.installed("pgbouncer", "pgbouncer");
-        int port = Loopback.freePort();
-        new Postgres(CLEANUP, port, PASSWORD, Optional.empty());
+        postgres = new Postgres(CLEANUP, POSTGRES_PORT, PASSWORD, Optional.empty());
+        postgres.psql("postgres", PASSWORD, "postgres")
+                .with("-c", "create database shared")
+                .output();
+        // From 1.24 on it keeps them unless it is told not to, and before 1.21 it does not know the setting.
+        boolean old = pgbouncer.with("--version").output().matches("(?s)PgBouncer 1\\.(1\\d|20)\\..*");
+        startPooler(pgbouncer, PORT, old ? "" : "max_prepared_statements = 0");
+    }
+
+    private static void startPooler(Program pgbouncer, int port, String more) {
         Folder folder = CLEANUP.add(new Folder());
         // PgBouncer reads its files first, and then refuses to go on as root.
         boolean root = System.getProperty("user.name").equals("root");
@@ -44,6 +64,8 @@ class PoolerTest {
                 session = host=%1$s port=%2$d dbname=postgres
                 picky = host=%1$s port=%2$d dbname=template1
                 transaction = host=%1$s port=%2$d dbname=postgres pool_mode=transaction
+                statement = host=%1$s port=%2$d dbname=postgres pool_mode=statement
+                shared = host=%1$s port=%2$d dbname=shared pool_mode=transaction
                 [pgbouncer]
                 listen_addr = %1$s
                 listen_port = %3$d
@@ -51,14 +73,16 @@ class PoolerTest {
                 auth_type = scram-sha-256
                 auth_file = %4$s
                 %5$s
+                %6$s
                 """.formatted(
                         Loopback.HOST,
+                        POSTGRES_PORT,
                         port,
-                        PORT,
                         folder.write("users.txt", "\"postgres\" \"" + PASSWORD + "\"\n"),
-                        root ? "user = nobody" : "");
+                        root ? "user = nobody" : "",
+                        more);
         CLEANUP.add(new Daemon("pgbouncer", pgbouncer.with(folder.write("pooler.ini", settings))))
-                .awaitPort(PORT);
+                .awaitPort(port);
     }
 
     @Test
@@ -67,26 +91,60 @@ class PoolerTest {
                 ServerProcess server = new ServerProcess(folder.path())
                         .with("HASP_DATABASE_URL", url("session"))
                         .start()) {
-            new Call(server.url(), "GET", "/health/ready").send().hasStatus(200);
-            RawUser ada = new Operator(server).login("ada@example.com").signUp();
-            try (RawStream changes = RawStream.at(server.url(), ada)) {
-                ada.store(Revision.NONE, "pooled");
+            assertServesListensAndBacksUp(server, url("session"), folder);
 
-                changes.until(RawStream.vault(ada.account().privateVault()));
+            assertThat(hasp(folder.resolve("new"), url("session"), "restore", folder.resolve("pooled.backup"))
+                            .run("")
+                            .err())
+                    .contains("a restore needs a direct connection", "Nothing was written");
+            for (String mode : List.of("transaction", "statement")) {
+                Diagnosis.of(hasp(server.data(), url(mode), "doctor"))
+                        .has("failed", "database", "must be in session mode");
             }
-            assertThat(ada.vaultText()).isEqualTo("pooled");
-            assertThat(hasp(server, "session", "backup", folder.resolve("pooled.backup"))
-                            .output())
-                    .contains("Wrote and verified");
-            Diagnosis.of(hasp(server, "transaction", "doctor")).has("failed", "database", "must be in session mode");
         }
     }
 
     @Test
-    void inTransactionModeItRefusesToStartAndSaysWhy() {
+    @EnabledIfEnvironmentVariable(
+            named = "HASP_TEST_PGBOUNCER",
+            matches = ".+",
+            disabledReason = "Needs PgBouncer 1.21.")
+    void inTransactionModeWithPreparedStatementsItWorksAndLeavesNothingInASession() {
+        int port = Loopback.freePort();
+        // Each transaction then gets another session than the one before.
+        startPooler(
+                Program.at(Path.of(System.getenv("HASP_TEST_PGBOUNCER"))),
+                port,
+                "max_prepared_statements = 500\nserver_round_robin = 1");
+        String url = url("shared").replace(":" + PORT, ":" + port);
+        try (Folder folder = new Folder();
+                ServerProcess server = new ServerProcess(folder.path())
+                        .with("HASP_DATABASE_URL", url)
+                        .start()) {
+            assertServesListensAndBacksUp(server, url, folder);
+            Diagnosis.of(hasp(server.data(), url, "doctor")).passes("database", "blobs");
+
+            assertThat(server.log()).doesNotContain("ERROR", "prepared statement");
+        }
+        String leftovers = """
+                select current_setting('search_path'), current_setting('lock_timeout'), current_setting('row_security'),
+                    current_setting('default_transaction_isolation'), (select count(*) from pg_listening_channels()),
+                    (select count(*) from pg_locks where locktype = 'advisory');
+                """;
+        assertThat(postgres.psql("postgres", PASSWORD, "shared")
+                        .with("-p", port)
+                        .output(leftovers.repeat(40))
+                        .lines())
+                .containsOnly("\"$user\", public|0|on|read committed|0|0");
+    }
+
+    @Test
+    void inTransactionModeWithoutPreparedStatementsItRefusesToStartAndSaysWhy() {
         try (Folder folder = new Folder();
                 ServerProcess server = new ServerProcess(folder.path()).with("HASP_DATABASE_URL", url("transaction"))) {
-            assertThat(server.refusal()).contains("must be in session mode").doesNotContain(PASSWORD);
+            assertThat(server.refusal())
+                    .contains("must be in session mode", "does not keep prepared statements", "1.21")
+                    .doesNotContain(PASSWORD);
         }
     }
 
@@ -102,11 +160,31 @@ class PoolerTest {
         }
     }
 
-    private static Program hasp(ServerProcess server, String database, Object... words) {
+    private static void assertServesListensAndBacksUp(ServerProcess server, String url, Folder folder) {
+        new Call(server.url(), "GET", "/health/ready").send().hasStatus(200);
+        RawUser ada = new Operator(server).login("ada@example.com").signUp();
+        try (RawStream changes = RawStream.at(server.url(), ada)) {
+            ada.store(Revision.NONE, "pooled");
+
+            changes.until(RawStream.vault(ada.account().privateVault()));
+        }
+        assertThat(hasp(server.data(), url, "backup", folder.resolve("pooled.backup"))
+                        .output())
+                .contains("Wrote and verified");
+        // Side by side, they need more sessions than one.
+        assertThat(Stream.generate(
+                                () -> CompletableFuture.supplyAsync(ada::vaultText, task -> new Thread(task).start()))
+                        .limit(8)
+                        .toList())
+                .extracting(CompletableFuture::join)
+                .containsOnly("pooled");
+    }
+
+    private static Program hasp(Path data, String url, Object... words) {
         return Program.at(ServerProcess.HASP)
                 .with(words)
-                .with("--data", server.data())
-                .setting(Map.of("HASP_DATABASE_URL", url(database), "HASP_BACKUP_PASSWORD", PASSWORD))
+                .with("--data", data)
+                .setting(Map.of("HASP_DATABASE_URL", url, "HASP_BACKUP_PASSWORD", PASSWORD))
                 .setting(Map.of("JAVA_OPTS", ServerProcess.SHORT_LIVED));
     }
 

@@ -41,8 +41,13 @@ public final class RestoreTarget implements AutoCloseable {
 
     /** Writes nothing. A server that was started and never used holds no data, and nor does an unfinished restore. */
     public static RestoreTarget claim(StoreLocations stores) throws IOException, SQLException {
+        if (!stores.isDirect()) {
+            throw new BackupException("HASP_DATABASE_URL leads to a pooler, and a restore needs a direct connection."
+                    + " Name PostgreSQL's own address. Nothing was written.");
+        }
         RestoreTarget target = new RestoreTarget(stores);
         try {
+            StoreLocations.setUpForCopying(target.jdbc, "session");
             target.refuseData();
             return target;
         } catch (IOException | SQLException | RuntimeException e) {

@@ -12,6 +12,7 @@ import dev.hasp.service.jdbc.Jdbc;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.MongoUrl;
 import dev.hasp.service.startup.DatabaseSetup;
+import dev.hasp.service.startup.Pooler;
 import dev.hasp.service.startup.StartupException;
 import dev.hasp.vault.blob.BlockingBlobs;
 import dev.hasp.vault.blob.BlockingMongoBlobs;
@@ -43,15 +44,40 @@ public record StoreLocations(DatabaseUrl database, Optional<Password> mongodb) {
         PGSimpleDataSource source = source();
         // Blobs then travel as bytes from the first query on, and not as twice as much hexadecimal.
         source.setPrepareThreshold(-1);
-        Jdbc jdbc = new Jdbc(source.getConnection());
-        try {
-            // As options of the connection, PgBouncer would refuse them.
-            jdbc.define("set statement_timeout = 0; set idle_in_transaction_session_timeout = 0;"
-                    + " set search_path = pg_catalog; set intervalstyle = postgres; set row_security = off");
-            return jdbc;
-        } catch (SQLException e) {
-            jdbc.close();
-            throw e;
+        return new Jdbc(source.getConnection());
+    }
+
+    /**
+     * Sets what copying tables needs, whatever the database's defaults are.
+     *
+     * @param scope {@code local} to the transaction wherever a pooler may pass the session on, else {@code session}
+     */
+    static void setUpForCopying(Jdbc jdbc, String scope) throws SQLException {
+        for (String setting : List.of(
+                "statement_timeout = 0",
+                "idle_in_transaction_session_timeout = 0",
+                "search_path = pg_catalog",
+                "intervalstyle = postgres",
+                "row_security = off")) {
+            jdbc.define("set " + scope + " " + setting);
+        }
+    }
+
+    /** Whether a connection has its session to itself, and can be opened {@link #actingAs} a role. */
+    boolean isDirect() throws SQLException {
+        return switch (Pooler.before(source())) {
+            case NONE -> true;
+            case TRANSACTION, UNUSABLE -> false;
+            case SESSION -> passesOptionsOn();
+        };
+    }
+
+    /** PgBouncer refuses them or, if it is told to, drops them. Some other proxies pass them on. */
+    private boolean passesOptionsOn() {
+        try (Jdbc jdbc = new Jdbc(actingAs(database.user()).getConnection())) {
+            return jdbc.texts("show role").contains(database.user());
+        } catch (SQLException refused) {
+            return false;
         }
     }
 

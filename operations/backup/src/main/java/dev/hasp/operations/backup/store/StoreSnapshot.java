@@ -14,7 +14,6 @@ import dev.hasp.vault.blob.BlockingPostgresBlobs;
 import dev.hasp.vault.operations.VaultRecords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -45,9 +44,10 @@ public final class StoreSnapshot implements AutoCloseable {
         this.jdbc = jdbc;
         VaultRecords vaults = new VaultRecords(jdbc);
         boolean hasVaults = vaults.exist();
-        jdbc.connection().setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-        jdbc.connection().setReadOnly(true);
         jdbc.connection().setAutoCommit(false);
+        // The driver's own methods would set this for the session, which a pooler may give to a server next.
+        jdbc.define("set transaction isolation level repeatable read, read only");
+        StoreLocations.setUpForCopying(jdbc, "local");
         if (hasVaults) {
             vaults.holdBlobs();
         }
