@@ -25,6 +25,18 @@ groups:
         labels: {severity: page}
         annotations:
           summary: "Events of {{ $labels.schema }} do not reach Kafka. They are kept, but no mailed code arrives."
+      - alert: HaspConsumerCannotRead
+        expr: min by (component, topic) (hasp_consumer_reading{job="hasp"}) == 0
+        for: 3m
+        labels: {severity: page}
+        annotations:
+          summary: "{{ $labels.component }} cannot read {{ $labels.topic }}. Its log says why."
+      - alert: HaspConsumerBehind
+        expr: max by (component, topic) (hasp_consumer_lag_seconds{job="hasp"}) > 600
+        for: 5m
+        labels: {severity: ticket}
+        annotations:
+          summary: "Events in {{ $labels.topic }} have waited for {{ $labels.component }} for over ten minutes."
       - alert: HaspMailFailing
         expr: |
           sum(increase(hasp_mail_failures_total{job="hasp", cause!~"deferred|refused"}[10m]))

@@ -32,6 +32,7 @@ class KafkaPublisher implements EventTransport {
     private static final String TRACEPARENT = "traceparent";
 
     private final MutinyEmitter<String> emitter;
+    private final KafkaWatch watch;
     private final TopicNames topics;
     private final KeyRing keys;
 
@@ -39,10 +40,12 @@ class KafkaPublisher implements EventTransport {
     KafkaPublisher(
             @Channel(KafkaChannels.OUTGOING) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<String> emitter,
+            KafkaWatch watch,
             ClusterSettings settings,
             KeyFolder keys,
             SecureRandom random) {
         this.emitter = emitter;
+        this.watch = watch;
         this.topics = settings.topics();
         this.keys = keys.ring(KeyPurpose.OUTBOX, random);
     }
@@ -64,13 +67,20 @@ class KafkaPublisher implements EventTransport {
 
     /** The id is the record's key, so a repeat goes to the same partition and so to the same consumer. */
     Uni<Void> publish(String topic, EventEnvelope envelope, Context trace) {
-        return Uni.createFrom()
-                .deferred(() -> emitter.sendMessage(Message.of(Json.writeText(envelope))
-                        .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
-                                .withTopic(topic)
-                                .withKey(envelope.id().toString())
-                                .build())
-                        .addMetadata(TracingMetadata.withCurrent(trace))));
+        return send(
+                OutgoingKafkaRecordMetadata.<String>builder()
+                        .withTopic(topic)
+                        .withKey(envelope.id().toString())
+                        .build(),
+                Json.writeText(envelope),
+                trace);
+    }
+
+    /** A broker may create a topic for whoever writes to it, with one copy. So nothing is written to one that is not there. */
+    Uni<Void> send(OutgoingKafkaRecordMetadata<String> place, String value, Context trace) {
+        return watch.require(place.getTopic())
+                .chain(() -> emitter.sendMessage(
+                        Message.of(value).addMetadata(place).addMetadata(TracingMetadata.withCurrent(trace))));
     }
 
     private static final class TraceParent implements TextMapGetter<String> {

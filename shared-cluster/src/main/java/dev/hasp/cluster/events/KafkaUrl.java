@@ -3,6 +3,7 @@ package dev.hasp.cluster.events;
 import dev.hasp.crypto.Password;
 import dev.hasp.service.settings.ClearPasswords;
 import dev.hasp.service.settings.ServerUrl;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** The brokers, and how to reach them: {@code kafka[+tls]://[user:password@]host:port[,host:port][?mechanism=...]}. */
 public record KafkaUrl(
@@ -62,6 +66,23 @@ public record KafkaUrl(
                                     quoted(password.orElseThrow().reveal())));
         });
         return properties;
+    }
+
+    /** @param timeout for each call, with its retries */
+    public Admin admin(Duration timeout) {
+        Map<String, Object> properties = new HashMap<>(clientProperties());
+        properties.put("request.timeout.ms", Long.toString(timeout.toMillis()));
+        properties.put("default.api.timeout.ms", Long.toString(timeout.toMillis()));
+        return Admin.create(properties);
+    }
+
+    /** A consumer that commits only when it is told to, and creates no topic. */
+    public KafkaConsumer<String, String> reader(Map<String, String> settings) {
+        Map<String, Object> properties = new HashMap<>(clientProperties());
+        properties.put("enable.auto.commit", "false");
+        properties.put("allow.auto.create.topics", "false");
+        properties.putAll(settings);
+        return new KafkaConsumer<>(properties, new StringDeserializer(), new StringDeserializer());
     }
 
     private static String quoted(String text) {

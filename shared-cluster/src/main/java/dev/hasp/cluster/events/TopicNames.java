@@ -31,7 +31,12 @@ public record TopicNames(String prefix) {
         return prefix + "dead";
     }
 
-    public List<String> all() {
+    /** Notices of changes. A cluster works without it, since PostgreSQL can carry them too. */
+    public String live() {
+        return prefix + "live";
+    }
+
+    public List<String> required() {
         return List.of(mail(), events(), retry(), dead());
     }
 

@@ -15,6 +15,7 @@ import dev.hasp.crypto.DecryptionException;
 import dev.hasp.crypto.Secret;
 import dev.hasp.service.keys.KeyRing;
 import dev.hasp.service.keys.ServerKey;
+import dev.hasp.service.notice.NoticeGaps;
 import dev.hasp.service.outbox.DeliveryException;
 import java.security.SecureRandom;
 import java.time.Instant;
@@ -38,6 +39,20 @@ class EventEnvelopeTest {
                                 Bytes.fromBase64(envelope.sealed().substring(5)).toArray(), UTF_8))
                 .doesNotContain("one-time", "ada@");
         assertThat(Json.read(record, EventEnvelope.class).open(keys)).isEqualTo(mail);
+    }
+
+    @Test
+    void aCopyOfTheNoticesNamesNoSessionAndOneThatDoesNotOpenIsAGap() {
+        String session = UUID.randomUUID().toString();
+        List<String> lines = List.of("session " + session, "vault " + UUID.randomUUID());
+        String record = KafkaNotices.seal(lines, keys);
+
+        assertThat(record + new String(Bytes.fromBase64(record.substring(5)).toArray(), UTF_8))
+                .doesNotContain(session);
+        assertThat(KafkaNotices.open(record, keys)).isEqualTo(lines);
+        assertThat(KafkaNotices.open(record, ring("0002"))).containsExactly(NoticeGaps.GAP);
+        assertThat(List.of("", "0001:?", "0001:AAAA", envelope.sealed()))
+                .allSatisfy(other -> assertThat(KafkaNotices.open(other, keys)).containsExactly(NoticeGaps.GAP));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.hasp.service.startup;
 
 import dev.hasp.service.jdbc.Jdbc;
+import dev.hasp.service.notice.NoticeRoutes;
 import dev.hasp.service.settings.DatabaseUrl;
 import dev.hasp.service.settings.Settings;
 import java.sql.PreparedStatement;
@@ -74,7 +75,7 @@ public enum Pooler {
         }
         settings.databaseConnections().ifPresent(given -> config.put(size, given.toString()));
         // Live notices then do without LISTEN.
-        config.put("database.shared-sessions", Boolean.toString(this == TRANSACTION));
+        config.put(NoticeRoutes.SHARED_SESSIONS, Boolean.toString(this == TRANSACTION));
         return config;
     }
 

@@ -26,7 +26,6 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -43,8 +42,8 @@ class AccountChanges {
     private final SignupGate gate;
     private final Outbox outbox;
     private final Clock clock;
-    private final SecureRandom random;
     private final AuditRecorder audit;
+    private final AccountRevisions revisions;
 
     AccountChanges(
             AuthDatabase database,
@@ -56,8 +55,8 @@ class AccountChanges {
             SignupGate gate,
             Outbox outbox,
             Clock clock,
-            SecureRandom random,
-            AuditRecorder audit) {
+            AuditRecorder audit,
+            AccountRevisions revisions) {
         this.database = database;
         this.sessions = sessions;
         this.devices = devices;
@@ -67,8 +66,8 @@ class AccountChanges {
         this.gate = gate;
         this.outbox = outbox;
         this.clock = clock;
-        this.random = random;
         this.audit = audit;
+        this.revisions = revisions;
     }
 
     Uni<Account> update(Caller caller, Revision seen, AccountUpdate update) {
@@ -157,7 +156,7 @@ class AccountChanges {
     }
 
     private Uni<Void> save(Sql sql, AccountRow account) {
-        account.raiseRevision(clock.instant(), random);
+        revisions.raise(sql, account);
         return AccountTable.save(sql, account);
     }
 }

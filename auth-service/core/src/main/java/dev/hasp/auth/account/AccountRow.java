@@ -238,7 +238,7 @@ public class AccountRow {
                 revision().number());
     }
 
-    public void raiseRevision(Instant now, SecureRandom random) {
+    void raiseRevision(Instant now, SecureRandom random) {
         revision = revision().next(random).text();
         // The database would round it, and a client must be able to echo it exactly.
         updatedAt = now.truncatedTo(ChronoUnit.MILLIS);

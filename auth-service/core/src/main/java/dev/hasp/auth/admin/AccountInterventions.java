@@ -7,6 +7,7 @@ import dev.hasp.api.admin.Suspension;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.event.Mail;
 import dev.hasp.auth.account.AccountEvents;
+import dev.hasp.auth.account.AccountRevisions;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.device.RememberedDevices;
@@ -17,7 +18,6 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Clock;
 
 /** Each of an operator's changes to an account. The caller holds the account's lock. */
@@ -28,7 +28,7 @@ class AccountInterventions {
     private final FactorReset factors;
     private final Outbox outbox;
     private final Clock clock;
-    private final SecureRandom random;
+    private final AccountRevisions revisions;
 
     AccountInterventions(
             SessionStore sessions,
@@ -36,13 +36,13 @@ class AccountInterventions {
             FactorReset factors,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            AccountRevisions revisions) {
         this.sessions = sessions;
         this.devices = devices;
         this.factors = factors;
         this.outbox = outbox;
         this.clock = clock;
-        this.random = random;
+        this.revisions = revisions;
     }
 
     /** The sessions stay, because a Padloc app erases its unsent edits when it hears that its session has ended. */
@@ -51,6 +51,7 @@ class AccountInterventions {
         account.setTerms(account.terms().suspended(why));
         return AccountTable.save(sql, account)
                 .chain(() -> AccountTable.raiseEpoch(sql, account.id()))
+                .chain(() -> sessions.endStreams(sql, account.id()))
                 .chain(() -> outbox.add(
                         sql,
                         new Mail.Intervened(
@@ -105,7 +106,7 @@ class AccountInterventions {
     }
 
     private Uni<Void> announce(Sql sql, AccountRow account, Intervention what) {
-        account.raiseRevision(clock.instant(), random);
+        revisions.raise(sql, account);
         return AccountTable.save(sql, account)
                 .chain(() -> outbox.add(sql, AccountEvents.changed(account)))
                 .chain(() -> tell(sql, account, what));

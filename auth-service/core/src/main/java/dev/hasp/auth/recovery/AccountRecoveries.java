@@ -11,6 +11,7 @@ import dev.hasp.api.resource.Deletion;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountEvents;
+import dev.hasp.auth.account.AccountRevisions;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountState;
 import dev.hasp.auth.account.AccountTable;
@@ -47,6 +48,7 @@ public class AccountRecoveries implements Sweep {
     private final Clock clock;
     private final SecureRandom random;
     private final AuditRecorder audit;
+    private final AccountRevisions revisions;
 
     AccountRecoveries(
             AuthDatabase database,
@@ -57,7 +59,8 @@ public class AccountRecoveries implements Sweep {
             Outbox outbox,
             Clock clock,
             SecureRandom random,
-            AuditRecorder audit) {
+            AuditRecorder audit,
+            AccountRevisions revisions) {
         this.database = database;
         this.verifications = verifications;
         this.accessReset = accessReset;
@@ -67,6 +70,7 @@ public class AccountRecoveries implements Sweep {
         this.clock = clock;
         this.random = random;
         this.audit = audit;
+        this.revisions = revisions;
     }
 
     Uni<Account> recover(Recovery recovery) {
@@ -137,7 +141,7 @@ public class AccountRecoveries implements Sweep {
     private Uni<Void> swap(Sql sql, AccountRow account, Consumer<AccountRow> change, Mail notice) {
         EarlierStateRow replaced = new EarlierStateRow(Ids.generate(random), account, clock.instant());
         change.accept(account);
-        account.raiseRevision(clock.instant(), random);
+        revisions.raise(sql, account);
         return RecoveryTables.addState(sql, replaced)
                 .chain(() -> factors.noteIn(sql, replaced.id()))
                 .chain(() -> backupCodes.noteIn(sql, replaced.id()))

@@ -12,6 +12,7 @@ import dev.hasp.api.recovery.ResetRequest;
 import dev.hasp.api.recovery.UndoRequest;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
+import dev.hasp.auth.account.AccountRevisions;
 import dev.hasp.auth.account.AccountRow;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.recovery.RecoveryRules.Candidate;
@@ -41,6 +42,7 @@ class RecoveryKeyResets {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random;
+    private final AccountRevisions revisions;
 
     RecoveryKeyResets(
             AuthDatabase database,
@@ -49,7 +51,8 @@ class RecoveryKeyResets {
             AccountAccessReset accessReset,
             Outbox outbox,
             Clock clock,
-            SecureRandom random) {
+            SecureRandom random,
+            AccountRevisions revisions) {
         this.database = database;
         this.verifications = verifications;
         this.recoveries = recoveries;
@@ -57,6 +60,7 @@ class RecoveryKeyResets {
         this.outbox = outbox;
         this.clock = clock;
         this.random = random;
+        this.revisions = revisions;
     }
 
     Uni<Reset> start(ResetRequest request) {
@@ -108,7 +112,7 @@ class RecoveryKeyResets {
     private Uni<Void> setPassword(Sql sql, AccountRow account, ResetPassword password) {
         Instant now = clock.instant();
         account.resetPassword(new PasswordChange(password.secrets(), password.credentials()));
-        account.raiseRevision(now, random);
+        revisions.raise(sql, account);
         return AccountTable.save(sql, account)
                 .chain(() -> accessReset.clear(sql, account.id(), now))
                 .chain(() -> accessReset.grant(sql, account, password.device(), AuditAction.ACCOUNT_PASSWORD_RESET))

@@ -15,10 +15,13 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
 import dev.hasp.service.keys.KeyRing;
+import dev.hasp.service.notice.ChangeNotice;
+import dev.hasp.service.notice.ChangeNotices;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and ends sessions, in the caller's transaction. */
@@ -35,11 +38,13 @@ public class SessionStore {
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
+    private final ChangeNotices notices;
 
-    SessionStore(KeyFolder keys, Clock clock, SecureRandom random) {
+    SessionStore(KeyFolder keys, Clock clock, SecureRandom random, ChangeNotices notices) {
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
         this.random = random;
+        this.notices = notices;
     }
 
     public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device, boolean padloc) {
@@ -65,19 +70,28 @@ public class SessionStore {
     }
 
     public Uni<Void> revokeAll(Sql sql, AccountId account) {
-        return sql.run(REVOKE, clock.instant(), account.uuid());
+        return announceEnded(sql, REVOKE + " and not revoked returning id", clock.instant(), account.uuid())
+                .replaceWithVoid();
     }
 
     public Uni<Void> revokeOthers(Sql sql, Caller caller) {
-        return sql.run(
-                REVOKE + " and id <> $3",
-                clock.instant(),
-                caller.account().uuid(),
-                caller.session().uuid());
+        return announceEnded(
+                        sql,
+                        REVOKE + " and id <> $3 and not revoked returning id",
+                        clock.instant(),
+                        caller.account().uuid(),
+                        caller.session().uuid())
+                .replaceWithVoid();
+    }
+
+    /** Ends the account's streams of live changes, and leaves its sessions as they are. */
+    public Uni<Void> endStreams(Sql sql, AccountId account) {
+        return announceEnded(sql, "select id from auth.sessions where account_id = $1 and not revoked", account.uuid())
+                .replaceWithVoid();
     }
 
     Uni<Void> revoke(Sql sql, AccountId account, SessionId id) {
-        return sql.execute(REVOKE + " and id = $3", clock.instant(), account.uuid(), id.uuid())
+        return announceEnded(sql, REVOKE + " and id = $3 returning id", clock.instant(), account.uuid(), id.uuid())
                 .chain(found -> Steps.require(
                         found == 1, () -> ErrorCode.NOT_FOUND.because("this account has no such session")));
     }
@@ -99,6 +113,13 @@ public class SessionStore {
                                 .map(SessionRow::toSession)
                                 .toList(),
                         page.next()));
+    }
+
+    /** Returns how many sessions the statement gave. */
+    private Uni<Integer> announceEnded(Sql sql, String statement, Object... parameters) {
+        return sql.list(row -> new SessionId(row.uuid("id")), statement, parameters)
+                .invoke(ended -> ended.forEach(id -> notices.announce(sql, ChangeNotice.ended(id))))
+                .map(List::size);
     }
 
     static SessionRow read(Row row) {

@@ -31,6 +31,8 @@ import dev.hasp.service.database.Sql;
 import dev.hasp.service.http.CurrentRequest;
 import dev.hasp.service.idempotency.Idempotency;
 import dev.hasp.service.idempotency.KeyedWrite;
+import dev.hasp.service.notice.ChangeNotice;
+import dev.hasp.service.notice.ChangeNotices;
 import dev.hasp.service.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -54,6 +56,7 @@ public class OrgAdminResource implements OrgAdminApi {
     private final Outbox outbox;
     private final AuditRecorder audit;
     private final Clock clock;
+    private final ChangeNotices notices;
 
     OrgAdminResource(
             CurrentRequest request,
@@ -63,7 +66,8 @@ public class OrgAdminResource implements OrgAdminApi {
             Idempotency idempotency,
             Outbox outbox,
             AuditRecorder audit,
-            Clock clock) {
+            Clock clock,
+            ChangeNotices notices) {
         this.request = request;
         this.database = database;
         this.register = register;
@@ -72,6 +76,7 @@ public class OrgAdminResource implements OrgAdminApi {
         this.outbox = outbox;
         this.audit = audit;
         this.clock = clock;
+        this.notices = notices;
     }
 
     @Override
@@ -153,6 +158,7 @@ public class OrgAdminResource implements OrgAdminApi {
                         write,
                         () -> register.lock(sql, id)
                                 .call(org -> change.make(sql, org))
+                                .invoke(() -> notices.announce(sql, ChangeNotice.of(id)))
                                 .chain(org -> audit.record(sql, done.with(AuditDetail.NAME, org.name()))))
                 .chain(() -> register.require(sql, id)));
     }

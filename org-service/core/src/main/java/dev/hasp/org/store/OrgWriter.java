@@ -18,6 +18,8 @@ import dev.hasp.api.session.Caller;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
+import dev.hasp.service.notice.ChangeNotice;
+import dev.hasp.service.notice.ChangeNotices;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -40,10 +42,12 @@ public class OrgWriter {
 
     private final Clock clock;
     private final SecureRandom random;
+    private final ChangeNotices notices;
 
-    OrgWriter(Clock clock, SecureRandom random) {
+    OrgWriter(Clock clock, SecureRandom random, ChangeNotices notices) {
         this.clock = clock;
         this.random = random;
+        this.notices = notices;
     }
 
     public Uni<Org> create(Sql sql, String name, Caller creator) {
@@ -65,6 +69,7 @@ public class OrgWriter {
         return sql.entities()
                 .insert(new OrgRow(org, org.revision(), now))
                 .chain(() -> MemberRows.put(sql, org.id(), owner))
+                .invoke(() -> notices.announce(sql, ChangeNotice.of(org.id())))
                 .replaceWith(org);
     }
 
@@ -93,12 +98,10 @@ public class OrgWriter {
         Revision next = before.revision().next(random);
         return sql.entities()
                 .update(new OrgRow(after, next, clock.instant()))
+                .invoke(() -> notices.announce(sql, ChangeNotice.of(after.id())))
                 .chain(() -> RowDifference.between(before, after, OrgWriter::members)
                         .apply(
-                                member -> sql.run(
-                                        "delete from org.members where org_id = $1 and account_id = $2",
-                                        org,
-                                        member.uuid()),
+                                member -> removeMember(sql, after.id(), member),
                                 (id, member) -> MemberRows.put(sql, after.id(), member)))
                 .chain(() -> OwnershipQueries.record(sql, before, after, next))
                 .chain(() -> RowDifference.between(before, after, OrgWriter::groups)
@@ -132,7 +135,13 @@ public class OrgWriter {
     }
 
     public Uni<Void> delete(Sql sql, OrgId id) {
-        return sql.run("update org.orgs set deleted_at = $2 where id = $1", id.uuid(), clock.instant());
+        return sql.run("update org.orgs set deleted_at = $2 where id = $1", id.uuid(), clock.instant())
+                .invoke(() -> notices.announce(sql, ChangeNotice.of(id)));
+    }
+
+    private Uni<Void> removeMember(Sql sql, OrgId org, AccountId member) {
+        return sql.run("delete from org.members where org_id = $1 and account_id = $2", org.uuid(), member.uuid())
+                .invoke(() -> notices.announce(sql, ChangeNotice.departure(org, member)));
     }
 
     /** A deleted vault keeps its grants until it is purged. */

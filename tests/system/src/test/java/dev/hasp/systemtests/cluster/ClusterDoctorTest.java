@@ -33,7 +33,8 @@ class ClusterDoctorTest {
                 .passes("server", "database", "keys", "clock", "blobs", "public-url", "mail")
                 .has("ok", "blobs", "MongoDB")
                 .has("ok", "clock", "gateway-2")
-                .has("ok", "events", "outbox of invite");
+                .has("ok", "events", "outbox of invite")
+                .has("ok", "events", "hasp.mail reads hasp.mail");
         assertThat(server.mailTo(address))
                 .singleElement()
                 .satisfies(mail -> assertThat(mail.subject()).contains("test mail"));

@@ -10,6 +10,7 @@ import dev.hasp.systemtests.fixture.ClusterProcesses;
 import dev.hasp.systemtests.fixture.TestServer;
 import dev.hasp.testkit.Eventually;
 import dev.hasp.testkit.RawLogin;
+import dev.hasp.testkit.RawStream;
 import dev.hasp.testkit.RawUser;
 import java.io.IOException;
 import java.util.List;
@@ -52,6 +53,17 @@ class ObservabilityTest {
     }
 
     @Test
+    void noticesGoOverKafkaAndConsumersShowThatTheyRead() {
+        String batches = "hasp_notice_batches_total{route=\"kafka\"";
+        double before = Metrics.sum("vault", batches);
+
+        user.store(Revision.NONE, "first");
+
+        Eventually.until("a batch of notices", () -> Metrics.sum("vault", batches) > before);
+        Eventually.until("both topics read by both replicas", () -> Metrics.sum("org", "hasp_consumer_reading{") == 4);
+    }
+
+    @Test
     void whileKafkaIsAwayMailWaitsInTheOutboxAndItsAgeShows() {
         String age = "hasp_outbox_oldest_seconds{schema=\"auth\"";
         RawLogin newcomer = RawLogin.newAddress();
@@ -60,6 +72,7 @@ class ObservabilityTest {
             newcomer.ask(Purpose.SIGNUP, null).hasStatus(200);
             Eventually.until("the outbox to age", () -> Metrics.sum("auth", age) > 2);
             Replicas.get("auth-1", "/health/ready").hasStatus(200);
+            Eventually.until("a hint without Kafka", this::hearsOfAWrite);
             assertThat(TestServer.shared().mailTo(newcomer.email().text())).isEmpty();
         });
 
@@ -85,5 +98,16 @@ class ObservabilityTest {
                 .flatMap(application -> Stream.of(application + "-1", application + "-2"))
                 .flatMap(replica -> cluster.log(replica).lines())
                 .filter(line -> line.contains(id));
+    }
+
+    /** A stream may end meanwhile, which tells its client as much. A later one must get the hint. */
+    private boolean hearsOfAWrite() {
+        try (RawStream stream = RawStream.at(cluster.url("vault-2"), user)) {
+            user.store(user.get(user.vaultPath()).revision(), "without Kafka");
+            stream.until(RawStream.vault(user.account().privateVault()));
+            return true;
+        } catch (AssertionError ended) {
+            return false;
+        }
     }
 }

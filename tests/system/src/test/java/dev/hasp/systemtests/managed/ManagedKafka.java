@@ -29,7 +29,7 @@ import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 
-/** A broker that demands TLS and SCRAM, and gives Hasp only the topics and rights that docs/hosting/kubernetes.md lists. */
+/** A broker that demands TLS and SCRAM, and gives Hasp only the topics and rights that docs/hosting/kubernetes.md demands. */
 final class ManagedKafka {
     static final String HOST = "kafka.managed.test";
     static final String PREFIX = "acme.hasp.";
@@ -90,6 +90,19 @@ final class ManagedKafka {
                             allow(ResourceType.GROUP, AclOperation.READ)))
                     .all()
                     .get();
+        }
+    }
+
+    /** Denies Hasp the reading of its topics while the work runs. */
+    void withoutReading(Runnable work) throws ExecutionException, InterruptedException {
+        AclBinding reading = allow(ResourceType.TOPIC, AclOperation.READ);
+        try (Admin admin = admin()) {
+            admin.deleteAcls(List.of(reading.toFilter())).all().get();
+            try {
+                work.run();
+            } finally {
+                admin.createAcls(List.of(reading)).all().get();
+            }
         }
     }
 

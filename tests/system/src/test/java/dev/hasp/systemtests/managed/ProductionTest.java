@@ -8,6 +8,8 @@ import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.error.HaspException;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.ItemDraft;
+import dev.hasp.client.live.Change;
+import dev.hasp.client.live.Watch;
 import dev.hasp.systemtests.deploy.Authority;
 import dev.hasp.systemtests.deploy.Cleanup;
 import dev.hasp.systemtests.deploy.Folder;
@@ -22,6 +24,7 @@ import io.opentelemetry.proto.trace.v1.Span.SpanKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -80,6 +83,45 @@ class ProductionTest {
     void kafkaHoldsOnlyTheTopicsThatItWasGiven() throws Exception {
         assertThat(production.kafka.topics())
                 .containsOnly("acme.hasp.mail", "acme.hasp.events", "acme.hasp.retry", "acme.hasp.dead");
+    }
+
+    @Test
+    void withoutTheTopicForNoticesAWatchStillHearsOfAChange() {
+        List<Change> heard = new CopyOnWriteArrayList<>();
+        try (Watch watch = ada.watch(heard::add)) {
+            ada.privateVault().add(ItemDraft.of("watched", Field.password("1")));
+
+            Eventually.until("the change", () -> !heard.isEmpty());
+        }
+        Eventually.until(
+                "its count", () -> hasp.metrics("vault").contains("hasp_notice_batches_total{route=\"database\""));
+        Eventually.until(
+                "the warning",
+                () -> hasp.process("vault").log().contains("acme.hasp.live is missing and cannot be created"));
+    }
+
+    @Test
+    void consumersThatMayNotReadSaySoOnlyMailIsUnreadyAndTheMailArrivesAfterwards() throws Exception {
+        String address = UUID.randomUUID() + "@example.com";
+        production.kafka.withoutReading(() -> {
+            for (String name : List.of("mail", "org")) {
+                Eventually.until(
+                        name + " to say it",
+                        () -> hasp.process(name).log().contains("lacks the right Read on the topic"));
+                Eventually.until(
+                        name + " to show it",
+                        () -> hasp.metrics(name)
+                                .lines()
+                                .anyMatch(line -> line.matches("hasp_consumer_reading.* 0\\.0")));
+            }
+            assertThat(hasp.passes("mail", Container::getReadinessProbe)).isFalse();
+            assertThat(hasp.passes("mail", Container::getLivenessProbe)).isTrue();
+            assertThat(hasp.passes("org", Container::getReadinessProbe)).isTrue();
+            hasp.client().build().startSignup(address);
+        });
+
+        hasp.awaitReady();
+        assertThat(production.inbox.codeFor(address)).hasSize(6);
     }
 
     @Test

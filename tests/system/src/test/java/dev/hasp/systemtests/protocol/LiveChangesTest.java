@@ -135,11 +135,14 @@ class LiveChangesTest {
         }
     }
 
-    /** Rounds of hints follow each other, so once two later writes have been heard of, nothing earlier is still to come. */
+    /**
+     * Each replica sends its notices in order, and rounds of hints follow each other. So once two later writes on each
+     * have been heard of, nothing earlier is still to come.
+     */
     private static List<Hint> heardSoFar(RawStream stream, RawMember member) {
-        RawUser user = member.user();
         List<Hint> heard = new ArrayList<>();
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 4; round++) {
+            RawUser user = on(1 + round % 2, member).user();
             user.store(user.get(user.vaultPath()).revision(), "a marker");
             heard.addAll(stream.until(vault(user.account().privateVault())));
         }

@@ -151,7 +151,7 @@ class PoolerTest {
     @Test
     void whereOnlyTheDriverOfRequestsIsRefusedItNeverSaysThatItIsReady() throws IOException {
         try (Folder folder = new Folder();
-                Relay relay = new Relay(Relay.toUnlessGreetedWith(PORT, "vertx-pg-client"));
+                Relay relay = new Relay(Relay.toUnlessGreetedWith(PORT, "application_name\0hasp\0"));
                 ServerProcess server = new ServerProcess(folder.path())
                         .with("HASP_DATABASE_URL", url("picky").replace(":" + PORT, ":" + relay.port()))) {
             assertThat(server.refusal())

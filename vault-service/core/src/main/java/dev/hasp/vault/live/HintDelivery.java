@@ -12,6 +12,7 @@ import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.notice.ChangeNotice;
 import dev.hasp.vault.access.VaultAccess;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;

@@ -1,6 +1,8 @@
 package dev.hasp.vault.live;
 
 import dev.hasp.service.context.VertxContexts;
+import dev.hasp.service.notice.ChangeNotice;
+import io.micrometer.core.instrument.Metrics;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -36,6 +38,9 @@ class HintDispatcher {
     }
 
     synchronized void pass(ChangeNotice notice) {
+        if (listeners.isEmpty()) {
+            return;
+        }
         if (notice.hint().kind().equals(ChangeNotice.SESSION)) {
             listeners.all().stream()
                     .filter(listener -> listener.caller()
@@ -45,7 +50,7 @@ class HintDispatcher {
                     .forEach(listeners::drop);
         } else if (waiting.add(notice) && waiting.size() > MAX_WAITING) {
             waiting.clear();
-            giveUp("more than " + MAX_WAITING + " were waiting");
+            missed("more than " + MAX_WAITING + " were waiting");
         } else if (!running) {
             nextRound();
         }
@@ -60,12 +65,16 @@ class HintDispatcher {
                     .onTermination()
                     .invoke(() -> vertx.setTimer(BETWEEN_ROUNDS.toMillis(), due -> nextRound()))
                     .subscribe()
-                    .with(told -> {}, failure -> giveUp(failure.toString()));
+                    .with(told -> {}, failure -> missed(failure.toString()));
         }
     }
 
-    private void giveUp(String cause) {
-        LOG.warnf("Hints could not be passed on, so every stream of changes was ended: %s", cause);
-        listeners.dropAll();
+    /** Each client connects again and compares revisions. */
+    void missed(String cause) {
+        if (!listeners.isEmpty()) {
+            LOG.warnf("Notices may have been missed, so every stream of changes was ended: %s", cause);
+            Metrics.counter("hasp.notice.gaps").increment();
+            listeners.dropAll();
+        }
     }
 }

@@ -30,7 +30,7 @@ public class HintResource implements HintApi {
     private final CurrentRequest request;
     private final RoutingContext http;
     private final HintStreams listeners;
-    private final NoticeListener notices;
+    private final NoticeIntake notices;
     private final HintDelivery delivery;
     private final VertxContexts contexts;
     private final Vertx vertx;
@@ -40,7 +40,7 @@ public class HintResource implements HintApi {
             CurrentRequest request,
             RoutingContext http,
             HintStreams listeners,
-            NoticeListener notices,
+            NoticeIntake notices,
             HintDelivery delivery,
             VertxContexts contexts,
             Vertx vertx,

@@ -82,6 +82,10 @@ class HintStreams {
         all().forEach(this::drop);
     }
 
+    boolean isEmpty() {
+        return count.get() == 0;
+    }
+
     synchronized List<HintStream> of(AccountId account) {
         return List.copyOf(byAccount.getOrDefault(account, Set.of()));
     }

@@ -1,5 +1,5 @@
 /**
- * The stream of hints. Every service's tables announce their changes through PostgreSQL, and each replica passes on to
+ * The stream of hints. Each replica takes in the notices of every service's changes, and passes on to
  * its own listeners what they may hear.
  */
 package dev.hasp.vault.live;

@@ -10,6 +10,8 @@ import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
 import dev.hasp.service.database.Sql;
+import dev.hasp.service.notice.ChangeNotice;
+import dev.hasp.service.notice.ChangeNotices;
 import dev.hasp.vault.VaultDatabase;
 import dev.hasp.vault.blob.BlobStore;
 import dev.hasp.vault.blob.PostgresBlobStore;
@@ -35,13 +37,21 @@ class VaultVersions {
     private final HistoryThinning thinning;
     private final Clock clock;
     private final SecureRandom random;
+    private final ChangeNotices notices;
 
-    VaultVersions(VaultDatabase database, BlobStore blobs, HistoryThinning thinning, Clock clock, SecureRandom random) {
+    VaultVersions(
+            VaultDatabase database,
+            BlobStore blobs,
+            HistoryThinning thinning,
+            Clock clock,
+            SecureRandom random,
+            ChangeNotices notices) {
         this.database = database;
         this.blobs = blobs;
         this.thinning = thinning;
         this.clock = clock;
         this.random = random;
+        this.notices = notices;
     }
 
     Uni<Optional<HeadRow>> head(VaultId vault) {
@@ -92,6 +102,7 @@ class VaultVersions {
                         pending,
                         sql -> VersionTable.moveHead(sql, head, next, blob, signature, clock.instant())
                                 .invoke(VaultVersions::checkMoved)
+                                .invoke(() -> notices.announce(sql, ChangeNotice.of(vault)))
                                 .chain(() -> alongside.apply(sql))
                                 .replaceWithVoid()))
                 .invoke(() -> thinning.written(next, frame.length))

@@ -99,7 +99,7 @@ public final class ClusterDoctor {
                                 "Set HASP_PUBLIC_URL, as the gateway, auth, org and mail need it.")));
         first.kafka()
                 .ifPresent(kafka ->
-                        checks.attempt(CheckTopic.EVENTS, () -> new KafkaCheck(kafka, first.topics()).run()));
+                        checks.attempt(CheckTopic.EVENTS, () -> new KafkaCheck(kafka, first.topics(), clock).run()));
         for (ClusterSettings process : processes) {
             checks.attempt(CheckTopic.DATABASE, () -> examineDatabase(process, process.equals(first)));
         }

@@ -32,7 +32,11 @@ final class MailTracker implements AutoCloseable {
     /** It sees what is published from now on. */
     MailTracker(KafkaUrl kafka, TopicNames topics) {
         this.topics = topics;
-        this.records = KafkaCheck.consumer(kafka, topics.group(Service.MAIL.label()));
+        this.records = kafka.reader(Map.of(
+                "group.id",
+                topics.group(Service.MAIL.label()),
+                "default.api.timeout.ms",
+                Long.toString(KafkaCheck.TIMEOUT.toMillis())));
         List<TopicPartition> partitions = Stream.of(topics.mail(), topics.retry(), topics.dead())
                 .flatMap(topic -> records.partitionsFor(topic).stream())
                 .map(info -> new TopicPartition(info.topic(), info.partition()))

@@ -10,6 +10,7 @@ import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.org.OrgDirectory.Use;
 import dev.hasp.api.resource.Revision;
 import dev.hasp.api.vault.VaultId;
+import dev.hasp.service.notice.NoticeGaps;
 import dev.hasp.testkit.Eventually;
 import dev.hasp.testkit.RawMember;
 import dev.hasp.testkit.RawStream;
@@ -17,11 +18,18 @@ import dev.hasp.testkit.RawUser;
 import dev.hasp.vault.app.Team;
 import dev.hasp.vault.app.VaultServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
 
 @QuarkusTest
 class HintStreamTest extends VaultServiceTest {
@@ -141,7 +149,61 @@ class HintStreamTest extends VaultServiceTest {
         }
     }
 
-    /** As another service's table does. */
+    @Test
+    void aWriteOfTheReleaseBeforeIsHeardOf() {
+        VaultId own = user.account().privateVault();
+        try (RawStream stream = RawStream.of(user)) {
+            user.store(Revision.NONE, "one");
+            stream.until(vault(own));
+            Hint marker = new Hint(Hint.ORG, UUID.randomUUID());
+
+            rows.execute("update vault.heads set revision = revision where vault_id = ?", own.uuid());
+            announce("org " + marker.id() + " " + ada.id());
+
+            assertThat(stream.until(marker)).contains(vault(own));
+        }
+    }
+
+    /** The listener is the release before's, which knows only one notice to a payload. */
+    @Test
+    void aNoticeLeavesAfterItsWriteAndNotInItsTransaction() throws SQLException {
+        try (Connection listener = rows.connect();
+                Statement statement = listener.createStatement()) {
+            statement.execute("set application_name = 'hasp live changes'; listen hasp_changes");
+            statement.execute("""
+                    create function vault.mark() returns trigger language plpgsql as $$ begin
+                        perform pg_notify('hasp_changes', 'committing'); return null;
+                    end $$;
+                    create constraint trigger mark after insert on vault.heads initially deferred
+                        for each row execute function vault.mark()
+                    """);
+            try {
+                user.store(Revision.NONE, "one");
+            } finally {
+                statement.execute("drop function vault.mark cascade");
+            }
+            String notice = "vault " + user.account().privateVault().uuid();
+            List<String> heard = new ArrayList<>();
+            while (!heard.containsAll(List.of("committing", notice))) {
+                PGNotification[] arrived = listener.unwrap(PGConnection.class).getNotifications(120_000);
+                assertThat(arrived).isNotEmpty();
+                Stream.of(arrived).map(PGNotification::getParameter).forEach(heard::add);
+            }
+
+            assertThat(heard).filteredOn(Set.of("committing", notice)::contains).containsExactly("committing", notice);
+        }
+    }
+
+    @Test
+    void aSenderThatAdmitsAGapEndsEveryStream() {
+        try (RawStream stream = RawStream.of(user)) {
+            announce(NoticeGaps.GAP);
+
+            assertThat(stream.rest()).isEmpty();
+        }
+    }
+
+    /** As another service does. */
     private void announce(String notice) {
         rows.count("pg_notify('hasp_changes', ?)", notice);
     }

@@ -6,7 +6,7 @@ import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.resource.Ids;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.database.OwnConnection;
-import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import dev.hasp.service.notice.NoticeRoutes;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -14,49 +14,61 @@ import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Tuple;
 import io.vertx.pgclient.PgConnection;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Duration;
-import org.jboss.logging.Logger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Listens to what the tables announce, from the first stream on. PostgreSQL delivers every committed notice for as long
- * as the connection lasts, so losing it is the one way to miss any, and that ends every stream.
+ * Listens to the notices that come through PostgreSQL, from the first stream on. It delivers every one for as long as the
+ * connection lasts, so losing that is a gap.
  */
-@Singleton
-class NoticeListener {
+final class DatabaseListener {
 
-    private static final Logger LOG = Logger.getLogger(NoticeListener.class);
-    private static final String CHANNEL = "hasp_changes";
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** Under this name it hears only what Kafka did not take, and the writes of the release before. */
+    private static final String BESIDE_KAFKA = "hasp live changes beside Kafka";
 
     private final Vertx vertx;
     private final VertxContexts contexts;
     private final Pool pool;
-    private final HintStreams listeners;
-    private final HintDispatcher hints;
+    private final Consumer<String> lines;
+    private final Consumer<String> onGap;
     private final SecureRandom random;
+    private volatile boolean needsEverything = true;
     private @Nullable Subscription line;
 
-    NoticeListener(
+    DatabaseListener(
             Vertx vertx,
             VertxContexts contexts,
             Pool pool,
-            HintStreams listeners,
-            HintDispatcher hints,
+            Consumer<String> lines,
+            Consumer<String> onGap,
             SecureRandom random) {
         this.vertx = vertx;
         this.contexts = contexts;
         this.pool = pool;
-        this.listeners = listeners;
-        this.hints = hints;
+        this.lines = lines;
+        this.onGap = onGap;
         this.random = random;
     }
 
-    /** Succeeds once notices are known to arrive. Add the listener first, so that any later loss reaches it. */
+    /** What went only to Kafka just before this is needed again has been missed, so that too is a gap. */
+    synchronized void needsEverything(boolean needed) {
+        boolean wasSpared = !needsEverything;
+        needsEverything = needed;
+        if (needed && wasSpared && line != null) {
+            line.lose(new IOException("nothing comes from Kafka"));
+        }
+    }
+
+    private String name() {
+        return needsEverything ? NoticeRoutes.DATABASE_LISTENER : BESIDE_KAFKA;
+    }
+
+    /** Succeeds once notices are known to arrive. */
     synchronized Uni<Void> listening() {
         if (line == null) {
             Subscription opened = new Subscription();
@@ -70,17 +82,15 @@ class NoticeListener {
     }
 
     /** The connection is about to be closed, which is then no news. */
-    synchronized void stop(@Observes ShutdownDelayInitiatedEvent event) {
+    synchronized void stop() {
         line = null;
     }
 
-    private synchronized boolean forget(Subscription lost) {
-        if (!lost.equals(line)) {
-            return false;
+    private synchronized void forget(Subscription lost, Throwable cause) {
+        if (lost.equals(line)) {
+            line = null;
+            onGap.accept(cause.toString());
         }
-        line = null;
-        listeners.dropAll();
-        return true;
     }
 
     /** One connection, from its opening to its loss. */
@@ -92,11 +102,11 @@ class NoticeListener {
 
         /** The echo comes over another connection, which shows up a pooler that takes LISTEN and delivers nothing. */
         void open() {
-            OwnConnection.open(vertx, "hasp live changes")
+            OwnConnection.open(vertx, name())
                     .compose(this::listen)
                     .onFailure(this::lose)
                     .onSuccess(listening -> pool.preparedQuery("select pg_notify($1, $2)")
-                            .execute(Tuple.of(CHANNEL, echo))
+                            .execute(Tuple.of(NoticeRoutes.CHANNEL, echo))
                             .subscribe()
                             .with(sent -> {}, this::lose));
             expect(ready.future());
@@ -110,22 +120,24 @@ class NoticeListener {
             opened.notificationHandler(notice -> receive(notice.getPayload()))
                     .exceptionHandler(this::lose)
                     .closeHandler(closed -> lose(new IOException("the connection was closed")));
-            return opened.query("listen " + CHANNEL).execute();
+            return opened.query("listen " + NoticeRoutes.CHANNEL).execute();
         }
 
         private void receive(String payload) {
             if (payload.equals(echo)) {
                 ready.tryComplete();
             } else {
-                ChangeNotice.parse(payload).ifPresent(hints::pass);
+                lines.accept(payload);
             }
         }
 
-        /** A connection that has silently died looks like a quiet one, so it is asked something again and again. */
+        /** A connection that has silently died looks like a quiet one, so it is told its name again and again. */
         private void expect(Future<?> answer) {
             vertx.setTimer(PATIENCE.toMillis(), due -> {
                 if (answer.succeeded()) {
-                    expect(requireNonNull(connection).query("select 1").execute());
+                    expect(requireNonNull(connection)
+                            .query("set application_name = '" + name() + "'")
+                            .execute());
                 } else {
                     lose(new IOException("nothing arrived for " + PATIENCE.toSeconds() + " s"));
                 }
@@ -133,11 +145,7 @@ class NoticeListener {
         }
 
         void lose(Throwable cause) {
-            if (forget(this)) {
-                LOG.warnf(
-                        "The database's notices do not arrive, so every stream of changes was ended: %s",
-                        cause.toString());
-            }
+            forget(this, cause);
             ready.tryFail(ErrorCode.UNAVAILABLE.because(
                     "the server cannot follow changes just now; try again", Duration.ofSeconds(2)));
             PgConnection open = connection;
