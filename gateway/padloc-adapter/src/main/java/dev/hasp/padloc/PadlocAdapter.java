@@ -2,6 +2,7 @@ package dev.hasp.padloc;
 
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.vault.PadlocVaults;
 import dev.hasp.padloc.call.AdmittedCall;
@@ -50,13 +51,15 @@ class PadlocAdapter {
             RelayedSessions relayed,
             NativeServices services,
             PadlocSessions sessions,
+            PadlocReads reads,
             PadlocVaults vaults,
             VertxContexts contexts,
             Clock clock,
             SecureRandom random) {
         this.gate = gate;
         this.relayed = relayed;
-        this.around = new AdmittedCall.Dependencies(services, sessions, vaults, contexts, clock, random);
+        this.around = new AdmittedCall.Dependencies(
+                services, sessions, reads, gate::remember, vaults, contexts, clock, random);
     }
 
     /** It never fails: a refusal is a response too. */
@@ -79,6 +82,8 @@ class PadlocAdapter {
             return session.map(live -> requestContext
                             .admission()
                             .awaitTurn(live.caller(), request.params().length)
+                            .onFailure()
+                            .call(() -> gate.rememberIfLeftToMethod(request, method.kind()))
                             .chain(memory -> relayed.during(live, asked, relay -> handling.apply(memory, relay))))
                     .orElseGet(() -> handling.apply(AnswerRoom.UNCOUNTED, Map.of()));
         });

@@ -29,6 +29,8 @@ record PadlocMethod(Kind kind, boolean large, Function<AdmittedCall, Uni<?>> han
         /** Needs no session. What it changes is guarded by a token or a handshake that is spent once. */
         PUBLIC,
         READ,
+        /** A read that every sync makes. It begins with {@link AdmittedCall#fromAuth}, which has its signature remembered. */
+        SYNC,
         WRITE
     }
 
@@ -52,7 +54,7 @@ record PadlocMethod(Kind kind, boolean large, Function<AdmittedCall, Uni<?>> han
             Map.entry("startCreateSession", open(SessionMethods::start)),
             Map.entry("completeCreateSession", open(SessionMethods::complete)),
             Map.entry("revokeSession", write(SessionMethods::revoke)),
-            Map.entry("getAuthInfo", read(SecurityMethods::read)),
+            Map.entry("getAuthInfo", sync(SecurityMethods::read)),
             Map.entry("updateAuth", write(SecurityMethods::update)),
             Map.entry("removeTrustedDevice", write(SecurityMethods::forgetDevice)),
             Map.entry("startRegisterAuthenticator", write(AuthenticatorMethods::start)),
@@ -63,12 +65,12 @@ record PadlocMethod(Kind kind, boolean large, Function<AdmittedCall, Uni<?>> han
             Map.entry("deleteKeyStoreEntry", write(KeyStoreMethods::delete)),
             Map.entry("createAccount", open(AccountMethods::create)),
             Map.entry("recoverAccount", open(AccountMethods::recover)),
-            Map.entry("getAccount", read(AccountMethods::read)),
+            Map.entry("getAccount", sync(AccountMethods::read)),
             Map.entry("updateAccount", upload(AccountMethods::update)),
             Map.entry("changeEmail", write(AccountMethods::changeEmail)),
             Map.entry("deleteAccount", write(AccountDeletion::run)),
             Map.entry("createOrg", write(OrgMethods::create)),
-            Map.entry("getOrg", read(OrgMethods::read)),
+            Map.entry("getOrg", sync(OrgMethods::read)),
             Map.entry("updateOrg", upload(OrgMethods::update)),
             Map.entry("deleteOrg", write(OrgMethods::delete)),
             Map.entry("getInvite", read(InviteMethods::read)),
@@ -102,6 +104,10 @@ record PadlocMethod(Kind kind, boolean large, Function<AdmittedCall, Uni<?>> han
 
     private static PadlocMethod read(Function<AdmittedCall, Uni<?>> handler) {
         return new PadlocMethod(Kind.READ, false, handler);
+    }
+
+    private static PadlocMethod sync(Function<AdmittedCall, Uni<?>> handler) {
+        return new PadlocMethod(Kind.SYNC, false, handler);
     }
 
     private static PadlocMethod write(Function<AdmittedCall, Uni<?>> handler) {

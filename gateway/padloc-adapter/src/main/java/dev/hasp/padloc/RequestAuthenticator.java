@@ -1,8 +1,11 @@
 package dev.hasp.padloc;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.json.Timestamps;
 import dev.hasp.api.resource.Ids;
+import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.PadlocHold;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
@@ -13,6 +16,7 @@ import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.RequestAuthentication;
 import dev.hasp.padloc.wire.RequestEnvelope;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.context.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -51,8 +55,8 @@ class RequestAuthenticator {
     }
 
     /**
-     * Gives the session, or nothing for a public method that came unsigned. Remembering a signature fails during a hold, so a
-     * signed request that passes has no need to ask about it.
+     * Gives the session, or nothing for a public method that came unsigned. Finding a session fails during a hold, and so does
+     * remembering a signature. So a signed request that passes has no need to ask about it.
      */
     Uni<Optional<SessionKey>> admit(RequestEnvelope request, PadlocMethod.Kind kind, Instant arrived) {
         RequestAuthentication auth = request.auth();
@@ -92,7 +96,26 @@ class RequestAuthenticator {
                 .call(session -> contexts.sized(
                                 request.params().length, () -> auth.covers(request.params(), session.key()))
                         .invoke(genuine -> judge(genuine, session)))
-                .call(() -> remember(auth).invoke(first -> judgeUse(request, auth.time(), arrived, first, kind)));
+                .call(session -> {
+                    boolean isFresh =
+                            Duration.between(auth.time(), arrived).abs().compareTo(MAX_AGE) <= 0;
+                    boolean isSpared =
+                            isFresh && (kind == PadlocMethod.Kind.SYNC || isHarmlessAgain(request, session.caller()));
+                    return (isSpared ? Uni.createFrom().item(true) : remember(request))
+                            .invoke(first -> judgeUse(request, isFresh, arrived, first, kind));
+                });
+    }
+
+    /**
+     * Whether no method could do anything with the signature a second time. No write takes the private vault's id, the
+     * session's own id ends the session, and a stored vault serves only {@code updateVault} and names the revision that it
+     * replaces. An auth-service of the release before tells of a hold only when it remembers a signature.
+     */
+    private static boolean isHarmlessAgain(RequestEnvelope request, Caller caller) {
+        return caller.revision() != null
+                && (request.holdsStoredVault()
+                        || request.namesOnly(caller.privateVault().uuid())
+                        || request.namesOnly(caller.session().uuid()));
     }
 
     private static void judge(boolean genuine, SessionKey session) {
@@ -105,15 +128,18 @@ class RequestAuthenticator {
     }
 
     private static void judgeUse(
-            RequestEnvelope request, Instant sent, Instant arrived, boolean first, PadlocMethod.Kind kind) {
-        if (Duration.between(sent, arrived).abs().compareTo(MAX_AGE) > 0) {
+            RequestEnvelope request, boolean isFresh, Instant arrived, boolean first, PadlocMethod.Kind kind) {
+        if (!isFresh) {
             throw PadlocError.MAX_REQUEST_AGE_EXCEEDED.because("this device's clock is more than " + MAX_AGE.toMinutes()
                     + " minutes from the server's, which says " + Timestamps.format(arrived));
         }
+        boolean updatesVault = request.method().equals("updateVault");
+        if (request.holdsStoredVault() && !updatesVault) {
+            throw PadlocError.INVALID_REQUEST.because("a vault that has an id is a parameter of updateVault alone");
+        }
         if (!first && kind == PadlocMethod.Kind.WRITE) {
             // A vault that is sent twice has lost to its twin, and the app knows what to do about a conflict.
-            PadlocError code =
-                    request.method().equals("updateVault") ? PadlocError.MERGE_CONFLICT : PadlocError.INVALID_REQUEST;
+            PadlocError code = updatesVault ? PadlocError.MERGE_CONFLICT : PadlocError.INVALID_REQUEST;
             throw code.because("the request's signature has been used before");
         }
     }
@@ -123,10 +149,16 @@ class RequestAuthenticator {
      * {@code deleteOrg}. They may repeat, as an app sends two of them in one millisecond. So is a request
      * that is dated ahead, which would become valid later.
      */
-    private Uni<Boolean> remember(RequestAuthentication auth) {
-        Instant until =
-                auth.time().plus(MAX_AGE).plus(RequestBodyReader.DEADLINE).plus(MAX_AGE);
-        return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), until));
+    Uni<Boolean> remember(RequestEnvelope request) {
+        RequestAuthentication auth = requireNonNull(request.auth());
+        return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), auth.expires()));
+    }
+
+    /** For an admitted request that is turned away before its method runs. */
+    Uni<Void> rememberIfLeftToMethod(RequestEnvelope request, PadlocMethod.Kind kind) {
+        return Steps.when(
+                kind == PadlocMethod.Kind.SYNC,
+                () -> remember(request).onFailure().recoverWithNull());
     }
 
     /** The app erases unsent edits on invalid_session, so no failure of a look-up may come out as anything but an outage. */

@@ -238,6 +238,7 @@ class EnvelopeFuzzTest {
                 new RelayedSessions(Clock.systemUTC()),
                 (method, target) -> Future.failedFuture("down"),
                 id -> Uni.createFrom().item(Optional.empty()),
+                new FailingReads(),
                 new UnreachableVaults(),
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),

@@ -94,6 +94,7 @@ class OutageTest {
 
     private final SessionKey session = session();
     private UnreachableVaults vaults = new UnreachableVaults();
+    private FailingReads reads = new FailingReads();
     private PadlocHold hold = () -> Uni.createFrom().item(false);
     private PadlocSessions sessions = id -> Uni.createFrom().item(Optional.of(session));
     private SeenSignatures seen = (digest, use, until) -> Uni.createFrom().item(true);
@@ -136,6 +137,29 @@ class OutageTest {
 
         hold = () -> Uni.createFrom().failure(ErrorCode.NOT_FOUND.because("there is no such route"));
         assertThat(errorOf(services, "getAccount", "[]")).isEqualTo("failed_connection");
+    }
+
+    @Test
+    void aSyncsReadThatFailsInAuthServiceIsAFailedConnection() {
+        NativeServices services = serving(request -> request.response().end("{\"items\":[]}"));
+        reads = new FailingReads(new IllegalStateException("the pool is closed"));
+
+        for (String method : List.of("getAuthInfo", "getAccount", "getOrg")) {
+            assertThat(errorOf(services, method, "[]")).as(method).isEqualTo("failed_connection");
+        }
+    }
+
+    @Test
+    void besideAnAuthServiceOfTheReleaseBeforeEverySignatureIsRemembered() {
+        NativeServices services = serving(request -> refuse(request.response(), ErrorCode.UNAVAILABLE));
+        List<Bytes> remembered = new CopyOnWriteArrayList<>();
+        seen = (digest, use, until) -> Uni.createFrom().item(remembered.add(digest));
+
+        for (String method : List.of("getAuthInfo", "getAccount", "getOrg", "updateVault")) {
+            errorOf(services, method, params().getOrDefault(method, ""));
+        }
+
+        assertThat(remembered).hasSize(4);
     }
 
     @Test
@@ -218,6 +242,7 @@ class OutageTest {
                 new RelayedSessions(Clock.systemUTC()),
                 services,
                 sessions,
+                reads,
                 vaults,
                 contexts,
                 Clock.fixed(NOW, ZoneOffset.UTC),

@@ -1,5 +1,7 @@
 package dev.hasp.api.session;
 
+import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +18,9 @@ public record AccountTerms(
         @Nullable Long builtInStorageBytes,
         @Nullable Long builtInOrganizations) {
     public static final AccountTerms PLAIN = new AccountTerms(false, false, null, null, null, null);
+
+    /** The refusal of a suspended account's request. */
+    public static ProblemException suspension() {
+        return ErrorCode.ACCOUNT_SUSPENDED.because("an operator has suspended this account; its data is kept");
+    }
 }

@@ -8,6 +8,7 @@ import dev.hasp.api.invite.InviteDirectory;
 import dev.hasp.api.machine.MachineDirectory;
 import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.api.session.PadlocHold;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.session.SessionDirectory;
@@ -83,6 +84,12 @@ class ProcessBeans {
     @Singleton
     SeenSignatures seenSignatures(RemoteCalls calls) {
         return RemoteCalls.bind(SeenSignatures.class, Service.AUTH, calls);
+    }
+
+    @Produces
+    @Singleton
+    PadlocReads padlocReads(RemoteCalls calls) {
+        return RemoteCalls.bind(PadlocReads.class, Service.AUTH, calls);
     }
 
     @Produces

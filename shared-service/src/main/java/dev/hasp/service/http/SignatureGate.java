@@ -2,6 +2,7 @@ package dev.hasp.service.http;
 
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.session.AccountTerms;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.SessionDirectory;
 import dev.hasp.api.session.SessionId;
@@ -115,7 +116,7 @@ public class SignatureGate {
         if (caller.terms().suspended()
                 && !(request.method().name().equals("DELETE")
                         && request.path().equals("/v1/sessions/" + caller.session()))) {
-            throw ErrorCode.ACCOUNT_SUSPENDED.because("an operator has suspended this account; its data is kept");
+            throw AccountTerms.suspension();
         }
     }
 

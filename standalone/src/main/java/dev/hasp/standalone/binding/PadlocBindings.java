@@ -1,6 +1,7 @@
 package dev.hasp.standalone.binding;
 
 import dev.hasp.api.session.PadlocHold;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.session.SeenSignatures;
 import dev.hasp.api.vault.PadlocVaults;
 import dev.hasp.operations.doctor.ListenAddresses;
@@ -81,6 +82,12 @@ class PadlocBindings implements NativeServices {
     @Singleton
     static SeenSignatures seenSignatures(LocalCalls calls, @Implementation Instance<SeenSignatures> owner) {
         return calls.bind(SeenSignatures.class, owner::get);
+    }
+
+    @Produces
+    @Singleton
+    static PadlocReads padlocReads(LocalCalls calls, @Implementation Instance<PadlocReads> owner) {
+        return calls.bind(PadlocReads.class, owner::get);
     }
 
     @Produces

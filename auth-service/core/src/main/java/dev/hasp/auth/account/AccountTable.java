@@ -25,7 +25,8 @@ public final class AccountTable {
             from auth.accounts where deleted_at is null and
             """;
 
-    private static final String FOR_OWNER = """
+    /** The account $1, for {@link #readForOwner}. */
+    public static final String FOR_OWNER = """
             select email, name, public_key, secrets, private_vault, settings, created_at, updated_at, revision
             from auth.accounts where deleted_at is null and id = $1
             """;
@@ -82,20 +83,21 @@ public final class AccountTable {
     }
 
     static Uni<Optional<Account>> findForOwner(Sql sql, AccountId id) {
-        return sql.first(
-                row -> new Account(
-                        id,
-                        new EmailAddress(row.text("email")),
-                        row.text("name"),
-                        RsaPublicKey.fromDer(Bytes.fromBase64(row.text("public_key"))),
-                        Json.read(row.text("secrets"), PasswordContainer.class),
-                        new VaultId(row.uuid("private_vault")),
-                        AccountRow.readSettings(row.textOrNull("settings")),
-                        row.instant("created_at"),
-                        row.instant("updated_at"),
-                        new Revision(row.text("revision"))),
-                FOR_OWNER,
-                id.uuid());
+        return sql.first(row -> readForOwner(id, row), FOR_OWNER, id.uuid());
+    }
+
+    public static Account readForOwner(AccountId id, Row row) {
+        return new Account(
+                id,
+                new EmailAddress(row.text("email")),
+                row.text("name"),
+                RsaPublicKey.fromDer(Bytes.fromBase64(row.text("public_key"))),
+                Json.read(row.text("secrets"), PasswordContainer.class),
+                new VaultId(row.uuid("private_vault")),
+                AccountRow.readSettings(row.textOrNull("settings")),
+                row.instant("created_at"),
+                row.instant("updated_at"),
+                new Revision(row.text("revision")));
     }
 
     private static LoginAccount readLogin(Row row) {

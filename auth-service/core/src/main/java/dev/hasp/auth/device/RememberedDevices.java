@@ -36,6 +36,10 @@ public class RememberedDevices {
         STRONG
     }
 
+    /** Those of the account $1, for {@link #toDevice}. */
+    public static final String OF_ACCOUNT =
+            "select id, id_hash, description, created_at, last_login_at from auth.devices where account_id = $1 ";
+
     /** Whether the session {@code s} is known to have been opened on the device {@code d}. */
     private static final String OPENED_ON = "(s.device_id = d.id or s.device_hash = d.id_hash)";
 
@@ -135,10 +139,7 @@ where s.id = $1
             Sql sql, AccountId account, @Nullable RememberedDeviceId after, @Nullable DeviceId current) {
         return sql.list(
                         row -> toDevice(row, current),
-                        """
-                select id, id_hash, description, created_at, last_login_at from auth.devices
-                where account_id = $1 and id > $2 order by id limit $3
-                """,
+                        OF_ACCOUNT + "and id > $2 order by id limit $3",
                         account.uuid(),
                         after == null ? Ids.FIRST : after.uuid(),
                         Page.SIZE + 1)
@@ -197,7 +198,7 @@ where s.id = $1
         return Steps.when(forgotten > 0, () -> AccountTable.raiseEpoch(sql, caller.account()));
     }
 
-    private RememberedDevice toDevice(Row row, @Nullable DeviceId current) {
+    public RememberedDevice toDevice(Row row, @Nullable DeviceId current) {
         return new RememberedDevice(
                 new RememberedDeviceId(row.uuid("id")),
                 row.text("description"),

@@ -11,6 +11,7 @@ import dev.hasp.api.resource.Ids;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.service.context.Steps;
+import dev.hasp.service.database.Row;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -29,6 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** The table {@code factors}. A removed factor is never found. */
 @Singleton
 public class FactorTable implements Sweep {
+    /** Those of the account $1, for {@link #describe(Row, DeviceId)}. */
+    public static final String OF_ACCOUNT = """
+            select id, account_id, kind, for_login, for_key_store, description, place, active, address, sealed_secret,
+                public_key, credential_id, counter, challenge, tries_left, device_hash, device_description, created_at, last_used_at
+            from auth.factors where account_id = $1 and removed_at is null order by place, created_at, id
+            """;
+
     private final AuthDatabase database;
     private final RememberedDevices devices;
     private final KeyRing keys;
@@ -50,11 +58,7 @@ public class FactorTable implements Sweep {
 
     /** Each login and each sync of a Padloc app asks this. It is plain SQL, which takes a fifth of an entity query's CPU. */
     Uni<List<FactorRow>> all(Sql sql, AccountId account) {
-        return sql.list(FactorRow::new, """
-                select id, account_id, kind, for_login, for_key_store, description, place, active, address, sealed_secret,
-                public_key, credential_id, counter, challenge, tries_left, device_hash, device_description, created_at, last_used_at
-                from auth.factors where account_id = $1 and removed_at is null order by place, created_at, id
-                """, account.uuid());
+        return sql.list(FactorRow::new, OF_ACCOUNT, account.uuid());
     }
 
     /** For a caller who holds the account's lock. Neither {@link #sweep} nor {@link #use} takes that, so the row is held too. */
@@ -74,6 +78,10 @@ public class FactorTable implements Sweep {
 
     Uni<Void> save(Sql sql, FactorRow locked) {
         return sql.entities().update(locked);
+    }
+
+    public Factor describe(Row row, @Nullable DeviceId current) {
+        return describe(new FactorRow(row), current);
     }
 
     Factor describe(FactorRow row, @Nullable DeviceId current) {

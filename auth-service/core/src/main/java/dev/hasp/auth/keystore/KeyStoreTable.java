@@ -27,6 +27,9 @@ public class KeyStoreTable {
     private static final String COLUMNS = "id, account_id, factor_id, sealed_data, created_at";
     private static final String SELECT = "select " + COLUMNS + " from auth.key_store_entries where account_id = $1 ";
 
+    /** Those of the account $1, for {@link #listed}. */
+    public static final String OF_ACCOUNT = SELECT + "order by created_at, id";
+
     private final KeyRing keys;
 
     KeyStoreTable(KeyFolder keys, SecureRandom random) {
@@ -49,7 +52,12 @@ public class KeyStoreTable {
     }
 
     Uni<List<KeyStoreEntry>> list(Sql sql, AccountId account) {
-        return sql.list(row -> read(row, null), SELECT + "order by created_at, id", account.uuid());
+        return sql.list(KeyStoreTable::listed, OF_ACCOUNT, account.uuid());
+    }
+
+    /** Without its data. */
+    public static KeyStoreEntry listed(Row row) {
+        return read(row, null);
     }
 
     /** An entry whose data went with a lost server key is not found. */

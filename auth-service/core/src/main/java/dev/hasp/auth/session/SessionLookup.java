@@ -11,6 +11,7 @@ import dev.hasp.api.vault.VaultId;
 import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.OperatorDecisions;
 import dev.hasp.auth.machine.MachineSessions;
+import dev.hasp.auth.replay.SignatureLog;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.service.call.Implementation;
 import dev.hasp.service.context.Steps;
@@ -33,9 +34,9 @@ import java.util.function.Predicate;
 @Implementation
 class SessionLookup implements SessionDirectory, PadlocSessions {
     private static final String WITH_ACCOUNT = """
-            select s.*, a.email, a.name, a.public_key, a.private_vault, a.revision, a.operator_key, a.suspension, a.storage_quota, a.org_quota
+            select s.*, a.email, a.name, a.public_key, a.private_vault, a.revision, a.operator_key, a.suspension, a.storage_quota, a.org_quota, %s
             from (%s where id = $1) s join auth.accounts a on a.id = s.account_id
-            """.formatted(SessionStore.SELECT);
+            """.formatted(SignatureLog.HELD, SessionStore.SELECT);
 
     private record Found(SessionRow session, Caller caller) {}
 
@@ -61,7 +62,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
 
     @Override
     public Uni<Optional<SessionKey>> find(SessionId id) {
-        return lookUp(id, session -> true)
+        return lookUp(id, row -> true)
                 .chain(found -> found.isPresent()
                         ? Uni.createFrom().item(found)
                         : database.statements(sql -> machines.find(sql, id)));
@@ -69,17 +70,20 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
 
     @Override
     public Uni<Optional<SessionKey>> findPadloc(SessionId id) {
-        return lookUp(id, SessionRow::padloc);
+        return lookUp(id, row -> {
+            SignatureLog.checkNotHeld(row);
+            return row.flag("padloc");
+        });
     }
 
     /**
      * A look-up counts as use, though the signature is judged only afterwards. Accepted risk: someone who knows just a
      * session's id can keep it from idling out, up to its maximum lifetime.
      */
-    private Uni<Optional<SessionKey>> lookUp(SessionId id, Predicate<SessionRow> wanted) {
+    private Uni<Optional<SessionKey>> lookUp(SessionId id, Predicate<Row> wanted) {
         Instant now = clock.instant();
-        return database.statements(sql -> sql.first(this::read, WITH_ACCOUNT, id.uuid())
-                .map(found -> found.filter(row -> wanted.test(row.session())))
+        return database.statements(sql -> sql.first(row -> row, WITH_ACCOUNT, id.uuid())
+                .map(found -> found.filter(wanted).map(this::read))
                 .call(found -> Steps.ifPresent(
                         found.flatMap(row -> row.session().extendedExpiry(now)),
                         expiry -> sql.run(

@@ -13,6 +13,7 @@ import dev.hasp.api.org.Membership;
 import dev.hasp.api.recovery.Recovery;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpVerifier;
@@ -82,11 +83,9 @@ public final class AccountMethods {
     }
 
     public static Uni<?> read(AdmittedCall call) {
-        return checkOwn(call)
-                .chain(() -> Uni.combine()
-                        .all()
-                        .unis(call.get(PATH, Account.class), holdings(call))
-                        .with(PadlocAccount::of));
+        return call.fromAuth(PadlocReads::account, () -> call.get(PATH, Account.class))
+                .call(() -> checkOwn(call))
+                .chain(account -> holdings(call).map(holdings -> PadlocAccount.of(account, holdings)));
     }
 
     /** The second half of a password change comes this way too. auth-service tells it by {@code updated}. */

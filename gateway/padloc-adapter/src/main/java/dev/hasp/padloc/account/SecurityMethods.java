@@ -4,28 +4,25 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.account.Credentials;
 import dev.hasp.api.account.PendingPassword;
 import dev.hasp.api.device.RememberedDevice;
-import dev.hasp.api.factor.Factor;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.factor.FactorList;
 import dev.hasp.api.factor.FactorOrder;
 import dev.hasp.api.invite.Invite;
+import dev.hasp.api.keystore.KeyStoreEntry;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.session.Session;
 import dev.hasp.crypto.srp.SrpVerifier;
 import dev.hasp.padloc.call.AdmittedCall;
 import dev.hasp.padloc.call.NativeRequest;
-import dev.hasp.padloc.factor.AuthenticatorInfo;
-import dev.hasp.padloc.factor.KeyStoreMethods;
 import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocPbkdf2Params;
-import dev.hasp.padloc.wire.Provisioning;
 import dev.hasp.service.context.Steps;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes how an account logs in. */
@@ -51,25 +48,27 @@ public final class SecurityMethods {
     public static Uni<?> read(AdmittedCall call) {
         Optional<DeviceId> asking = call.deviceId();
         Caller caller = call.caller();
+        return call.fromAuth((auth, request) -> auth.security(request, asking.orElse(null)), () -> listByList(call))
+                .chain(own -> call.list(NativeRequest.get("/v1/invites"), new TypeReference<Page<Invite>>() {})
+                        .map(invites -> AuthInfo.of(
+                                own,
+                                invites.stream()
+                                        .filter(invite -> invite.expires().isAfter(call.now()))
+                                        .toList(),
+                                caller,
+                                asking)));
+    }
+
+    private static Uni<PadlocReads.Security> listByList(AdmittedCall call) {
         return Uni.combine()
                 .all()
                 .unis(
-                        devices(call, asking),
-                        call.ask(NativeRequest.get("/v1/factors").from(asking), FactorList.class),
+                        devices(call, call.deviceId()),
+                        call.ask(NativeRequest.get("/v1/factors").from(call.deviceId()), FactorList.class)
+                                .map(FactorList::items),
                         call.list(NativeRequest.get("/v1/sessions"), new TypeReference<Page<Session>>() {}),
-                        KeyStoreMethods.list(call),
-                        call.list(NativeRequest.get("/v1/invites"), new TypeReference<Page<Invite>>() {}))
-                .with((devices, factors, sessions, entries, invites) -> new AuthInfo(
-                        map(devices, device -> AuthInfo.device(device, asking)),
-                        map(factors.items(), factor -> AuthenticatorInfo.of(factor, asking)),
-                        map(factors.items(), Factor::id),
-                        map(sessions, session -> AuthInfo.SessionInfo.of(session, caller.account())),
-                        entries,
-                        invites.stream()
-                                .filter(invite -> invite.expires().isAfter(call.now()))
-                                .map(AuthInfo.OpenInvite::of)
-                                .toList(),
-                        Provisioning.of(caller)));
+                        call.list(NativeRequest.get("/v1/key-store"), new TypeReference<Page<KeyStoreEntry>>() {}))
+                .with(PadlocReads.Security::new);
     }
 
     /** New credentials are only held. They count once {@code updateAccount} brings the secrets that go with them. */
@@ -102,9 +101,5 @@ public final class SecurityMethods {
 
     private static Uni<List<RememberedDevice>> devices(AdmittedCall call, Optional<DeviceId> marked) {
         return call.list(NativeRequest.get("/v1/devices").from(marked), new TypeReference<Page<RememberedDevice>>() {});
-    }
-
-    private static <T, R> List<R> map(List<T> values, Function<T, R> function) {
-        return values.stream().map(function).toList();
     }
 }

@@ -5,16 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
+import dev.hasp.api.internal.UnknownCallException;
 import dev.hasp.api.json.Json;
 import dev.hasp.api.login.Device;
 import dev.hasp.api.login.DeviceId;
 import dev.hasp.api.resource.IdempotencyKey;
 import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
+import dev.hasp.api.session.PadlocReads;
+import dev.hasp.api.session.PadlocRequest;
 import dev.hasp.api.session.PadlocSessions;
 import dev.hasp.api.session.SessionId;
 import dev.hasp.api.session.SessionKey;
 import dev.hasp.api.vault.PadlocVaults;
+import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.Sha256;
 import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.RequestAuthentication;
@@ -28,25 +33,35 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A request that has been admitted, with the means to make native calls in its name. */
 public final class AdmittedCall {
 
-    /** What all calls share. */
+    /**
+     * What all calls share.
+     *
+     * @param remembering has the signature of a request remembered
+     */
     public record Dependencies(
             NativeServices services,
             PadlocSessions sessions,
+            PadlocReads reads,
+            Function<RequestEnvelope, Uni<?>> remembering,
             PadlocVaults vaults,
             VertxContexts contexts,
             Clock clock,
             SecureRandom random) {
         public Dependencies through(NativeServices other) {
-            return new Dependencies(other, sessions, vaults, contexts, clock, random);
+            return new Dependencies(other, sessions, reads, remembering, vaults, contexts, clock, random);
         }
     }
 
+    private static final Logger LOG = Logger.getLogger(AdmittedCall.class);
     private static final int STALE_RETRIES = 5;
 
     private final RequestEnvelope request;
@@ -99,6 +114,27 @@ public final class AdmittedCall {
                 .findPadloc(opened)
                 .map(found -> new AdmittedCall(
                         request, Optional.of(found.orElseThrow(NativeResponse::outage)), memory, around));
+    }
+
+    /**
+     * Reads from auth-service in the call that also remembers this request's signature.
+     *
+     * @param natively gets the same from the release before
+     */
+    public <T> Uni<T> fromAuth(BiFunction<PadlocReads, PadlocRequest, Uni<T>> read, Supplier<Uni<T>> natively) {
+        RequestAuthentication auth = requireNonNull(request.auth());
+        var signed = new PadlocRequest(
+                caller().account(), caller().session(), auth.time(), Bytes.of(request.params()), auth.signature());
+        return read.apply(around.reads(), signed)
+                .onFailure(failure -> !(failure instanceof ProblemException || failure instanceof UnknownCallException))
+                .transform(failure -> {
+                    LOG.warnf(
+                            "A Padloc app's account cannot be read: %s",
+                            failure.getClass().getName());
+                    return NativeResponse.outage();
+                })
+                .onFailure(UnknownCallException.class)
+                .recoverWithUni(() -> around.remembering().apply(request).chain(natively::get));
     }
 
     public PadlocVaults vaults() {

@@ -2,14 +2,12 @@ package dev.hasp.padloc.factor;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.keystore.KeyStoreEntry;
 import dev.hasp.api.keystore.KeyStoreEntryId;
 import dev.hasp.api.keystore.KeyStoreRead;
 import dev.hasp.api.keystore.NewKeyStoreEntry;
-import dev.hasp.api.resource.Page;
 import dev.hasp.crypto.Secret;
 import dev.hasp.padloc.call.AdmittedCall;
 import dev.hasp.padloc.call.NativeRequest;
@@ -17,7 +15,6 @@ import dev.hasp.padloc.login.AuthRequests;
 import dev.hasp.padloc.wire.TypedObject;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
-import java.util.List;
 
 /** The keys behind quick unlock. */
 public final class KeyStoreMethods {
@@ -34,14 +31,6 @@ public final class KeyStoreMethods {
             implements TypedObject {}
 
     private KeyStoreMethods() {}
-
-    public static Uni<List<KeyStoreEntryInfo>> list(AdmittedCall call) {
-        return call.list(NativeRequest.get("/v1/key-store"), new TypeReference<Page<KeyStoreEntry>>() {})
-                .map(entries -> entries.stream()
-                        .map(entry -> new KeyStoreEntryInfo(
-                                entry.id(), entry.created(), call.caller().account(), entry.factor()))
-                        .toList());
-    }
 
     public static Uni<?> create(AdmittedCall call) {
         return call.param(CreateParams.class)

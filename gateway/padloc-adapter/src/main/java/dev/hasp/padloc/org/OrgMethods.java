@@ -1,6 +1,7 @@
 package dev.hasp.padloc.org;
 
 import dev.hasp.api.account.Account;
+import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.invite.Invite;
 import dev.hasp.api.org.MemberStatus;
@@ -10,6 +11,7 @@ import dev.hasp.api.org.OrgChange;
 import dev.hasp.api.org.OrgChanges;
 import dev.hasp.api.org.OrgId;
 import dev.hasp.api.resource.Revision;
+import dev.hasp.api.session.PadlocReads;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.padloc.account.AccountMethods;
@@ -46,7 +48,9 @@ public final class OrgMethods {
     }
 
     public static Uni<?> read(AdmittedCall call) {
-        return call.param(OrgId.class).chain(id -> fetch(call, id)).chain(org -> view(call, org));
+        return call.fromAuth(PadlocReads::address, () -> address(call))
+                .chain(address ->
+                        call.param(OrgId.class).chain(id -> fetch(call, id)).chain(org -> view(call, org, address)));
     }
 
     /** One atomic list of changes, then the invites. Once the list is in, nothing makes the app apply its edit again. */
@@ -60,7 +64,7 @@ public final class OrgMethods {
                                 .call(after -> call.compute(
                                                 () -> InviteChanges.between(before.invites(), wanted.invites(), after))
                                         .chain(invites -> invites.apply(call, after)))))
-                .chain(after -> view(call, after));
+                .chain(after -> address(call).chain(address -> view(call, after, address)));
     }
 
     public static Uni<?> delete(AdmittedCall call) {
@@ -125,11 +129,12 @@ public final class OrgMethods {
                         .failure(PadlocError.MERGE_CONFLICT.because("the organization has changed; read it again")));
     }
 
-    private static Uni<PadlocOrg> view(AdmittedCall call, Org org) {
+    private static Uni<PadlocOrg> view(AdmittedCall call, Org org, EmailAddress address) {
+        checkAddress(call, org, address);
         return Uni.combine()
                 .all()
-                .unis(invites(call, org), heads(call, org), WriteGrants.hiddenFrom(call, org), checkAddress(call, org))
-                .withUni((invites, heads, hidden, checked) ->
+                .unis(invites(call, org), heads(call, org), WriteGrants.hiddenFrom(call, org))
+                .withUni((invites, heads, hidden) ->
                         call.compute(() -> OrgView.of(org, invites, heads, hidden, call.caller())));
     }
 
@@ -137,14 +142,16 @@ public final class OrgMethods {
      * For a moment after a change of address, org-service may still know the session by the old one. An app that has the new
      * one would not find its grants, and drop those vaults with their unsent edits. Only auth-service is never behind.
      */
-    private static Uni<Account> checkAddress(AdmittedCall call, Org org) {
-        return call.get(AccountMethods.PATH, Account.class).invoke(account -> {
-            if (org.member(account.id())
-                    .filter(self -> !self.address().equals(account.email()))
-                    .isPresent()) {
-                throw PadlocError.FAILED_CONNECTION.because("your new address is not known everywhere yet; try again");
-            }
-        });
+    private static void checkAddress(AdmittedCall call, Org org, EmailAddress address) {
+        if (org.member(call.caller().account())
+                .filter(self -> !self.address().equals(address))
+                .isPresent()) {
+            throw PadlocError.FAILED_CONNECTION.because("your new address is not known everywhere yet; try again");
+        }
+    }
+
+    private static Uni<EmailAddress> address(AdmittedCall call) {
+        return call.get(AccountMethods.PATH, Account.class).map(Account::email);
     }
 
     private static Uni<List<Invite>> invites(AdmittedCall call, Org org) {

@@ -1,5 +1,6 @@
 package dev.hasp.padloc.wire;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hasp.api.json.Json;
@@ -24,11 +25,10 @@ final class JsonStringify {
         byte[] json = Json.write(value);
         ByteArrayOutputStream respelled = new ByteArrayOutputStream();
         int copied = 0;
-        int at = 0;
-        while (at < json.length) {
-            if (json[at] != '\\') {
-                at++;
-            } else if (json[at + 1] != 'u') {
+        // A string is searched many bytes at a time, and most of a large answer is base64, which has no escapes.
+        String text = new String(json, ISO_8859_1);
+        for (int at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at)) {
+            if (json[at + 1] != 'u') {
                 at += 2;
             } else {
                 respelled.write(json, copied, at - copied);

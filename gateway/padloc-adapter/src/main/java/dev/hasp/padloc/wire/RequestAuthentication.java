@@ -1,8 +1,6 @@
 package dev.hasp.padloc.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.hasp.api.json.Timestamps;
+import dev.hasp.api.session.PadlocRequest;
 import dev.hasp.crypto.Bytes;
 import dev.hasp.crypto.HmacKey;
 import java.time.Instant;
@@ -12,15 +10,16 @@ public record RequestAuthentication(String session, Instant time, Bytes signatur
 
     /** @param data {@code params} or {@code result}, as JSON */
     public static RequestAuthentication sign(String session, Instant time, byte[] data, HmacKey key) {
-        return new RequestAuthentication(session, time, signature(session, time, data, key));
+        return new RequestAuthentication(session, time, PadlocRequest.signatureOf(session, time, data, key));
     }
 
     /** Compares in constant time. */
     public boolean covers(byte[] data, HmacKey key) {
-        return signature(session, time, data, key).equals(signature);
+        return PadlocRequest.signatureOf(session, time, data, key).equals(signature);
     }
 
-    private static Bytes signature(String session, Instant time, byte[] data, HmacKey key) {
-        return key.signParts((session + "_" + Timestamps.format(time) + "_").getBytes(UTF_8), data);
+    /** When no replica would honour it any more. */
+    public Instant expires() {
+        return time.plus(PadlocRequest.LIFETIME);
     }
 }

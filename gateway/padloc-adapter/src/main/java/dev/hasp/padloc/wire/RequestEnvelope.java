@@ -1,5 +1,7 @@
 package dev.hasp.padloc.wire;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -13,17 +15,20 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A request's envelope.
  *
  * @param params exactly as they were sent, since the signature covers those bytes
+ * @param holdsStoredVault whether the parameter is a vault that has an id, as only that of {@code updateVault} is
  */
 @SuppressWarnings("ArrayRecordComponent") // It can hold a whole vault, and is never compared.
 public record RequestEnvelope(
         String method,
         byte[] params,
+        boolean holdsStoredVault,
         DeviceInfo device,
         @Nullable RequestAuthentication auth,
         String version) {
@@ -43,6 +48,7 @@ public record RequestEnvelope(
     public static RequestEnvelope read(byte[] body) {
         Map<String, byte[]> parts = new HashMap<>();
         Map<String, String> words = new HashMap<>();
+        boolean holdsStoredVault = false;
         try (JsonParser json = JSON.createParser(body)) {
             require(body.length > 1 && body[1] != 0 && body[0] == '{' && json.nextToken() == JsonToken.START_OBJECT);
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -50,7 +56,12 @@ public record RequestEnvelope(
                 require(!parts.containsKey(name) && !words.containsKey(name));
                 if (value.isStructStart()) {
                     int start = (int) json.currentTokenLocation().getByteOffset();
-                    int end = (int) json.skipChildren().currentLocation().getByteOffset();
+                    if (name.equals("params") && value == JsonToken.START_ARRAY) {
+                        holdsStoredVault = skipParams(json);
+                    } else {
+                        json.skipChildren();
+                    }
+                    int end = (int) json.currentLocation().getByteOffset();
                     if (PARTS.contains(name)) {
                         require(name.equals("params") || end - start <= MAX_SMALL_PART);
                         parts.put(name, Arrays.copyOfRange(body, start, end));
@@ -60,7 +71,7 @@ public record RequestEnvelope(
                 }
             }
             require(json.nextToken() == null);
-            return of(words, parts);
+            return of(words, parts, holdsStoredVault);
         } catch (IOException | BadJsonException e) {
             throw notAnEnvelope();
         }
@@ -88,12 +99,36 @@ public record RequestEnvelope(
         }
     }
 
+    /** Whether this id is the one parameter, spelled as an app spells it. */
+    public boolean namesOnly(UUID id) {
+        return Arrays.equals(params, ("[\"" + id + "\"]").getBytes(UTF_8));
+    }
+
     @Override
     public String toString() {
         return "Request[***]";
     }
 
-    private static RequestEnvelope of(Map<String, String> words, Map<String, byte[]> parts) {
+    /** Goes to the end of the array, and tells whether it holds a vault that has an id. */
+    private static boolean skipParams(JsonParser json) throws IOException {
+        boolean isVault = false;
+        boolean hasId = false;
+        for (JsonToken param = json.nextToken(); param != JsonToken.END_ARRAY; param = json.nextToken()) {
+            if (param != JsonToken.START_OBJECT) {
+                json.skipChildren();
+                continue;
+            }
+            for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
+                boolean isText = json.nextToken() == JsonToken.VALUE_STRING;
+                isVault |= isText && member.equals("kind") && json.getText().equals("vault");
+                hasId |= isText && member.equals("id") && json.getTextLength() > 0;
+                json.skipChildren();
+            }
+        }
+        return isVault && hasId;
+    }
+
+    private static RequestEnvelope of(Map<String, String> words, Map<String, byte[]> parts, boolean holdsStoredVault) {
         String method = words.get("method");
         byte[] params = parts.get("params");
         if (method == null || params == null || params[0] != '[') {
@@ -104,6 +139,7 @@ public record RequestEnvelope(
         return new RequestEnvelope(
                 method,
                 params,
+                holdsStoredVault,
                 device == null ? new DeviceInfo(null, null) : Json.read(device, DeviceInfo.class),
                 auth == null ? null : Json.read(auth, RequestAuthentication.class),
                 words.getOrDefault("version", ""));

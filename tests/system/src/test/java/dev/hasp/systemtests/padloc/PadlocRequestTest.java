@@ -61,6 +61,34 @@ class PadlocRequestTest {
     }
 
     @Test
+    void aSignatureThatIsNotRememberedServesNoOtherMethod() {
+        ObjectNode write = app.request("updateVault", now(), app.adding("Once", app.privateVault()));
+        app.post(write);
+        ObjectNode read = app.request("getVault", now(), app.account.at("/mainVault/id"));
+        app.post(read);
+
+        for (String method : List.of("createOrg", "createVault", "updateOrg", "updateAccount")) {
+            assertRefused("invalid_request", () -> app.post(write.put("method", method)));
+        }
+        for (String method : List.of("deleteOrg", "revokeSession", "removeTrustedDevice")) {
+            assertRefused("not_found", () -> app.post(read.put("method", method)));
+        }
+        for (String method : List.of("deleteVault", "deleteAccount")) {
+            assertRefused("insufficient_permissions", () -> app.post(read.put("method", method)));
+        }
+        assertThat(app.names(app.privateVault())).containsExactly("Once");
+    }
+
+    @Test
+    void theSignatureOfAnOrganizationsReadDoesNotDeleteIt() {
+        ObjectNode read = app.request(
+                "getOrg", now(), app.call("createOrg", object("name", "Acme")).get("id"));
+        app.post(read);
+
+        assertRefused("invalid_request", () -> app.post(read.put("method", "deleteOrg")));
+    }
+
+    @Test
     void whatIsNotOfferedOrNotRightIsRefusedByName() {
         for (String method : List.of("getBillingProviders", "getLegacyData", "listAccounts", "initAuth")) {
             assertRefused("not_supported", () -> app.call(method));
