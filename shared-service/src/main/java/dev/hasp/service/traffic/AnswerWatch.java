@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class AnswerWatch extends ChannelInboundHandlerAdapter {
 
-    static final Duration LONGEST_STANDSTILL = Duration.ofSeconds(30);
     static final Duration LOOK_EVERY = Duration.ofMillis(500);
 
     private final Channel channel;
     private final BodyMemory unsent;
+    private final Duration longestStandstill;
     private final List<Runnable> whenSent = new ArrayList<>();
     private @Nullable Supplier<BodyMemory.Holder> exchange;
     private BodyMemory.Holder reader = new BodyMemory.Holder("", false);
@@ -33,9 +33,10 @@ final class AnswerWatch extends ChannelInboundHandlerAdapter {
     private long left;
     private Duration still = Duration.ZERO;
 
-    AnswerWatch(Channel channel, BodyMemory unsent) {
+    AnswerWatch(Channel channel, BodyMemory unsent, Duration longestStandstill) {
         this.channel = channel;
         this.unsent = unsent;
+        this.longestStandstill = longestStandstill;
     }
 
     /** @param reader tells whom an answer is for, once its head is written. Nothing between requests */
@@ -103,7 +104,7 @@ final class AnswerWatch extends ChannelInboundHandlerAdapter {
             return;
         }
         noteProgress(buffer.totalPendingWriteBytes() - buffer.currentProgress());
-        if (still.compareTo(LONGEST_STANDSTILL) >= 0) {
+        if (still.compareTo(longestStandstill) >= 0) {
             drop("unread");
         } else if (counted == null && !count(buffer.totalPendingWriteBytes())) {
             drop("memory");

@@ -19,8 +19,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
@@ -32,6 +34,10 @@ class ConnectionLimits {
 
     private static final Logger LOG = Logger.getLogger(ConnectionLimits.class);
     private static final int FIRST = 10_000;
+    private static final Duration STANDSTILL = Duration.ofSeconds(30);
+
+    /** The gateway judges the reader. Through its buffers, a service sees a slow one move only every few hundred KiB. */
+    private static final Duration STANDSTILL_BEHIND_GATEWAY = Duration.ofMinutes(2);
 
     /** Names the share that a long answer counts against. The gateway verifies no signature, so it learns that here. */
     private static final String SHARE = "Hasp-Share";
@@ -46,10 +52,15 @@ class ConnectionLimits {
     private final BodyMemory unsent = new BodyMemory(InFlightLimit.UNSENT_ANSWERS.most());
     private final Vertx vertx;
     private final RequestSources sources;
+    private final Duration longestStandstill;
 
-    ConnectionLimits(Vertx vertx, RequestSources sources) {
+    ConnectionLimits(
+            Vertx vertx,
+            RequestSources sources,
+            @ConfigProperty(name = RequestSources.BEHIND_GATEWAY, defaultValue = "false") boolean behindGateway) {
         this.vertx = vertx;
         this.sources = sources;
+        this.longestStandstill = behindGateway ? STANDSTILL_BEHIND_GATEWAY : STANDSTILL;
     }
 
     /** For when the answer's head is complete. */
@@ -129,7 +140,7 @@ class ConnectionLimits {
         @Override
         public void channelRead(ChannelHandlerContext context, Object accepted) {
             Channel channel = (Channel) accepted;
-            var answers = new AnswerWatch(channel, unsent);
+            var answers = new AnswerWatch(channel, unsent, longestStandstill);
             channel.pipeline().addFirst(new ConnectionWatch(channel, openConnections, answers), answers);
             context.fireChannelRead(accepted);
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class AnswerWatchTest {
     private static final int MEGABYTE = 1024 * 1024;
+    private static final Duration STANDSTILL = Duration.ofSeconds(30);
     private static final byte[] ANSWER = new byte[3 * MEGABYTE];
 
     private final BodyMemory unsent = new BodyMemory(10L * MEGABYTE);
@@ -24,7 +25,7 @@ class AnswerWatchTest {
     void anAnswerThatIsNotReadIsDroppedAndGivesItsShareBack() {
         Reader deaf = new Reader("ada");
 
-        deaf.idle(AnswerWatch.LONGEST_STANDSTILL);
+        deaf.idle(STANDSTILL);
         assertThat(deaf.isOpen()).isTrue();
         assertThat(sent).hasValue(0);
 
@@ -46,7 +47,7 @@ class AnswerWatchTest {
 
         for (int i = 0; i < 100; i++) {
             slow.take(1);
-            slow.idle(AnswerWatch.LONGEST_STANDSTILL);
+            slow.idle(STANDSTILL);
         }
         assertThat(signsOfLife).hasValue(100);
         assertThat(sent).hasValue(0);
@@ -74,7 +75,7 @@ class AnswerWatchTest {
 
         Reader(String account) {
             freezeTime();
-            var watch = new AnswerWatch(this, unsent);
+            var watch = new AnswerWatch(this, unsent, STANDSTILL);
             pipeline().addFirst(watch);
             watch.serving(() -> new BodyMemory.Holder(account, true));
             writeAndFlush(Unpooled.wrappedBuffer(ANSWER));
