@@ -25,6 +25,7 @@ import org.jboss.logging.Logger;
  */
 final class PrimaryConnections {
     private static final Logger LOG = Logger.getLogger(PrimaryConnections.class);
+    private static final String SILENT = "the database does not answer";
     private static final int PROBE_SECONDS = 10;
     private static final int OVERDUE_SECONDS = 10;
 
@@ -54,10 +55,11 @@ final class PrimaryConnections {
     /** Whatever keeps it from a primary is an outage, also a login that a half-restored server refuses. */
     Future<SqlConnection> open(Context context, Map<String, String> properties) {
         if (silent) {
-            return Future.failedFuture(new IOException("the database does not answer"));
+            return Future.failedFuture(new IOException(SILENT));
         }
         return probe.connect(context, properties)
-                .recover(failure -> Future.failedFuture(new IOException(failure.getMessage(), failure)))
+                .recover(failure -> Future.failedFuture(
+                        new IOException(failure instanceof TimeoutException ? SILENT : failure.getMessage(), failure)))
                 .compose(server -> {
                     follow(server);
                     if (!server.writable()) {

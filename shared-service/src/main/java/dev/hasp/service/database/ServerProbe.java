@@ -15,6 +15,9 @@ import java.util.concurrent.TimeUnit;
 final class ServerProbe {
     private static final int PATIENCE_SECONDS = 10;
 
+    /** The first login also loads the driver and TLS, on a machine that is busy with the start. */
+    private static final int FIRST_PATIENCE_SECONDS = 25;
+
     /** A server is told from another by the moment of its start. Copies of one database share all other names. */
     private static final String QUESTION = """
             select extract(epoch from pg_postmaster_start_time())::text,
@@ -41,6 +44,7 @@ final class ServerProbe {
 
     private final ConnectionFactory factory;
     private final PgConnectOptions options;
+    private volatile int patience = FIRST_PATIENCE_SECONDS;
 
     ServerProbe(Vertx vertx, PgConnectOptions options) {
         this.options = options;
@@ -49,12 +53,16 @@ final class ServerProbe {
 
     /** Fails with a {@code TimeoutException} if the address is silent. The connection closes by itself unless it is watched. */
     Future<Server> connect(Context context, Map<String, String> properties) {
+        int seconds = patience;
         PgConnectOptions bounded =
-                new PgConnectOptions(options).setConnectTimeout((int) TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS + 2));
+                new PgConnectOptions(options).setConnectTimeout((int) TimeUnit.SECONDS.toMillis(seconds + 2));
 
         properties.forEach(bounded::addProperty);
-        bounded.setReadIdleTimeout(PATIENCE_SECONDS + 2);
-        return factory.connect(context, bounded).compose(ServerProbe::ask).timeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        bounded.setReadIdleTimeout(seconds + 2);
+        return factory.connect(context, bounded)
+                .compose(ServerProbe::ask)
+                .timeout(seconds, TimeUnit.SECONDS)
+                .onSuccess(found -> patience = PATIENCE_SECONDS);
     }
 
     private static Future<Server> ask(SqlConnection connection) {

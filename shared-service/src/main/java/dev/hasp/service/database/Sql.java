@@ -1,6 +1,8 @@
 package dev.hasp.service.database;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
@@ -100,10 +102,19 @@ public final class Sql {
         for (Object parameter : parameters) {
             values.addValue(forDriver(parameter));
         }
-        return Uni.createFrom()
-                .emitter(result -> client.preparedQuery(statement.replace("{schema}", schema))
-                        .execute(values)
-                        .onComplete(result::complete, result::fail));
+        String text = statement.replace("{schema}", schema);
+        return Uni.createFrom().emitter(result -> query(text, values).onComplete(result::complete, result::fail));
+    }
+
+    /** The pool's own way to run a statement leaves a timer behind if it cannot connect, which logs an error when it fires. */
+    private Future<RowSet<io.vertx.sqlclient.Row>> query(String text, Tuple values) {
+        return client instanceof Pool pool
+                ? pool.withConnection(connection -> connection
+                        // The statement fails with the same cause. Without a handler the driver prints it as well.
+                        .exceptionHandler(failure -> {})
+                        .preparedQuery(text)
+                        .execute(values))
+                : client.preparedQuery(text).execute(values);
     }
 
     private static @Nullable Object forDriver(@Nullable Object value) {
