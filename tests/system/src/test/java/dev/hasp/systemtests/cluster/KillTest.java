@@ -1,9 +1,5 @@
 package dev.hasp.systemtests.cluster;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.hasp.api.error.ErrorCode;
-import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.systemtests.fixture.ClusterProcesses;
 import dev.hasp.systemtests.fixture.Faults;
 import dev.hasp.systemtests.fixture.TestServer;
@@ -43,14 +39,7 @@ class KillTest {
 
         cluster.awaitReady(cluster.names());
         load.assertNothingIsLost();
-        assertThat(load.failures())
-                .as("an outage is reported as an outage and as nothing else")
-                .allSatisfy(failure -> assertThat(failure)
-                        .isInstanceOfSatisfying(
-                                NoAnswerException.class,
-                                outage -> assertThat(outage.code())
-                                        .as(outage.getMessage())
-                                        .contains(ErrorCode.UNAVAILABLE)));
+        load.assertEachFailureWasAnOutage();
     }
 
     /** A MongoDB that {@code HASP_TEST_MONGODB_URL} names is not the tests' to kill. */

@@ -2,17 +2,21 @@ package dev.hasp.systemtests.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.api.error.ErrorCode;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.client.HaspClient;
 import dev.hasp.client.Organization;
 import dev.hasp.client.UnlockedAccount;
 import dev.hasp.client.Vault;
+import dev.hasp.client.error.NoAnswerException;
 import dev.hasp.client.item.Field;
 import dev.hasp.client.item.Item;
 import dev.hasp.client.item.ItemDraft;
 import dev.hasp.crypto.Password;
 import dev.hasp.systemtests.fixture.TestServer;
 import dev.hasp.testkit.Eventually;
+import dev.hasp.testkit.ServerUnderTest;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +26,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** SDK clients that write, invite and log in without a break, and remember what was acknowledged and what failed. */
@@ -29,34 +35,46 @@ final class Load implements AutoCloseable {
     private static final Password PASSWORD = Password.of("a master password under load");
     private static final Duration PACE = Duration.ofMillis(500);
 
-    private final TestServer server = TestServer.shared();
-    private final HaspClient client = HaspClient.builder(server.url().toString())
-            .allowWeakKeyDerivation()
-            .iterations(1000)
-            .build();
-    private final String email = server.newAddress();
-    private final UnlockedAccount owner =
-            client.startSignup(email).enterCode(server.codeFor(email)).finish("Ada", PASSWORD);
-    private final String device = owner.saveDevice();
-    private final Organization org = owner.createOrganization("Under load");
+    private final BiConsumer<String, String> awaitMail;
+    private final HaspClient client;
+    private final String email = ServerUnderTest.newAddress();
+    private final String device;
+    private final Organization org;
     private final Queue<String> privateItems = new ConcurrentLinkedQueue<>();
     private final Queue<String> sharedItems = new ConcurrentLinkedQueue<>();
     private final Queue<String> invited = new ConcurrentLinkedQueue<>();
-    private final Queue<UnlockedAccount> sessions = new ConcurrentLinkedQueue<>(List.of(owner));
+    private final Queue<UnlockedAccount> sessions = new ConcurrentLinkedQueue<>();
     private final Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
     private final List<AtomicInteger> successes = new ArrayList<>();
     private final List<CompletableFuture<Void>> workers = new ArrayList<>();
-    private final VaultId sharedVault = org.vaults().create("Shared").id();
+    private final VaultId sharedVault;
     private volatile boolean stopping;
 
+    /** On the shared server. */
     Load() {
+        this(TestServer.shared().url(), TestServer.shared()::codeFor, TestServer.shared()::awaitMail);
+    }
+
+    /** @param awaitMail takes an address and words of the subject */
+    Load(URI server, UnaryOperator<String> codeFor, BiConsumer<String, String> awaitMail) {
+        this.awaitMail = awaitMail;
+        client = HaspClient.builder(server.toString())
+                .allowWeakKeyDerivation()
+                .iterations(1000)
+                .build();
+        UnlockedAccount owner =
+                client.startSignup(email).enterCode(codeFor.apply(email)).finish("Ada", PASSWORD);
+        sessions.add(owner);
+        device = owner.saveDevice();
+        org = owner.createOrganization("Under load");
+        sharedVault = org.vaults().create("Shared").id();
         for (int i = 0; i < 2; i++) {
             UnlockedAccount rival = logIn();
             keepAdding(rival.privateVault(), privateItems);
             keepAdding(shared(rival), sharedItems);
         }
         keepDoing(PACE.multipliedBy(4), () -> {
-            String address = server.newAddress();
+            String address = ServerUnderTest.newAddress();
             org.invites().send(address);
             invited.add(address);
         });
@@ -86,7 +104,23 @@ final class Load implements AutoCloseable {
         assertThat(fresh.organization(org.id()).invites().list())
                 .extracting(invite -> invite.email().text())
                 .containsAll(invited);
-        invited.forEach(address -> server.awaitMail(address, "invited"));
+        awaitMail();
+    }
+
+    /** Waits for the mail of each invite that has been acknowledged so far. */
+    void awaitMail() {
+        List.copyOf(invited).forEach(address -> awaitMail.accept(address, "invited"));
+    }
+
+    void assertEachFailureWasAnOutage() {
+        assertThat(failures())
+                .as("an outage is reported as an outage and as nothing else")
+                .allSatisfy(failure -> assertThat(failure)
+                        .isInstanceOfSatisfying(
+                                NoAnswerException.class,
+                                outage -> assertThat(outage.code())
+                                        .as(outage.getMessage())
+                                        .contains(ErrorCode.UNAVAILABLE)));
     }
 
     @Override

@@ -34,24 +34,7 @@ class OutageTest {
         assertThat(unseen.get(user.vaultPath()).hasStatus(200).revision()).isEqualTo(stored);
     }
 
-    @Test
-    void withoutTheDatabaseServicesAreAliveAndSayWhyTheyAreNotReady() {
-        cluster.without(List.of("postgres"), () -> {
-            for (String service : List.of("auth-1", "vault-1", "org-2", "invite-2")) {
-                Replicas.get(service, "/health/live").hasStatus(200);
-                assertThat(Replicas.get(service, "/health/ready").hasStatus(503).text())
-                        .containsPattern("PostgreSQL[^\"]*\",\\s*\"status\": \"DOWN");
-            }
-            Replicas.get("mail-1", "/health/ready").hasStatus(200);
-            Replicas.get("gateway-1", "/health/ready").hasStatus(200);
-            assertOutage(user.get("/v1/account"));
-            assertOutage(user.get(user.vaultPath()));
-        });
-
-        user.get("/v1/account").hasStatus(200);
-    }
-
-    private static void assertOutage(Answer answer) {
+    static void assertOutage(Answer answer) {
         assertThat(answer.isRefused(ErrorCode.UNAVAILABLE, "").header("Retry-After"))
                 .matches("[1-9][0-9]*");
     }

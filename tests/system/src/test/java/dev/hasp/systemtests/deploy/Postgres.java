@@ -1,5 +1,6 @@
 package dev.hasp.systemtests.deploy;
 
+import dev.hasp.systemtests.fixture.PostgresPair;
 import dev.hasp.testkit.Loopback;
 import java.io.File;
 import java.io.IOException;
@@ -19,6 +20,7 @@ public final class Postgres {
 
     private final Path programs = programs();
     private final int port;
+    private final Path data;
 
     public Postgres(Cleanup cleanup, int port, String superuserPassword, Optional<Authority.Identity> tls)
             throws IOException {
@@ -36,7 +38,7 @@ public final class Postgres {
                         file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
             }
         }
-        Path data = folder.resolve("data");
+        data = folder.resolve("data");
         unprivileged("initdb")
                 .with("-D", data, "-U", "postgres", "-E", "UTF8", "--no-sync", "--pwfile", password)
                 .output();
@@ -49,6 +51,12 @@ public final class Postgres {
             unprivileged("pg_ctl").with("stop", "-D", data, "-m", "immediate").run("");
         });
         daemon.await(() -> daemon.log().contains("ready to accept connections"));
+    }
+
+    /** Shuts it down, and serves its files from a primary and a standby on the same port. */
+    public PostgresPair withStandby() throws IOException {
+        unprivileged("pg_ctl").with("stop", "-D", data, "-m", "fast").output();
+        return new PostgresPair(programs, data, port);
     }
 
     public Program psql(String user, String password, String database) {

@@ -47,7 +47,7 @@ public record Program(List<String> words, Map<String, String> environment) {
     }
 
     /** A JVM that starts quickly, and resolves no name that {@code hosts} does not hold. */
-    static Program java(Path hosts) {
+    public static Program java(Path hosts) {
         return at(Path.of(System.getProperty("java.home"), "bin", "java"))
                 .with("-Xmx384m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djdk.net.hosts.file=" + hosts)
                 .with("-XX:MetaspaceSize=128m")

@@ -53,6 +53,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two servers share one key folder and one PostgreSQL that neither has started, and that has a standby. Its password is full of syntax. */
+@Order(1)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OutsideDatabaseTest {
     private static final String PASSWORD = " $a ${x} ${y:z} $$ \\ \\$ \\\\${x} @:/?#%+,\"é $";
