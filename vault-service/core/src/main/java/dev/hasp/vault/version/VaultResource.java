@@ -80,8 +80,8 @@ public class VaultResource implements VaultApi {
     @Override
     public Uni<VersionSignature> readSignature(VaultId id) {
         return access.authorize(request.caller(), id, OrgDirectory.Use.READ)
-                .chain(() -> versions.head(id))
-                .map(head -> head.flatMap(HeadRow::signature)
+                .chain(() -> versions.newestSignature(id))
+                .map(newest -> newest.signature()
                         .orElseThrow(() -> ErrorCode.NOT_FOUND.because("no version of the vault was ever signed")));
     }
 

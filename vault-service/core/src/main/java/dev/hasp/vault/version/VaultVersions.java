@@ -9,6 +9,7 @@ import dev.hasp.api.vault.VaultHead;
 import dev.hasp.api.vault.VaultHeads;
 import dev.hasp.api.vault.VaultId;
 import dev.hasp.api.vault.VersionSignature;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.notice.ChangeNotice;
 import dev.hasp.service.notice.ChangeNotices;
@@ -58,6 +59,10 @@ class VaultVersions {
         return database.statements(sql -> VersionTable.head(sql, vault.uuid()));
     }
 
+    Uni<VersionTable.NewestSignature> newestSignature(VaultId vault) {
+        return database.statements(sql -> VersionTable.newestSignature(sql, vault.uuid()));
+    }
+
     /** One statement, however many vaults there are. */
     Uni<List<VaultHeads.Head>> heads(List<VaultId> vaults) {
         if (vaults.isEmpty()) {
@@ -79,8 +84,7 @@ class VaultVersions {
 
     /**
      * Records the write as pending, stores its blob, then moves the head. A crash between the steps leaves a pending row,
-     * which the sweeper clears. The first look at the head saves a stale writer the cost of storing a blob. It also
-     * settles the mode, since the head moves only from the revision that was looked at.
+     * which the sweeper clears.
      *
      * @param alongside runs in the transaction that moves the head
      */
@@ -93,14 +97,14 @@ class VaultVersions {
             Function<Sql, Uni<?>> alongside) {
         VaultHead next = new VaultHead(vault, seen.next(random), clock.instant());
         UUID blob = Ids.generate(random);
-        Function<Sql, Uni<Void>> pending = sql -> VersionTable.addPending(sql, blob, next, writer, frame.length);
-        return head(vault)
-                .invoke(head -> checkMayFollow(vault, head, seen, signature))
-                .chain(head -> store(
+        Function<Sql, Uni<Void>> pending = sql -> VersionTable.addPending(sql, blob, seen, next, writer, frame.length)
+                .chain(added -> Steps.require(added, VaultVersions::stale));
+        return Steps.when(signature == null, () -> checkMayBeUnsigned(vault, seen))
+                .chain(() -> store(
                         blob,
                         frame,
                         pending,
-                        sql -> VersionTable.moveHead(sql, head, next, blob, signature, clock.instant())
+                        sql -> VersionTable.moveHead(sql, seen, next, blob, signature, clock.instant())
                                 .invoke(VaultVersions::checkMoved)
                                 .invoke(() -> notices.announce(sql, ChangeNotice.of(vault)))
                                 .chain(() -> alongside.apply(sql))
@@ -118,13 +122,11 @@ class VaultVersions {
         return database.statements(before).chain(() -> blobs.put(blob, frame)).chain(() -> commit(blob, after));
     }
 
-    private static void checkMayFollow(
-            VaultId vault, Optional<HeadRow> head, Revision seen, @Nullable VersionSignature signature) {
-        if (!HeadRow.revisionOf(head).equals(seen)) {
-            throw stale();
-        } else if (signature == null) {
-            SignatureRules.checkMayBeUnsigned(vault, head.flatMap(HeadRow::signature));
-        }
+    /** This settles the mode, since the head moves only from the revision that was looked at. */
+    private Uni<?> checkMayBeUnsigned(VaultId vault, Revision seen) {
+        return newestSignature(vault)
+                .call(newest -> Steps.require(newest.head().equals(seen), VaultVersions::stale))
+                .invoke(newest -> SignatureRules.checkMayBeUnsigned(vault, newest.signature()));
     }
 
     /**

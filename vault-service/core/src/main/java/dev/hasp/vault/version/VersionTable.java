@@ -32,6 +32,9 @@ final class VersionTable {
         SWEPT
     }
 
+    /** @param signature that of the newest signed version, which need not be the head */
+    record NewestSignature(Revision head, Optional<VersionSignature> signature) {}
+
     /** The claim comes first, because a head cannot point at a row that the sweeper has removed. */
     private static final String CLAIM = """
             with claimed as (
@@ -53,16 +56,29 @@ final class VersionTable {
                 update vault.heads set revision = $2, blob_id = claimed.blob_id, signature = coalesce($5, signature)
                 from claimed where vault_id = $1 and revision = $6 returning 1),
             retired as (
-                update vault.versions set state = 'REPLACED', state_at = $4 from moved where blob_id = $7)
+                update vault.versions set state = 'REPLACED', state_at = $4 from moved
+                where blob_id = (select blob_id from vault.heads where vault_id = $1 and revision = $6))
             """ + OUTCOME;
 
     private VersionTable() {}
 
     static Uni<Optional<HeadRow>> head(Sql sql, UUID vault) {
         return sql.first(
-                HeadRow::new,
-                "select h.revision, blob_id, signature, size_bytes from vault.heads h join vault.versions using (blob_id) where h.vault_id = $1",
+                row -> new HeadRow(new Revision(row.text("revision")), row.uuid("blob_id"), row.integer("size_bytes")),
+                "select h.revision, blob_id, size_bytes from vault.heads h join vault.versions using (blob_id) where h.vault_id = $1",
                 vault);
+    }
+
+    /** It is kilobytes that lie outside the row, so {@link #head} leaves it out. */
+    static Uni<NewestSignature> newestSignature(Sql sql, UUID vault) {
+        return sql.first(
+                        row -> new NewestSignature(
+                                new Revision(row.text("revision")),
+                                Optional.ofNullable(row.textOrNull("signature"))
+                                        .map(json -> Json.read(json, VersionSignature.class))),
+                        "select revision, signature from vault.heads where vault_id = $1",
+                        vault)
+                .map(found -> found.orElse(new NewestSignature(Revision.NONE, Optional.empty())));
     }
 
     /** Leaves out the vaults that were never written. */
@@ -76,12 +92,24 @@ final class VersionTable {
                 vaults.stream().map(VaultId::uuid).toList());
     }
 
-    static Uni<Void> addPending(Sql sql, UUID blob, VaultHead version, AccountId writer, int sizeBytes) {
-        return sql.run(
-                """
-                insert into vault.versions (blob_id, vault_id, revision, writer, size_bytes, state, created_at, state_at)
-                values ($1, $2, $3, $4, $5, 'PENDING', $6, $6)
-                """, blob, version.id().uuid(), version.revision().text(), writer.uuid(), sizeBytes, version.updated());
+    /** Adds nothing, and says so, if the head is not the one seen. That saves a stale writer the cost of storing a blob. */
+    static Uni<Boolean> addPending(
+            Sql sql, UUID blob, Revision seen, VaultHead version, AccountId writer, int sizeBytes) {
+        return sql.execute(
+                        """
+                        insert into vault.versions (blob_id, vault_id, revision, writer, size_bytes, state, created_at, state_at)
+                        select $1, $2, $3, $4, $5, 'PENDING', $6, $6
+                        where coalesce((select revision from vault.heads where vault_id = $2), $8) = $7
+                        """,
+                        blob,
+                        version.id().uuid(),
+                        version.revision().text(),
+                        writer.uuid(),
+                        sizeBytes,
+                        version.updated(),
+                        seen.text(),
+                        Revision.NONE.text())
+                .map(added -> added == 1);
     }
 
     /**
@@ -90,27 +118,14 @@ final class VersionTable {
      * @param signature an unsigned version leaves the newest signature in place
      */
     static Uni<Move> moveHead(
-            Sql sql,
-            Optional<HeadRow> seen,
-            VaultHead next,
-            UUID blob,
-            @Nullable VersionSignature signature,
-            Instant now) {
+            Sql sql, Revision seen, VaultHead next, UUID blob, @Nullable VersionSignature signature, Instant now) {
         UUID vault = next.id().uuid();
         String revision = next.revision().text();
         String signed = signature == null ? null : Json.writeText(signature);
         Function<Row, Move> outcome = row -> Move.valueOf(row.text("move"));
-        return seen.map(head -> sql.one(
-                        outcome,
-                        NEXT_HEAD,
-                        vault,
-                        revision,
-                        blob,
-                        now,
-                        signed,
-                        head.revision().text(),
-                        head.blobId()))
-                .orElseGet(() -> sql.one(outcome, FIRST_HEAD, vault, revision, blob, now, signed));
+        return seen.equals(Revision.NONE)
+                ? sql.one(outcome, FIRST_HEAD, vault, revision, blob, now, signed)
+                : sql.one(outcome, NEXT_HEAD, vault, revision, blob, now, signed, seen.text());
     }
 
     static Uni<Void> dropHead(Sql sql, VaultId vault, Instant now) {
