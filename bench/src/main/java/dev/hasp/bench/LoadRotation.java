@@ -32,8 +32,8 @@ final class LoadRotation {
     private static final Duration FIRST_MINUTE = Duration.ofMinutes(1);
     private static final int FIRST_MINUTE_ROUNDS = 3;
 
-    /** Node needs no more. */
-    private static final int PEER_WARM_UP_ROUNDS = 2;
+    /** For Node, and for the code that times the floors. Both have far less to compile than Hasp. */
+    private static final int SHORT_WARM_UP_ROUNDS = 4;
 
     /** A server, and the clients of one protocol at it. */
     private record Side(ServerShape shape, ClientProtocol protocol, LoadDriver driver) {
@@ -103,16 +103,18 @@ final class LoadRotation {
             for (Workload workload : workloads) {
                 for (Side side : sides) {
                     report.check("Warm-up, " + side.row(workload), window(server, side.driver(), workload));
-                    bare(side, workload);
                 }
             }
         }
     }
 
     void measure(RunningServer server) throws IOException, InterruptedException {
-        for (int round = 0; round < PEER_WARM_UP_ROUNDS && peer.isPresent(); round++) {
+        for (int round = 0; round < SHORT_WARM_UP_ROUNDS; round++) {
             for (Workload workload : loops()) {
-                report.check("Warm-up, Padloc, " + workload.word(), window(peer.get(), workload));
+                sides.forEach(side -> bare(side, workload));
+                if (peer.isPresent()) {
+                    report.check("Warm-up, Padloc, " + workload.word(), window(peer.get(), workload));
+                }
             }
         }
         for (int round = 0; round < pace.rounds(); round++) {

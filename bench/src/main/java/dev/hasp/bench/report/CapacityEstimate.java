@@ -15,9 +15,8 @@ import java.util.function.ToDoubleFunction;
  *
  * @param accountBytes in PostgreSQL, without the vault's content
  * @param auditBytes of one entry, with its indexes
- * @param commitMillis for one commit that is synced to disk
  */
-public record CapacityEstimate(double accountBytes, double auditBytes, double commitMillis) {
+public record CapacityEstimate(double accountBytes, double auditBytes) {
 
     private static final double ACCOUNTS = 10e6;
     private static final double PEAK_OVER_MEAN = 4;
@@ -26,7 +25,6 @@ public record CapacityEstimate(double accountBytes, double auditBytes, double co
     private static final int HISTORY_DAYS = 30;
     private static final int AUDIT_DAYS = 365;
     private static final int PRIMARY_CORES = 64;
-    private static final double STANDBY_MILLIS = 2;
 
     /** How often the mean account does each in a day. */
     private static final Map<Workload, Double> DAILY = new EnumMap<>(Map.of(
@@ -45,7 +43,6 @@ public record CapacityEstimate(double accountBytes, double auditBytes, double co
                 load.add(work.title(), MarkdownTable.number(times), MarkdownTable.number(atPeak(times))));
 
         double writes = daily(Workload.WRITE) + daily(Workload.SHARED);
-        double notices = atPeak(writes + daily(Workload.LOGIN));
         double entries = 2 * daily(Workload.LOGIN) + daily(Workload.READ) + writes;
         var needs = new MarkdownTable("Part", "Ten million accounts need", "One primary is full at");
         needs.add(
@@ -60,8 +57,6 @@ public record CapacityEstimate(double accountBytes, double auditBytes, double co
                 "PostgreSQL's CPU",
                 MarkdownTable.number(databaseCores, "cores"),
                 fullAt(databaseCores / PRIMARY_CORES));
-        commits(needs, "on this disk", notices, commitMillis);
-        commits(needs, "with a synchronous standby", notices, commitMillis + STANDBY_MILLIS);
         needs.add(
                 "Accounts and heads, " + MarkdownTable.number(accountBytes / 1000, "KB each"),
                 stored(accountBytes),
@@ -72,13 +67,6 @@ public record CapacityEstimate(double accountBytes, double auditBytes, double co
                 "–");
         needs.add("Vaults with their history", stored(VAULT_BYTES * (1 + writes * HISTORY_DAYS)), "–");
         return load + "\n" + needs;
-    }
-
-    private static void commits(MarkdownTable needs, String where, double perSecond, double millis) {
-        needs.add(
-                "Commits that notify, " + where + ": " + MarkdownTable.number(millis, "ms each"),
-                MarkdownTable.number(perSecond * millis, "ms of each second"),
-                fullAt(perSecond * millis / 1000 / BUSY));
     }
 
     private static double cores(

@@ -22,7 +22,6 @@ public final class AccountScaling {
 
     private static final int FEW = 1_000;
     private static final int MANY = 100_000;
-    private static final int COMMITS = 2_000;
     private static final double FLAT = 1.25;
     public static final List<Workload> WORKLOADS =
             List.of(Workload.LOGIN, Workload.SYNC, Workload.READ, Workload.WRITE);
@@ -62,7 +61,7 @@ public final class AccountScaling {
                         FLAT)));
         String auditBytes = "select pg_total_relation_size('auth.audit_log') / count(*) from auth.audit_log";
         report.add(new CapacityEstimate(
-                accountBytes, Double.parseDouble(server.database().value(auditBytes)), commitMillis()));
+                accountBytes, Double.parseDouble(server.database().value(auditBytes))));
     }
 
     private Map<Workload, Double> costs(NativeLoad load, String accounts) throws IOException, InterruptedException {
@@ -114,15 +113,6 @@ public final class AccountScaling {
                         "'" + model.id() + "' in (actor_id, subject_id)",
                         "'id', gen_random_uuid(), 'actor_id', %s, 'subject_id', %1$s, 'position', coalesce(model.position, 0)"
                                 .formatted(account)));
-    }
-
-    private double commitMillis() throws IOException {
-        server.database().execute("create table commits (number integer)");
-        long start = System.nanoTime();
-        server.database()
-                .execute("do $$ begin for n in 1..%d loop insert into commits values (n); commit; end loop; end $$"
-                        .formatted(COMMITS));
-        return (System.nanoTime() - start) / 1e6 / COMMITS;
     }
 
     private long databaseBytes() throws IOException {

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 
 class CapacityEstimateTest {
 
-    private final CapacityEstimate capacity = new CapacityEstimate(8_000, 500, 1);
+    private final CapacityEstimate capacity = new CapacityEstimate(8_000, 500);
 
-    /** 25.7 operations a day are 11,898 a second at the peak, of which 324 notify. */
+    /** 25.7 operations a day are 11,898 a second at the peak. */
     @Test
     void needsFollowFromTheMeasuredCosts() {
         var figures = new WindowFigures(1, 1, 1, 1, Map.of("server", 2.0), 0, Map.of("postgres", 1.0), 1, Map.of());
@@ -19,7 +19,6 @@ class CapacityEstimateTest {
                 .contains("standalone's cost | 47.6 cores |")
                 .contains("cluster's cost | – |")
                 .contains("CPU | 23.8 cores | 26.9 million |")
-                .contains("1.00 ms each | 324 ms of each second | 15.4 million |")
                 .contains("8.00 KB each | 80.0 GB |");
     }
 
