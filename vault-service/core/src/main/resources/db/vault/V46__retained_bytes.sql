@@ -53,3 +53,6 @@ create trigger mark_retained before update on attachments
     for each row when ((old.state = 'LIVE') <> (new.state = 'LIVE')) execute function mark_retained('LIVE');
 create trigger count_purge after delete on attachments
     for each row when (old.retained) execute function count_bytes('LIVE');
+
+-- At its usual pace, autovacuum frees the room of thinned blobs more slowly than a burst writes new ones.
+alter table blobs set (toast.autovacuum_vacuum_cost_delay = 0);

@@ -73,9 +73,9 @@ class BurstOfEditsTest {
 
     private static String items() {
         return IntStream.range(0, ITEMS)
-                .mapToObj(i -> "site %1$d,https://site%1$d.example.com/login,user%1$d@example.com,password %1$d,%2$s"
-                        .formatted(i, "a note ".repeat(20).strip()))
-                .collect(joining("\n", "name,url,username,password,note\n", "\n"));
+                .mapToObj(i ->
+                        "site %1$d,https://site%1$d.example.com/login,user%1$d@example.com,password %1$d".formatted(i))
+                .collect(joining("\n", "name,url,username,password\n", "\n"));
     }
 
     /** The server cannot tell these writes from edits, and they spare the client its cryptography. Gives their size. */

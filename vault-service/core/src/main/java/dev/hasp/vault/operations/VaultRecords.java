@@ -25,7 +25,7 @@ public record VaultRecords(Jdbc jdbc) {
 
     private static final int PAGE = 500;
 
-    /** A deleted attachment may be swept from MongoDB meanwhile. Its restored row has expired too. */
+    /** An old version or a deleted attachment may expire from MongoDB meanwhile. Its restored row has expired too. */
     private static final String NAMED_BLOBS = """
             select blob_id, -1, state = 'HEAD' from vault.versions where state not in ('PENDING', 'DOOMED')
             union all
@@ -72,8 +72,8 @@ public record VaultRecords(Jdbc jdbc) {
     }
 
     /**
-     * Keeps the service from deleting versions' blobs until this transaction ends. Call it first in the transaction: it
-     * takes no snapshot, so whatever was deleted before it is doomed in the snapshot too.
+     * Keeps the service from deleting what it thins out, until this transaction ends. Call it first in the transaction:
+     * it takes no snapshot, so whatever was deleted before it has left the history in the snapshot too.
      */
     public void holdBlobs() throws SQLException {
         jdbc.define("lock table " + BlockingPostgresBlobs.TABLE + " in access share mode");

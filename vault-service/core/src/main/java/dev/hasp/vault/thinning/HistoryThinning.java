@@ -42,9 +42,7 @@ public class HistoryThinning implements Sweep {
 
     @Override
     public Uni<Void> sweep(Instant now) {
-        return database.statements(ThinningTable::doomHidden)
-                .chain(() -> judgeAll(now))
-                .chain(doomed::deleteAll);
+        return judgeAll(now).chain(doomed::deleteAll);
     }
 
     /** Now and then starts a round, for which the write does not wait. Its version's number decides, so nothing is counted. */
@@ -69,7 +67,7 @@ public class HistoryThinning implements Sweep {
         Instant today = today();
         return ThinningTable.written(sql, vault, today, today.plus(DAY))
                 .chain(day -> Steps.ifPresent(
-                        ThinningRules.leastMissed(day), version -> ThinningTable.doom(sql, List.of(version))));
+                        ThinningRules.leastMissed(day), version -> ThinningTable.drop(sql, List.of(version))));
     }
 
     private Uni<Void> judgeAll(Instant now) {
@@ -96,7 +94,7 @@ public class HistoryThinning implements Sweep {
                 .mapToLong(WrittenVersion::number)
                 .max()
                 .orElse(0);
-        return Steps.when(!dropped.isEmpty(), () -> ThinningTable.doom(sql, dropped))
+        return Steps.when(!dropped.isEmpty(), () -> ThinningTable.drop(sql, dropped))
                 .chain(() ->
                         Steps.when(!more, () -> ThinningTable.markJudged(sql, vault, day, day.plus(DAY), lastReplaced)))
                 .replaceWith(more);

@@ -6,7 +6,6 @@ import dev.hasp.service.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 
 /**
  * Thinning's view of the table {@code versions}. The column {@code kept} is null until a replaced version has been
@@ -63,15 +62,11 @@ public final class ThinningTable {
         return sql.run(JUDGED, vault.uuid(), from, until, upTo);
     }
 
-    static Uni<Void> doom(Sql sql, List<WrittenVersion> versions) {
-        List<UUID> blobs = versions.stream().map(WrittenVersion::blob).toList();
+    /** They leave the history at once. {@link DoomedVersions} says when their blobs may go. */
+    static Uni<Void> drop(Sql sql, List<WrittenVersion> versions) {
         return sql.run(
-                "update vault.versions set state = 'DOOMED' where blob_id = any($1) and state = 'REPLACED'", blobs);
-    }
-
-    /** The release before only hid what it had thinned out of a cluster's histories. */
-    static Uni<Void> doomHidden(Sql sql) {
-        return sql.run("update vault.versions set state = 'DOOMED' where state = 'REPLACED' and not kept");
+                "update vault.versions set kept = false where blob_id = any($1) and state = 'REPLACED'",
+                versions.stream().map(WrittenVersion::blob).toList());
     }
 
     private static WrittenVersion read(Row row) {

@@ -100,6 +100,11 @@ class HistoryRetentionTest extends VaultServiceTest {
             sweepAfter(MOMENT);
 
             assertThat(numbers()).as("the backup's head is thinned out").doesNotContain(11L, 12L);
+            assertThat(rows.count(
+                            "vault.versions where state = 'DOOMED' and vault_id = ?",
+                            vault.id().uuid()))
+                    .as("a replica of the release before deletes what is doomed, backup or not")
+                    .isZero();
             records.forEachBlob((id, needed) -> named.add(id));
             named.retainAll(rows.column(
                     UUID.class,

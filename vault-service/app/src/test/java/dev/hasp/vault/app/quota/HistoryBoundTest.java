@@ -101,7 +101,7 @@ class HistoryBoundTest extends VaultServiceTest {
             assertThat(blobs.ofVersions(own.id())).isEqualTo(71);
 
             rows.execute(
-                    "update vault.versions set size_bytes = 2e9 where state = 'DOOMED' and vault_id = ?",
+                    "update vault.versions set size_bytes = 2e9 where not kept and vault_id = ?",
                     own.id().uuid());
             write(KB).isRefused(ErrorCode.UNAVAILABLE, "during a backup");
             backup.connection().rollback();
