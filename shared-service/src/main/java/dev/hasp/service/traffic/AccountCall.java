@@ -122,7 +122,9 @@ public final class AccountCall {
 
     /** Holds the bytes to the account's rate. */
     public Uni<Void> pace(long bytes) {
-        long millis = bytes == 0 ? 0 : shares.charge(share, bytes).toMillis();
+        long millis = bytes == 0
+                ? 0
+                : shares.charge(share, bytes, download.isShared()).toMillis();
         return Steps.when(
                 millis > 0,
                 () -> Uni.createFrom()

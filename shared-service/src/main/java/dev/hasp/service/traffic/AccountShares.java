@@ -88,13 +88,17 @@ public class AccountShares {
     /**
      * Counts bytes against the account's rate, and gives how long they must wait. An account that has the process to
      * itself never waits, but it uses up its burst, so the rate applies from the moment that another calls.
+     *
+     * @param parallel whether they are of a large download beside another. Those get no burst: they would take every core
+     *     for as long as it lasted
      */
-    synchronized Duration charge(AccountShare share, long bytes) {
+    synchronized Duration charge(AccountShare share, long bytes, boolean parallel) {
+        long ahead = parallel ? 0 : burstNanos;
         long now = nanoTime.getAsLong();
         long longestWait = now - sharedUntil < 0 ? LONGEST_PAUSE_NANOS : 0;
-        long owed = Math.min(Math.max(0, share.paidUpAt - now), burstNanos + longestWait);
+        long owed = Math.min(Math.max(0, share.paidUpAt - now), ahead + longestWait);
         share.paidUpAt = now + owed + (long) (bytes * nanosPerByte);
-        return Duration.ofNanos(Math.max(0, owed - burstNanos));
+        return Duration.ofNanos(Math.max(0, owed - ahead));
     }
 
     synchronized int size() {

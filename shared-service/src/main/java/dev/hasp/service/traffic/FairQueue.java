@@ -49,6 +49,10 @@ public final class FairQueue<K> {
         return room;
     }
 
+    synchronized long taken() {
+        return taken;
+    }
+
     /** Nobody overtakes a waiter, or light callers could keep a heavy one out for ever. */
     synchronized boolean tryEnter(long weight) {
         boolean fits = lines.isEmpty() && taken + weight <= room;

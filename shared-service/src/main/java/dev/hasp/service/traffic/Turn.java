@@ -66,6 +66,13 @@ public final class Turn<K> {
         }
     }
 
+    /** Whether it holds a part of the queue, and so does another. */
+    boolean isShared() {
+        synchronized (queue) {
+            return held > 0 && queue.taken() > held;
+        }
+    }
+
     /** Ends the wait with a refusal, if it is still waiting. */
     public void withdraw() {
         synchronized (queue) {

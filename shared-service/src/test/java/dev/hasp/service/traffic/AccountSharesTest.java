@@ -155,16 +155,31 @@ class AccountSharesTest {
         var busy = new AccountShare(ada, 0);
         for (int i = 0; i < 100; i++) {
             call(ada);
-            assertThat(shares.charge(busy, 16 * MIB)).isZero();
+            assertThat(shares.charge(busy, 16 * MIB, false)).isZero();
         }
 
         call(bob);
-        assertThat(shares.charge(busy, 16 * MIB)).isCloseTo(Duration.ofMillis(500), Duration.ofMillis(1));
-        assertThat(shares.charge(busy, 16 * MIB)).isCloseTo(Duration.ofSeconds(1), Duration.ofMillis(1));
-        assertThat(shares.charge(new AccountShare(bob, 0), 100 * MIB)).isZero();
+        assertThat(shares.charge(busy, 16 * MIB, false)).isCloseTo(Duration.ofMillis(500), Duration.ofMillis(1));
+        assertThat(shares.charge(busy, 16 * MIB, false)).isCloseTo(Duration.ofSeconds(1), Duration.ofMillis(1));
+        assertThat(shares.charge(new AccountShare(bob, 0), 100 * MIB, false)).isZero();
 
         now.addAndGet(Duration.ofSeconds(2).toNanos());
-        assertThat(shares.charge(busy, 16 * MIB)).isZero();
+        assertThat(shares.charge(busy, 16 * MIB, false)).isZero();
+    }
+
+    @Test
+    void largeDownloadsSideBySideGetNoBurst() {
+        var slow = new AccountShares(32L * MIB, MIB, now::get);
+        slow.begin(caller(bob, null));
+        Supplier<Uni<Void>> read = () -> slow.begin(caller(ada, null)).awaitRoom(4 * MIB);
+
+        assertThat(start(read)).isCompleted();
+        // The wait is a timer's, so the check is made before the event loop can run that.
+        start(() -> {
+                    assertThat(read.get().subscribeAsCompletionStage()).isNotDone();
+                    return slow.begin(caller(ada, null)).awaitRoom(AccountCall.SMALL_BYTES);
+                })
+                .join();
     }
 
     @Test
@@ -173,7 +188,7 @@ class AccountSharesTest {
         call(ada);
         call(bob);
 
-        Stream.generate(() -> shares.charge(busy, 64 * MIB))
+        Stream.generate(() -> shares.charge(busy, 64 * MIB, false))
                 .limit(100)
                 .forEach(wait -> assertThat(wait).isLessThanOrEqualTo(Duration.ofSeconds(5)));
     }
@@ -195,7 +210,11 @@ class AccountSharesTest {
     }
 
     private AccountCall call(UUID account, OrgId machineOrg) {
-        return shares.begin(new Caller(
+        return shares.begin(caller(account, machineOrg));
+    }
+
+    private static Caller caller(UUID account, OrgId machineOrg) {
+        return new Caller(
                 new SessionId(UUID.randomUUID()),
                 new AccountId(account),
                 new EmailAddress("ada@example.com"),
@@ -206,7 +225,7 @@ class AccountSharesTest {
                 null,
                 null,
                 null,
-                machineOrg));
+                machineOrg);
     }
 
     /** Returns once the step has gone as far as it can without waiting. */
