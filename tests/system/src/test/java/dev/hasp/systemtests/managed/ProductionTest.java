@@ -94,17 +94,17 @@ class ProductionTest {
             Eventually.until("the change", () -> !heard.isEmpty());
         }
         Eventually.until(
-                "its count", () -> hasp.metrics("vault").contains("hasp_notice_batches_total{route=\"database\""));
+                "its count", () -> hasp.metrics("hasp-vault").contains("hasp_notice_batches_total{route=\"database\""));
         Eventually.until(
                 "the warning",
-                () -> hasp.process("vault").log().contains("acme.hasp.live is missing and cannot be created"));
+                () -> hasp.process("hasp-vault").log().contains("acme.hasp.live is missing and cannot be created"));
     }
 
     @Test
     void consumersThatMayNotReadSaySoOnlyMailIsUnreadyAndTheMailArrivesAfterwards() throws Exception {
         String address = UUID.randomUUID() + "@example.com";
         production.kafka.withoutReading(() -> {
-            for (String name : List.of("mail", "org")) {
+            for (String name : List.of("hasp-mail", "hasp-org")) {
                 Eventually.until(
                         name + " to say it",
                         () -> hasp.process(name).log().contains("lacks the right Read on the topic"));
@@ -114,9 +114,9 @@ class ProductionTest {
                                 .lines()
                                 .anyMatch(line -> line.matches("hasp_consumer_reading.* 0\\.0")));
             }
-            assertThat(hasp.passes("mail", Container::getReadinessProbe)).isFalse();
-            assertThat(hasp.passes("mail", Container::getLivenessProbe)).isTrue();
-            assertThat(hasp.passes("org", Container::getReadinessProbe)).isTrue();
+            assertThat(hasp.passes("hasp-mail", Container::getReadinessProbe)).isFalse();
+            assertThat(hasp.passes("hasp-mail", Container::getLivenessProbe)).isTrue();
+            assertThat(hasp.passes("hasp-org", Container::getReadinessProbe)).isTrue();
             hasp.client().build().startSignup(address);
         });
 
