@@ -12,6 +12,7 @@ import dev.hasp.padloc.wire.PadlocError;
 import dev.hasp.padloc.wire.PadlocException;
 import dev.hasp.padloc.wire.RequestEnvelope;
 import dev.hasp.padloc.wire.ResponseEnvelopes;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.context.VertxContexts;
 import dev.hasp.service.http.RelayedSessions;
 import io.smallrye.mutiny.Uni;
@@ -20,6 +21,7 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.jboss.logging.Logger;
 
@@ -79,14 +81,21 @@ class PadlocAdapter {
                 var call = new AdmittedCall(request, session, memory, sending(requestContext.origin(), relay));
                 return method.handler().apply(call).chain(result -> call.respond(result));
             };
-            return session.map(live -> requestContext
-                            .admission()
-                            .awaitTurn(live.caller(), request.params().length)
-                            .onFailure()
-                            .call(() -> gate.rememberIfLeftToMethod(request, method.kind()))
+            return session.map(live -> awaitTurn(request, method, live.caller(), requestContext.admission())
                             .chain(memory -> relayed.during(live, asked, relay -> handling.apply(memory, relay))))
                     .orElseGet(() -> handling.apply(AnswerRoom.UNCOUNTED, Map.of()));
         });
+    }
+
+    /** A signature that is not yet remembered would serve a write, so none waits or is turned away in that state. */
+    private Uni<AnswerRoom> awaitTurn(
+            RequestEnvelope request, PadlocMethod method, Caller caller, Admission admission) {
+        CompletableFuture<AnswerRoom> turn = Uni.createFrom()
+                .deferred(() -> admission.awaitTurn(caller, request.params().length))
+                .subscribeAsCompletionStage();
+        boolean runsAtOnce = turn.isDone() && !turn.isCompletedExceptionally();
+        return Steps.when(!runsAtOnce, () -> gate.rememberIfLeftToMethod(request, method.kind()))
+                .chain(() -> Uni.createFrom().completionStage(turn));
     }
 
     private AdmittedCall.Dependencies sending(Map<String, String> origin, Map<String, String> relay) {

@@ -154,7 +154,7 @@ class RequestAuthenticator {
         return orOutage(seen.record(auth.signature().sha256(), Ids.generate(random), auth.expires()));
     }
 
-    /** For an admitted request that is turned away before its method runs. */
+    /** For an admitted request whose method does not run at once. */
     Uni<Void> rememberIfLeftToMethod(RequestEnvelope request, PadlocMethod.Kind kind) {
         return Steps.when(
                 kind == PadlocMethod.Kind.SYNC,

@@ -98,6 +98,8 @@ class OutageTest {
     private PadlocHold hold = () -> Uni.createFrom().item(false);
     private PadlocSessions sessions = id -> Uni.createFrom().item(Optional.of(session));
     private SeenSignatures seen = (digest, use, until) -> Uni.createFrom().item(true);
+    private PadlocAdapter.Admission admission =
+            (caller, bytes) -> Uni.createFrom().item(AnswerRoom.of(new AccountShares(1 << 20).begin(caller), 1 << 20));
 
     @AfterAll
     static void stop() {
@@ -160,6 +162,25 @@ class OutageTest {
         }
 
         assertThat(remembered).hasSize(4);
+    }
+
+    @Test
+    void aSyncsSignatureIsRememberedIfItsAccountIsBusy() {
+        NativeServices services = serving(request -> request.response().end());
+        reads = new FailingReads(new IllegalStateException("the pool is closed"));
+        List<Bytes> remembered = new CopyOnWriteArrayList<>();
+        seen = (digest, use, until) -> Uni.createFrom().item(remembered.add(digest));
+
+        admission = (caller, bytes) -> {
+            throw ErrorCode.BUSY.because("too many calls");
+        };
+        assertThat(errorOf(services, "getAccount", "[]")).isEqualTo("failed_connection");
+        assertThat(remembered).as("when it is turned away").hasSize(1);
+
+        admission = (caller, bytes) -> Uni.createFrom()
+                .emitter(turn -> Vertx.currentContext().runOnContext(later -> turn.complete(AnswerRoom.UNCOUNTED)));
+        errorOf(services, "getAccount", "[]");
+        assertThat(remembered).as("when it has to wait").hasSize(2);
     }
 
     @Test
@@ -249,10 +270,7 @@ class OutageTest {
                 RANDOM);
         byte[] response = contexts.fresh(() -> adapter.answer(
                         Uni.createFrom().item(body.getBytes(UTF_8)),
-                        new PadlocAdapter.RequestContext(
-                                Map.of(),
-                                (caller, bytes) -> Uni.createFrom()
-                                        .item(AnswerRoom.of(new AccountShares(1 << 20).begin(caller), 1 << 20)))))
+                        new PadlocAdapter.RequestContext(Map.of(), admission)))
                 .await()
                 .atMost(Duration.ofMinutes(2));
         return Json.read(response, JsonNode.class).at("/error/code").asText();
