@@ -23,6 +23,9 @@ import java.util.concurrent.locks.LockSupport;
  * that is ready, and reads none of its bytes.
  */
 final class LoadBalancer implements AutoCloseable {
+    /** The system's own megabytes would hide a slow reader's progress from the gateway, which would then drop it. */
+    private static final int BUFFER_BYTES = 64 * 1024;
+
     private final ServerSocket listener;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Set<Integer> ready = ConcurrentHashMap.newKeySet();
@@ -78,6 +81,8 @@ final class LoadBalancer implements AutoCloseable {
                 Socket gateway = connect(gateways)) {
             client.setTcpNoDelay(true);
             gateway.setTcpNoDelay(true);
+            client.setSendBufferSize(BUFFER_BYTES);
+            gateway.setReceiveBufferSize(BUFFER_BYTES);
             threads.execute(() -> forward(client, gateway));
             gateway.getInputStream().transferTo(client.getOutputStream());
         } catch (IOException e) {
