@@ -51,7 +51,7 @@ groups:
           > 5 + sum(increase(hasp_mail_sent_total{job="hasp"}[30m]))
         labels: {severity: page}
         annotations:
-          summary: The SMTP server refuses most mails for good, and may not relay for Hasp. Mend that, then replay the dead letters.
+          summary: The SMTP server refuses most mails for good, and the log of mail gives its reason. In a cluster, replay the dead letters once that is mended.
       - alert: HaspMailDeferred
         expr: |
           sum(increase(hasp_mail_failures_total{job="hasp", cause="deferred"}[30m]))

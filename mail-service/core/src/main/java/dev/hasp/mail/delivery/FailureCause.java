@@ -16,6 +16,8 @@ enum FailureCause {
     UNAVAILABLE,
     LOGIN,
     SENDER,
+    /** The server bars the recipient by a rule that may bar them all. No pause, as a stranger can choose the recipient. */
+    RELAY,
     /** It was not tried, as sending is paused or every connection is busy. */
     HELD,
     /** A 4xx reply to this mail. */

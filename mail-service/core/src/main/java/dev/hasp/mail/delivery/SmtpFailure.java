@@ -27,13 +27,18 @@ record SmtpFailure(FailureCause cause, String reason) {
 
     /**
      * Postfix and Exim refuse a sender only once they have the recipient, and some providers only after the text. These are
-     * RFC 3463's codes for a bad sender, Exchange's for one that the login may not use, and the words of the first two. It
-     * is anchored, since the rest of a reply may quote the recipient's address or host, which a stranger chooses.
+     * RFC 3463's codes for a bad sender, Exchange's for one that the login may not use, Gmail's for one past its daily
+     * limit, and the words of the first two. It is anchored, since the rest of a reply may quote the recipient's address or
+     * host, which a stranger chooses.
      */
     private static final Pattern BLAMES_SENDER = Pattern.compile(
-            "\\d{3}[ -]([45]\\.(1\\.[78]|7\\.60|2\\.252)\\b"
+            "\\d{3}[ -]([45]\\.(1\\.[78]|4\\.5|7\\.60|2\\.252)\\b"
                     + "|([\\d.]+ )?(<[^>]*>: )?sender (address rejected|verify failed))",
             Pattern.CASE_INSENSITIVE);
+
+    /** RFC 3463's codes for a matter of policy, Postfix's refusal of the EHLO name, and servers that give no such code. */
+    private static final Pattern WILL_NOT_RELAY = Pattern.compile(
+            "5\\d\\d[ -](5\\.7\\.|(?!5\\.[12]\\.).*(relay|rcpthosts|helo command rejected))", Pattern.CASE_INSENSITIVE);
 
     static SmtpFailure of(Throwable failure, SmtpUrl.Security security) {
         return new SmtpFailure(cause(failure), reason(failure, security));
@@ -72,6 +77,11 @@ record SmtpFailure(FailureCause cause, String reason) {
         }
         if (Stream.of("sender", "recipient", "DATA", "sending data").noneMatch(stage::startsWith)) {
             return FailureCause.UNAVAILABLE;
+        }
+        if (stage.startsWith("recipient")
+                && reply.getReplyMessages().stream()
+                        .anyMatch(line -> WILL_NOT_RELAY.matcher(line).lookingAt())) {
+            return FailureCause.RELAY;
         }
         // Not by the code: the client makes 500 of any reply that it cannot read.
         return reply.getReplyMessage().startsWith("5") ? FailureCause.REFUSED : FailureCause.DEFERRED;

@@ -34,6 +34,7 @@ public final class SmtpMailSender implements MailSender {
     private final Vertx vertx;
     private final SendingGate gate;
     private final Duration deadline;
+    private final RelayRefusals refusals = new RelayRefusals();
 
     public SmtpMailSender(Settings settings, Vertx vertx, Clock clock) {
         this(settings, vertx, new SendingGate(vertx, clock, LONGEST_WAIT), DEADLINE);
@@ -67,8 +68,16 @@ public final class SmtpMailSender implements MailSender {
                 .otherwise(failure -> Optional.of(SmtpFailure.of(failure, server.security())))
                 .compose(failure -> {
                     gate.leave(turn, failure);
-                    return failure.map(failed -> notSent(mail, failed.cause(), failed.reason()))
-                            .orElseGet(Future::succeededFuture);
+                    if (failure.isEmpty()) {
+                        refusals.countTaken();
+                        return Future.succeededFuture();
+                    }
+                    FailureCause cause = failure.get().cause();
+                    boolean singledOut = cause == FailureCause.RELAY && refusals.singlesOut(id);
+                    return notSent(
+                            mail,
+                            singledOut ? FailureCause.REFUSED : cause,
+                            failure.get().reason());
                 });
     }
 

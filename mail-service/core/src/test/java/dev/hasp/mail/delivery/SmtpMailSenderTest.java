@@ -73,6 +73,10 @@ class SmtpMailSenderTest {
             RCPT     | 550 5.1.0 <hasp@a.test>: Sender address rejected: User unknown     | sender      | pause
             RCPT     | 550 Sender verify failed                                           | sender      | pause
             .        | 554 5.2.252 SendAsDenied                                           | sender      | pause
+            DATA     | 550 5.4.5 Daily user sending limit exceeded                        | sender      | pause
+            RCPT     | 554 5.7.1 <unknown[192.0.2.7]>: Client host rejected               | relay       | retry
+            RCPT     | 550 relay not permitted                                            | relay       | retry
+            RCPT     | 504 5.5.2 <hasp>: Helo command rejected                            | relay       | retry
             RCPT     | 450 4.2.0 Greylisted                                               | deferred    | retry
             DATA     | 451 Local error                                                    | deferred    | retry
             .        | 452 4.3.1 Out of space                                             | deferred    | retry
@@ -80,6 +84,7 @@ class SmtpMailSenderTest {
             MAIL     | 552 5.3.4 Too large                                                | refused     | give up
             RCPT     | 550 5.1.1 No such mailbox                                          | refused     | give up
             RCPT     | 550 Unknown user                                                   | refused     | give up
+            RCPT     | 550 5.1.1 User unknown in relay recipient table                    | refused     | give up
             RCPT     | 550 5.1.1 <a@b.test>: host b.test said: 550 Sender verify failed   | refused     | give up
             RCPT     | 552 5.2.2 Mailbox full                                             | refused     | give up
             DATA     | 554 No valid recipients                                            | refused     | give up
@@ -129,6 +134,34 @@ class SmtpMailSenderTest {
         assertThat(server.connections).hasValueGreaterThan(SendingGate.MAX_CONNECTIONS);
         assertThat(server.closed.tryAcquire(server.connections.get(), AMPLE.toSeconds(), SECONDS))
                 .isTrue();
+    }
+
+    @Test
+    void aBarredRecipientIsGivenUpOnlyOnceTheServerHasTakenOtherMail() {
+        MailSender sender = sender("smtp://", AMPLE);
+        sender.deliver(UUID.randomUUID(), MAIL).await().atMost(AMPLE);
+        server.replies.put("RCPT", "554 5.7.1 Relay access denied");
+        assertThat(failure(sender).isPermanent()).isFalse();
+        assertThat(failure(sender).isPermanent()).isFalse();
+
+        server.replies.clear();
+        sender.deliver(UUID.randomUUID(), MAIL).await().atMost(AMPLE);
+        server.replies.put("RCPT", "554 5.7.1 Relay access denied");
+
+        assertThat(failure(sender).isPermanent()).isTrue();
+        assertThat(failures("relay")).isEqualTo(2);
+        assertThat(failures("refused")).isOne();
+    }
+
+    @Test
+    void aSubjectAddsNoHeaderAndATextNoCommand() {
+        String text = "one\r\n.\r\nRSET\n.\nRSET";
+        RenderedMail odd = new RenderedMail(MAIL.to(), "Acme\r\nBcc: eve@example.com", text, text);
+
+        sender("smtp://", AMPLE).deliver(ID, odd).await().atMost(AMPLE);
+
+        assertThat(server.heard).noneMatch(line -> line.startsWith("Bcc") || line.contains("\n"));
+        assertThat(server.heard).containsOnlyOnce(".");
     }
 
     @Test
