@@ -55,8 +55,9 @@ final class MigrationSetup extends BaseCallback {
                 return;
             }
             String script = context.getMigrationInfo().getScript();
-            if (upgrade && prepared.add(script)) {
+            if (upgrade && !prepared.contains(script)) {
                 prepare(script);
+                prepared.add(script);
             }
             // Outside a transaction it builds an index concurrently, and holds up no request however long it waits.
             if (!migration.connection().getAutoCommit()) {

@@ -3,6 +3,7 @@ package dev.hasp.operations.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hasp.operations.backup.Databases.Server;
@@ -155,6 +156,26 @@ class MigrationLocksTest {
         assertThat(server.texts("select maker_id::text from auth.machine_tokens"))
                 .containsExactly(Databases.VAULT.toString());
         assertThat(server.texts("select indexname from pg_indexes")).doesNotContain("audit_log_tokens_made");
+    }
+
+    @Test
+    void aPreparationThatDidNotGetItsLocksIsDoneAgain() throws SQLException {
+        Server server = released("auth");
+        server.sql("alter database " + server.url().database() + " set lock_timeout = 100");
+        try (Jdbc writer = server.stores().connect()) {
+            writer.connection().setAutoCommit(false);
+            writer.define("lock table auth.audit_log in row exclusive mode");
+            MigrationRetries retries = new MigrationRetries(Duration.ofMinutes(1), Duration.ZERO, notice -> {
+                if (notice.contains("tables in use")) {
+                    assertThatCode(writer.connection()::commit).doesNotThrowAnyException();
+                }
+            });
+
+            SchemaMigrations.runUpTo(source(server), "auth", "33", retries);
+        }
+        assertThat(server.texts("select indisvalid::text from pg_index"
+                        + " where indexrelid = to_regclass('auth.audit_log_tokens_made')"))
+                .containsExactly("true");
     }
 
     /** The tables that were there before and that it scanned, if it also kept writers from such a table. */

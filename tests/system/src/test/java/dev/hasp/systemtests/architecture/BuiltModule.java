@@ -57,6 +57,8 @@ record BuiltModule(String name) {
                         .toFile()
                         .list())
                 .flatMap(Stream::of)
+                // That one holds the steps that prepare a migration.
+                .filter(folder -> !folder.equals("before"))
                 .toList();
     }
 
