@@ -29,6 +29,8 @@ spec:
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_QUOTA_ORG_MEMBERS, optional: true}}
             - name: HASP_AUDIT_RETENTION_DAYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_AUDIT_RETENTION_DAYS, optional: true}}
+            - name: HASP_DATABASE_CONNECTIONS
+              valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_DATABASE_CONNECTIONS, optional: true}}
             - name: HASP_REPLACE_LOST_KEYS
               valueFrom: {configMapKeyRef: {name: hasp-settings, key: HASP_REPLACE_LOST_KEYS, optional: true}}
           volumeMounts:

@@ -55,7 +55,7 @@ enum ClusterApplication {
 
     /** Whether the operator's variable of this name is handed on. */
     boolean takes(String variable) {
-        List<String> names = words(FOR_ALL + settings);
+        List<String> names = words(FOR_ALL + (hasDatabase() ? "HASP_DATABASE_CONNECTIONS " : "") + settings);
         return names.contains(variable) || names.contains(variable.replaceFirst("_FILE$", ""));
     }
 

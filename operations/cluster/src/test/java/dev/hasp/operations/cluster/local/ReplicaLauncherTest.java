@@ -35,6 +35,12 @@ class ReplicaLauncherTest {
     }
 
     @Test
+    void theSizeOfThePoolIsHandedOn() throws IOException {
+        assertThat(settings(ClusterApplication.ORG, Map.of("HASP_DATABASE_CONNECTIONS", "8")))
+                .containsEntry("HASP_DATABASE_CONNECTIONS", "8");
+    }
+
+    @Test
     void aMongoDbElsewhereTakesThePlaceOfTheLocalOne() throws IOException {
         assertThat(settings(ClusterApplication.VAULT, Map.of("HASP_MONGODB_URL", "mongodb://db.example.com/hasp")))
                 .containsKey("HASP_MONGODB_URL")
