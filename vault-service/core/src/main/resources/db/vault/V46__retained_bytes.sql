@@ -5,6 +5,13 @@ alter table attachments add column retained boolean not null default false;
 alter table usage add column retained_bytes bigint not null default 0;
 alter table org_usage add column retained_bytes bigint not null default 0;
 
+-- Whether the version was written into a history that had spent its reserve. Only those make room for one another.
+alter table versions add column past_reserve boolean not null default false;
+
+-- What the count was when small edits began to pass its quota, and which quota that was.
+alter table usage add column full_at bigint, add column full_under bigint;
+alter table org_usage add column full_at bigint, add column full_under bigint;
+
 -- A vault that has been deleted. While it is no part of an organization's total, all that it holds is that one's trash.
 create table trashed_vaults (
     vault_id uuid primary key references usage on delete cascade,

@@ -18,7 +18,7 @@ operations:
       invalid_request: >-
         The frame is malformed, the caller is not among its accessors, or its signature is not the caller's for this
         write.
-      quota_exceeded: The version would go past the storage quota, or adds more than 4 KiB while history and trash are full.
+      quota_exceeded: The version would go past the storage quota and its room for small edits, or adds more than 4 KiB while history and trash are full.
   listAccessors:
     does: >-
       Returns the accessors of the newest version. Compare them with the vault's readers to see whether it needs writing

@@ -73,9 +73,9 @@ class QuotaTest {
                         .once()
                         .json("{}"))
                 .hasStatus(200);
-        isFull(org.write(owner, fresh, text(31 * KB)));
+        isFull(org.write(owner, fresh, text(35 * KB)));
         limit(org, "unlimited");
-        org.write(owner, fresh, text(31 * KB)).hasStatus(200);
+        org.write(owner, fresh, text(35 * KB)).hasStatus(200);
     }
 
     @Test

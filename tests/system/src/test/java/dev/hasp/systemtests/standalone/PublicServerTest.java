@@ -121,7 +121,7 @@ class PublicServerTest {
 
         addToUsage(shared, 10 * GB);
 
-        org.write(ada, shared, "x".repeat(1000)).isRefused(ErrorCode.QUOTA_EXCEEDED, "quota of 40 GB");
+        org.write(ada, shared, "x".repeat(5000)).isRefused(ErrorCode.QUOTA_EXCEEDED, "quota of 40 GB");
     }
 
     @Test
@@ -163,7 +163,7 @@ class PublicServerTest {
     }
 
     private static Answer grow(RawUser user, Revision seen) {
-        return user.write(seen, user.frame("x".repeat(1000))).signedBy(user).send();
+        return user.write(seen, user.frame("x".repeat(5000))).signedBy(user).send();
     }
 
     private static void addToUsage(VaultId vault, long bytes) throws IOException, SQLException {

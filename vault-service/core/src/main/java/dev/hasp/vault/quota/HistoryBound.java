@@ -15,8 +15,6 @@ import java.time.Duration;
  */
 record HistoryBound(long quota, long retained, long waiting) {
     static final int TIMES_THE_QUOTA = 10;
-    /** A version that adds no more than this passes at the bound. A changed password adds the item's former state. */
-    static final int SMALL_EDIT_BYTES = 4 * 1024;
 
     /** A deletion must pass, and cannot be told from a job's rewrite. Past this, each takes an earlier version's place. */
     private static final int TIMES_WITH_THE_RESERVE = 12;

@@ -10,10 +10,14 @@ final class QuotaRules {
         PASSES,
         /** The write's transaction has the last word. */
         CHECK_WHEN_WRITTEN,
-        /** Refused, unless only its header has grown. */
+        /** Refused, unless only its header has grown or it is a small edit. */
         TOO_LARGE
     }
 
+    /** What a version may add in a full account. A changed password adds the item's former state. */
+    static final int SMALL_EDIT_BYTES = 4 * 1024;
+
+    private static final long LEAST_ROOM_FOR_SMALL_EDITS = 16 * 1024;
     private static final long HEADER_BYTES = 64 * 1024;
     private static final long HEADER_BYTES_PER_MEMBER = 4 * 1024;
 
@@ -36,6 +40,11 @@ final class QuotaRules {
 
     static long growth(UsageTable.Use use, long frameBytes) {
         return frameBytes - use.head().map(UsageTable.Head::bytes).orElse(0L);
+    }
+
+    /** What small edits may add in all, once an account or organization is full. */
+    static long roomForSmallEdits(long quota) {
+        return Math.max(quota / 100, Math.min(quota, LEAST_ROOM_FOR_SMALL_EDITS));
     }
 
     /** A header may grow past a quota only to a size that the members explain, or it would be a place to store things. */

@@ -86,11 +86,22 @@ public class StorageQuotas {
             case PASSES -> just(Check.NONE);
             case CHECK_WHEN_WRITTEN -> just(check(permit));
             case TOO_LARGE ->
-                itemsGrowByAtMost(0, permit, use.head(), frame)
-                        .chain(excused ->
-                                Steps.require(excused, () -> permit.full(use, QuotaRules.growth(use, frame.length))))
-                        .replaceWith(Check.NONE);
+                growthOfItems(permit, use.head(), frame).map(items -> {
+                    long growth = QuotaRules.growth(use, frame.length);
+                    if (items > QuotaRules.SMALL_EDIT_BYTES) {
+                        throw permit.full(use, growth);
+                    }
+                    return items <= 0 ? Check.NONE : smallEdit(permit, use, growth);
+                });
         };
+    }
+
+    /** The server cannot tell a changed password from a new item, so it bounds what all of them add. */
+    private static Check smallEdit(WritePermit permit, UsageTable.Use use, long growth) {
+        long quota = permit.ceiling(use);
+        return sql -> UsageTable.addSmallEdit(sql, permit, quota, growth)
+                .chain(added ->
+                        Steps.require(added <= QuotaRules.roomForSmallEdits(quota), () -> permit.full(use, growth)));
     }
 
     private Uni<Check> withinHistory(WritePermit permit, UsageTable.Use use, byte[] frame) {
@@ -99,11 +110,12 @@ public class StorageQuotas {
                 throw HistoryBound.backupIsRunning();
             }
             Check room = history.isReserveSpent() ? sql -> thinning.makeRoom(sql, permit.vault()) : Check.NONE;
-            if (!history.isReached() || QuotaRules.growth(use, frame.length) <= HistoryBound.SMALL_EDIT_BYTES) {
+            if (!history.isReached() || QuotaRules.growth(use, frame.length) <= QuotaRules.SMALL_EDIT_BYTES) {
                 return just(room);
             }
-            return itemsGrowByAtMost(HistoryBound.SMALL_EDIT_BYTES, permit, use.head(), frame)
-                    .chain(excused -> Steps.require(excused, () -> history.full(permit.holder())))
+            return growthOfItems(permit, use.head(), frame)
+                    .chain(items ->
+                            Steps.require(items <= QuotaRules.SMALL_EDIT_BYTES, () -> history.full(permit.holder())))
                     .replaceWith(room);
         });
     }
@@ -119,21 +131,23 @@ public class StorageQuotas {
                         .map(thinned -> permit.history(thinned, waiting)));
     }
 
-    /** A deletion, or the new key after a member's removal, can come with a signature or a reader more. That must pass. */
-    private Uni<Boolean> itemsGrowByAtMost(
-            int bytes, WritePermit permit, Optional<UsageTable.Head> head, byte[] frame) {
+    /**
+     * Leaves out the header, since a deletion, or the new key after a member's removal, can come with a signature or a
+     * reader more. Nothing is excused in a first version, or beside a header that the members do not explain.
+     */
+    private Uni<Integer> growthOfItems(WritePermit permit, Optional<UsageTable.Head> head, byte[] frame) {
         if (head.isEmpty()) {
-            return just(false);
+            return just(Integer.MAX_VALUE);
         }
         int content = VaultFrame.contentLength(frame);
         return permit.org()
                 .map(terms -> orgs.vaultsOf(terms.org()).map(OrgDirectory.OrgVaults::members))
                 .orElseGet(() -> just(1L))
                 .chain(members -> !QuotaRules.explainsHeader(members, frame.length - content)
-                        ? just(false)
+                        ? just(Integer.MAX_VALUE)
                         : blobs.get(head.get().blob())
-                                .map(before -> before.filter(old -> content <= VaultFrame.contentLength(old) + bytes)
-                                        .isPresent()));
+                                .map(before -> before.map(old -> content - VaultFrame.contentLength(old))
+                                        .orElse(Integer.MAX_VALUE)));
     }
 
     /** An organization is counted anew only after its list of vaults has changed. */

@@ -78,6 +78,25 @@ class UsageTable implements Sweep {
                         permit.vault().uuid())));
     }
 
+    /**
+     * Gives what small edits have added since the count was full, with the one that this transaction has written. They
+     * start anew under another quota, and from a lower count after a deletion, but never from a higher one.
+     */
+    static Uni<Long> addSmallEdit(Sql sql, WritePermit permit, long quota, long growth) {
+        String add = """
+                update vault.%s set full_at = least(bytes - $2, case when full_under = $3 then full_at end), full_under = $3
+                where %s = $1 returning bytes - full_at as added
+                """;
+        return sql.one(
+                row -> row.bigint("added"),
+                permit.org().isPresent() ? add.formatted("org_usage", "org_id") : add.formatted("usage", "vault_id"),
+                permit.org()
+                        .map(terms -> terms.org().uuid())
+                        .orElse(permit.vault().uuid()),
+                growth,
+                quota);
+    }
+
     static Uni<Void> forgetHeld(Sql sql, VaultId vault) {
         return sql.run("""
                 with own as (update vault.usage set held_before = null where vault_id = $1 returning org_id)

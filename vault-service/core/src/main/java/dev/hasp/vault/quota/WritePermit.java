@@ -66,7 +66,7 @@ public record WritePermit(VaultId vault, Optional<OrgDirectory.WriteTerms> org, 
         return org.isPresent() ? "the organization" : "your account";
     }
 
-    private long ceiling(UsageTable.Use use) {
+    long ceiling(UsageTable.Use use) {
         return limit.orElseThrow() + (builtIn ? use.heldBefore().orElse(0L) : 0);
     }
 }

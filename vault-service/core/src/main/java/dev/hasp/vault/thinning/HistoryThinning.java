@@ -62,10 +62,13 @@ public class HistoryThinning implements Sweep {
                 .chain(() -> database.statements(sql -> DoomedVersions.bytesOf(sql, vault)));
     }
 
-    /** Lets the version that this transaction has written take the place of an earlier one of today. */
+    /**
+     * Lets the version that this transaction has written take the place of an earlier one of today that came in the same
+     * way. So whoever fills a history on purpose destroys nothing that it held.
+     */
     public Uni<Void> makeRoom(Sql sql, VaultId vault) {
         Instant today = today();
-        return ThinningTable.written(sql, vault, today, today.plus(DAY))
+        return ThinningTable.joinPastReserve(sql, vault, today, today.plus(DAY))
                 .chain(day -> Steps.ifPresent(
                         ThinningRules.leastMissed(day), version -> ThinningTable.drop(sql, List.of(version))));
     }

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -26,6 +27,9 @@ final class ThinningRules {
     /** What is left to undo however full the history is, the head included. */
     static final int LAST_WHEN_FULL = 3;
 
+    /** A version that stood so long competes with none, so no pattern of later writes can push it out. */
+    private static final Duration SETTLED = Duration.ofMinutes(15);
+
     private static final Comparator<WrittenVersion> OLDEST_FIRST = comparingLong(WrittenVersion::number);
     private static final Comparator<WrittenVersion> NEWEST_FIRST = OLDEST_FIRST.reversed();
     private static final Comparator<WrittenVersion> LARGEST_FIRST =
@@ -44,14 +48,16 @@ final class ThinningRules {
         groups(versions, WrittenVersion::day).forEach(day -> kept.addAll(keptOf(day)));
         return versions.stream()
                 .filter(version -> version.number() <= newest - LAST && !kept.contains(version))
+                .filter(version -> version.stood().compareTo(SETTLED) < 0)
                 .toList();
     }
 
-    /** The version of this day that makes room for a new one, in a history that must not grow. */
+    /** Which of these versions of one day makes room for a new one, in a history that must not grow. */
     static Optional<WrittenVersion> leastMissed(List<WrittenVersion> day) {
         Set<WrittenVersion> kept = new HashSet<>(best(day, NEWEST_FIRST, LAST_WHEN_FULL));
         kept.addAll(best(day, OLDEST_FIRST, 1));
         kept.addAll(best(day, LARGEST_FIRST, 1));
+        kept.addAll(bestOfEach(groups(day, WrittenVersion::writer), NEWEST_FIRST));
         List<WrittenVersion> others =
                 day.stream().filter(version -> !kept.contains(version)).toList();
         return others.size() < 2

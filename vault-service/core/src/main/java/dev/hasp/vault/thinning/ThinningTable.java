@@ -21,6 +21,7 @@ public final class ThinningTable {
     private static final String WRITTEN = """
             select blob_id, %1$s as number, writer, size_bytes, created_at, state, state_at from vault.versions
             where vault_id = $1 and state in ('HEAD', 'REPLACED') and kept is not false and created_at >= $2 and created_at < $3
+                and (past_reserve or not $4)
             order by %1$s desc limit %2$d
             """.formatted(NUMBER, PAGE);
 
@@ -51,7 +52,15 @@ public final class ThinningTable {
 
     /** Newest first, and at most a page. */
     static Uni<List<WrittenVersion>> written(Sql sql, VaultId vault, Instant from, Instant until) {
-        return sql.list(ThinningTable::read, WRITTEN, vault.uuid(), from, until);
+        return sql.list(ThinningTable::read, WRITTEN, vault.uuid(), from, until, false);
+    }
+
+    /** Counts the head among the versions that were written past the reserve, and gives those. */
+    static Uni<List<WrittenVersion>> joinPastReserve(Sql sql, VaultId vault, Instant from, Instant until) {
+        return sql.run(
+                        "update vault.versions set past_reserve = true where blob_id = (select blob_id from vault.heads where vault_id = $1)",
+                        vault.uuid())
+                .chain(() -> sql.list(ThinningTable::read, WRITTEN, vault.uuid(), from, until, true));
     }
 
     static Uni<Long> newest(Sql sql, VaultId vault) {

@@ -114,6 +114,27 @@ class ThinningRulesTest {
     }
 
     @Test
+    void writesWithPausesDoNotPushOutAVersionThatStoodForAQuarterOfAnHour() {
+        History vault = new History(MIDNIGHT);
+        for (int i = 1; i <= 120; i++) {
+            vault.write(Duration.ofMinutes(i == 11 ? 15 : 1), ADA, 1000);
+        }
+
+        assertThat(vault.thin()).contains(10L).doesNotContain(9L, 11L);
+    }
+
+    @Test
+    void aFullHistoryKeepsEachWritersLastVersion() {
+        History vault = new History(MIDNIGHT);
+        for (int i = 1; i <= 40; i++) {
+            vault.write(SECOND, i == 10 ? new UUID(0, 2) : ADA, 1000);
+            ThinningRules.leastMissed(vault.versions).ifPresent(vault.versions::remove);
+        }
+
+        assertThat(vault.thin()).contains(10L).hasSize(6);
+    }
+
+    @Test
     void aFullHistoryGivesUpAllButTheFirstTheLargestTheLongestAndTheLastThreeOfTheDay() {
         History vault = new History(MIDNIGHT);
         for (int i = 1; i <= 40; i++) {

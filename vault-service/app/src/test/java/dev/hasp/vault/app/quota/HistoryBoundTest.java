@@ -87,6 +87,21 @@ class HistoryBoundTest extends VaultServiceTest {
     }
 
     @Test
+    void fillingTheTrashOnPurposeDestroysNoVersionOfThisMorning() {
+        for (int i = 0; i < 8; i++) {
+            store(KB);
+        }
+        fillTrash(12 * QUOTA);
+        limitTo(QUOTA);
+
+        for (int i = 0; i < 12; i++) {
+            store(2 * KB);
+        }
+
+        assertThat(numbers()).hasSize(8 + 5).contains(1L, 2L, 3L, 4L, 5L, 6L, 7L, 8L);
+    }
+
+    @Test
     void aBurstIsRefusedNeitherForWhatThinningDropsNorForWhatABackupHolds() throws SQLException {
         for (int i = 0; i < 70; i++) {
             store(KB);

@@ -59,13 +59,45 @@ class StorageQuotaTest extends VaultServiceTest {
         assertThat(user.vaultText()).hasSize(30 * KB);
         user.get(file).hasStatus(200);
         Revision smaller = write(full, 29 * KB).hasStatus(200).revision();
-        isFull(write(smaller, 29 * KB + 1));
+        isFull(write(smaller, 30 * KB + 1));
         write(full, 40 * KB).isRefused(ErrorCode.STALE_REVISION, "");
         own.deletion(file).send().hasStatus(204);
 
         limitTo(50 * KB);
         write(smaller, 40 * KB).hasStatus(200);
         isFull(own.restoration(file).send());
+    }
+
+    @Test
+    void aFullAccountCanChangePasswordsButNotGrowWithoutEndInSmallSteps() {
+        Revision head = user.store(Revision.NONE, text(60 * KB));
+        limitTo(50 * KB);
+
+        isFull(write(head, 65 * KB));
+        for (int size = 64; size <= 76; size += 4) {
+            head = write(head, size * KB).hasStatus(200).revision();
+        }
+        isFull(write(head, 77 * KB));
+        head = write(head, 74 * KB).hasStatus(200).revision();
+        isFull(write(head, 77 * KB));
+        head = write(head, 76 * KB).hasStatus(200).revision();
+
+        limitTo(70 * KB);
+        write(head, 77 * KB).hasStatus(200);
+    }
+
+    @Test
+    void anOrganizationsVaultsShareTheRoomForSmallEdits() {
+        VaultId first = team.newVault(owner);
+        VaultId second = team.newVault(owner);
+        team.write(owner, first, text(3 * KB)).hasStatus(200);
+        team.write(owner, second, text(3 * KB)).hasStatus(200);
+        team.limitTo(5 * KB);
+
+        team.write(owner, first, text(6 * KB)).hasStatus(200);
+
+        isFull(team.write(owner, second, text(6 * KB)));
+        team.write(owner, second, text(4 * KB)).hasStatus(200);
     }
 
     @Test
@@ -78,7 +110,7 @@ class StorageQuotaTest extends VaultServiceTest {
         Revision seen =
                 team.write(owner, vault, "one item", reader).hasStatus(200).revision();
 
-        isFull(team.write(owner, vault, "two items", reader));
+        isFull(team.write(owner, vault, "three items", reader));
         List<Recipient> madeUp = IntStream.range(0, 150)
                 .mapToObj(i -> i == 0
                         ? owner.recipient()
