@@ -23,18 +23,20 @@ import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code devices}. */
 @Singleton
 public class RememberedDevices {
-    /** What an account knows of a device. */
-    public enum Trust {
-        UNKNOWN,
-        REMEMBERED,
-        /** It has shown a factor stronger than mail. */
-        STRONG
-    }
+    /**
+     * A device that an account remembers.
+     *
+     * @param epoch the account's, at the moment at which the device was found
+     * @param strong whether it has shown a factor stronger than mail
+     */
+    public record Trusted(AccountId account, long epoch, String idHash, boolean strong) {}
 
     /** Those of the account $1, for {@link #toDevice}. */
     public static final String OF_ACCOUNT =
@@ -87,6 +89,11 @@ public class RememberedDevices {
         return keys.hash(device.text());
     }
 
+    /** One for each server key under which the device may have been remembered. */
+    public List<String> hashes(DeviceId device) {
+        return keys.hashes(device.text());
+    }
+
     public boolean matches(DeviceId device, String hash) {
         return keys.matches(device.text(), hash);
     }
@@ -96,7 +103,7 @@ public class RememberedDevices {
         return sql.execute(
                         "update auth.devices set last_login_at = $3 where account_id = $1 and id_hash = any($2)",
                         account.uuid(),
-                        keys.hashes(device.text()),
+                        hashes(device),
                         clock.instant())
                 .map(known -> known > 0);
     }
@@ -114,25 +121,16 @@ public class RememberedDevices {
     }
 
     /** One statement whether or not the address has an account. */
-    public Uni<Trust> trust(Sql sql, EmailAddress email, DeviceId device) {
+    public Uni<Optional<Trusted>> trusted(Sql sql, EmailAddress email, DeviceId device) {
         return sql.first(
-                        row -> row.flag("strong") ? Trust.STRONG : Trust.REMEMBERED,
-                        """
-                select d.strong from auth.devices d join auth.accounts a on a.id = d.account_id
+                row -> new Trusted(
+                        new AccountId(row.uuid("id")), row.bigint("epoch"), row.text("id_hash"), row.flag("strong")),
+                """
+                select a.id, a.epoch, d.id_hash, d.strong from auth.devices d join auth.accounts a on a.id = d.account_id
                 where a.canonical_email = $1 and a.deleted_at is null and d.id_hash = any($2) order by d.strong desc
                 """,
-                        email.canonical(),
-                        keys.hashes(device.text()))
-                .map(found -> found.orElse(Trust.UNKNOWN));
-    }
-
-    /** Notes in a new session the device that it was opened on, and its entry if it is remembered. */
-    public Uni<Void> link(Sql sql, SessionId session, DeviceId device) {
-        return sql.run("""
-update auth.sessions s set device_hash = $3, device_id = (
-    select id from auth.devices where account_id = s.account_id and id_hash = any($2) limit 1)
-where s.id = $1
-""", session.uuid(), keys.hashes(device.text()), hash(device));
+                email.canonical(),
+                hashes(device));
     }
 
     Uni<Page<RememberedDevice>> list(

@@ -32,11 +32,9 @@ class LoginNotices {
     }
 
     Uni<Void> loggedIn(Sql sql, LoginAccount account, Device device, boolean isNew) {
-        return LoginTables.forgetWrongPasswords(sql, account.id())
-                .chain(() -> Steps.when(
-                        isNew && account.settings().newLogins(),
-                        () -> outbox.add(
-                                sql, new Mail.NewLogin(account.email(), device.description(), clock.instant()))));
+        return Steps.when(
+                isNew && account.settings().newLogins(),
+                () -> outbox.add(sql, new Mail.NewLogin(account.email(), device.description(), clock.instant())));
     }
 
     private Uni<Void> warn(Sql sql, AccountId id, Device device) {

@@ -51,8 +51,8 @@ class LoginOutcomes {
                 .map(found -> found.filter(handshake::countsFor).orElseThrow(SrpHandshakes::ended))
                 // A suspension ends other handshakes by the epoch, which an undoing does not heed.
                 .invoke(LoginAccount::checkNotSuspended)
-                .call(() -> LoginTables.useUp(sql, handshake.id())
-                        .chain(first -> Steps.require(first, SrpHandshakes::ended)))
+                .call(() ->
+                        LoginTables.useUp(sql, handshake).chain(first -> Steps.require(first, SrpHandshakes::ended)))
                 .chain(account -> undoIfAsked(sql, attempt, account))
                 .call(account -> Steps.require(
                         account.credentials().verifier().equals(attempt.srp().verifier()), SrpHandshakes::ended))
@@ -98,7 +98,6 @@ class LoginOutcomes {
 
     private Uni<Session> openSession(Sql sql, LoginAccount account, PasswordProof proof, HmacKey key, boolean strong) {
         return sessions.open(sql, account.id(), key, proof.device(), proof.forPadloc())
-                .call(session -> devices.link(sql, session.id(), proof.device().id()))
                 .call(session -> Steps.when(strong, () -> StrongSessions.mark(sql, account.id(), session.id())));
     }
 

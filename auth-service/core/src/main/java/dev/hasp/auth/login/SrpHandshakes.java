@@ -18,7 +18,9 @@ import dev.hasp.auth.recovery.EarlierStateRow;
 import dev.hasp.auth.recovery.RecoveryTables;
 import dev.hasp.auth.verification.VerifiedIdentity;
 import dev.hasp.auth.verification.VerifiedTokens;
+import dev.hasp.crypto.Secret;
 import dev.hasp.crypto.srp.SrpServer;
+import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Sql;
 import dev.hasp.service.keys.KeyFolder;
 import dev.hasp.service.keys.KeyPurpose;
@@ -76,15 +78,21 @@ public class SrpHandshakes {
     }
 
     Uni<Handshake> start(HandshakeRequest request) {
-        return database.transaction(sql -> verifications.spendForLogin(sql, request.token(), request.email()))
-                .chain(shown -> start(shown, shown.account().credentials(), null));
+        return database.statements(sql -> verifications.checkForLogin(sql, request.token(), request.email()))
+                .chain(shown -> start(shown, shown.account().credentials(), null, request.token()));
     }
 
     /** @param earlierState the state that the credentials belong to, if not the present one */
     public Uni<Handshake> start(VerifiedIdentity shown, Credentials credentials, @Nullable UUID earlierState) {
+        return start(shown, credentials, earlierState, null);
+    }
+
+    private Uni<Handshake> start(
+            VerifiedIdentity shown, Credentials credentials, @Nullable UUID earlierState, @Nullable Secret unspent) {
         return pool.run(() -> SrpServer.start(credentials.verifier(), random))
                 .map(srp -> HandshakeRow.start(Ids.generate(random), shown, earlierState, srp, keys, clock.instant()))
-                .call(row -> database.statements(sql -> LoginTables.add(sql, row)))
+                .call(row -> database.statements(sql -> LoginTables.add(sql, row, unspent))
+                        .chain(added -> Steps.require(added, VerifiedTokens::ended)))
                 .map(row -> row.toHandshake(credentials));
     }
 

@@ -28,7 +28,7 @@ public record RateLimitSubject(String key) {
         return device("insider");
     }
 
-    static RateLimitSubject device(String idHash) {
+    public static RateLimitSubject device(String idHash) {
         return new RateLimitSubject(DEVICE + idHash);
     }
 

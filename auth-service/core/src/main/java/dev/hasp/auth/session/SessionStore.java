@@ -8,6 +8,7 @@ import dev.hasp.api.resource.Page;
 import dev.hasp.api.session.Caller;
 import dev.hasp.api.session.Session;
 import dev.hasp.api.session.SessionId;
+import dev.hasp.auth.device.RememberedDevices;
 import dev.hasp.crypto.HmacKey;
 import dev.hasp.service.context.Steps;
 import dev.hasp.service.database.Row;
@@ -32,15 +33,23 @@ public class SessionStore {
 
     static final String SELECT = "select " + COLUMNS + " from auth.sessions ";
 
+    /** A session notes the device that it was opened on, and its entry if it is remembered. */
+    private static final String OPEN = """
+            insert into auth.sessions (%s, device_hash, device_id) values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11,
+                (select id from auth.devices where account_id = $2 and id_hash = any($12) limit 1))
+            """.formatted(COLUMNS);
+
     private static final String REVOKE =
             "update auth.sessions set revoked = true, expires_at = least(expires_at, $1) where account_id = $2";
 
+    private final RememberedDevices devices;
     private final KeyRing keys;
     private final Clock clock;
     private final SecureRandom random;
     private final ChangeNotices notices;
 
-    SessionStore(KeyFolder keys, Clock clock, SecureRandom random, ChangeNotices notices) {
+    SessionStore(RememberedDevices devices, KeyFolder keys, Clock clock, SecureRandom random, ChangeNotices notices) {
+        this.devices = devices;
         this.keys = keys.ring(KeyPurpose.SESSIONS, random);
         this.clock = clock;
         this.random = random;
@@ -49,9 +58,8 @@ public class SessionStore {
 
     public Uni<Session> open(Sql sql, AccountId account, HmacKey key, Device device, boolean padloc) {
         SessionRow row = SessionRow.open(Ids.generate(random), account, key, device, padloc, keys, clock.instant());
-        return sql.insert(
-                        "sessions",
-                        COLUMNS,
+        return sql.run(
+                        OPEN,
                         row.id(),
                         account.uuid(),
                         row.sealedKey(),
@@ -61,7 +69,9 @@ public class SessionStore {
                         row.expiresAt(),
                         row.revoked(),
                         row.padloc(),
-                        row.strong())
+                        row.strong(),
+                        devices.hash(device.id()),
+                        devices.hashes(device.id()))
                 .replaceWith(row::toSession);
     }
 

@@ -14,7 +14,7 @@ import dev.hasp.auth.AuthDatabase;
 import dev.hasp.auth.account.AccountTable;
 import dev.hasp.auth.account.LoginAccount;
 import dev.hasp.auth.device.RememberedDevices;
-import dev.hasp.auth.device.RememberedDevices.Trust;
+import dev.hasp.auth.device.RememberedDevices.Trusted;
 import dev.hasp.auth.factor.DecoyCredentials;
 import dev.hasp.auth.factor.FactorRow;
 import dev.hasp.auth.factor.FactorTable;
@@ -92,6 +92,32 @@ public class ChallengeIssuer {
     }
 
     public Uni<Verification> start(VerificationRequest request, RequestSource source) {
+        DeviceId device = request.deviceId();
+        if (device == null || request.purpose() != Purpose.LOGIN) {
+            return startChallenge(request, source);
+        }
+        return database.statements(sql -> devices.trusted(sql, request.email(), device))
+                .chain(found -> found.map(trusted -> startVerified(request, trusted))
+                        .orElseGet(() -> startChallenge(request, source)));
+    }
+
+    /** The usual login. A remembered device is asked nothing, so it needs neither the factors nor a transaction. */
+    private Uni<Verification> startVerified(VerificationRequest request, Trusted device) {
+        Secret token = Secret.generate(random);
+        RateLimitSubject limitSubject = RateLimitSubject.device(device.idHash());
+        var row = new VerificationRow(token, request, Optional.of(device.account()), clock.instant());
+        row.issueIn(device.epoch());
+        row.askedBy(limitSubject);
+        row.answer(true);
+        if (device.strong()) {
+            row.proveFactor();
+        }
+        return limiter.spendApart(database, limitSubject.tokens())
+                .chain(() -> database.statements(sql -> VerificationTable.add(sql, row)))
+                .replaceWith(new Verification(token, true, row.expires(), null, true, null));
+    }
+
+    private Uni<Verification> startChallenge(VerificationRequest request, RequestSource source) {
         return limitSubjects
                 .of(request, source)
                 .call(limitSubject -> limiter.spendApart(database, limitSubject.tokens()))
@@ -101,8 +127,8 @@ public class ChallengeIssuer {
     private Uni<Verification> start(VerificationRequest request, RateLimitSubject limitSubject) {
         return database.transaction(sql -> draft(sql, request)
                 .invoke(draft -> draft.row().askedBy(limitSubject))
-                .chain(draft -> deviceOf(sql, draft)
-                        .chain(device -> issue(sql, draft, device))
+                .chain(draft -> countDeviceAsFactor(sql, draft)
+                        .chain(() -> issue(sql, draft))
                         .call(() -> VerificationTable.add(sql, draft.row()))));
     }
 
@@ -117,28 +143,16 @@ public class ChallengeIssuer {
         });
     }
 
-    private Uni<Trust> deviceOf(Sql sql, Draft draft) {
-        VerificationRequest request = draft.request();
-        DeviceId device = request.deviceId();
-        return device != null
-                        && (request.purpose() == Purpose.LOGIN || draft.row().takesBoth())
-                ? devices.trust(sql, request.email(), device)
-                : Uni.createFrom().item(Trust.UNKNOWN);
+    private Uni<Void> countDeviceAsFactor(Sql sql, Draft draft) {
+        return Steps.ifPresent(
+                Optional.ofNullable(draft.request().deviceId())
+                        .filter(given -> draft.row().takesBoth()),
+                device -> devices.trusted(sql, draft.request().email(), device)
+                        .invoke(found -> found.ifPresent(trusted -> draft.row().proveFactor())));
     }
 
-    private Uni<Verification> issue(Sql sql, Draft draft, Trust device) {
+    private Uni<Verification> issue(Sql sql, Draft draft) {
         VerificationRow row = draft.row();
-        boolean remembered = device != Trust.UNKNOWN;
-        if (remembered && row.purpose() == Purpose.LOGIN) {
-            row.answer(true);
-            if (device == Trust.STRONG) {
-                row.proveFactor();
-            }
-            return Uni.createFrom().item(row.toVerified(draft.token(), draft.factors()));
-        }
-        if (remembered) {
-            row.proveFactor();
-        }
         UsableFactors.Option option = VerificationRules.choose(draft.request(), draft.factors());
         option.factor().ifPresent(factor -> row.bindTo(factor.id()));
         return Steps.when(option.type() == FactorType.EMAIL, () -> mail(sql, draft, option.factor()))

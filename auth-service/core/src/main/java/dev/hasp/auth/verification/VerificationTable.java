@@ -8,13 +8,17 @@ import java.util.Optional;
 /** The table {@code verifications}. */
 final class VerificationTable {
 
-    private static final String LOCK =
-            "select " + VerificationRow.COLUMNS + " from auth.verifications where token_hash = $1 for no key update";
+    private static final String FIND =
+            "select " + VerificationRow.COLUMNS + " from auth.verifications where token_hash = $1";
 
     private VerificationTable() {}
 
+    static Uni<Optional<VerificationRow>> find(Sql sql, Secret token) {
+        return sql.first(VerificationRow::new, FIND, VerificationRow.idOf(token));
+    }
+
     static Uni<Optional<VerificationRow>> lock(Sql sql, Secret token) {
-        return sql.first(VerificationRow::new, LOCK, VerificationRow.idOf(token));
+        return sql.first(VerificationRow::new, FIND + " for no key update", VerificationRow.idOf(token));
     }
 
     static Uni<Void> add(Sql sql, VerificationRow row) {

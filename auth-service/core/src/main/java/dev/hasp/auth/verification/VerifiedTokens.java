@@ -3,6 +3,7 @@ package dev.hasp.auth.verification;
 import dev.hasp.api.account.AccountId;
 import dev.hasp.api.account.EmailAddress;
 import dev.hasp.api.error.ErrorCode;
+import dev.hasp.api.error.ProblemException;
 import dev.hasp.api.factor.FactorId;
 import dev.hasp.api.login.Purpose;
 import dev.hasp.api.recovery.UndoRequest;
@@ -31,11 +32,24 @@ public class VerifiedTokens {
     }
 
     public Uni<Void> spend(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return take(sql, token, email, purpose).replaceWithVoid();
+        return take(sql, token, purpose, isFor(email)).replaceWithVoid();
     }
 
-    public Uni<VerifiedIdentity> spendForLogin(Sql sql, Secret token, EmailAddress email) {
-        return admit(sql, token, email, Purpose.LOGIN);
+    /** Spends nothing. The statement that adds the handshake does, and adds none if the token has gone meanwhile. */
+    public Uni<VerifiedIdentity> checkForLogin(Sql sql, Secret token, EmailAddress email) {
+        return VerificationTable.find(sql, token)
+                .map(found -> good(found, Purpose.LOGIN, isFor(email)))
+                .chain(row -> identify(sql, row, email));
+    }
+
+    /** The refusal of a token that is spent. */
+    public static ProblemException ended() {
+        return VerificationRules.ended();
+    }
+
+    /** The key of its row in {@code verifications}. */
+    public static String idOf(Secret token) {
+        return VerificationRow.idOf(token);
     }
 
     /**
@@ -88,20 +102,30 @@ public class VerifiedTokens {
         return spendForLogin(sql, token, email);
     }
 
-    private Uni<VerifiedIdentity> admit(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return take(sql, token, email, purpose)
-                .chain(row -> AccountTable.findLogin(sql, email).map(found -> VerificationRules.identify(row, found)));
+    private Uni<VerifiedIdentity> spendForLogin(Sql sql, Secret token, EmailAddress email) {
+        return admit(sql, token, email, Purpose.LOGIN);
     }
 
-    private Uni<VerificationRow> take(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
-        return take(sql, token, purpose, row -> row.canonicalEmail().equals(email.canonical()));
+    private Uni<VerifiedIdentity> admit(Sql sql, Secret token, EmailAddress email, Purpose purpose) {
+        return take(sql, token, purpose, isFor(email)).chain(row -> identify(sql, row, email));
+    }
+
+    private static Uni<VerifiedIdentity> identify(Sql sql, VerificationRow row, EmailAddress email) {
+        return AccountTable.findLogin(sql, email).map(found -> VerificationRules.identify(row, found));
+    }
+
+    private static Predicate<VerificationRow> isFor(EmailAddress email) {
+        return row -> row.canonicalEmail().equals(email.canonical());
+    }
+
+    private VerificationRow good(Optional<VerificationRow> found, Purpose purpose, Predicate<VerificationRow> fits) {
+        return found.filter(row -> VerificationRules.isGoodFor(row, purpose, clock.instant()) && fits.test(row))
+                .orElseThrow(VerificationRules::ended);
     }
 
     private Uni<VerificationRow> take(Sql sql, Secret token, Purpose purpose, Predicate<VerificationRow> fits) {
         return VerificationTable.lock(sql, token)
-                .map(found -> found.filter(
-                                row -> VerificationRules.isGoodFor(row, purpose, clock.instant()) && fits.test(row))
-                        .orElseThrow(VerificationRules::ended))
+                .map(found -> good(found, purpose, fits))
                 .call(() -> VerificationTable.remove(sql, token));
     }
 }

@@ -121,6 +121,19 @@ class LoginTest extends ServiceTest {
     }
 
     @Test
+    void aLoginTokenGivesOneHandshakeEvenInParallel() {
+        Secret token = login.verifiedToken(Purpose.LOGIN);
+
+        assertThat(AtOnce.run(8, i -> login.startHandshake(token).text()))
+                .filteredOn(text -> text.contains(ErrorCode.VERIFICATION_ENDED.code()))
+                .hasSize(7);
+        assertThat(rows.count(
+                        "auth.handshakes where account_id = ?",
+                        user.account().id().uuid()))
+                .isOne();
+    }
+
+    @Test
     void aHandshakeSurvivesFourWrongPasswords() {
         Handshake handshake = login.handshake(user.device());
         for (int left = 4; left > 0; left--) {
