@@ -46,13 +46,17 @@ public abstract class Database {
     public <T> Uni<T> transaction(Function<Sql, Uni<T>> work) {
         return toItsEnd(() -> {
             Context context = Vertx.currentContext();
+            List<Runnable> asked = new ArrayList<>();
             List<Runnable> afterCommit = new ArrayList<>();
             context.putLocal(IN_TRANSACTION, true);
             return UniHelper.toUni(pool.<T>withTransaction(connection -> UniHelper.toFuture(Uni.createFrom()
-                            .deferred(() -> work.apply(new Sql(connection, mapper, schema, afterCommit::add))))))
+                            .deferred(() -> work.apply(new Sql(connection, mapper, schema, asked::add)))
+                            .invoke(() -> afterCommit.addAll(asked)))))
                     .onTermination()
-                    .invoke(() -> context.removeLocal(IN_TRANSACTION))
-                    .invoke(() -> afterCommit.forEach(Runnable::run));
+                    .invoke(() -> {
+                        context.removeLocal(IN_TRANSACTION);
+                        afterCommit.forEach(Runnable::run);
+                    });
         });
     }
 

@@ -92,7 +92,10 @@ public final class Sql {
         return run("select pg_advisory_xact_lock(hashtextextended($1, 0))", name);
     }
 
-    /** Runs the action once the work is committed. A crash may lose it, so it can only be a shortcut. */
+    /**
+     * Runs the action once the work may be committed: also after a commit that fails, since only its answer may have been
+     * lost. A crash may lose the action, so it can only be a shortcut.
+     */
     public void afterCommit(Runnable action) {
         afterCommit.accept(action);
     }

@@ -199,13 +199,17 @@ class OutsideDatabaseTest {
     void aCommitWhoseAnswerIsLostIs503AndItsRepeatChangesNothing() {
         RawUser user = login(one, "unknown@example.com").signUp();
         Call creation = newOrg(user, "Committed");
-        postgres.line().atCommitOf("Committed", Mishap.CUT_AFTER);
+        try (RawStream stream = RawStream.at(two.url(), user)) {
+            postgres.line().atCommitOf("Committed", Mishap.CUT_AFTER);
 
-        creation.send().isRefused(ErrorCode.UNAVAILABLE, "try again");
+            creation.send().isRefused(ErrorCode.UNAVAILABLE, "try again");
 
-        assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
-        creation.send().as(Org.class);
-        assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
+            assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
+            Org created = creation.send().as(Org.class);
+            assertThat(user.get("/v1/orgs").text()).containsOnlyOnce("Committed");
+            // The repeat announces nothing, so this is the first attempt's notice.
+            stream.until(RawStream.org(created.id()));
+        }
     }
 
     /** The database never hears that the connection has ended, and its open transaction holds what the repeat needs. */
@@ -282,6 +286,7 @@ class OutsideDatabaseTest {
     @Order(Integer.MAX_VALUE)
     void aStreamDoesNotHoldUpAStop() {
         RawUser user = login(one, "stop@example.com").signUp();
+        afterOutage(new Call(two.url(), "GET", "/health/ready")).hasStatus(200);
         RawStream.at(two.url(), user).close();
         try (RawStream stream = RawStream.at(two.url(), user)) {
             two.stop();
