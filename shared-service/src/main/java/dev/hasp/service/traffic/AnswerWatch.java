@@ -22,6 +22,9 @@ final class AnswerWatch extends ChannelInboundHandlerAdapter {
 
     static final Duration LOOK_EVERY = Duration.ofMillis(500);
 
+    /** An answer that is passed on in pieces shows two of them here, and about five more wait behind those. */
+    private static final long LEAST_BYTES = 7 * 64 * 1024;
+
     private final Channel channel;
     private final BodyMemory unsent;
     private final Duration longestStandstill;
@@ -131,7 +134,7 @@ final class AnswerWatch extends ChannelInboundHandlerAdapter {
         BodyMemory.Share share = unsent.share(reader);
         share.whenDropped(() -> drop("memory"));
         counted = share;
-        return share.take(Math.min(bytes, unsent.largest()));
+        return share.take(Math.min(Math.max(bytes, LEAST_BYTES), unsent.largest()));
     }
 
     private void drop(String reason) {

@@ -69,16 +69,32 @@ class AnswerWatchTest {
         assertThat(readers).extracting(Reader::isOpen).containsExactly(true, false, true, false, true);
     }
 
+    @Test
+    void anAnswerInPiecesCountsForThoseThatWaitBehindIt() {
+        List<Reader> readers = Stream.iterate(0, i -> i + 1)
+                .limit(50)
+                .map(i -> new Reader("account " + i, new byte[128 * 1024]))
+                .toList();
+
+        readers.forEach(reader -> reader.idle(AnswerWatch.LOOK_EVERY));
+
+        assertThat(readers).filteredOn(Reader::isOpen).hasSizeBetween(20, 30);
+    }
+
     /** A connection with an answer under way, of which only as much leaves as the test says. */
     private final class Reader extends EmbeddedChannel {
         private int wanted;
 
         Reader(String account) {
+            this(account, ANSWER);
+        }
+
+        Reader(String account, byte[] answer) {
             freezeTime();
             var watch = new AnswerWatch(this, unsent, STANDSTILL);
             pipeline().addFirst(watch);
             watch.serving(() -> new BodyMemory.Holder(account, true));
-            writeAndFlush(Unpooled.wrappedBuffer(ANSWER));
+            writeAndFlush(Unpooled.wrappedBuffer(answer));
             watch.whenSent(sent::incrementAndGet);
         }
 
