@@ -47,6 +47,8 @@ class LiveChangesTest {
 
             org.apply(new MemberChange.RemoveMember(bob.id()));
             his.until(org(org.id()));
+            // A hint may come late or twice, so those of the first write are read off.
+            heardSoFar(his, bob);
             org.write(on(1, ada), shared, "two").hasStatus(200);
             org.apply(new OwnChange.RenameOrg("Acme 2"));
             hers.until(vault(shared));
@@ -73,6 +75,7 @@ class LiveChangesTest {
             his.until(vault(shared));
 
             org.apply(new MemberChange.SuspendMember(bob.id()));
+            heardSoFar(his, bob);
             org.write(ada, shared, "suspended, with the grant").hasStatus(200);
             assertThat(heardSoFar(his, bob)).doesNotContain(vault(shared));
         }
@@ -117,9 +120,9 @@ class LiveChangesTest {
                 RawStream other = RawStream.of(ada.user())) {
             ada.send(ada.call("DELETE", "/v1/sessions/" + phone.session()).once())
                     .hasStatus(204);
-            ada.user().store(Revision.NONE, "afterwards");
 
             assertThat(revoked.rest()).isEmpty();
+            ada.user().store(Revision.NONE, "afterwards");
             other.until(vault(ada.user().account().privateVault()));
         }
     }

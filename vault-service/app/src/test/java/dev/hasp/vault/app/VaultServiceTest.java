@@ -2,11 +2,14 @@ package dev.hasp.vault.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hasp.api.live.Concerns;
+import dev.hasp.api.org.OrgDirectory;
 import dev.hasp.testkit.service.ServiceTest;
 import dev.hasp.testkit.service.ServiceUnderTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
@@ -28,6 +31,12 @@ public abstract class VaultServiceTest extends ServiceTest {
     protected void noteTheBlobs() {
         blobs = ((VaultService) ServiceUnderTest.running()).blobs();
         straysBefore = blobs.strays();
+    }
+
+    /** The notices of an earlier test's writes may still come, and one that cannot be placed ends every stream. */
+    @BeforeEach
+    protected void placeLateNotices() {
+        peers.when(OrgDirectory.class, orgs -> orgs.concerns(null, null)).thenReturn(new Concerns(List.of()));
     }
 
     @AfterEach
