@@ -27,6 +27,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +132,11 @@ class KafkaWatch {
                     Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName();
             report("the brokers or the topics " + topics.required() + " cannot be used: " + cause);
             consumers.forEach(consumer -> consumer.update(GroupProgress.blocked(cause)));
+            if (admin != null && e.getCause() instanceof TimeoutException) {
+                // It can wait on a silent connection for five minutes, long after the brokers are back.
+                admin.close(Duration.ZERO);
+                admin = null;
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
