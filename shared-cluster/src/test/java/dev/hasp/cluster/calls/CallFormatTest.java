@@ -76,6 +76,7 @@ class CallFormatTest {
                         "concerns",
                         "authorize-writing",
                         "vaults-of",
+                        "holdings",
                         "is-invited",
                         "authorize-reading",
                         "check-factor",
