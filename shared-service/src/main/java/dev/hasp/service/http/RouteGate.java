@@ -70,8 +70,13 @@ public class RouteGate {
             return offerStream(http, policy, most, digest);
         }
         boolean large = most > MaxBody.DEFAULT_BYTES;
-        Optional<AccountCall> call = CurrentRequest.caller(http).map(caller -> begin(http, caller, large ? most : 0));
-        return WholeBody.read(http, large ? pools.large() : pools.small(), holder(http), policy.maxBodyBytes())
+        long declared = uploadBytes(RequestBodies.length(http.request()).orElse(0));
+        Optional<AccountCall> call = CurrentRequest.caller(http).map(caller -> begin(http, caller, declared));
+        // A body in chunks is counted as it arrives. At its route's limit, a small one would take the account's whole
+        // share.
+        WholeBody.Check growth =
+                (soFar, more) -> call.ifPresent(own -> own.holdUpload(uploadBytes((long) soFar.length() + more)));
+        return WholeBody.read(http, large ? pools.large() : pools.small(), holder(http), policy.maxBodyBytes(), growth)
                 .call(body -> Steps.ifPresent(
                         call, own -> own.pace(large ? body.length : 0).chain(own::awaitTurn)))
                 .chain(body -> contexts.sized(body.length, () -> checked(body, digest, signed)))
@@ -92,6 +97,11 @@ public class RouteGate {
                 http,
                 new BodyStream(http, call, memory, policy.maxBodyBytes(), digest, () -> signatures.confirm(http)));
         return call.awaitTurn();
+    }
+
+    /** What a body of that length takes of its account's share. */
+    private static long uploadBytes(long length) {
+        return length > MaxBody.DEFAULT_BYTES ? length : 0;
     }
 
     private AccountCall begin(RoutingContext http, Caller caller, long uploadBytes) {

@@ -77,7 +77,16 @@ public final class AccountCall {
         if (!place.tryHold(1)) {
             throw tooManyCalls();
         }
-        if (!upload.tryHold(uploadBytes)) {
+        holdUpload(uploadBytes);
+    }
+
+    /**
+     * Holds that many bytes in all for the body, which may have grown since it was admitted.
+     *
+     * @throws ProblemException with {@code busy}
+     */
+    public void holdUpload(long bytes) {
+        if (!upload.tryHold(bytes)) {
             throw tooManyBytes();
         }
     }
