@@ -47,35 +47,7 @@ public record Caller(
             Bytes publicKey,
             VaultId privateVault,
             long number) {
-        this(session, account, email, name, publicKey, privateVault, number, null, null);
-    }
-
-    public Caller(
-            SessionId session,
-            AccountId account,
-            EmailAddress email,
-            String name,
-            Bytes publicKey,
-            VaultId privateVault,
-            long number,
-            @Nullable AccountTerms terms,
-            @Nullable Boolean strongFactor) {
-        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, null, null);
-    }
-
-    /** A person. */
-    public Caller(
-            SessionId session,
-            AccountId account,
-            EmailAddress email,
-            String name,
-            Bytes publicKey,
-            VaultId privateVault,
-            long number,
-            @Nullable AccountTerms terms,
-            @Nullable Boolean strongFactor,
-            @Nullable Revision revision) {
-        this(session, account, email, name, publicKey, privateVault, number, terms, strongFactor, revision, null);
+        this(session, account, email, name, publicKey, privateVault, number, null, null, null, null);
     }
 
     @Override

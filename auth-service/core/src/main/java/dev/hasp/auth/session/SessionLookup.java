@@ -118,6 +118,7 @@ class SessionLookup implements SessionDirectory, PadlocSessions {
                         revision.number(),
                         decisions.forSession(publicKey, session.padloc(), defaults),
                         session.strong(),
-                        revision));
+                        revision,
+                        null));
     }
 }

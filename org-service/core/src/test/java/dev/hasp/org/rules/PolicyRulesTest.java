@@ -37,6 +37,16 @@ class PolicyRulesTest {
     private static Caller caller(AccountId account, boolean strongFactor) {
         Caller ada = Team.ADA;
         return new Caller(
-                ada.session(), account, ada.email(), "", ada.publicKey(), ada.privateVault(), 1, null, strongFactor);
+                ada.session(),
+                account,
+                ada.email(),
+                "",
+                ada.publicKey(),
+                ada.privateVault(),
+                1,
+                null,
+                strongFactor,
+                null,
+                null);
     }
 }

@@ -134,7 +134,8 @@ public final class Sessions implements SessionDirectory {
                 account.revision().number(),
                 terms,
                 strongFactor,
-                account.revision());
+                account.revision(),
+                null);
         known.put(id, new SessionKey(caller, key, true));
         return new RawUser(login, account, RawLogin.newDevice(), id, key);
     }
